@@ -1,0 +1,1 @@
+"""Earley deduction: one loop, run over words or over a meaning."""

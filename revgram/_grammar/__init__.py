@@ -1,0 +1,1 @@
+"""Grammars: rules as data, and the tables compiled from them."""

@@ -1,0 +1,64 @@
+"""A grammar as plain data: what a format reads, and what the engine compiles."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from revgram._terms.term import NAME, Term, feature
+from revgram._terms.writing import TermWriter, quote
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Rule:
+    """`mother -> daughters`.
+
+    A daughter that is a `str` is a word; any other is a structure or a variable. Variables are small
+    integers from 0 up, and are local to the rule. `score` is the natural log of its weight, at most 0.
+    """
+
+    mother: Term
+    daughters: tuple[Term, ...]
+    label: str | None = None
+    score: float = 0.0
+    file: str | None = None
+    line: int | None = None
+
+    @property
+    def lexical(self) -> bool:
+        """Whether this is a lexical entry: one or more words and nothing else."""
+        return bool(self.daughters) and all(type(daughter) is str for daughter in self.daughters)
+
+    @property
+    def name(self) -> str:
+        """What messages call the rule: its label, or else its outline and place."""
+        if self.label:
+            return self.label
+        outline = [quote(d) if type(d) is str else category_name(d) or "_" for d in self.daughters]
+        place = f" ({self.file}:{self.line})" if self.file and self.line else ""
+        return " ".join([category_name(self.mother) or "_", "->", *outline]) + place
+
+    def __str__(self) -> str:
+        writer = TermWriter([self.mother, *self.daughters])
+        mother = writer.write(self.mother, category=True)
+        daughters = [quote(d) if type(d) is str else writer.write(d, category=True) for d in self.daughters]
+        return " ".join([mother, "->", *daughters])
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Grammar:
+    """Rules, a start category, and the names of the plugins that the grammar needs."""
+
+    rules: tuple[Rule, ...]
+    start: Term
+    meaning_feature: str = "sem"
+    kind: str = "term"
+    notation: str = "term"
+    tokeniser: str = "whitespace"
+    lexicons: tuple[str, ...] = ()
+    file: str | None = None
+
+
+def category_name(category: Term) -> str | None:
+    """The name of a category, or None if it leaves that open."""
+    name = feature(category, NAME)
+    return name if type(name) is str else None

@@ -1,0 +1,1 @@
+"""Terms: the values that categories and meanings are made of, and their unification."""

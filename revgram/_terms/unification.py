@@ -1,0 +1,212 @@
+"""Unification by bindings: no term is copied until the result is asked for.
+
+An open structure ends in a variable that stands for its other features. Unifying two structures binds
+each one's rest to the features that only the other has, so sharing needs no mutable nodes.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Final, TypeAlias
+
+from revgram._terms.functor import HOLE, VARIABLE, Functor, functor
+from revgram._terms.term import Compound, Term, compound
+
+Bindings: TypeAlias = dict[int, Term]
+Doubts: TypeAlias = list[tuple[Term, Term]]
+
+# Variables live in ranges that never meet, so two terms need no renaming before they are unified:
+# a rule's count up from 0, a finished category's down from -2 (-1 has the hash of -2).
+CATEGORY_VARIABLES: Final = -2
+STATE_VARIABLES: Final = 1 << 27
+_FRESH_VARIABLES: Final = 1 << 28
+
+
+class _Alignment:
+    """Which features two shapes of structure have in common, and which only one of them has."""
+
+    __slots__ = ("common", "left_only", "left_shape", "right_only", "right_shape")
+
+    def __init__(self, left: Functor, right: Functor) -> None:
+        theirs = {key: i for i, key in enumerate(right.keys)}
+        ours = set(left.keys)
+        self.common = [(i, theirs[key]) for i, key in enumerate(left.keys) if key in theirs]
+        self.left_only = [i for i, key in enumerate(left.keys) if key not in theirs]
+        self.right_only = [i for i, key in enumerate(right.keys) if key not in ours]
+        self.left_shape = functor("structure", "", tuple([left.keys[i] for i in self.left_only]))
+        self.right_shape = functor("structure", "", tuple([right.keys[i] for i in self.right_only]))
+
+
+@lru_cache(maxsize=20_000)
+def _align(left: Functor, right: Functor) -> _Alignment:
+    return _Alignment(left, right)
+
+
+@lru_cache(maxsize=20_000)
+def _merge(first: Functor, second: Functor) -> tuple[Functor, list[int]]:
+    """The shape of a structure and its rest together, and where each value is in their joined arguments."""
+    places = {key: i for i, key in enumerate(first.keys)}
+    places.update({key: len(first.keys) + 1 + i for i, key in enumerate(second.keys)})
+    keys = tuple(sorted(places))
+    return functor("structure", "", keys), [*[places[key] for key in keys], -1]
+
+
+def _whole(term: Compound, bindings: Bindings) -> tuple[Functor, tuple[Term, ...]]:
+    """The shape and arguments of a structure, with the features that its rest has gained."""
+    shape, args = term.functor, term.args
+    while True:
+        rest = args[-1]
+        while type(rest) is int and rest in bindings:
+            rest = bindings[rest]
+        if type(rest) is not Compound:
+            return shape, args
+        shape, places = _merge(shape, rest.functor)
+        joined = args + rest.args
+        args = tuple([joined[i] for i in places])
+
+
+def walk(term: Term, bindings: Bindings) -> Term:
+    """What a variable is bound to, at the top level only."""
+    while type(term) is int and term in bindings:
+        term = bindings[term]
+    return term
+
+
+def _occurs(variable: int, term: Compound, bindings: Bindings) -> bool:
+    seen: set[int] = set()
+    stack = [term]
+    while stack:
+        for arg in stack.pop().args:
+            while type(arg) is int:
+                if arg == variable:
+                    return True
+                if arg not in bindings:
+                    break
+                arg = bindings[arg]
+            if type(arg) is Compound and arg.flags & VARIABLE and id(arg) not in seen:
+                seen.add(id(arg))
+                stack.append(arg)
+    return False
+
+
+def unify(left: Term, right: Term, bindings: Bindings, doubts: Doubts | None = None) -> bool:
+    """Extend `bindings` so that the two terms are equal. After a failure they are of no further use.
+
+    Whether a hidden meaning equals anything but a variable is unknown: such pairs go to `doubts`, hidden
+    meaning first, or fail if there is no such list.
+    """
+    return unify_all([(left, right)], bindings, doubts)
+
+
+def unify_all(pairs: list[tuple[Term, Term]], bindings: Bindings, doubts: Doubts | None) -> bool:
+    """`unify` for several pairs. The list is used up."""
+    met: set[tuple[int, int]] | None = None
+    while pairs:
+        a, b = pairs.pop()
+        while type(a) is int and a in bindings:
+            a = bindings[a]
+        while type(b) is int and b in bindings:
+            b = bindings[b]
+        if type(b) is int:
+            a, b = b, a
+        if type(a) is int:
+            if type(b) is Compound:
+                if b.flags & VARIABLE and _occurs(a, b, bindings):
+                    return False
+            elif a == b:
+                continue
+            bindings[a] = b
+        elif type(a) is Compound and a.functor.flags & HOLE:
+            if doubts is None:
+                return False
+            doubts.append((a, b))
+        elif type(b) is Compound and b.functor.flags & HOLE:
+            pairs.append((b, a))
+        elif type(a) is not Compound or type(b) is not Compound:
+            if a != b:
+                return False
+        elif not (a.flags | b.flags) & (VARIABLE | HOLE):
+            if a is not b and a != b:
+                return False
+        else:
+            if a.depth > 4:
+                # Without this, terms that share their parts would take time exponential in their depth.
+                met = met or set()
+                if (id(a), id(b)) in met:
+                    continue
+                met.add((id(a), id(b)))
+            if a.functor.kind == "structure":
+                if b.functor.kind != "structure" or not _pair_features(a, b, pairs, bindings):
+                    return False
+            elif a.functor is b.functor and len(a.args) == len(b.args):
+                pairs.extend(zip(a.args, b.args, strict=False))
+            else:
+                return False
+    return True
+
+
+def _pair_features(left: Compound, right: Compound, pairs: list[tuple[Term, Term]], bindings: Bindings) -> bool:
+    """Queue the features that both structures have, and give each one's rest the others."""
+    left_shape, ours = _whole(left, bindings)
+    right_shape, theirs = _whole(right, bindings)
+    if left_shape is right_shape:
+        pairs.extend(zip(ours, theirs, strict=False))  # the rests are last, so they are unified first
+        return True
+    plan = _align(left_shape, right_shape)
+    pairs.extend([(ours[i], theirs[j]) for i, j in plan.common])
+    our_rest, their_rest = walk(ours[-1], bindings), walk(theirs[-1], bindings)
+    if our_rest == their_rest:
+        return False
+    if not plan.left_only:
+        rest = their_rest
+    elif not plan.right_only:
+        rest = our_rest
+    else:
+        rest = _FRESH_VARIABLES + len(bindings)
+    if plan.right_only:
+        pairs.append((our_rest, compound(plan.right_shape, (*[theirs[i] for i in plan.right_only], rest))))
+    if plan.left_only:
+        pairs.append((their_rest, compound(plan.left_shape, (*[ours[i] for i in plan.left_only], rest))))
+    return True
+
+
+def instantiate(
+    terms: tuple[Term, ...], bindings: Bindings, first: int = 0, names: dict[int, int] | None = None
+) -> tuple[Term, ...]:
+    """The terms with the bindings filled in, and their variables numbered from `first`, away from zero.
+
+    Terms that differ only in their variables' names come out equal. `names` carries the numbering from one
+    call to the next.
+    """
+    if names is None:
+        names = {}
+    stride = -1 if first < 0 else 1
+    done: dict[int, Compound] = {}
+    stack: list[tuple[Compound, Functor, Iterator[Term], list[Term]]] = []
+    todo: Iterator[Term] = iter(terms)
+    made: list[Term] = []
+    while True:
+        for term in todo:
+            while type(term) is int and term in bindings:
+                term = bindings[term]
+            if type(term) is int:
+                made.append(names.setdefault(term, first + stride * len(names)))
+            elif type(term) is not Compound or not term.flags & VARIABLE:
+                made.append(term)
+            elif id(term) in done:
+                made.append(done[id(term)])
+            else:
+                shape, args = term.functor, term.args
+                if shape.kind == "structure" and args[-1] in bindings:
+                    shape, args = _whole(term, bindings)
+                stack.append((term, shape, todo, made))
+                todo, made = iter(args), []
+                break
+        else:
+            if not stack:
+                return tuple(made)
+            source, shape, todo, outer = stack.pop()
+            result = done[id(source)] = compound(shape, tuple(made))
+            made = outer
+            made.append(result)

@@ -1,0 +1,54 @@
+"""The public interface for plugins. Everything that a plugin may import, beside `revgram`, is here."""
+
+from revgram._grammar.meanings import MeaningIndex, MeaningKind, Notation
+from revgram._grammar.rules import Grammar, Rule, category_name
+from revgram._hooks.specs import hookimpl
+from revgram._terms.functor import Functor, functor
+from revgram._terms.term import (
+    CLOSED,
+    NAME,
+    Compound,
+    Term,
+    compound,
+    features,
+    is_ground,
+    linked_list,
+    number,
+    predication,
+    rewrite,
+    structure,
+    subterms,
+    variables,
+)
+from revgram._terms.unification import instantiate, unify
+from revgram._terms.writing import TermWriter, write_term
+
+__all__ = [
+    "CLOSED",
+    "NAME",
+    "Compound",
+    "Functor",
+    "Grammar",
+    "MeaningIndex",
+    "MeaningKind",
+    "Notation",
+    "Rule",
+    "Term",
+    "TermWriter",
+    "category_name",
+    "compound",
+    "features",
+    "functor",
+    "hookimpl",
+    "instantiate",
+    "is_ground",
+    "linked_list",
+    "number",
+    "predication",
+    "rewrite",
+    "structure",
+    "subterms",
+    "unify",
+    "variables",
+    "write_term",
+]
