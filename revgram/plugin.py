@@ -2,6 +2,8 @@
 
 from revgram._grammar.meanings import MeaningIndex, MeaningKind, Notation
 from revgram._grammar.rules import Grammar, Rule, category_name
+from revgram._grammar.source import Source
+from revgram._grammar.tokens import Lexicon, Tokeniser
 from revgram._hooks.specs import hookimpl
 from revgram._terms.functor import Functor, functor
 from revgram._terms.term import (
@@ -29,12 +31,15 @@ __all__ = [
     "Compound",
     "Functor",
     "Grammar",
+    "Lexicon",
     "MeaningIndex",
     "MeaningKind",
     "Notation",
     "Rule",
+    "Source",
     "Term",
     "TermWriter",
+    "Tokeniser",
     "category_name",
     "compound",
     "features",

@@ -1,0 +1,36 @@
+"""Grammar formats. Each reader is imported when it is first used."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+
+from revgram.plugin import Grammar, Source, hookimpl
+
+
+def _read_rg(source: Source) -> Grammar:
+    from revgram_plugins.formats.rg.reader import read_grammar
+
+    return read_grammar(source)
+
+
+def _write_rg(grammar: Grammar) -> str:
+    from revgram_plugins.formats.rg.writer import write_grammar
+
+    return write_grammar(grammar)
+
+
+def _read_nltk(dialect: str, source: Source) -> Grammar:
+    from revgram_plugins.formats.nltk.reader import read_grammar
+
+    return read_grammar(source, dialect)
+
+
+@hookimpl
+def revgram_formats() -> dict[str, Callable[[Source], Grammar]]:
+    return {"rg": _read_rg} | {dialect: partial(_read_nltk, dialect) for dialect in ("cfg", "fcfg", "pcfg")}
+
+
+@hookimpl
+def revgram_writers() -> dict[str, Callable[[Grammar], str]]:
+    return {"rg": _write_rg}

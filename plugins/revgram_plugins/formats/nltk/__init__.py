@@ -1,0 +1,1 @@
+"""NLTK's `.cfg`, `.fcfg` and `.pcfg` notations."""

@@ -1,0 +1,29 @@
+"""Kinds of meaning, and the notations that they are written in. Each is imported when it is first used."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from revgram.plugin import Grammar, MeaningKind, Notation, hookimpl
+
+
+def _term_kind(grammar: Grammar) -> MeaningKind:
+    from revgram_plugins.meanings.terms import TermKind
+
+    return TermKind()
+
+
+def _term_notation(grammar: Grammar) -> Notation:
+    from revgram_plugins.formats.rg.term_notation import TermNotation
+
+    return TermNotation()
+
+
+@hookimpl
+def revgram_kinds() -> dict[str, Callable[[Grammar], MeaningKind]]:
+    return {"term": _term_kind}
+
+
+@hookimpl
+def revgram_notations() -> dict[str, Callable[[Grammar], Notation]]:
+    return {"term": _term_notation}

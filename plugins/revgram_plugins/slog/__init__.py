@@ -1,0 +1,1 @@
+"""Meanings in the notation of the SLOG data set."""

@@ -1,0 +1,78 @@
+"""Text that users wrote: decoding it as they saved it, and pointing at a place in it."""
+
+from __future__ import annotations
+
+import codecs
+import os
+from bisect import bisect_right
+from functools import cached_property
+from typing import Final, TypeVar
+
+from revgram._errors import GrammarError, SourceError
+
+MAX_FILE_BYTES: Final = 200_000_000
+
+_Error = TypeVar("_Error", bound=SourceError)
+_MARKS: Final = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def decode(data: bytes) -> str:
+    """Text in the encoding that its byte-order mark names; else UTF-16, UTF-8 or Windows-1252."""
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return data.decode(encoding)
+    if b"\0" in data[:200]:
+        return data.decode("utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be")
+    try:
+        return data.decode("utf-8")
+    except UnicodeDecodeError:
+        try:
+            return data.decode("cp1252")
+        except UnicodeDecodeError:
+            return data.decode("latin-1")
+
+
+class Source:
+    """A text and the name of its file. Every line of `text` ends in a plain line feed."""
+
+    def __init__(self, text: str, file: str | None = None) -> None:
+        self.text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+        self.file = file
+
+    @classmethod
+    def open(cls, path: str | os.PathLike[str]) -> Source:
+        """Read a file; raises `GrammarError` if that fails."""
+        file = os.fspath(path)
+        try:
+            with open(file, "rb") as stream:
+                data = stream.read(MAX_FILE_BYTES + 1)
+            if len(data) > MAX_FILE_BYTES:
+                raise GrammarError(f"the file is larger than {MAX_FILE_BYTES // 10**6} MB", file)
+            return cls(decode(data), file)
+        except OSError as error:
+            raise GrammarError(f"cannot read the file: {error.strerror}", file) from None
+        except UnicodeDecodeError as error:
+            raise GrammarError(f"not {error.encoding} text, at byte {error.start}", file) from None
+
+    @cached_property
+    def _line_starts(self) -> list[int]:
+        starts = [0]
+        for line in self.text.split("\n"):
+            starts.append(starts[-1] + len(line) + 1)
+        return starts
+
+    def line(self, offset: int) -> int:
+        """The number of the line that holds this offset into `text`."""
+        return bisect_right(self._line_starts, min(offset, len(self.text)))
+
+    def error(self, kind: type[_Error], offset: int, message: str) -> _Error:
+        """An error with a caret at this offset into `text`."""
+        line = self.line(offset)
+        start, end = self._line_starts[line - 1], self._line_starts[line] - 1
+        return kind(message, self.file, line, min(offset, end) - start + 1, self.text[start:end])

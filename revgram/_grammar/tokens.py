@@ -1,0 +1,30 @@
+"""Where words come from: the tokeniser, and lexicons beyond the grammar's own entries."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Protocol
+
+from revgram._grammar.lattice import Lattice
+from revgram._grammar.rules import Rule
+from revgram._terms.term import Term
+
+
+class Tokeniser(Protocol):
+    """Turns text into tokens and back."""
+
+    def split(self, text: str) -> Sequence[str] | Lattice:
+        """The tokens of a text, or a lattice if it can be split in several ways."""
+
+    def join(self, tokens: Sequence[str]) -> str:
+        """The text to hand to the user."""
+
+
+class Lexicon(Protocol):
+    """Lexical entries made on demand, such as numbers. Both lookups must describe the same entries."""
+
+    def by_word(self, word: str) -> Iterable[Rule]:
+        """The entries whose first word this is."""
+
+    def by_meaning(self, meaning: Term | None) -> Iterable[Rule]:
+        """The entries that can have this meaning. None asks for a few samples of any meaning."""
