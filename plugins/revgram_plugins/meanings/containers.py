@@ -1,0 +1,96 @@
+"""Sequences and sets as compounds, with concatenation and union as their operators."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from typing import Final, TypeGuard
+
+from revgram.plugin import Compound, Functor, Term, compound, functor, write_term
+from revgram_plugins.meanings.expressions import is_finished
+from revgram_plugins.meanings.trampoline import Call, run
+
+_KIND: Final = "container"
+
+
+def is_container(term: Term) -> TypeGuard[Compound]:
+    """Whether the term is a sequence, a set, a concatenation or a union."""
+    return type(term) is Compound and term.functor.kind == _KIND
+
+
+def _write(term: Compound, show: Callable[[Term], str]) -> str:
+    out: list[str] = []
+
+    def write(container: Compound) -> Call[None]:
+        opening, separator, closing = container.functor.name
+        out.append(opening if container.args else f"{opening}/")
+        for i, item in enumerate(container.args):
+            if i:
+                out.append(", " if separator == "," else " + ")
+            if is_container(item):
+                yield write(item)
+            else:
+                out.append(show(item))
+        out.append(",)" if container.functor is SEQUENCE and len(container.args) == 1 else closing)
+
+    run(write(term))
+    return "".join(out)
+
+
+SEQUENCE: Final[Functor] = functor(_KIND, "(,)", write=_write)
+CONCATENATION: Final = functor(_KIND, "(+)", operator=True, write=_write)
+SET: Final = functor(_KIND, "{,}", write=_write)
+UNSORTED_SET: Final = functor(_KIND, "{,}", operator=True, write=_write)
+"""A set whose members may still change, and with them their order and number."""
+UNION: Final = functor(_KIND, "{+}", operator=True, write=_write)
+
+
+def is_unknown(term: Term) -> bool:
+    """Whether the term is a variable, or stands in for one."""
+    return type(term) is int or (type(term) is Compound and term.functor.kind in ("frozen", "hidden"))
+
+
+def sequence(items: Iterable[Term]) -> Term:
+    """The sequence `(a, b)`."""
+    return compound(SEQUENCE, tuple(items))
+
+
+def set_of(items: Iterable[Term]) -> Term:
+    """The set `{a, b}`."""
+    members = list(dict.fromkeys(items))
+    if len(members) < 2:
+        return compound(SET, tuple(members))
+    members.sort(key=write_term)
+    return compound(SET if all(map(is_finished, members)) else UNSORTED_SET, tuple(members))
+
+
+def concatenation(parts: Iterable[Term]) -> Term:
+    """`(a + b)`. A part that is a sequence gives its items, and any other part is one item."""
+    joined: list[Term] = []
+    items: list[Term] = []
+    for part in _spliced(parts, CONCATENATION):
+        if is_unknown(part):
+            joined += [sequence(items), part] if items else [part]
+            items = []
+        else:
+            items += _spliced([part], SEQUENCE)
+    if items or not joined:
+        joined.append(sequence(items))
+    return joined[0] if len(joined) == 1 else compound(CONCATENATION, tuple(joined))
+
+
+def union(parts: Iterable[Term]) -> Term:
+    """`{a + b}`. A part that is a set gives its members, and any other part is one member."""
+    flat = _spliced(parts, UNION)
+    joined = list(dict.fromkeys(filter(is_unknown, flat)))
+    members = _spliced([part for part in flat if not is_unknown(part)], SET, UNSORTED_SET)
+    if members or not joined:
+        joined.insert(0, set_of(members))
+    return joined[0] if len(joined) == 1 else compound(UNION, tuple(joined))
+
+
+def _spliced(parts: Iterable[Term], *heads: Functor) -> list[Term]:
+    return [
+        item
+        for part in parts
+        for item in (part.args if type(part) is Compound and part.functor in heads else (part,))
+    ]
