@@ -1,0 +1,210 @@
+"""Reads a `.rg` grammar: its statements, its directives and the files that it includes."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass, field
+from typing import Final, NamedTuple
+
+from revgram import GrammarError
+from revgram.plugin import NAME, Grammar, Rule, Source, Term, category_name, structure
+from revgram_plugins.formats.rg.macros import Macro, expand, read_call, read_heading
+from revgram_plugins.formats.rg.recipes import Fault, Recipe, Scope, build
+from revgram_plugins.formats.rg.rules import read_category, read_rule
+from revgram_plugins.formats.rg.scanner import END, Scanner
+from revgram_plugins.formats.rg.values import ValueReader, suggestion
+
+MAX_INCLUDE_DEPTH: Final = 50
+MAX_RULES: Final = 3_000_000
+
+_SETTINGS: Final = ("start", "meaning", "kind", "notation", "tokeniser")
+_DIRECTIVES: Final = (*_SETTINGS, "lexicon", "include", "macro", "end")
+
+
+class _Setting(NamedTuple):
+    value: Term
+    source: Source
+    offset: int
+
+
+@dataclass
+class _Collected:
+    """What all the files of one grammar add up to."""
+
+    rules: list[Rule] = field(default_factory=list)
+    macros: dict[str, Macro] = field(default_factory=dict)
+    lexicons: list[str] = field(default_factory=list)
+    files: dict[str, dict[str, _Setting]] = field(default_factory=dict)
+    """The settings of each file that has been read, by its real path."""
+    composed: bool = False
+
+
+def read_grammar(source: Source) -> Grammar:
+    """The grammar in this source; raises `GrammarError`."""
+    collected = _Collected()
+    trail = (os.path.realpath(source.file),) if source.file else ()
+    settings = _FileReader(source, collected, trail).read()
+    rules = tuple(collected.rules)
+    if not rules:
+        raise source.error(GrammarError, 0, 'the grammar has no rules; expected one such as S -> "hello"')
+    names = {name: str(setting.value) for name, setting in settings.items() if name != "start"}
+    meaning_feature = names.get("meaning", "sem")
+    kind = notation = "term"
+    if collected.composed:
+        from revgram_plugins.meanings.literals import kind_of
+
+        kind, notation = kind_of(rules, meaning_feature)
+    return Grammar(
+        rules,
+        start=_start(settings.get("start"), collected),
+        meaning_feature=meaning_feature,
+        kind=names.get("kind", kind),
+        notation=names.get("notation", notation),
+        tokeniser=names.get("tokeniser", "whitespace"),
+        lexicons=tuple(dict.fromkeys(collected.lexicons)),
+        file=source.file,
+    )
+
+
+def _start(setting: _Setting | None, collected: _Collected) -> Term:
+    if setting is None:
+        name = category_name(collected.rules[0].mother)
+        return structure({} if name is None else {NAME: name}, 0)
+    name = category_name(setting.value)
+    # A lexicon may have entries of any category, and a mother with no name fits any.
+    mothers = (category_name(rule.mother) for rule in collected.rules)
+    if name is None or collected.lexicons or any(mother in (name, None) for mother in mothers):
+        return setting.value
+    known = list(dict.fromkeys(category_name(rule.mother) or "_" for rule in collected.rules))
+    hint = suggestion(name, known) or f"; the first rule is for '{known[0]}'"
+    raise setting.source.error(
+        GrammarError, setting.offset, f"the start category '{name}' has no rules{hint}"
+    )
+
+
+class _FileReader:
+    """Reads one file. `trail` holds the real paths of this file and of those that led to it."""
+
+    def __init__(self, source: Source, collected: _Collected, trail: tuple[str, ...]) -> None:
+        self._scanner = Scanner(source, GrammarError)
+        self._source = self._scanner.source
+        self._values = ValueReader(self._scanner)
+        self._collected = collected
+        self._trail = trail
+        self._own: dict[str, _Setting] = {}
+        self._included: dict[str, _Setting] = {}
+        self._macro: Macro | None = None
+
+    def read(self) -> dict[str, _Setting]:
+        """Collect the file's rules and macros, and return its settings."""
+        scanner = self._scanner
+        try:
+            while scanner.next_statement():
+                if scanner.kind == "%":
+                    self._directive()
+                elif scanner.kind == "@":
+                    self._call()
+                else:
+                    self._rule()
+        except Fault as fault:
+            raise scanner.error(fault.message, fault.offset) from None
+        if self._macro:
+            raise scanner.error(f"the macro '{self._macro.name}' has no '% end'", self._macro.offset)
+        self._collected.composed |= self._values.composed
+        return self._included | self._own
+
+    def _rule(self) -> None:
+        for draft in read_rule(self._values):
+            if self._macro:
+                self._macro.add(draft)
+            else:
+                self._collected.rules.append(draft.rule(self._source.file, self._source.line(draft.offset)))
+
+    def _call(self) -> None:
+        start, rules = self._scanner.start, self._collected.rules
+        entries = read_call(self._values, self._collected.macros, self._macro)
+        if len(rules) + len(entries) * entries[0].macro.size > MAX_RULES:
+            raise self._scanner.error(f"this call takes the grammar past {MAX_RULES:,} rules", start)
+        for entry in entries:
+            if self._macro:
+                self._macro.add(entry)
+            else:
+                rules += expand(entry, self._source)
+
+    def _directive(self) -> None:
+        scanner = self._scanner
+        scanner.advance()
+        name = scanner.text
+        if scanner.kind != "name":
+            raise scanner.expected("a directive after '%'", "a comment starts with '#'")
+        if name == "order":
+            raise scanner.error("'% order' is not supported; write an alternative for each order")
+        if name not in _DIRECTIVES:
+            raise scanner.error(f"unknown directive '{name}'{suggestion(name, _DIRECTIVES)}")
+        if self._macro and name != "end":
+            raise scanner.expected(f"'% end' for the macro '{self._macro.name}'")
+        if name == "end" and not self._macro:
+            raise scanner.error("'% end' has no '% macro' before it")
+        scanner.advance()
+        if name in _SETTINGS:
+            self._set(name)
+        elif name == "lexicon":
+            self._collected.lexicons.append(self._name("a lexicon's name"))
+        elif name == "include":
+            self._include()
+        elif name == "macro":
+            self._begin_macro()
+        elif self._macro:
+            self._collected.macros[self._macro.name] = self._macro
+            self._macro = self._values.parameters = None
+        if scanner.kind != END:
+            raise scanner.expected("the end of the line")
+
+    def _name(self, what: str) -> str:
+        if self._scanner.kind not in ("name", "string"):
+            raise self._scanner.expected(what)
+        return str(self._values.atom())
+
+    def _set(self, name: str) -> None:
+        offset = self._scanner.start
+        if name == "start":
+            recipe: Recipe = []
+            read_category(self._values, recipe)
+            scope = Scope()
+            [value] = scope.resolve(build(recipe, scope))
+        else:
+            value = self._name("a feature's name" if name == "meaning" else f"the name of a {name}")
+        first = self._own.setdefault(name, _Setting(value, self._source, offset))
+        if first.value != value:
+            raise self._scanner.error(
+                f"'% {name}' is already set on line {self._source.line(first.offset)}", offset
+            )
+
+    def _begin_macro(self) -> None:
+        macro = self._macro = read_heading(self._values)
+        if earlier := self._collected.macros.get(macro.name):
+            message = f"the macro '{macro.name}' is already defined ({earlier.place(earlier.offset)})"
+            raise self._scanner.error(message, macro.offset)
+
+    def _include(self) -> None:
+        scanner, files = self._scanner, self._collected.files
+        offset = scanner.start
+        if scanner.kind != "string":
+            raise scanner.expected('a path in quotes, as in % include "words.rg"')
+        name = str(self._values.atom())
+        if "\0" in name:
+            raise scanner.error("a path cannot hold a null character", offset)
+        path = os.path.join(os.path.dirname(self._source.file or ""), name)
+        real = os.path.realpath(path)
+        if real in self._trail:
+            cycle = [os.path.basename(file) for file in (*self._trail[self._trail.index(real) :], real)]
+            raise scanner.error(f"the files include each other in a cycle: {' -> '.join(cycle)}", offset)
+        if len(self._trail) >= MAX_INCLUDE_DEPTH:
+            raise scanner.error(f"includes are nested more than {MAX_INCLUDE_DEPTH} deep", offset)
+        if real not in files:
+            try:
+                source = Source.open(path)
+            except GrammarError as error:
+                raise scanner.error(f"cannot include {path}: {error.message}", offset) from None
+            files[real] = _FileReader(source, self._collected, (*self._trail, real)).read()
+        self._included = files[real] | self._included

@@ -1,0 +1,154 @@
+"""Reads rules, and builds them."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from revgram.plugin import Rule
+from revgram_plugins.formats.rg import recipes
+from revgram_plugins.formats.rg.recipes import Arguments, Fault, Recipe, Scope, build, fill, is_category
+from revgram_plugins.formats.rg.scanner import END
+from revgram_plugins.formats.rg.values import ValueReader
+
+_WORDS = recipes.Words()
+_CATEGORY_STARTS = ("name", "variable", "string", "[")
+
+
+@dataclass(slots=True)
+class Draft:
+    """One alternative of a rule, as written. `label` and `weight` are empty if it has none."""
+
+    parts: Recipe
+    label: Recipe
+    weight: Recipe
+    offset: int
+
+    def filled(self, arguments: Arguments) -> Draft:
+        label = self.label and fill(self.label, arguments)
+        weight = self.weight and fill(self.weight, arguments)
+        return Draft(fill(self.parts, arguments), label, weight, self.offset)
+
+    def rule(self, file: str | None, line: int) -> Rule:
+        scope = Scope()
+        written = build(self.parts, scope)
+        parts = scope.resolve(written)
+        if scope.bindings and any(
+            type(before) is int and not is_category(after)
+            for before, after in zip(written, parts, strict=True)
+        ):
+            raise Fault("a variable that is a mother or a daughter is tagged as no category", self.offset)
+        label = self.label[-1] if self.label else None
+        if isinstance(label, recipes.Step):
+            raise Fault("a label must be a name or a string", self.offset)
+        score = _score(self.weight[-1], self.offset) if self.weight else 0.0
+        return Rule(parts[0], parts[1:], label, score, file, line)
+
+
+def _score(weight: str | recipes.Step, offset: int) -> float:
+    if not isinstance(weight, recipes.Number) or not 0 <= (value := float(weight.spelling)) <= 1:
+        raise Fault("expected a weight from 0 to 1", offset)
+    return math.log(value) if value else -math.inf
+
+
+def read_rule(values: ValueReader) -> list[Draft]:
+    """Read a rule: a draft for each alternative."""
+    scanner = values.scanner
+    offset = scanner.start
+    label: Recipe = []
+    if scanner.kind in ("name", "string") and scanner.following() == ":":
+        label.append(values.atom())
+        scanner.advance()
+        if scanner.kind in (":", "="):
+            raise scanner.error(
+                "expected '->' between the mother and its daughters", scanner.previous_end - 1
+            )
+    if scanner.kind not in _CATEGORY_STARTS:
+        hint = "a line that continues a rule must be indented" if scanner.kind in ("|", "->") else ""
+        raise scanner.expected("a category" if label else "a rule, a % directive or an @macro", hint)
+    mother: Recipe = []
+    read_category(values, mother)
+    if not scanner.skip("->"):
+        hint = (
+            "a line that continues a rule must be indented" if scanner.kind == END else values.stray_bracket()
+        )
+        raise scanner.expected("'->' after the mother", hint)
+    drafts = []
+    while True:
+        parts = mother.copy()
+        while scanner.kind not in (END, "|", "@"):
+            _read_daughter(values, parts)
+        drafts.append(Draft(parts, label, _read_weight(values), offset))
+        if scanner.kind == END:
+            return drafts
+        offset = scanner.start
+        if not scanner.skip("|"):
+            raise scanner.expected("'|' or the end of the rule", "a weight comes last in its alternative")
+
+
+def read_category(values: ValueReader, out: Recipe) -> None:
+    """Read a structure, a category's bare name, or a variable; any of them may be tagged."""
+    scanner = values.scanner
+    tags = []
+    while scanner.kind == "variable" and scanner.following() == "=":
+        tags.append(recipes.Tag(scanner.text, scanner.start))
+        scanner.advance()
+        scanner.skip("=")
+    if scanner.kind not in _CATEGORY_STARTS:
+        raise scanner.expected("a category")
+    kind, start = scanner.kind, scanner.start
+    values.value(out)
+    if not isinstance(out[-1], recipes.Structure):
+        if kind == "string":
+            raise scanner.error(
+                'expected a category, found a word; a quoted category is written "name"[]', start
+            )
+        if scanner.kind == "[":
+            raise scanner.error("no space comes between a category and its '['")
+        out.append(recipes.Category(start))
+    out += reversed(tags)
+
+
+def _read_daughter(values: ValueReader, out: Recipe) -> None:
+    scanner = values.scanner
+    if scanner.kind == "string" and not scanner.source.text.startswith("[", scanner.end):
+        out += (values.atom(), _WORDS)
+    elif scanner.kind in _CATEGORY_STARTS:
+        read_category(values, out)
+    elif scanner.skip("!"):
+        if not scanner.touches("string"):
+            raise scanner.expected("a quoted word straight after '!'")
+        out.append(values.atom())
+    elif scanner.kind == "{":
+        raise scanner.error("unordered daughters are not supported; write an alternative for each order")
+    else:
+        raise scanner.expected("a category or a quoted word", _hint(values))
+    if scanner.kind in ("?", "*", "+") and scanner.touches(scanner.kind):
+        raise scanner.error(
+            "optional and repeated daughters are not supported; write alternatives, or a recursive rule"
+        )
+
+
+def _hint(values: ValueReader) -> str:
+    kind = values.scanner.kind
+    if kind == "->" or (kind == ":" and not values.scanner.following().isdigit()):
+        return "each rule starts on a line of its own, indented no further than the rule before"
+    if kind == ",":
+        return "daughters are separated by spaces"
+    if kind in (")", "]", "}"):
+        return "no bracket is open"
+    return "a weight is written as in @0.5" if kind == "number" else values.stray_bracket()
+
+
+def _read_weight(values: ValueReader) -> Recipe:
+    scanner = values.scanner
+    if not scanner.skip("@"):
+        return []
+    if scanner.kind == "name" and scanner.text.startswith("$"):
+        return [values.atom()]
+    if scanner.kind != "number":
+        hint = "a macro call is indented no further than the rule before" if scanner.kind == "name" else ""
+        raise scanner.expected("a weight from 0 to 1, such as @0.5", hint)
+    start, weight = scanner.start, values.number()
+    _score(weight, start)
+    return [weight]
