@@ -36,7 +36,7 @@ def equate_booleans(rules: Sequence[Rule], start: Term) -> tuple[tuple[Rule, ...
 
 
 def _mixed_features(rules: Sequence[Sequence[Term]]) -> set[str]:
-    """The features in groups that have both a sign and a 1 or 0. Shared variables join features in a group."""
+    """The features in groups with both a sign and a 1 or 0. Features that share a variable are one group."""
     signed: set[str] = set()
     numbered: set[str] = set()
     groups: dict[str, set[str]] = {}

@@ -41,7 +41,6 @@ _SEPARATOR: Final = re.compile(r"\s*(?:,\s*|(?=\]))")
 _TAG: Final = re.compile(r"\s*\((\d+)\)")
 _STRING: Final = re.compile(r"""[uU]?[rR]?("{3}|'{3}|"|')((?:\\.|[^\\])*?)\1""")
 _WORD: Final = re.compile(r"""(\?[^\W\d]\w*)|([uU]?[rR]?["'])|(-?\d+)|[^\W\d]\w*""")
-_OLD_APPLICATION: Final = re.compile(r"app\((\?[a-z]+)\s*,\s*(\?[a-z]+)\)")
 _NO_ITEMS: Final = re.compile(r"\s*/?\s*")
 _JOINER: Final = re.compile(r"\s*([,+]?)\s*")
 
@@ -67,8 +66,8 @@ class CategoryReader:
         self._tags: dict[str, tuple[Term, str] | None] = {}
         self._shares_a_category = False
 
-    def read(self, text: str, offset: int, place: int) -> tuple[Term, int]:
-        """The category at `offset`, and the offset after it."""
+    def read(self, text: str, offset: int, position: int) -> tuple[Term, int]:
+        """The category at `offset`, and the offset after it. Each category has its own tags."""
         self._text = text
         self._tags = {}
         found = self._structure(offset, 0, "category")
@@ -223,8 +222,6 @@ class CategoryReader:
         if end < 0:
             raise Fault(start - 1, "expected '>' to close this logic expression")
         text = self._text[start:end]
-        if old := _OLD_APPLICATION.fullmatch(text):
-            text = f"{old[1]}({old[2]})"
         try:
             return read_lambda(Source(text), 0, len(text), self._variable), end + 1
         except GrammarError as error:

@@ -31,15 +31,15 @@ class _SymbolReader:
     def __init__(self) -> None:
         self._made: dict[tuple[str, int], Term] = {}
 
-    def read(self, text: str, offset: int, place: int) -> tuple[Term, int]:
-        """The category at `offset`, and the offset after it. Its `place` in the rule numbers its rest."""
+    def read(self, text: str, offset: int, position: int) -> tuple[Term, int]:
+        """The category at `offset`, and the offset after it. Its `position` in the rule numbers its rest."""
         found = _SYMBOL.match(text, offset)
         if not found:
             raise Fault(offset, expected_category(text, offset))
-        key = found[1], place
+        key = found[1], position
         category = self._made.get(key)
         if category is None:
-            category = self._made[key] = structure({NAME: found[1]}, place)
+            category = self._made[key] = structure({NAME: found[1]}, position)
         return category, found.end()
 
     def close(self, terms: Sequence[Term]) -> tuple[tuple[Term, ...], tuple[int, ...]]:
