@@ -1,0 +1,87 @@
+"""Writes any grammar in `.rg` notation."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from itertools import groupby
+from typing import Final
+
+from revgram import GrammarError
+from revgram.plugin import Compound, Grammar, Rule, Term, TermWriter, write_term
+from revgram_plugins.meanings.literals import kind_of
+
+_WIDTH: Final = 100
+_WRITABLE: Final = ("term", "structure", "list", "number")
+
+
+def write_grammar(grammar: Grammar) -> str:
+    """Text that reads as a grammar with the same rules, in the same order, and the same settings."""
+    lines = [*_directives(grammar), ""]
+    for heading, group in groupby(map(_rule, grammar.rules), key=lambda written: written[0]):
+        alternatives = [alternative for _, alternative in group]
+        line = f"{heading} -> {' | '.join(alternatives)}"
+        lines.append(line if len(line) <= _WIDTH else f"{heading} -> " + "\n    | ".join(alternatives))
+    return "\n".join(lines) + "\n"
+
+
+def _directives(grammar: Grammar) -> Iterator[str]:
+    yield f"% start {TermWriter([grammar.start]).write(grammar.start, category=True)}"
+    kind, notation = kind_of(grammar.rules, grammar.meaning_feature)
+    for directive, name, defaults in (
+        ("meaning", grammar.meaning_feature, {"sem"}),
+        ("kind", grammar.kind, {"term", kind}),
+        ("notation", grammar.notation, {"term", notation}),
+        ("tokeniser", grammar.tokeniser, {"whitespace"}),
+    ):
+        # A setting is left out only if the reader cannot take it to be anything else.
+        if defaults != {name}:
+            yield f"% {directive} {write_term(name)}"
+    for lexicon in grammar.lexicons:
+        yield f"% lexicon {write_term(lexicon)}"
+
+
+def _rule(rule: Rule) -> tuple[str, str]:
+    """What comes before the arrow, and what comes after it."""
+    _check_writable(rule)
+    writer = TermWriter([rule.mother, *rule.daughters])
+    label = "" if rule.label is None else f"{write_term(rule.label)}: "
+    mother = writer.write(rule.mother, category=True)
+    parts = [_word(d) if type(d) is str else writer.write(d, category=True) for d in rule.daughters] or ['""']
+    if rule.score:
+        parts.append(f"@{_weight(rule.score)}")
+    return label + mother, " ".join(parts)
+
+
+def _check_writable(rule: Rule) -> None:
+    stack: list[Term] = [rule.mother, *rule.daughters]
+    seen: set[int] = set()
+    while stack:
+        part = stack.pop()
+        if type(part) is not Compound or id(part) in seen:
+            continue
+        seen.add(id(part))
+        stack += part.args
+        kind = part.functor.kind
+        if kind == "structure" and type(part.args[-1]) is not int:
+            what = "a closed structure"
+        elif kind not in _WRITABLE and part.functor.write is None:
+            what = f"a value of the kind '{kind}'"
+        else:
+            continue
+        raise GrammarError(f".rg has no notation for {what}, which is in {rule.name}", rule.file, rule.line)
+
+
+def _word(word: str) -> str:
+    text = write_term(word)
+    quoted = text if text.startswith('"') else f'"{text}"'
+    return quoted if word.split() == [word] else f"!{quoted}"
+
+
+def _weight(score: float) -> str:
+    """The shortest decimal whose log is the score, since `exp(log(0.1))` is not 0.1."""
+    weight = math.exp(score)
+    if not weight:
+        return "0"
+    rounded = (f"{weight:.{digits}g}" for digits in range(1, 18))
+    return next((text for text in rounded if math.log(float(text)) == score), repr(weight))
