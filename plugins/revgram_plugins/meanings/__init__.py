@@ -19,11 +19,35 @@ def _term_notation(grammar: Grammar) -> Notation:
     return TermNotation()
 
 
+def _lambda_kind(grammar: Grammar) -> MeaningKind:
+    from revgram_plugins.meanings.lambdas import LambdaKind
+
+    return LambdaKind(grammar)
+
+
+def _logic_notation(grammar: Grammar) -> Notation:
+    from revgram_plugins.meanings.lambdas import LogicNotation
+
+    return LogicNotation()
+
+
+def _sequence_kind(grammar: Grammar) -> MeaningKind:
+    from revgram_plugins.meanings.sequences import SequenceKind
+
+    return SequenceKind(grammar)
+
+
+def _sequence_notation(grammar: Grammar) -> Notation:
+    from revgram_plugins.meanings.sequences import SequenceNotation
+
+    return SequenceNotation()
+
+
 @hookimpl
 def revgram_kinds() -> dict[str, Callable[[Grammar], MeaningKind]]:
-    return {"term": _term_kind}
+    return {"term": _term_kind, "lambda": _lambda_kind, "sequence": _sequence_kind}
 
 
 @hookimpl
 def revgram_notations() -> dict[str, Callable[[Grammar], Notation]]:
-    return {"term": _term_notation}
+    return {"term": _term_notation, "logic": _logic_notation, "sequence": _sequence_notation}

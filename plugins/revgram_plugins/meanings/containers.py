@@ -17,16 +17,22 @@ def is_container(term: Term) -> TypeGuard[Compound]:
     return type(term) is Compound and term.functor.kind == _KIND
 
 
+def _is_one_atom(term: Term) -> TypeGuard[Compound]:
+    return is_container(term) and term.functor is SEQUENCE and [type(item) for item in term.args] == [str]
+
+
 def _write(term: Compound, show: Callable[[Term], str]) -> str:
     out: list[str] = []
 
     def write(container: Compound) -> Call[None]:
-        opening, separator, closing = container.functor.name
+        opening, separator, closing = tuple(container.functor.name)
         out.append(opening if container.args else f"{opening}/")
         for i, item in enumerate(container.args):
             if i:
                 out.append(", " if separator == "," else " + ")
-            if is_container(item):
+            if container.functor is CONCATENATION and _is_one_atom(item):
+                out.append(show(item.args[0]))
+            elif is_container(item):
                 yield write(item)
             else:
                 out.append(show(item))
@@ -73,7 +79,8 @@ def concatenation(parts: Iterable[Term]) -> Term:
             items = []
         else:
             items += _spliced([part], SEQUENCE)
-    if items or not joined:
+    # A lone variable keeps an empty sequence beside it, since its value may be no sequence.
+    if items or len(joined) < 2:
         joined.append(sequence(items))
     return joined[0] if len(joined) == 1 else compound(CONCATENATION, tuple(joined))
 
@@ -83,7 +90,7 @@ def union(parts: Iterable[Term]) -> Term:
     flat = _spliced(parts, UNION)
     joined = list(dict.fromkeys(filter(is_unknown, flat)))
     members = _spliced([part for part in flat if not is_unknown(part)], SET, UNSORTED_SET)
-    if members or not joined:
+    if members or len(joined) < 2:
         joined.insert(0, set_of(members))
     return joined[0] if len(joined) == 1 else compound(UNION, tuple(joined))
 

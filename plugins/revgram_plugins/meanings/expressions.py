@@ -91,7 +91,12 @@ def node(name: str, args: Sequence[Term], binds: int = 0, *, settled: bool = Fal
             args = (*head.args, *args[1:])
     elif name in (AND, OR):
         args = [part for arg in args for part in operands(arg, name)]
-    waits = operation(args[0]) == LAMBDA if name == APPLY else name in DISCOURSE and not settled
+    if name == APPLY:
+        waits = operation(args[0]) == LAMBDA
+    elif name == IMPLIES:
+        waits = operation(args[0]) in (BOX, MERGE)
+    else:
+        waits = name in DISCOURSE and not settled
     furthest = binds
     for arg in args:
         if type(arg) is Compound and arg.functor.kind == _KIND:

@@ -63,8 +63,11 @@ class _Writer:
             yield self._term(head, ex.operation(head) in _PREFIXES)
             yield self._list("(", term.args[1:], ",", ")")
         elif operation == ex.NOT:
+            sign = len(self._out)
             self._out.append(ex.NOT)
             yield self._term(term.args[0], _has_bracketed_head(term.args[0]))
+            if str(self._out[sign + 1]).startswith(">"):
+                self._out[sign] = "- "
         elif operation in _BINDERS:
             yield self._binder(term)
         elif operation in ex.DISCOURSE:
