@@ -29,13 +29,28 @@ def decode(data: bytes) -> str:
             return data.decode(encoding)
     if b"\0" in data[:200]:
         return data.decode("utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be")
+    if (text := _utf8(data)) is not None:
+        return text
+    # A UTF-8 file may have had a few lines added in an older editor. Its other lines must not be garbled.
+    lines = [(line, _utf8(line)) for line in data.splitlines(keepends=True)]
+    votes = [text is not None for line, text in lines if not line.isascii()]
+    if 2 * sum(votes) < len(votes):
+        return _legacy(data)
+    return "".join([text or _legacy(line) for line, text in lines])
+
+
+def _utf8(data: bytes) -> str | None:
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError:
-        try:
-            return data.decode("cp1252")
-        except UnicodeDecodeError:
-            return data.decode("latin-1")
+        return None
+
+
+def _legacy(data: bytes) -> str:
+    try:
+        return data.decode("cp1252")
+    except UnicodeDecodeError:
+        return data.decode("latin-1")
 
 
 class Source:
@@ -59,6 +74,8 @@ class Source:
             raise GrammarError(f"cannot read the file: {error.strerror}", file) from None
         except UnicodeDecodeError as error:
             raise GrammarError(f"not {error.encoding} text, at byte {error.start}", file) from None
+        except ValueError as error:
+            raise GrammarError(f"cannot read the file: {error}", file) from None
 
     @cached_property
     def _line_starts(self) -> list[int]:

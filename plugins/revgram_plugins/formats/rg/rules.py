@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import dataclass
+from typing import Final
 
 from revgram.plugin import Rule
 from revgram_plugins.formats.rg import recipes
@@ -11,8 +13,20 @@ from revgram_plugins.formats.rg.recipes import Arguments, Fault, Recipe, Scope, 
 from revgram_plugins.formats.rg.scanner import END
 from revgram_plugins.formats.rg.values import ValueReader
 
-_WORDS = recipes.Words()
-_CATEGORY_STARTS = ("name", "variable", "string", "[")
+_WORDS: Final = recipes.Words()
+_CATEGORY_STARTS: Final = ("name", "variable", "string", "[")
+_BRACKETED_WEIGHT: Final = re.compile(r"\[([0-9.]+)\]")
+_NEW_RULE: Final = "each rule starts on a line of its own, indented no further than the rule before"
+_HINTS: Final = {
+    "->": _NEW_RULE,
+    ":": _NEW_RULE,
+    ",": "daughters are separated by spaces",
+    ";": "a rule ends with its line",
+    "/": "a gap is a feature, as in VP[gap=NP[]]",
+    "%": "a comment starts with '#'",
+    "number": "a weight is written as in @0.5",
+    **dict.fromkeys(")]}", "no bracket is open"),
+}
 
 
 @dataclass(slots=True)
@@ -103,7 +117,7 @@ def read_category(values: ValueReader, out: Recipe) -> None:
             raise scanner.error(
                 'expected a category, found a word; a quoted category is written "name"[]', start
             )
-        if scanner.kind == "[":
+        if scanner.kind == "[" and not _BRACKETED_WEIGHT.match(scanner.source.text, scanner.start):
             raise scanner.error("no space comes between a category and its '['")
         out.append(recipes.Category(start))
     out += reversed(tags)
@@ -113,6 +127,8 @@ def _read_daughter(values: ValueReader, out: Recipe) -> None:
     scanner = values.scanner
     if scanner.kind == "string" and not scanner.source.text.startswith("[", scanner.end):
         out += (values.atom(), _WORDS)
+    elif scanner.kind == "[" and (weight := _BRACKETED_WEIGHT.match(scanner.source.text, scanner.start)):
+        raise scanner.error(f"a weight is written @{weight[1]}")
     elif scanner.kind in _CATEGORY_STARTS:
         read_category(values, out)
     elif scanner.skip("!"):
@@ -122,22 +138,13 @@ def _read_daughter(values: ValueReader, out: Recipe) -> None:
     elif scanner.kind == "{":
         raise scanner.error("unordered daughters are not supported; write an alternative for each order")
     else:
-        raise scanner.expected("a category or a quoted word", _hint(values))
+        raise scanner.expected(
+            "a category or a quoted word", _HINTS.get(scanner.kind) or values.stray_bracket()
+        )
     if scanner.kind in ("?", "*", "+") and scanner.touches(scanner.kind):
         raise scanner.error(
             "optional and repeated daughters are not supported; write alternatives, or a recursive rule"
         )
-
-
-def _hint(values: ValueReader) -> str:
-    kind = values.scanner.kind
-    if kind == "->" or (kind == ":" and not values.scanner.following().isdigit()):
-        return "each rule starts on a line of its own, indented no further than the rule before"
-    if kind == ",":
-        return "daughters are separated by spaces"
-    if kind in (")", "]", "}"):
-        return "no bracket is open"
-    return "a weight is written as in @0.5" if kind == "number" else values.stray_bracket()
 
 
 def _read_weight(values: ValueReader) -> Recipe:

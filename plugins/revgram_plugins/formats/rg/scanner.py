@@ -27,7 +27,6 @@ _TOKEN: Final = re.compile(
     re.VERBOSE,
 )
 _NEXT: Final = re.compile(f"{_GAP}(.?)")
-_NESTING: Final = {"(": 1, "[": 1, "{": 1, ")": -1, "]": -1, "}": -1}
 _MISTAKES: Final = {
     **dict.fromkeys(
         "\"'", 'this quote is not closed on its line; a word such as "don\'t" needs quotes round it'
@@ -56,7 +55,7 @@ class Scanner:
         self.margin: float = -1
         """A line that is indented further than this continues the statement."""
         self._all = self.source.text
-        self._depth = 0
+        self._open_brackets: list[int] = []
 
     def next_statement(self) -> bool:
         """Move to the first token of the next statement, if there is one."""
@@ -72,14 +71,19 @@ class Scanner:
         assert match and match.lastgroup  # the last alternative matches anywhere
         kind = match.lastgroup
         start, end = match.span(kind)
-        if kind == END or (start > position and not self._depth and self._ends_statement(position, start)):
+        if kind == END or (
+            start > position and not self._open_brackets and self._ends_statement(position, start)
+        ):
             self.kind, self.text, self.start = END, "", position
             return
         self.text = self._all[start:end]
         self.start, self.end = start, end
         if kind == "sign":
             kind = self.text
-            self._depth += _NESTING.get(kind, 0)
+            if kind in "([{":
+                self._open_brackets.append(start)
+            elif kind in ")]}":
+                del self._open_brackets[-1:]
         self.kind = kind
 
     def _ends_statement(self, position: int, start: int) -> bool:
@@ -119,10 +123,16 @@ class Scanner:
         """An error at this offset, or else at the token."""
         return self.source.error(self.error_type, self.start if offset is None else offset, message)
 
-    def expected(self, what: str, hint: str = "", offset: int | None = None) -> GrammarError | MeaningError:
+    def expected(self, what: str, hint: str = "") -> GrammarError | MeaningError:
         """The error for a token that does not belong here."""
         if self.kind in _MISTAKES:
             return self.error(f"expected {what}, but {_MISTAKES[self.kind]}")
+        offset = self.start
+        if self._open_brackets and self.kind in (END, "->", "%", "@", ":"):
+            opened = self._open_brackets[-1]
+            hint = f"is the '{self._all[opened]}' on line {self.source.line(opened)} closed?"
+        if self._open_brackets and self.kind != END and self.on_new_line() and not self._indentation(offset):
+            offset = self.previous_end  # what is missing belongs at the end of the line before
         return self.error(f"expected {what}, found {self._found()}{'; ' if hint else ''}{hint}", offset)
 
     def _found(self) -> str:

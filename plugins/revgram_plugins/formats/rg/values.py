@@ -170,7 +170,7 @@ class ValueReader:
         out.append(recipes.Tag(name, offset))
 
     def items(self, opened: int) -> Iterator[None]:
-        """Yield at each item after the bracket at this offset, and pass the commas and the closing bracket."""
+        """Yield at each item after the bracket at this offset; pass the commas and the closing bracket."""
         scanner = self.scanner
         closer = _CLOSERS[scanner.source.text[opened]]
         while scanner.kind != closer:
@@ -181,14 +181,9 @@ class ValueReader:
 
     def _close(self, opened: int, others: str = "',' or ") -> None:
         scanner = self.scanner
-        opener = scanner.source.text[opened]
-        if scanner.skip(_CLOSERS[opener]):
-            return
-        what = f"{others}'{_CLOSERS[opener]}'"
-        if scanner.kind in (END, "->") or scanner.on_new_line():
-            hint = f"is the '{opener}' on line {scanner.source.line(opened)} closed?"
-            raise scanner.expected(what, hint, scanner.previous_end)
-        raise scanner.expected(what, self.stray_bracket())
+        closer = _CLOSERS[scanner.source.text[opened]]
+        if not scanner.skip(closer):
+            raise scanner.expected(f"{others}'{closer}'", self.stray_bracket())
 
     def stray_bracket(self) -> str:
         """A hint, if the token is a bracket that was meant to touch the name before it."""

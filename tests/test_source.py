@@ -1,0 +1,72 @@
+import codecs
+
+import pytest
+
+from revgram import GrammarError
+from revgram.plugin import Source
+
+TEXT = 'N -> "Lügen"\nN -> "€" | "café"\n'
+
+
+def opened(tmp_path, data):
+    path = tmp_path / "sample.rg"
+    path.write_bytes(data)
+    return Source.open(path)
+
+
+@pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
+@pytest.mark.parametrize(
+    ("mark", "encoding"),
+    [
+        (b"", "utf-8"),
+        (b"", "cp1252"),
+        (b"", "utf-16-le"),
+        (b"", "utf-16-be"),
+        (codecs.BOM_UTF8, "utf-8"),
+        (codecs.BOM_UTF8 * 2, "utf-8"),
+        (codecs.BOM_UTF16_LE, "utf-16-le"),
+        (codecs.BOM_UTF16_BE, "utf-16-be"),
+        (codecs.BOM_UTF32_LE, "utf-32-le"),
+        (codecs.BOM_UTF32_BE, "utf-32-be"),
+    ],
+)
+def test_a_file_reads_the_same_however_it_was_saved(tmp_path, mark, encoding, newline):
+    assert opened(tmp_path, mark + TEXT.replace("\n", newline).encode(encoding)).text == TEXT
+
+
+def test_a_line_added_in_a_legacy_editor_does_not_garble_the_others(tmp_path):
+    added = 'N -> "Straße"\n'
+    assert opened(tmp_path, TEXT.encode() + added.encode("cp1252")).text == TEXT + added
+
+
+def test_a_legacy_line_that_happens_to_be_valid_utf8_is_read_like_the_others(tmp_path):
+    text = TEXT + "# Fuß“\n"
+    assert opened(tmp_path, text.encode("cp1252")).text == text
+
+
+def test_bytes_that_windows_leaves_undefined_are_latin_1(tmp_path):
+    assert opened(tmp_path, b"# \x81\xe9").text == "# \x81é"
+
+
+def test_cut_off_utf16_is_refused(tmp_path):
+    with pytest.raises(GrammarError, match=r"sample\.rg: not utf-16"):
+        opened(tmp_path, TEXT.encode("utf-16")[:-1])
+
+
+@pytest.mark.parametrize("name", ["absent.rg", ".", "nul\0.rg"])
+def test_a_path_that_cannot_be_read_is_a_grammar_error(tmp_path, name):
+    with pytest.raises(GrammarError, match="cannot read the file"):
+        Source.open(tmp_path / name)
+
+
+def test_an_error_shows_the_file_the_line_and_a_caret():
+    error = Source("one\r\ntwo three\n", "g.rg").error(GrammarError, 8, "expected four")
+    assert str(error) == "g.rg:2:5: expected four\n  two three\n      ^"
+
+
+@pytest.mark.parametrize(
+    ("text", "offset", "place"), [("", 0, (1, 1)), ("ab", 2, (1, 3)), ("ab\n", 3, (2, 1)), ("ab", 99, (1, 3))]
+)
+def test_an_error_can_point_past_the_last_character(text, offset, place):
+    error = Source(text).error(GrammarError, offset, "expected more")
+    assert (error.line, error.column) == place
