@@ -48,6 +48,20 @@ def test_bytes_that_windows_leaves_undefined_are_latin_1(tmp_path):
     assert opened(tmp_path, b"# \x81\xe9").text == "# \x81é"
 
 
+def test_joined_files_lose_their_marks(tmp_path):
+    assert opened(tmp_path, TEXT.encode("utf-8-sig") * 2 + b"\x1a").text == TEXT * 2
+
+
+def test_utf16_is_recognised_after_a_long_comment_with_no_ascii_in_it(tmp_path):
+    text = "#" + "文法" * 100 + "\n" + TEXT
+    assert opened(tmp_path, text.encode("utf-16-be")).text == text
+
+
+def test_a_stray_null_is_pointed_at(tmp_path):
+    with pytest.raises(GrammarError, match=r"sample\.rg:2:7: a null character"):
+        opened(tmp_path, TEXT.replace("€", "\0").encode())
+
+
 def test_cut_off_utf16_is_refused(tmp_path):
     with pytest.raises(GrammarError, match=r"sample\.rg: not utf-16"):
         opened(tmp_path, TEXT.encode("utf-16")[:-1])

@@ -27,8 +27,10 @@ def decode(data: bytes) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return data.decode(encoding)
-    if b"\0" in data[:200]:
-        return data.decode("utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be")
+    # In UTF-16, each ASCII character has a zero byte, always on the same side.
+    lean = data[1::2].count(0) - data[::2].count(0) if b"\0" in data else 0
+    if abs(lean) > max(1, len(data) // 50):
+        return data.decode("utf-16-le" if lean > 0 else "utf-16-be")
     if (text := _utf8(data)) is not None:
         return text
     # A UTF-8 file may have had a few lines added in an older editor. Its other lines must not be garbled.
@@ -57,7 +59,9 @@ class Source:
     """A text and the name of its file. Every line of `text` ends in a plain line feed."""
 
     def __init__(self, text: str, file: str | None = None) -> None:
-        self.text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+        text = text.replace("\r\n", "\n").replace("\r", "\n")
+        # Files that were joined keep their byte-order marks, and DOS tools end a file with Ctrl-Z.
+        self.text = text.lstrip("\ufeff").replace("\n\ufeff", "\n").removesuffix("\x1a")
         self.file = file
 
     @classmethod
@@ -69,13 +73,16 @@ class Source:
                 data = stream.read(MAX_FILE_BYTES + 1)
             if len(data) > MAX_FILE_BYTES:
                 raise GrammarError(f"the file is larger than {MAX_FILE_BYTES // 10**6} MB", file)
-            return cls(decode(data), file)
+            source = cls(decode(data), file)
         except OSError as error:
             raise GrammarError(f"cannot read the file: {error.strerror}", file) from None
         except UnicodeDecodeError as error:
             raise GrammarError(f"not {error.encoding} text, at byte {error.start}", file) from None
         except ValueError as error:
             raise GrammarError(f"cannot read the file: {error}", file) from None
+        if (null := source.text.find("\0")) >= 0:
+            raise source.error(GrammarError, null, "a null character: the file is damaged, or is not text")
+        return source
 
     @cached_property
     def _line_starts(self) -> list[int]:
