@@ -34,9 +34,9 @@ def test_a_file_reads_the_same_however_it_was_saved(tmp_path, mark, encoding, ne
     assert opened(tmp_path, mark + TEXT.replace("\n", newline).encode(encoding)).text == TEXT
 
 
-def test_a_line_added_in_a_legacy_editor_does_not_garble_the_others(tmp_path):
-    added = 'N -> "Straße"\n'
-    assert opened(tmp_path, TEXT.encode() + added.encode("cp1252")).text == TEXT + added
+def test_a_word_added_in_a_legacy_editor_does_not_garble_the_others(tmp_path):
+    added = ' | "Straße"\n'
+    assert opened(tmp_path, TEXT[:-1].encode() + added.encode("cp1252")).text == TEXT[:-1] + added
 
 
 def test_a_legacy_line_that_happens_to_be_valid_utf8_is_read_like_the_others(tmp_path):

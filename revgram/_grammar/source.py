@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import os
+import re
 from bisect import bisect_right
 from functools import cached_property
 from typing import Final, TypeVar
@@ -13,6 +14,7 @@ from revgram._errors import GrammarError, SourceError
 MAX_FILE_BYTES: Final = 200_000_000
 
 _Error = TypeVar("_Error", bound=SourceError)
+_STRAY_BYTE: Final = re.compile("[\udc80-\udcff]")
 _MARKS: Final = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -31,21 +33,12 @@ def decode(data: bytes) -> str:
     lean = data[1::2].count(0) - data[::2].count(0) if b"\0" in data else 0
     if abs(lean) > max(1, len(data) // 50):
         return data.decode("utf-16-le" if lean > 0 else "utf-16-be")
-    if (text := _utf8(data)) is not None:
-        return text
-    # A UTF-8 file may have had a few lines added in an older editor. Its other lines must not be garbled.
-    lines = [(line, _utf8(line)) for line in data.splitlines(keepends=True)]
-    votes = [text is not None for line, text in lines if not line.isascii()]
-    if 2 * sum(votes) < len(votes):
+    text = data.decode("utf-8", "surrogateescape")
+    # A UTF-8 file may have had a few letters added in an older editor. The others must not be garbled.
+    stray = len(_STRAY_BYTE.findall(text))
+    if stray and 2 * stray > len(text) - len(text.encode("ascii", "ignore")):
         return _legacy(data)
-    return "".join([text or _legacy(line) for line, text in lines])
-
-
-def _utf8(data: bytes) -> str | None:
-    try:
-        return data.decode("utf-8")
-    except UnicodeDecodeError:
-        return None
+    return _STRAY_BYTE.sub(lambda byte: _legacy(byte[0].encode("utf-8", "surrogateescape")), text)
 
 
 def _legacy(data: bytes) -> str:
