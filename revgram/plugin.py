@@ -1,8 +1,12 @@
 """The public interface for plugins. Everything that a plugin may import, beside `revgram`, is here."""
 
+from revgram._api.listening import Listener, Monitor
+from revgram._deduction.items import Item
+from revgram._deduction.strategies import Agenda, Selector
 from revgram._grammar.meanings import MeaningIndex, MeaningKind, Notation
 from revgram._grammar.rules import Grammar, Rule, category_name
 from revgram._grammar.source import Source
+from revgram._grammar.stages import Daughter
 from revgram._grammar.tokens import Lexicon, Tokeniser
 from revgram._hooks.specs import hookimpl
 from revgram._terms.functor import Functor, functor
@@ -28,14 +32,20 @@ from revgram._terms.writing import TermWriter, write_term
 __all__ = [
     "CLOSED",
     "NAME",
+    "Agenda",
     "Compound",
+    "Daughter",
     "Functor",
     "Grammar",
+    "Item",
     "Lexicon",
+    "Listener",
     "MeaningIndex",
     "MeaningKind",
+    "Monitor",
     "Notation",
     "Rule",
+    "Selector",
     "Source",
     "Term",
     "TermWriter",

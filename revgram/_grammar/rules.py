@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from revgram._terms.term import NAME, Term, feature
+from revgram._terms.term import NAME, Compound, Term
 from revgram._terms.writing import TermWriter, quote
 
 
@@ -60,5 +60,8 @@ class Grammar:
 
 def category_name(category: Term) -> str | None:
     """The name of a category, or None if it leaves that open."""
-    name = feature(category, NAME)
-    return name if type(name) is str else None
+    if type(category) is Compound and category.functor.keys[:1] == (NAME,):  # NAME sorts first
+        name = category.args[0]
+        if type(name) is str:
+            return name
+    return None

@@ -19,6 +19,7 @@ Doubts: TypeAlias = list[tuple[Term, Term]]
 # Variables live in ranges that never meet, so two terms need no renaming before they are unified:
 # a rule's count up from 0, a finished category's down from -2 (-1 has the hash of -2).
 CATEGORY_VARIABLES: Final = -2
+GOAL_VARIABLES: Final = 1 << 26
 STATE_VARIABLES: Final = 1 << 27
 _FRESH_VARIABLES: Final = 1 << 28
 
@@ -146,7 +147,9 @@ def unify_all(pairs: list[tuple[Term, Term]], bindings: Bindings, doubts: Doubts
     return True
 
 
-def _pair_features(left: Compound, right: Compound, pairs: list[tuple[Term, Term]], bindings: Bindings) -> bool:
+def _pair_features(
+    left: Compound, right: Compound, pairs: list[tuple[Term, Term]], bindings: Bindings
+) -> bool:
     """Queue the features that both structures have, and give each one's rest the others."""
     left_shape, ours = _whole(left, bindings)
     right_shape, theirs = _whole(right, bindings)

@@ -1,0 +1,104 @@
+"""The verbs `generate` and `say`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import islice
+from typing import Final
+
+from revgram._api.listening import Listener, proved_wordings
+from revgram._api.options import length_limit
+from revgram._api.results import Lazy, Meaning, Stats, Utterance
+from revgram._api.search import Search
+from revgram._api.setup import Setup
+from revgram._errors import GrammarError, LimitExceeded, NoWording, RevgramError
+from revgram._terms.normal_form import canonical, thaw
+from revgram._terms.term import Compound, Term, feature, subterms
+from revgram._terms.writing import write_term
+
+_RIVALS_SHOWN: Final = 5
+
+
+class Wordings(Lazy[Utterance]):
+    """The wordings of a meaning, best first and then shortest first. Falsy if there are none."""
+
+    def __init__(self, search: Search, max_length: float, unambiguous: bool) -> None:
+        self._search = search
+        self._max_length = max_length
+        self._listener = Listener(search, max_length)
+        source = self._proved() if unambiguous else search.wordings(max_length)
+        super().__init__(source, search.budget, search.stats)
+
+    def _proved(self) -> Iterator[Utterance]:
+        try:
+            yield from proved_wordings(self._listener, self._search.setup.monitor)
+        except LimitExceeded as limit:
+            limit.best = self._listener._first
+            raise
+
+    @property
+    def best_first(self) -> bool:
+        """False if the chart was too large to finish first, so that scores order only wordings of like length."""
+        return self._search.best_first
+
+    def _failure_to_say(self) -> NoWording:
+        search = self._search
+        within = "" if self._max_length == float("inf") else f" of at most {self._max_length} tokens"
+        with search.budget:
+            best = next(self._listener.wordings(), None)
+            if best is None:
+                if search.beyond(-1) or search.covered < float("inf"):
+                    return NoWording(f"there is no wording{within}")
+                part = _wordless_part(search)
+                return NoWording(f"the grammar has no words for {part}", part=part)
+            rivals = list(islice(self._listener.rivals(best), _RIVALS_SHOWN))
+        if not rivals:
+            return NoWording(f'the best wording, "{best}", is not read back as that meaning', best)
+        others = "".join(f"\n  {rival.meaning}" for rival in rivals)
+        return NoWording(
+            f'every wording{within} is ambiguous; the best, "{best}", also means{others}', best, rivals
+        )
+
+
+def _wordless_part(search: Search) -> str:
+    """The smallest part of the meaning that was looked for in vain."""
+    assert search.chart is not None and search.meaning is not None
+    language = search.setup.language
+    whole = search.meaning.term
+    parts = list(subterms(whole))
+    if language.grammar.kind.structural:
+        sets = [(thaw(s.meaning), s) for s in list(search.chart.sets.values())[1:] if s.meaning is not None]
+        failed = {meaning for meaning, _ in sets} - {meaning for meaning, goal in sets if goal.found}
+        part = min((part for part in parts if part in failed), key=_depth, default=whole)
+    else:
+        predicates = language.grammar.kind.predicates
+        meanings = (feature(rule.mother, language.grammar.meaning_feature) for rule in language.source.rules)
+        unknown = set(predicates(whole)).difference(*(predicates(m) for m in meanings if m is not None))
+        part = next((part for part in parts if unknown and unknown.intersection(predicates(part))), whole)
+    try:
+        return language.notation.write(canonical(part))
+    except RevgramError:  # a notation need not cover every piece of its meanings
+        return write_term(part)
+
+
+def _depth(term: Term) -> int:
+    return term.depth if type(term) is Compound else 0
+
+
+def generate(setup: Setup, meaning: Meaning | str, unambiguous: bool, max_length: int | None) -> Wordings:
+    language = setup.language
+    if not setup.start.has_meanings:
+        raise GrammarError(
+            f"there is nothing to generate from: the start category has no feature "
+            f"{language.grammar.meaning_feature!r} for its meaning",
+            language.grammar.file,
+        )
+    search = Search(setup, language.meaning(meaning), setup.budget(), Stats())
+    return Wordings(search, length_limit(max_length), unambiguous)
+
+
+def say(setup: Setup, meaning: Meaning | str, max_length: int | None) -> Utterance:
+    wordings = generate(setup, meaning, True, max_length)
+    for utterance in wordings:
+        return utterance
+    raise wordings._failure_to_say()

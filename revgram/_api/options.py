@@ -1,0 +1,58 @@
+"""The options of an engine."""
+
+from __future__ import annotations
+
+from dataclasses import asdict, dataclass, fields
+from typing import Annotated, Any
+
+from revgram._errors import OptionError
+
+
+@dataclass(frozen=True)
+class Options:
+    select: str = "essential"
+    agenda: str = "depth-first"
+    monitor: str = "reparse"
+    start: str | None = None
+    max_steps: int = 10_000_000
+    timeout: float = 60.0
+    seed: int = 0
+
+    def changed(self, changes: dict[str, Any]) -> Options:
+        """These options with some replaced; raises `OptionError`."""
+        names = [field.name for field in fields(self)]
+        for name in changes:
+            if name not in names:
+                raise OptionError(f"unknown option {name!r}; known: {', '.join(names)}")
+        return Options(**asdict(self) | {name: checked(name, value) for name, value in changes.items()})
+
+
+_adapters: dict[str, Any] = {}
+
+
+def checked(name: str, value: Any) -> Any:
+    """The value of an option or argument, as its proper type; raises `OptionError`."""
+    from pydantic import Field, TypeAdapter, ValidationError  # slow to import, and most calls have no options
+
+    if name not in _adapters:
+        types: dict[str, Any] = {
+            "start": str | None,
+            "max_steps": Annotated[int, Field(gt=0)],
+            "timeout": Annotated[float, Field(gt=0)],
+            "seed": int,
+            "sharing": bool,
+        }
+        _adapters[name] = TypeAdapter(types.get(name, str))
+    try:
+        return _adapters[name].validate_python(value)
+    except ValidationError as error:
+        raise OptionError(f"{name}={value!r}: {error.errors()[0]['msg'].lower()}") from None
+
+
+def length_limit(max_length: int | None, name: str = "max_length") -> float:
+    """A limit on the number of tokens, with infinity for none."""
+    if max_length is None:
+        return float("inf")
+    if not isinstance(max_length, int) or max_length < 0:
+        raise OptionError(f"{name}={max_length!r}: expected a number of tokens, 0 or more")
+    return max_length

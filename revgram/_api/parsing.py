@@ -1,0 +1,118 @@
+"""The verb `parse`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Final
+
+from revgram._api.results import Lazy, Meaning, Reading, Stats
+from revgram._api.setup import MAX_INPUT_CHARACTERS, Setup
+from revgram._deduction import trace
+from revgram._deduction.items import Item
+from revgram._deduction.lemmas import Undecided, hiding_depths
+from revgram._deduction.limits import Budget
+from revgram._deduction.parsing import Parse
+from revgram._errors import OptionError
+from revgram._forest.counting import count_trees
+from revgram._forest.meanings import Meanings
+from revgram._forest.ranking import Ranking
+from revgram._forest.tree import Tree, tree_under
+from revgram._grammar.lattice import Arc, Lattice
+
+MAX_TOKENS: Final = 200_000
+
+
+class Readings(Lazy[Reading]):
+    """The readings of a text, best first. Falsy if there are none."""
+
+    def __init__(
+        self, setup: Setup, answers: list[Item], unknown: list[str], budget: Budget, stats: Stats
+    ) -> None:
+        super().__init__(_readings(setup, answers, budget), budget, stats)
+        self._setup = setup
+        self._answers = answers
+        self.unknown_words = unknown
+
+    def __bool__(self) -> bool:
+        return bool(self._answers)
+
+    def count_trees(self) -> int | float:
+        """The number of derivations, or `math.inf`, without listing them."""
+        return count_trees(self._answers)
+
+    def trees(self) -> Iterator[Tree]:
+        """Every derivation, best first and then smallest first."""
+        budget = self._setup.budget()
+        budget.recent_rules = self._budget.recent_rules
+        meanings = Meanings(self._setup.language.grammar.kind)
+        trees = (tree_under(derivation, meanings) for derivation in Ranking(self._answers, budget))
+        return iter(Lazy(trees, budget, self.stats))
+
+    def __repr__(self) -> str:
+        return f"<Readings of {self.count_trees()} trees>"
+
+
+def _readings(setup: Setup, answers: list[Item], budget: Budget) -> Iterator[Reading]:
+    language = setup.language
+    meanings = Meanings(language.grammar.kind)
+    if not setup.start.has_meanings:
+        yield from (Reading(derivation, meanings, None) for derivation in Ranking(answers, budget))
+        return
+    seen: set[Meaning | None] = set()
+    for derivation in Ranking(answers, budget, meanings):
+        meaning = language.meaning_of(meanings.value(derivation)[0])
+        if meaning not in seen:
+            seen.add(meaning)
+            yield Reading(derivation, meanings, meaning)
+
+
+def _arcs(setup: Setup, words: str | Sequence[str] | Lattice) -> Sequence[Arc]:
+    if isinstance(words, str):
+        if len(words) > MAX_INPUT_CHARACTERS:
+            raise OptionError(f"the text is longer than {MAX_INPUT_CHARACTERS:,} characters")
+        words = setup.language.tokeniser.split(words)
+    if isinstance(words, Lattice):
+        return words.arcs
+    if not isinstance(words, Sequence) or not all(isinstance(word, str) for word in words):
+        raise OptionError("expected a text, a list of tokens or a Lattice to parse")
+    if len(words) > MAX_TOKENS:
+        raise OptionError(f"the text has more than {MAX_TOKENS:,} tokens")
+    return [Arc(place, place + 1, word) for place, word in enumerate(words)]
+
+
+def _unknown_words(setup: Setup, arcs: Sequence[Arc]) -> list[str]:
+    grammar = setup.language.grammar
+    unknown = [word for word in dict.fromkeys(arc.word for arc in arcs) if word not in grammar.words]
+    if unknown and grammar.lexicons:
+        entries = [
+            entry for arc in arcs for lexicon in grammar.lexicons for entry in lexicon.by_word(arc.word)
+        ]
+        known = {word for entry in entries for word in entry.daughters}
+        unknown = [word for word in unknown if word not in known]
+    if not unknown:
+        return []
+    # A lattice may have a known word for the same stretch, such as the same one in lower case.
+    excluded = set(unknown)
+    covered = {(arc.start, arc.end) for arc in arcs if arc.word not in excluded}
+    first = {(a.start, a.end): a.word for a in reversed(arcs) if (a.start, a.end) not in covered}
+    return list(dict.fromkeys(first[stretch] for stretch in sorted(first)))
+
+
+def parse(setup: Setup, words: str | Sequence[str] | Lattice, budget: Budget, stats: Stats) -> Readings:
+    """Build the whole chart. The readings are taken from it as they are asked for."""
+    language = setup.language
+    arcs = _arcs(setup, words)
+    with budget:
+        for depth in hiding_depths(setup.start.has_meanings):
+            chart = Parse(
+                language.grammar, language.memory.automaton(depth), setup.strategy.agenda(), budget, arcs
+            )
+            trace.follow(chart, "parse" if not depth else f"parse again, with meanings kept to depth {depth}")
+            try:
+                answers = chart.run(setup.start)
+                break
+            except Undecided:
+                continue
+            finally:
+                stats.items += chart.count_items()
+    return Readings(setup, answers, _unknown_words(setup, arcs), budget, stats)

@@ -1,0 +1,95 @@
+"""Everything that the verbs work with: a compiled grammar, its plugins, and the options resolved."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from revgram._api.options import Options
+from revgram._api.results import Meaning
+from revgram._deduction.limits import Budget
+from revgram._deduction.memory import Memory
+from revgram._deduction.strategies import Strategy
+from revgram._errors import GrammarError, MeaningError, OptionError
+from revgram._grammar.compiled import CompiledGrammar, Start
+from revgram._grammar.meanings import Notation
+from revgram._grammar.rules import Grammar, category_name
+from revgram._grammar.source import Source
+from revgram._grammar.tokens import Tokeniser
+from revgram._hooks.registry import Registry
+from revgram._terms.normal_form import canonical
+from revgram._terms.term import NAME, Term, feature, structure
+
+MAX_INPUT_CHARACTERS = 5_000_000
+
+
+class Language:
+    """What all engines made from one grammar share."""
+
+    def __init__(self, source: Grammar, registry: Registry) -> None:
+        self.source = source
+        self.registry = registry
+        self.tokeniser: Tokeniser = self._make("tokenisers", source.tokeniser)
+        self.notation: Notation = self._make("notations", source.notation)
+        lexicons = [self._make("lexicons", name) for name in source.lexicons]
+        self.grammar = CompiledGrammar(source, self._make("kinds", source.kind), lexicons)
+        self.memory = Memory(self.grammar)
+        self.start = Start(self.grammar, source.start)
+
+    def _make(self, hook: str, name: str) -> Any:
+        try:
+            factory = self.registry.find(hook, name)
+        except OptionError as error:
+            raise GrammarError(str(error), self.source.file) from None
+        return factory.make(self.source)
+
+    def start_from(self, text: str) -> Start:
+        """Another start category: a name, or a category in `.rg` notation."""
+        category: Term = structure({NAME: text}, 0)
+        if "[" in text:
+            try:
+                category = self.registry.find("formats", "rg")(Source(f"{text} ->", "start")).rules[0].mother
+            except GrammarError as error:
+                raise OptionError(f"start={text!r}: {error.message}") from None
+        try:
+            return Start(self.grammar, category)
+        except GrammarError as error:
+            known = sorted({category_name(rule.mother) or "_" for rule in self.source.rules})
+            more = ", ..." if len(known) > 30 else ""
+            raise OptionError(f"{error.message}; known: {', '.join(known[:30])}{more}") from None
+
+    def meaning(self, meaning: Meaning | str) -> Meaning:
+        """A meaning in normal form, from its text."""
+        if isinstance(meaning, Meaning):
+            return meaning
+        if not isinstance(meaning, str):
+            raise MeaningError(f"expected a meaning or its text, not {type(meaning).__name__}")
+        if len(meaning) > MAX_INPUT_CHARACTERS:
+            raise MeaningError(f"the meaning is longer than {MAX_INPUT_CHARACTERS:,} characters")
+        return self._normal(self.notation.read(meaning))
+
+    def meaning_of(self, category: Term) -> Meaning | None:
+        """The meaning of a phrase with this category, if it has one."""
+        term = feature(category, self.grammar.meaning_feature)
+        return None if term is None else self._normal(term)
+
+    def _normal(self, term: Term) -> Meaning:
+        return Meaning(canonical(self.grammar.kind.normalise(term)), self.notation)
+
+
+class Setup:
+    """A language with one choice of options."""
+
+    def __init__(self, language: Language, options: Options) -> None:
+        registry = language.registry
+        self.language = language
+        self.options = options
+        self.start = language.start if options.start is None else language.start_from(options.start)
+        self.strategy = Strategy(
+            registry.find("selectors", options.select).select,
+            partial(registry.find("agendas", options.agenda).agenda, options.seed),
+        )
+        self.monitor = registry.find("monitors", options.monitor)
+
+    def budget(self) -> Budget:
+        return Budget(self.options.max_steps, self.options.timeout)

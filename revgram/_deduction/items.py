@@ -1,0 +1,63 @@
+"""Items and item sets. With their edges, the items are the packed forest."""
+
+from __future__ import annotations
+
+from typing import TypeAlias
+
+from revgram._deduction.lemmas import Lemma, Step
+from revgram._grammar.backbone import ANYTHING
+from revgram._grammar.productions import Symbol
+
+Edge: TypeAlias = "tuple[Step, Item | None, Item | None]"
+"""One derivation of an item: a step from an active item with a passive one. A prediction has neither."""
+
+
+class Item:
+    """A lemma that holds from the item set `origin` to the item set `end`.
+
+    An agenda may read `passive` and `score`. The rest is the engine's own.
+    """
+
+    __slots__ = ("edges", "end", "estimate", "lemma", "origin")
+
+    def __init__(self, lemma: Lemma, origin: ItemSet, end: ItemSet, edges: list[Edge]) -> None:
+        self.lemma = lemma
+        self.origin = origin
+        self.end = end
+        self.edges = edges
+        self.estimate: float | None = None
+
+    @property
+    def passive(self) -> bool:
+        """Whether this is a finished phrase or a word, and not a rule in progress."""
+        return self.lemma.passive
+
+    @property
+    def score(self) -> float:
+        """The score of the item's first derivation. Higher is better."""
+        if self.estimate is None:
+            self.estimate = 0.0
+            for step, left, right in self.edges[:1]:
+                own = step.production.rule.score if step.production else 0.0
+                self.estimate = own + sum(child.estimate or 0.0 for child in (left, right) if child)
+        return self.estimate
+
+
+class ItemSet:
+    """The items at one value of the essential feature: a node of the lattice, or a goal with its meaning.
+
+    Active items wait here for a symbol, and passive ones that begin here are `found`, while the set is
+    open to new active ones. `items` are all that end here.
+    """
+
+    __slots__ = ("ahead", "corner", "found", "index", "items", "open", "waiting", "wanted")
+
+    def __init__(self, index: int) -> None:
+        self.index = index
+        self.items: dict[tuple[Lemma, ItemSet], Item] = {}
+        self.waiting: dict[Symbol, list[Item]] = {}
+        self.found: dict[Symbol, list[Item]] = {}
+        self.open = True
+        self.wanted = ANYTHING  # the mothers that are predicted here
+        self.ahead = ANYTHING  # the symbols that can begin here
+        self.corner: Item | None = None  # one item for all rules that are predicted here, before any daughter

@@ -1,0 +1,88 @@
+"""Lemmas: what an item claims, apart from where in the input it holds.
+
+An active lemma is a rule in progress, and a passive one a finished phrase. Lemmas are interned, so they
+compare by identity, and each active one remembers the steps that it can take with a passive one.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import count
+from typing import TypeAlias
+
+from revgram._grammar.backbone import ANYTHING
+from revgram._grammar.meanings import MeaningKind
+from revgram._grammar.productions import Dot, Production, Symbol
+from revgram._terms.functor import OPERATOR
+from revgram._terms.hiding import hide_operands
+from revgram._terms.term import Compound, Term, compound
+from revgram._terms.unification import CATEGORY_VARIABLES, Bindings, instantiate
+
+Values: TypeAlias = tuple[Term, ...]
+
+
+class Lemma:
+    """If passive, `values` is just the category. If active, it has the values of the dot's live variables."""
+
+    __slots__ = ("dot", "has", "passive", "steps", "symbol", "values")
+
+    def __init__(self, values: Values, dot: Dot | None, symbol: Symbol = 0, has: int = 0) -> None:
+        self.values = values
+        self.dot = dot
+        self.passive = dot is None
+        self.symbol = symbol
+        self.has = has
+        self.steps: dict[Lemma, tuple[Step, ...]] = {}
+
+
+class Step:
+    """One way to go on: past `dot` to `lemma`, which finishes `production` if that is not None.
+
+    It is worth taking only where one of the `mothers` is wanted and one of the symbols in `expect` is next.
+    """
+
+    __slots__ = ("dot", "expect", "lemma", "mothers", "production")
+
+    def __init__(
+        self,
+        lemma: Lemma,
+        dot: Dot,
+        production: Production | None,
+        mothers: int = ANYTHING,
+        expect: int = ANYTHING,
+    ) -> None:
+        self.lemma = lemma
+        self.dot = dot
+        self.production = production
+        self.mothers = mothers
+        self.expect = expect
+
+
+class Undecided(Exception):
+    """The grammar tests a meaning that the chart has hidden. The chart must be built again, hiding less."""
+
+
+def hiding_depths(has_meanings: bool) -> Iterator[int | None]:
+    """How much of each meaning to keep, on the first try and after each `Undecided`."""
+    if not has_meanings:
+        yield None
+    yield 0
+    yield from (1 << doublings for doublings in count())
+
+
+def finish(mother: Term, bindings: Bindings, kind: MeaningKind) -> Term:
+    """The category of a finished rule, with its operators worked out."""
+    category = instantiate((mother,), bindings, CATEGORY_VARIABLES)[0]
+    if type(category) is Compound and category.flags & OPERATOR:
+        category = instantiate((compose(category, kind),), {}, CATEGORY_VARIABLES)[0]
+    return category
+
+
+def compose(category: Compound, kind: MeaningKind) -> Compound:
+    """A category with its operators worked out, and its variables as they were."""
+    values = [hide_operands(value) if _has_operator(value) else value for value in category.args]
+    return compound(category.functor, tuple([kind.compose(v) if _has_operator(v) else v for v in values]))
+
+
+def _has_operator(value: Term) -> bool:
+    return type(value) is Compound and bool(value.flags & OPERATOR)

@@ -1,0 +1,67 @@
+"""The steps and the time that one call may use."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Callable, Iterable
+from time import perf_counter
+from typing import Final
+
+from revgram._errors import LimitExceeded
+from revgram._grammar.rules import Rule
+
+_STEPS_BETWEEN_CHECKS: Final = 200
+
+
+class Budget:
+    """Counts steps, and time inside `with` blocks, so that a caller's own time between results is free.
+
+    Add to `steps`, and call `check` when they pass `next_check`; `spend` does both.
+    """
+
+    def __init__(self, max_steps: int, timeout: float) -> None:
+        self._max_steps = max_steps
+        self._timeout = timeout
+        self._entered = 0
+        self._deadline = math.inf
+        self._seconds_left = timeout
+        self.steps = 0
+        self.next_check = min(_STEPS_BETWEEN_CHECKS, max_steps)
+        self.recent_rules: Callable[[], Iterable[Rule]] = tuple
+
+    def __enter__(self) -> None:
+        if not self._entered:
+            self._deadline = perf_counter() + self._seconds_left
+        self._entered += 1
+
+    def __exit__(self, *error: object) -> None:
+        self._entered -= 1
+        if not self._entered:
+            self._seconds_left = self._deadline - perf_counter()
+            self._deadline = math.inf
+
+    def renew(self) -> None:
+        """Start afresh, for a stream in which each result has the limits to itself."""
+        self.steps = self.next_check = 0
+        self._seconds_left = self._timeout
+        if self._entered:
+            self._deadline = perf_counter() + self._timeout
+
+    def spend(self, steps: int = 1) -> None:
+        self.steps += steps
+        if self.steps > self.next_check:
+            self.check()
+
+    def check(self) -> None:
+        if self.steps > self._max_steps:
+            raise self.exceeded(f"the limit of {self._max_steps:,} steps was reached")
+        if perf_counter() > self._deadline:
+            raise self.exceeded(f"the limit of {self._timeout:g} seconds was reached")
+        self.next_check = min(self.steps + _STEPS_BETWEEN_CHECKS, self._max_steps)
+
+    def exceeded(self, reason: str) -> LimitExceeded:
+        """The error to raise, which names the rules that were busiest of late."""
+        counts = Counter(self.recent_rules()).most_common(3)
+        names = [rule.name for rule, count in counts if count * 10 >= counts[0][1]]
+        return LimitExceeded(f"{reason}; the busiest rules: {', '.join(names)}" if names else reason, names)

@@ -1,0 +1,140 @@
+"""The lemmas of parsing, and the steps between them, which are remembered from sentence to sentence.
+
+Together they are an automaton that grows on demand. Once it has the states that a sentence needs, parsing
+unifies nothing.
+"""
+
+from __future__ import annotations
+
+from typing import Final
+
+from revgram._deduction.lemmas import Lemma, Step, Undecided, Values, finish
+from revgram._grammar.compiled import CompiledGrammar
+from revgram._grammar.prefixes import Prefix
+from revgram._grammar.productions import Production
+from revgram._terms.hiding import hide
+from revgram._terms.term import Term
+from revgram._terms.unification import STATE_VARIABLES, Bindings, Doubts, instantiate, unify
+
+_MOST_REMEMBERED: Final = 400_000
+
+
+class Word:
+    """A token, as a passive lemma, with the symbols that can begin with it and the words it makes known."""
+
+    __slots__ = ("ahead", "entries", "lemma")
+
+    def __init__(self, lemma: Lemma, ahead: int, entries: list[Production]) -> None:
+        self.lemma = lemma
+        self.ahead = ahead
+        self.entries = entries
+
+
+class Automaton:
+    """Lemmas whose meanings are hidden from `depth` down; with None, nothing is hidden.
+
+    Threads may share one: `setdefault` makes them agree on each lemma.
+    """
+
+    def __init__(self, grammar: CompiledGrammar, depth: int | None) -> None:
+        self._grammar = grammar
+        self._depth = depth
+        self._active: dict[tuple[Prefix, Values], Lemma] = {}
+        self._passive: dict[tuple[int, Term | None], Lemma] = {}
+        self._words: dict[str, Word] = {}
+        self.size = 0
+        self.corner = self.active(grammar.root, ())
+        self.empty: dict[int, list[Step]] = {}
+        for step in self._steps_to(grammar.root, {}):
+            if step.production is not None:
+                self.empty.setdefault(step.production.symbol, []).append(step)
+
+    def active(self, prefix: Prefix, values: Values) -> Lemma:
+        return self._active.get((prefix, values)) or self._active.setdefault(
+            (prefix, values), Lemma(values, prefix)
+        )
+
+    def word(self, text: str) -> Word:
+        """Look a token up in the lexicon, and in the lexicon plugins."""
+        word = self._words.get(text)
+        if word is None:
+            grammar = self._grammar
+            entries = [
+                entry for lexicon in grammar.lexicons for entry in grammar.adopt(lexicon.by_word(text))
+            ]
+            word = Word(Lemma((), None, text), grammar.backbone.begun_by(text, entries), entries)
+            if entries:
+                prefixes = grammar.root.after(text) + grammar.trie.root(entries).after(text)
+                steps = [step for prefix in prefixes for step in self._steps_to(prefix, {})]
+                self.corner.steps[word.lemma] = tuple(steps)
+            self.size += 1 + len(text) // 100
+            word = self._words.setdefault(text, word)
+        return word
+
+    def steps(self, active: Lemma, passive: Lemma) -> tuple[Step, ...]:
+        """Where an active lemma can go with a passive one."""
+        dot = active.dot
+        assert isinstance(dot, Prefix)
+        steps: list[Step] = []
+        for prefix in dot.after(passive.symbol):
+            if prefix.rules_out & passive.has:
+                continue
+            bindings: Bindings = dict(zip(dot.live, active.values, strict=False)) if dot.live else {}
+            if prefix.pattern is not None:
+                doubts: Doubts = []
+                if not unify(prefix.pattern, passive.values[0], bindings, doubts):
+                    continue
+                if doubts:
+                    raise Undecided
+            steps += self._steps_to(prefix, bindings)
+        self.size += 1 + len(steps)
+        return active.steps.setdefault(passive, tuple(steps))
+
+    def _steps_to(self, prefix: Prefix, bindings: Bindings) -> list[Step]:
+        follow = self._grammar.backbone.follow
+        steps = [
+            Step(
+                self._finish(production, bindings),
+                prefix,
+                production,
+                1 << production.symbol,
+                follow[production.symbol],
+            )
+            for production in prefix.finished
+        ]
+        if prefix.mothers:
+            values = instantiate(prefix.live, bindings, STATE_VARIABLES) if prefix.live else ()
+            steps.append(Step(self.active(prefix, values), prefix, None, prefix.mothers, prefix.expect))
+        return steps
+
+    def _finish(self, production: Production, bindings: Bindings) -> Lemma:
+        grammar = self._grammar
+        body = production.body()
+        known = self._passive.get((production.symbol, None)) if body.plain else None
+        if known is not None:
+            return known
+        category = finish(body.mother, bindings, grammar.kind)
+        if self._depth is not None:
+            category = hide(category, grammar.meaning_feature, self._depth)
+        key = (production.symbol, category)
+        lemma = self._passive.get(key)
+        if lemma is None:
+            has = grammar.quick_check.masks(category)[0]
+            lemma = self._passive.setdefault(key, Lemma((category,), None, production.symbol, has))
+        if body.plain:
+            self._passive[production.symbol, None] = lemma
+        return lemma
+
+
+class Memory:
+    """An engine's automata. One that has grown too large is replaced; calls that use it keep theirs."""
+
+    def __init__(self, grammar: CompiledGrammar) -> None:
+        self._grammar = grammar
+        self._automata: dict[int | None, Automaton] = {}
+
+    def automaton(self, depth: int | None) -> Automaton:
+        automaton = self._automata.get(depth)
+        if automaton is None or automaton.size > _MOST_REMEMBERED:
+            automaton = self._automata[depth] = Automaton(self._grammar, depth)
+        return automaton

@@ -1,0 +1,101 @@
+"""Deduction with the words as the essential feature: there is an item set for each node of the lattice."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from revgram._deduction.chart import Chart
+from revgram._deduction.items import Item, ItemSet
+from revgram._deduction.lemmas import Lemma, Step
+from revgram._deduction.leo import Chains
+from revgram._deduction.limits import Budget
+from revgram._deduction.memory import Automaton
+from revgram._deduction.strategies import Agenda
+from revgram._grammar.backbone import END
+from revgram._grammar.compiled import CompiledGrammar, Start
+from revgram._grammar.lattice import Arc
+from revgram._grammar.prefixes import Prefix
+from revgram._grammar.productions import Symbol
+
+
+class Parse(Chart):
+    """Fills the item sets from left to right. The agenda orders the work within each."""
+
+    def __init__(
+        self,
+        grammar: CompiledGrammar,
+        automaton: Automaton,
+        agenda: Agenda,
+        budget: Budget,
+        arcs: Sequence[Arc],
+    ) -> None:
+        super().__init__(grammar, agenda, budget, len(arcs))
+        self._automaton = automaton
+        self._backbone = grammar.backbone
+        self._chains = Chains(self)
+        self._predicted = 0
+        nodes = sorted({node for arc in arcs for node in (arc.start, arc.end)}) or [0]
+        self._sets = {node: ItemSet(index) for index, node in enumerate(nodes)}
+        self._arriving: list[list[Arc]] = [[] for _ in nodes]
+        for here in self._sets.values():
+            here.ahead = 0
+        self._sets[nodes[-1]].ahead = END
+        for arc in arcs:
+            self._sets[arc.start].ahead |= automaton.word(arc.word).ahead
+            self._arriving[self._sets[arc.end].index].append(arc)
+
+    def run(self, start: Start) -> list[Item]:
+        """The items that span the input with the start category."""
+        for here in self._sets.values():
+            self.ends.append(here)
+            here.corner = Item(self._automaton.corner, here, here, [])
+            self._predicted = 0
+            if here.index == 0:
+                self._predicted = END  # the answer's own bit
+                self.complete_active(Item(self._automaton.active(start.prefix, ()), here, here, []))
+            for arc in self._arriving[here.index]:
+                self.scan(arc)
+            self.deduce()
+            here.open = False
+            here.wanted = self._predicted
+        first, last = self.ends[0], self.ends[-1]
+        answers = [
+            i for i in last.items.values() if i.origin is first and i.lemma.passive and not i.lemma.symbol
+        ]
+        self._chains.restore(answers)
+        return answers
+
+    def scan(self, arc: Arc) -> None:
+        """A word of the input is a passive item. Its lexical entries are the rules that it completes."""
+        word = Item(self._automaton.word(arc.word).lemma, self._sets[arc.start], self._sets[arc.end], [])
+        word.estimate = arc.score
+        self.pending += 1
+        self.push(word)
+
+    def select(self, active: Item) -> tuple[ItemSet, Sequence[Symbol]]:
+        """The leftmost daughter is next: only its place is known. Rules that share a prefix name several."""
+        prefix = active.lemma.dot
+        assert isinstance(prefix, Prefix)
+        possible = active.end.ahead | self._backbone.nullable
+        wanted = active.origin.wanted
+        return active.end, [s for s, bit, mothers in prefix.awaited() if bit & possible and mothers & wanted]
+
+    def predict(self, here: ItemSet, symbol: Symbol) -> None:
+        """Want the symbol and its left corners. The set's corner item stands for all their rules but the empty."""
+        if isinstance(symbol, str):
+            return
+        corners = self._backbone.left_corners[symbol]
+        if self._backbone.nullable and (fresh := corners & self._backbone.nullable & ~self._predicted):
+            for mother, steps in self._automaton.empty.items():
+                for step in steps if fresh >> mother & 1 else ():
+                    if step.expect & here.ahead:
+                        self.add(step, here, here, None, None)
+        self._predicted |= corners
+
+    def steps(self, active: Lemma, passive: Lemma) -> tuple[Step, ...]:
+        if passive.values:
+            self.check_size(passive.values[0])
+        return self._automaton.steps(active, passive)
+
+    def leap(self, passive: Item) -> bool:
+        return self._chains.leap(passive)

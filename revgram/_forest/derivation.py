@@ -1,0 +1,110 @@
+"""Single derivations out of a forest, and values computed over them."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from typing import Generic, TypeVar
+
+from revgram._deduction.items import Edge, Item
+from revgram._grammar.productions import WORD_SIZE, Production
+
+_Value = TypeVar("_Value", bound=Hashable)
+
+
+class Derivation:
+    """An edge of an item, with one derivation for each child that is neither a word nor a rule's start."""
+
+    __slots__ = ("item", "left", "right", "score", "size", "step")
+
+    def __init__(self, item: Item, edge: Edge, left: Derivation | None, right: Derivation | None) -> None:
+        step, _, passive = edge
+        score, size = 0.0, 0
+        if step.production is not None:
+            score, size = step.production.rule.score, step.production.size
+        if left is not None:
+            score += left.score
+            size += left.size
+        if right is not None:
+            score += right.score
+            size += right.size
+        elif passive is not None:
+            score += passive.estimate or 0.0
+        self.item = item
+        self.step = step
+        self.left = left
+        self.right = right
+        self.score: float = score
+        self.size: int = size
+
+    @property
+    def length(self) -> int:
+        """The number of words in a phrase."""
+        return self.size // WORD_SIZE
+
+    @property
+    def production(self) -> Production:
+        """The rule that a phrase finishes."""
+        assert self.step.production is not None
+        return self.step.production
+
+    def daughters(self) -> list[Derivation | str]:
+        """The phrases and words of a phrase, in the order of its rule, whatever order they were found in."""
+        found: dict[int, Derivation] = {}
+        part: Derivation | None = self
+        while part is not None:
+            if part.right is not None:
+                found[part.step.dot.position] = part.right
+            part = part.left
+        return [d if isinstance(d, str) else found[i] for i, d in enumerate(self.production.rule.daughters)]
+
+    def tokens(self) -> tuple[str, ...]:
+        """The words of a phrase."""
+        words: list[str] = []
+        stack: list[Derivation | str] = [self]
+        while stack:
+            part = stack.pop()
+            if isinstance(part, str):
+                words.append(part)
+            else:
+                stack += part.daughters()[::-1]
+        return tuple(words)
+
+
+class Fold(Generic[_Value]):
+    """A value for each derivation, computed from those of its children, once and without recursion."""
+
+    def __init__(self) -> None:
+        self._values: dict[Derivation, _Value] = {}
+
+    def value(self, derivation: Derivation) -> _Value:
+        values = self._values
+        stack = [derivation]
+        while stack:
+            part = stack[-1]
+            if part not in values:
+                value = self.known(part)
+                if value is None:
+                    left, right = part.left, part.right
+                    if left is not None and left not in values:
+                        stack.append(left)
+                        continue
+                    if right is not None and right not in values:
+                        stack.append(right)
+                        continue
+                    value = self.combine(
+                        part, values[left] if left else None, values[right] if right else None
+                    )
+                values[part] = value
+            stack.pop()
+        return values[derivation]
+
+    def known(self, derivation: Derivation) -> _Value | None:
+        """The value, if it can be told without the children's."""
+        return None
+
+    def combine(self, derivation: Derivation, left: _Value | None, right: _Value | None) -> _Value:
+        raise NotImplementedError
+
+    def varies(self, edge: Edge) -> tuple[bool, bool]:
+        """Whether another derivation of the left child, or of the right, could change an edge's value."""
+        return True, True

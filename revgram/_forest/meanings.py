@@ -1,0 +1,64 @@
+"""Rebuilding the meanings that the chart hid, by making a derivation's unifications again."""
+
+from __future__ import annotations
+
+from revgram._deduction.items import Edge
+from revgram._deduction.lemmas import Lemma, Step, Values, finish
+from revgram._forest.derivation import Derivation, Fold
+from revgram._grammar.meanings import MeaningKind
+from revgram._terms.functor import HIDDEN, MARKED
+from revgram._terms.hiding import has_hidden
+from revgram._terms.term import Compound, Term, compound, rewrite, subterms
+from revgram._terms.unification import STATE_VARIABLES, Bindings, instantiate, unify
+
+
+def _hides(lemma: Lemma) -> bool:
+    return any(map(has_hidden, lemma.values))
+
+
+def _mark(term: Term) -> Term:
+    return compound(MARKED, term.args) if type(term) is Compound and term.functor is HIDDEN else term
+
+
+class Meanings(Fold[Values]):
+    """The values of each derivation's lemma, with nothing hidden."""
+
+    def __init__(self, kind: MeaningKind) -> None:
+        super().__init__()
+        self.kind = kind
+        self._kept: dict[tuple[Step, Lemma], bool] = {}
+
+    def known(self, derivation: Derivation) -> Values | None:
+        lemma = derivation.step.lemma
+        return None if _hides(lemma) else lemma.values
+
+    def combine(self, derivation: Derivation, left: Values | None, right: Values | None) -> Values:
+        step = derivation.step
+        bindings: Bindings = {}
+        if derivation.left is not None and left:
+            bindings = dict(zip(derivation.left.step.dot.live, left, strict=False))
+        if step.dot.pattern is not None and right is not None:
+            unified = unify(step.dot.pattern, right[0], bindings)
+            assert unified, "the chart hides only what no rule tests"
+        if step.production is None:
+            return instantiate(step.dot.live, bindings, STATE_VARIABLES)
+        return (finish(step.production.body().mother, bindings, self.kind),)
+
+    def varies(self, edge: Edge) -> tuple[bool, bool]:
+        step, left, right = edge
+        if left is None or right is None or not _hides(step.lemma):
+            return False, False
+        return _hides(left.lemma), _hides(right.lemma) and self._keeps(step, left.lemma, right.lemma)
+
+    def _keeps(self, step: Step, active: Lemma, passive: Lemma) -> bool:
+        """Whether a rule uses its daughter's meaning. If not, endless meanings there make one reading."""
+        if (step, passive) not in self._kept:
+            assert active.dot is not None
+            bindings: Bindings = dict(zip(active.dot.live, active.values, strict=False))
+            if step.dot.pattern is not None:
+                unify(step.dot.pattern, rewrite(passive.values[0], _mark), bindings, [])
+            parts = (part for term in instantiate(step.dot.live, bindings) for part in subterms(term))
+            self._kept[step, passive] = any(
+                type(part) is Compound and part.functor is MARKED for part in parts
+            )
+        return self._kept[step, passive]

@@ -1,0 +1,209 @@
+"""The derivations of a forest, lazily: best score first, then fewest words, then fewest phrases.
+
+This is the lazy k-best search of Huang and Chiang (2005), with two changes. Each item keeps only the best
+derivation of each value, such as a meaning or a string of words, so that billions of derivations of one value
+are never listed. And the items of a cycle share one queue, so that cycles come out in order too.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from heapq import heappop, heappush
+from typing import Any, Final, TypeAlias
+
+from revgram._deduction.items import Edge, Item
+from revgram._deduction.limits import Budget
+from revgram._forest.derivation import Derivation, Fold
+from revgram._grammar.graphs import components
+from revgram._grammar.productions import WORD_SIZE
+
+_PATIENCE: Final = 64
+
+_Candidate: TypeAlias = "tuple[_Stream, Edge, int, int]"
+"""An edge of a stream's item, with the ranks of the derivations to take from its two children."""
+
+
+class _Queue:
+    """The candidates of one item, or of all items of a cycle. Unready ones wait for their children."""
+
+    __slots__ = ("ready", "unready")
+
+    def __init__(self) -> None:
+        self.ready: list[tuple[float, int, int, Derivation, _Candidate]] = []
+        self.unready: list[_Candidate] = []
+
+
+class _Stream:
+    """The derivations of one item that are found so far. Without a queue, there are no others."""
+
+    __slots__ = ("blocked", "found", "item", "queue", "seen")
+
+    def __init__(self, item: Item, queue: _Queue | None, found: list[Derivation]) -> None:
+        self.item = item
+        self.queue = queue
+        self.found = found
+        self.seen: set[Hashable] | None = None
+        self.blocked: list[_Candidate] = []  # candidates in the same cycle that need this stream's next
+
+
+def _children(item: Item) -> list[Item]:
+    return [child for edge in item.edges for child in edge[1:] if child is not None and child.edges]
+
+
+class Ranking:
+    """The derivations of the root items, one for each value of `distinct` if that is given.
+
+    Phrases that `accept` refuses, or that are longer than `max_length`, are left out with all that has them.
+    """
+
+    def __init__(
+        self,
+        roots: Sequence[Item],
+        budget: Budget,
+        distinct: Fold[Any] | None = None,
+        max_length: float = math.inf,
+        accept: Callable[[Derivation], bool] | None = None,
+    ) -> None:
+        self._roots = roots
+        self._budget = budget
+        self._distinct = distinct
+        self._too_long = (max_length + 1) * WORD_SIZE
+        self._accept = accept
+        self._streams: dict[Item | None, _Stream] = {}
+        self._serial = 0
+        self._scored = False
+
+    def __iter__(self) -> Iterator[Derivation]:
+        if not self._roots:
+            return
+        top = self._roots[0]
+        if len(self._roots) > 1:
+            top = Item(top.lemma, top.origin, top.end, [edge for root in self._roots for edge in root.edges])
+        for component in components([top], _children):
+            self._open(component)
+        stream = self._streams[top]
+        rank = 0
+        while self._reach(stream, rank):
+            yield stream.found[rank]
+            rank += 1
+
+    def _open(self, component: list[Item]) -> None:
+        item = component[0]
+        if len(component) == 1 and len(item.edges) == 1:
+            # Most items have one derivation in all, and need no queue.
+            edge = item.edges[0]
+            left, right = self._streams.get(edge[1]), self._streams.get(edge[2])
+            if (left is None or (left.found and not left.queue)) and (
+                right is None or (right.found and not right.queue)
+            ):
+                only = Derivation(
+                    item, edge, left.found[0] if left else None, right.found[0] if right else None
+                )
+                self._scored = self._scored or only.score != 0
+                self._streams[item] = _Stream(item, None, [only] if self._fits(only) else [])
+                return
+        queue = _Queue()
+        for item in component:
+            stream = self._streams[item] = _Stream(item, queue, [])
+            queue.unready += [(stream, edge, 0, 0) for edge in reversed(item.edges)]
+            self._scored = self._scored or any(
+                s.production and s.production.rule.score for s, _, _ in item.edges
+            )
+
+    def _reach(self, goal: _Stream, goal_rank: int) -> bool:
+        """Find derivations until the stream has one of this rank, or can have no more."""
+        stack = [(goal, goal_rank)]
+        fruitless = 0
+        while stack:
+            stream, rank = stack[-1]
+            queue = stream.queue
+            if queue is None or rank < len(stream.found):
+                stack.pop()
+            elif queue.unready:
+                missing = self._prepare(queue)
+                if missing is not None:
+                    stack.append(missing)
+            elif not queue.ready:
+                stream.queue = None
+            elif self._take_best(queue) is not stream:
+                fruitless += 1
+                if fruitless % _PATIENCE == 0 and stream not in _growing(queue):
+                    stream.queue = None
+        return goal_rank < len(goal.found)
+
+    def _prepare(self, queue: _Queue) -> tuple[_Stream, int] | None:
+        """Cost the last unready candidate, or name the derivation outside this queue that it needs first."""
+        candidate = owner, edge, left_rank, right_rank = queue.unready[-1]
+        left, right = self._streams.get(edge[1]), self._streams.get(edge[2])
+        for child, rank in ((left, left_rank), (right, right_rank)):
+            if child is not None and rank >= len(child.found):
+                if child.queue is not None and child.queue is not queue:
+                    return child, rank
+                queue.unready.pop()
+                if child.queue is queue:
+                    child.blocked.append(candidate)
+                return None
+        queue.unready.pop()
+        self._budget.spend()
+        derivation = Derivation(
+            owner.item,
+            edge,
+            left.found[left_rank] if left else None,
+            right.found[right_rank] if right else None,
+        )
+        # Without scores, all that follows a candidate is at least as long.
+        if self._scored or derivation.size < self._too_long:
+            self._serial += 1
+            heappush(queue.ready, (-derivation.score, derivation.size, self._serial, derivation, candidate))
+        return None
+
+    def _take_best(self, queue: _Queue) -> _Stream:
+        _, _, _, derivation, (owner, edge, left_rank, right_rank) = heappop(queue.ready)
+        if self._fits(derivation) and self._is_new(owner, derivation):
+            owner.found.append(derivation)
+            queue.unready += owner.blocked
+            owner.blocked = []
+        left = right_rank == 0 and self._goes_on(edge[1], left_rank)  # so each pair of ranks comes once
+        right = self._goes_on(edge[2], right_rank)
+        if (left or right) and self._distinct is not None:
+            left_varies, right_varies = self._distinct.varies(edge)
+            left, right = left and left_varies, right and right_varies
+        if left:
+            queue.unready.append((owner, edge, left_rank + 1, 0))
+        if right:
+            queue.unready.append((owner, edge, left_rank, right_rank + 1))
+        return owner
+
+    def _goes_on(self, item: Item | None, rank: int) -> bool:
+        stream = self._streams.get(item)
+        return stream is not None and (stream.queue is not None or rank + 1 < len(stream.found))
+
+    def _fits(self, derivation: Derivation) -> bool:
+        if derivation.size >= self._too_long:
+            return False
+        return self._accept is None or derivation.step.production is None or self._accept(derivation)
+
+    def _is_new(self, stream: _Stream, derivation: Derivation) -> bool:
+        """Values are computed only from an item's second derivation on, so the first result needs none."""
+        if self._distinct is None or not stream.found:
+            return True
+        if stream.seen is None:
+            stream.seen = {self._distinct.value(stream.found[0])}
+        value = self._distinct.value(derivation)
+        if value in stream.seen:
+            return False
+        stream.seen.add(value)
+        return True
+
+
+def _growing(queue: _Queue) -> set[_Stream]:
+    """The streams of a cycle that may yet gain a derivation. One can be finite while another is not."""
+    todo = [entry[-1][0] for entry in queue.ready] + [candidate[0] for candidate in queue.unready]
+    growing: set[_Stream] = set()
+    while todo:
+        stream = todo.pop()
+        if stream not in growing:
+            growing.add(stream)
+            todo += [candidate[0] for candidate in stream.blocked]
+    return growing

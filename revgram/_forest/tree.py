@@ -1,0 +1,163 @@
+"""Derivations as users see them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any, Final
+
+from revgram._deduction.lemmas import compose
+from revgram._forest.derivation import Derivation
+from revgram._forest.meanings import Meanings
+from revgram._grammar.rules import Rule, category_name
+from revgram._terms.term import NAME, Compound, Term, features, variables
+from revgram._terms.unification import CATEGORY_VARIABLES, STATE_VARIABLES, Bindings, instantiate, unify
+from revgram._terms.writing import BARE_NAME, TermWriter, quote
+
+_DEEPEST_DRAWN: Final = 6
+
+
+class Tree:
+    """A phrase and what it is made of. Its category has all that the whole sentence settles about it.
+
+    Children are worked out when they are first asked for, so a tree costs nothing until it is read.
+    """
+
+    def __init__(self, derivation: Derivation, meanings: Meanings, category: Term) -> None:
+        self._derivation = derivation
+        self._meanings = meanings
+        self.category = category
+
+    @property
+    def label(self) -> str:
+        """The name of the category, or `_` if it has none."""
+        return category_name(self.category) or "_"
+
+    @property
+    def features(self) -> dict[str, str]:
+        """The category's features, with their values in `.rg` notation."""
+        writer = TermWriter()
+        return {key: writer.write(value) for key, value in features(self.category).items() if key != NAME}
+
+    @property
+    def rule(self) -> Rule:
+        """The rule or lexical entry at this node."""
+        return self._derivation.production.rule
+
+    @property
+    def score(self) -> float:
+        return self._derivation.score
+
+    @property
+    def tokens(self) -> tuple[str, ...]:
+        return self._derivation.tokens()
+
+    @cached_property
+    def children(self) -> tuple[Tree | str, ...]:
+        """The daughters, as trees and words."""
+        body = self._derivation.production.body()
+        daughters = self._derivation.daughters()
+        bindings: Bindings = {}
+        first = STATE_VARIABLES
+        for pattern, daughter in zip(body.daughters, daughters, strict=True):
+            if isinstance(daughter, Derivation):
+                own = instantiate(self._meanings.value(daughter), {}, first)[0]
+                first += len(variables(own))
+                unify(pattern, own, bindings)
+        mother, *patterns = instantiate((body.mother, *body.daughters), bindings)
+        bindings = {}
+        if type(mother) is Compound:
+            mother = compose(mother, self._meanings.kind)
+        if not unify(mother, self.category, bindings):  # an operator was worked out further up
+            bindings = {}
+        return tuple(
+            Tree(daughter, self._meanings, instantiate((pattern,), bindings, CATEGORY_VARIABLES)[0])
+            if isinstance(daughter, Derivation)
+            else daughter
+            for pattern, daughter in zip(patterns, daughters, strict=True)
+        )
+
+    def subtrees(self) -> Iterator[Tree]:
+        """This tree and all trees in it, mothers first and left to right."""
+        stack = [self]
+        while stack:
+            tree = stack.pop()
+            yield tree
+            stack += [child for child in reversed(tree.children) if isinstance(child, Tree)]
+
+    def to_nltk(self) -> Any:
+        """The same tree as an `nltk.Tree`. NLTK must be installed."""
+        from revgram._forest.nltk_tree import to_nltk
+
+        return to_nltk(self)
+
+    def pretty(self) -> str:
+        """The tree drawn for a terminal, a phrase a line. Values nested deeper than six levels show as `…`."""
+        lines: list[str] = []
+        stack: list[tuple[Tree | str, str, str]] = [(self, "", "")]
+        while stack:
+            node, branch, indent = stack.pop()
+            if isinstance(node, str):
+                lines.append(branch + quote(node))
+            elif all(isinstance(child, str) for child in node.children):
+                lines.append(f"{branch}{node._heading()} ── {' '.join(map(quote, node.tokens)) or '∅'}")
+            else:
+                lines.append(branch + node._heading())
+                stack.append((node.children[-1], indent + "└─ ", indent + "   "))
+                stack += [(child, indent + "├─ ", indent + "│  ") for child in node.children[-2::-1]]
+        return "\n".join(lines)
+
+    def _heading(self) -> str:
+        writer = TermWriter()
+        shown = [
+            f"{value}{key}"
+            if value in ("+", "-")
+            else f"{key}={'…' if type(value) is Compound and value.depth > _DEEPEST_DRAWN else writer.write(value)}"
+            for key, value in features(self.category).items()
+            if key != NAME and type(value) is not int
+        ]
+        return f"{self.label}[{', '.join(shown)}]" if shown else self.label
+
+    def __str__(self) -> str:
+        """The tree on one line, in brackets, with all its features."""
+        out: list[str] = []
+        stack: list[Tree | str] = [self]
+        while stack:
+            node = stack.pop()
+            if isinstance(node, str):
+                out.append(node)
+                continue
+            out.append("(" + TermWriter().write(node.category, category=True))
+            stack.append(")")
+            for child in reversed(node.children):
+                plain = isinstance(child, Tree) or BARE_NAME.fullmatch(child)
+                stack += [child if plain else quote(str(child)), " "]
+        return "".join(out)
+
+    def __repr__(self) -> str:
+        return f"<Tree {self.label}: {' '.join(self.tokens)}>"
+
+    @cached_property
+    def _rules(self) -> tuple[tuple[object, ...], ...]:
+        """The rules in pre-order, which settle the whole tree."""
+        rules = []
+        stack = [self._derivation]
+        while stack:
+            derivation = stack.pop()
+            production = derivation.production
+            rules.append((production.number, production.rule.mother, production.rule.daughters))
+            stack += [part for part in derivation.daughters()[::-1] if isinstance(part, Derivation)]
+        return tuple(rules)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Tree) and self._rules == other._rules
+
+    def __hash__(self) -> int:
+        return hash(self._rules)
+
+
+def tree_under(answer: Derivation, meanings: Meanings) -> Tree:
+    """The tree of the start category, under the answer rule."""
+    tree = Tree(answer, meanings, meanings.value(answer)[0]).children[0]
+    assert isinstance(tree, Tree)
+    return tree

@@ -1,0 +1,90 @@
+"""Rules merged by their first daughters (Moore 2000), so that parsing follows them all with one item."""
+
+from __future__ import annotations
+
+from revgram._grammar.backbone import ANYTHING, Backbone
+from revgram._grammar.productions import Dot, Production, Symbol
+from revgram._grammar.quick_check import QuickCheck
+from revgram._terms.term import Term
+
+
+class Prefix(Dot):
+    """The place that some rules reach after the same daughters: a node of a trie that grows on demand.
+
+    `finished` are the rules that end here. The others have the `mothers`, and `expect` those symbols.
+    `rules_out` is the quick-check mask of the pattern.
+    """
+
+    __slots__ = ("_awaited", "_by_symbol", "_children", "_trie", "expect", "finished", "mothers", "rules_out")
+
+    def __init__(
+        self,
+        trie: Trie,
+        productions: list[Production],
+        position: int,
+        pattern: Term | None,
+        live: tuple[int, ...],
+    ) -> None:
+        super().__init__(position, pattern, live)
+        self._trie = trie
+        self._by_symbol: dict[Symbol, list[Production]] = {}
+        self._children: dict[Symbol, list[Prefix]] = {}
+        self._awaited: list[tuple[Symbol, int, int]] | None = None
+        self.rules_out = 0 if pattern is None else trie.quick_check.masks(pattern)[1]
+        self.finished: list[Production] = []
+        self.mothers = self.expect = 0
+        for production in productions:
+            if len(production.accepts) == position + 1:
+                self.finished.append(production)
+                continue
+            for symbol in production.accepts[position + 1]:
+                self._by_symbol.setdefault(symbol, []).append(production)
+            if position >= 0:
+                self.mothers |= 1 << production.symbol
+                self.expect |= trie.backbone.expected(production, position + 1)
+
+    def unfinished(self) -> list[Production]:
+        """The rules that go on from here."""
+        return list(dict.fromkeys(rule for rules in self._by_symbol.values() for rule in rules))
+
+    def awaited(self) -> list[tuple[Symbol, int, int]]:
+        """Each symbol that can come next, with its bit and the mothers of the rules that wait for it."""
+        if self._awaited is None:
+            bits = self._trie.backbone.bits
+            self._awaited = [
+                (
+                    symbol,
+                    bits.get(symbol, ANYTHING),
+                    sum({1 << production.symbol for production in productions}),
+                )
+                for symbol, productions in self._by_symbol.items()
+            ]
+        return self._awaited
+
+    def after(self, symbol: Symbol) -> list[Prefix]:
+        """The places that a daughter with this symbol can lead to."""
+        children = self._children.get(symbol)
+        if children is None:
+            if symbol not in self._by_symbol:
+                return []
+            position = self.position + 1
+            done = list(range(position + 1))
+            groups: dict[tuple[Term | None, tuple[int, ...]], list[Production]] = {}
+            for production in self._by_symbol[symbol]:
+                body = production.body()
+                groups.setdefault((body.patterns[position], body.live(done)), []).append(production)
+            children = [Prefix(self._trie, group, position, *key) for key, group in groups.items()]
+            children = self._children.setdefault(symbol, children)
+        return children
+
+
+class Trie:
+    """What the nodes of the tries over one grammar's rules have in common."""
+
+    def __init__(self, backbone: Backbone, quick_check: QuickCheck) -> None:
+        self.backbone = backbone
+        self.quick_check = quick_check
+
+    def root(self, productions: list[Production]) -> Prefix:
+        """The place before the first daughter of these rules. It is also their index by first word."""
+        return Prefix(self, productions, -1, None, ())

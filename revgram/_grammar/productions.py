@@ -1,0 +1,87 @@
+"""Rules as the deduction uses them."""
+
+from __future__ import annotations
+
+from typing import Final, TypeAlias
+
+from revgram._grammar.rules import Rule
+from revgram._terms.term import NAME, Compound, Term, variables
+from revgram._terms.unification import instantiate
+
+Symbol: TypeAlias = int | str
+"""A category name's number, or a word."""
+
+WORD_SIZE: Final = 1 << 48
+"""What a word adds to the size of a derivation, where a phrase adds 1: so sizes order by length first."""
+
+
+class Production:
+    """A rule with its symbols: `symbol` for the mother, and those that each daughter `accepts`."""
+
+    __slots__ = ("_body", "accepts", "number", "rule", "size", "symbol")
+
+    def __init__(self, rule: Rule, number: int, symbol: int, accepts: tuple[tuple[Symbol, ...], ...]) -> None:
+        self.rule = rule
+        self.number = number
+        self.symbol = symbol
+        self.accepts = accepts
+        self.size = 1 + WORD_SIZE * list(map(type, rule.daughters)).count(str)
+        self._body: Body | None = None
+
+    def body(self) -> Body:
+        """The rule's terms, prepared on first use: most of a large lexicon is never needed."""
+        if self._body is None:
+            self._body = Body(self.rule)
+        return self._body
+
+
+class Body:
+    """A rule's terms, with variables numbered from the left so that rules which begin alike look alike.
+
+    A daughter's pattern is None if its symbol says all there is to say. A `plain` rule has no features.
+    """
+
+    __slots__ = ("daughters", "mother", "mother_variables", "patterns", "plain", "variables")
+
+    def __init__(self, rule: Rule) -> None:
+        terms = (*rule.daughters, rule.mother)
+        categories = [term for term in terms if type(term) is not str]
+        rests = {term.args[-1] for term in categories if type(term) is Compound and _is_bare(term)}
+        self.plain = len(rests) == len(categories)
+        if not self.plain:
+            terms = instantiate(terms, {})
+        self.mother = terms[-1]
+        self.daughters = terms[:-1]
+        self.mother_variables = [] if self.plain else variables(self.mother)
+        self.variables = [] if self.plain else [variables(daughter) for daughter in self.daughters]
+        self.patterns: list[Term | None] = [
+            None if self.plain or type(daughter) is str else daughter for daughter in self.daughters
+        ]
+
+    def live(self, done: list[int]) -> tuple[int, ...]:
+        """The variables that the daughters at these positions share with the rest of the rule."""
+        if self.plain:
+            return ()
+        seen: set[int] = set()
+        needed = set(self.mother_variables)
+        for position, own in enumerate(self.variables):
+            (seen if position in done else needed).update(own)
+        return tuple(sorted(seen & needed))
+
+
+def _is_bare(category: Compound) -> bool:
+    return category.functor.keys == (NAME,) and type(category.args[0]) is str
+
+
+class Dot:
+    """A place in a rule: just after the daughter at `position`, which had to unify with `pattern`.
+
+    All that an item needs to know there is the values of the `live` variables.
+    """
+
+    __slots__ = ("live", "pattern", "position")
+
+    def __init__(self, position: int, pattern: Term | None, live: tuple[int, ...]) -> None:
+        self.position = position
+        self.pattern = pattern
+        self.live = live

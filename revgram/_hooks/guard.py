@@ -1,0 +1,76 @@
+"""Making sure that a plugin which raises is reported by name."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from types import BuiltinMethodType
+from typing import Any
+
+from revgram._deduction.items import Item
+from revgram._errors import PluginError, RevgramError
+
+
+class Guard:
+    """Stands for an object that a plugin handed over, and blames the plugin for what it raises."""
+
+    def __init__(self, target: Any, plugin: str, role: str) -> None:
+        self._target = target
+        self._plugin = plugin
+        self._role = role
+
+    def fault(self, problem: str) -> PluginError:
+        return PluginError(f"the plugin {self._plugin!r} failed in its {self._role}: {problem}", self._plugin)
+
+    def _run(self, work: Callable[..., Any], *args: Any, **options: Any) -> Any:
+        try:
+            return work(*args, **options)
+        except RevgramError:
+            raise
+        except Exception as error:
+            raise self.fault(f"{type(error).__name__}: {error}") from error
+
+    def __call__(self, *args: Any, **options: Any) -> Any:
+        result = self._run(self._target, *args, **options)
+        return self._each(result) if hasattr(result, "__next__") else result
+
+    def _each(self, results: Iterator[Any]) -> Iterator[Any]:
+        while (result := self._run(next, results, self)) is not self:
+            yield result
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("_"):
+            raise AttributeError(name)
+        value = self._run(getattr, self._target, name)
+        if callable(value):
+            value = Guard(value, self._plugin, self._role)
+            value = value.make if name == "index" else value.__call__  # a meaning kind's index is its own too
+        setattr(self, name, value)
+        return value
+
+    def make(self, *args: Any) -> Any:
+        """Call a factory, and guard what it makes."""
+        return Guard(self._run(self._target, *args), self._plugin, self._role)
+
+    def agenda(self, seed: int) -> Any:
+        """Make an agenda. One that is just a container's own methods cannot fail, and is left at full speed."""
+        agenda = self._run(self._target, seed)
+        if all(isinstance(getattr(agenda, name, None), BuiltinMethodType) for name in ("push", "pop")):
+            return agenda
+        guard: Any = Guard(agenda, self._plugin, self._role)
+        pop = guard.pop
+
+        def checked_pop() -> Item:
+            item = pop()
+            if not isinstance(item, Item):
+                raise self.fault(f"pop() returned {item!r}, which is no item")
+            return item
+
+        guard.pop = checked_pop
+        return guard
+
+    def select(self, daughters: Any) -> Any:
+        """Call a selection function."""
+        chosen = self._run(self._target, daughters)
+        if chosen not in daughters:
+            raise self.fault(f"it returned {chosen!r}, which is none of the daughters")
+        return chosen
