@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import asdict, dataclass, fields
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from revgram._errors import OptionError
 
@@ -13,6 +13,8 @@ class Options:
     select: str = "essential"
     agenda: str = "depth-first"
     monitor: str = "reparse"
+    sharing: bool | Literal["parse", "generate"] = False
+    """Which directions reuse the items of earlier work: both, neither or the one named."""
     start: str | None = None
     max_steps: int = 10_000_000
     timeout: float = 60.0
@@ -40,13 +42,16 @@ def checked(name: str, value: Any) -> Any:
             "max_steps": Annotated[int, Field(gt=0)],
             "timeout": Annotated[float, Field(gt=0)],
             "seed": int,
-            "sharing": bool,
+            "sharing": bool | Literal["parse", "generate"],
         }
         _adapters[name] = TypeAdapter(types.get(name, str))
     try:
         return _adapters[name].validate_python(value)
     except ValidationError as error:
-        raise OptionError(f"{name}={value!r}: {error.errors()[0]['msg'].lower()}") from None
+        problem = error.errors()[0]["msg"].lower()
+        if name == "sharing":
+            problem = "expected True, False, 'parse' or 'generate'"
+        raise OptionError(f"{name}={value!r}: {problem}") from None
 
 
 def length_limit(max_length: int | None, name: str = "max_length") -> float:
