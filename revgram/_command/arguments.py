@@ -1,0 +1,104 @@
+"""The arguments that several verbs share."""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
+from dataclasses import fields
+from typing import Final
+
+from revgram import Engine, Tree, load
+from revgram._api.options import Options
+from revgram._command import terminal
+from revgram._command.records import TreeForm, tree_nodes
+
+MAX_RESULTS: Final = 100
+
+_OPTION_HELP: Final = {
+    "select": ("NAME", "the selection function"),
+    "agenda": ("NAME", "the order in which items are taken up"),
+    "monitor": ("NAME", "how unambiguous wordings are found"),
+    "sharing": (None, "reuse items between directions and candidates"),
+    "start": ("CATEGORY", "another start category"),
+    "max_steps": ("N", "the limit on steps for each input"),
+    "timeout": ("SECONDS", "the limit on time for each input"),
+    "seed": ("N", "the seed for all that is random"),
+}
+
+
+def whole_number(text: str) -> int:
+    if not (text.isascii() and text.isdigit()):
+        raise ArgumentTypeError(f"expected a whole number, 0 or more, not {text!r}")
+    return int(text)
+
+
+def _cap(text: str) -> int | None:
+    if text != "all" and not (text.isascii() and text.isdigit() and int(text)):
+        raise ArgumentTypeError(f"expected 'all' or a number, 1 or more, not {text!r}")
+    return None if text == "all" else int(text)
+
+
+def add_grammar(parser: ArgumentParser) -> None:
+    """GRAMMAR, for `load_grammar`."""
+    parser.add_argument("grammar", metavar="GRAMMAR", help="a bundled grammar's name, or a file")
+    parser.add_argument("--format", metavar="NAME", help="the file's format, if its suffix does not tell")
+
+
+def load_grammar(arguments: Namespace) -> Engine:
+    return load(arguments.grammar, format=arguments.format)
+
+
+def add_engine(parser: ArgumentParser) -> None:
+    """GRAMMAR, a flag for each option of an engine, and `--trace`; for `load_engine`."""
+    add_grammar(parser)
+    group = parser.add_argument_group("engine options")
+    for option in fields(Options):
+        flag = "--" + option.name.replace("_", "-")
+        metavar, help = _OPTION_HELP.get(option.name, ("VALUE", "see docs/api.md"))
+        help += "" if option.default is None else f" (default: {option.default})"
+        if isinstance(option.default, bool):
+            group.add_argument(flag, action=BooleanOptionalAction, help=help)
+        else:
+            group.add_argument(flag, metavar=metavar, help=help)
+    group.add_argument("--trace", action="store_true", help="show the deduction on standard error")
+
+
+def load_engine(arguments: Namespace) -> Engine:
+    engine = load_grammar(arguments)
+    values = {option.name: getattr(arguments, option.name) for option in fields(Options)}
+    changes = {name: value for name, value in values.items() if value is not None}
+    if arguments.trace:
+        terminal.start_trace()
+    return engine.using(**changes) if changes else engine
+
+
+def add_json(parser: ArgumentParser, each: str = "input") -> None:
+    parser.add_argument("--json", action="store_true", help=f"print one JSON object for each {each}")
+
+
+def add_input(parser: ArgumentParser, metavar: str) -> None:
+    """The input, `--file` and `--json`; for `answer_each`."""
+    parser.add_argument("input", metavar=metavar, nargs="?", help="default: one a line from standard input")
+    parser.add_argument("--file", metavar="FILE", help="read one input a line from this file")
+    add_json(parser)
+
+
+def add_max_results(parser: ArgumentParser, default: int | None = MAX_RESULTS) -> None:
+    help = f"show at most N results, or 'all' (default: {default or 'all'})"
+    parser.add_argument("-n", "--max-results", metavar="N", type=_cap, default=default, help=help)
+
+
+def add_max_length(parser: ArgumentParser) -> None:
+    parser.add_argument("--max-length", metavar="N", type=whole_number, help="at most N tokens")
+
+
+def add_unambiguous(parser: ArgumentParser) -> None:
+    parser.add_argument("--unambiguous", action="store_true", help="only what is proved to have one reading")
+
+
+def add_trees(parser: ArgumentParser) -> None:
+    """`--trees`, for `tree_form`."""
+    parser.add_argument("--trees", "--tree", action="store_true", help="show the tree of each result")
+
+
+def tree_form(arguments: Namespace) -> TreeForm:
+    return tree_nodes if arguments.json else Tree.pretty

@@ -1,0 +1,101 @@
+"""Choosing the verb, and ending every run with an exit status and no traceback."""
+
+from __future__ import annotations
+
+import re
+import sys
+from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
+from collections.abc import Sequence
+from typing import Final
+
+from revgram import RevgramError, __version__
+from revgram._command import terminal, verbs
+from revgram._command.records import Status, status_of
+
+_INTERNAL_ERROR: Final = 70
+_INTERRUPTED: Final = 130
+_BROKEN_PIPE: Final = 141
+
+_EPILOG: Final = "Exit status: 0 found, 1 nothing found, 2 bad input, 3 limit reached."
+_FLAG: Final = re.compile(r"--?[\w-]*|--[\w-]+=.*", re.DOTALL)
+_LITERAL: Final = "\0"  # no argument can hold this character
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run the command, and return its exit status."""
+    terminal.prepare()
+    try:
+        try:
+            return _run(list(sys.argv[1:] if argv is None else argv))
+        finally:
+            sys.stdout.flush()
+    except SystemExit as exit:  # from argparse, after --help or a mistake in the arguments
+        return exit.code if isinstance(exit.code, int) else Status.ERROR
+    except RevgramError as error:
+        terminal.warn(str(error))
+        return status_of(error)
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except BrokenPipeError:
+        terminal.abandon_output()
+        return _BROKEN_PIPE
+    except MemoryError:
+        terminal.warn("out of memory")
+        return Status.LIMIT
+    except OSError as error:
+        terminal.warn(": ".join(str(part) for part in (error.filename, error.strerror or error) if part))
+        terminal.abandon_output()
+        return Status.ERROR
+    except Exception as error:
+        terminal.warn(f"internal error, please report it: {type(error).__name__}: {error}")
+        return _INTERNAL_ERROR
+
+
+def _run(argv: list[str]) -> int:
+    if argv[:1] == ["--version"]:
+        terminal.write(f"revgram {__version__}")
+        return Status.FOUND
+    if argv[:1] in (["-h"], ["--help"]):
+        terminal.write(_overview())
+        return Status.FOUND
+    if not argv or argv[0] not in verbs.names():
+        problem = f"unknown verb {argv[0]!r}" if argv else "expected a verb"
+        terminal.warn(f"{problem}\n\n{_overview()}")
+        return Status.ERROR
+    verb = verbs.load(argv[0])
+    parser = ArgumentParser(
+        prog=f"revgram {argv[0]}",
+        description=verb.__doc__,
+        epilog=_EPILOG,
+        formatter_class=RawDescriptionHelpFormatter,
+        allow_abbrev=False,  # else each new flag could break a script
+    )
+    verb.add_arguments(parser)
+    return verb.run(_read_arguments(parser, argv[1:]))
+
+
+def _read_arguments(parser: ArgumentParser, argv: list[str]) -> Namespace:
+    """Flags may stand anywhere, and an input may begin with a dash, as the meaning `-bark(x)` does."""
+    end = argv.index("--") if "--" in argv else len(argv)
+    marked = [
+        _LITERAL + word if word.startswith("-") and (place > end or not _FLAG.fullmatch(word)) else word
+        for place, word in enumerate(argv)
+        if place != end
+    ]
+    arguments = vars(parser.parse_intermixed_args(marked))
+    return Namespace(**{k: v.removeprefix(_LITERAL) if type(v) is str else v for k, v in arguments.items()})
+
+
+def _overview() -> str:
+    summaries = {name: (verbs.load(name).__doc__ or "").partition("\n")[0] for name in verbs.names()}
+    return "\n".join(
+        [
+            "usage: revgram VERB GRAMMAR [INPUT] [flags]",
+            "       revgram VERB --help",
+            "       revgram --version",
+            "",
+            *(f"  {name:<10} {summary}" for name, summary in summaries.items()),
+            "",
+            _EPILOG,
+        ]
+    )

@@ -1,0 +1,166 @@
+"""The answer to one input as plain data, ready for JSON. Nothing here prints."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from enum import IntEnum
+from typing import Any, Final, TypeAlias, TypeVar
+
+from revgram import Engine, LimitExceeded, NoWording, PluginError, Reading, RevgramError, Tree, Utterance
+from revgram._errors import SourceError
+
+Record: TypeAlias = dict[str, Any]
+TreeForm: TypeAlias = Callable[[Tree], object]
+"""How a record holds a tree: `tree_nodes` for JSON, or `Tree.pretty` for a terminal."""
+
+_Result = TypeVar("_Result")
+_LARGEST_EXACT: Final = 2**53 - 1  # most JSON readers round larger numbers
+
+
+class Status(IntEnum):
+    """The exit status; the higher, the worse. A record has it in lower case."""
+
+    FOUND = 0
+    NONE = 1
+    ERROR = 2
+    LIMIT = 3
+
+    @classmethod
+    def of(cls, record: Record) -> Status:
+        return cls[record["status"].upper()]
+
+
+def status_of(error: RevgramError) -> Status:
+    if isinstance(error, LimitExceeded):
+        return Status.LIMIT
+    return Status.NONE if isinstance(error, NoWording) else Status.ERROR
+
+
+@contextmanager
+def answering(text: str, /, **fields: Any) -> Iterator[Record]:
+    """A record to fill in. An error ends the block and is entered in it, beside what was found before."""
+    record: Record = {"input": text, "status": "found", **fields}
+    try:
+        yield record
+    except RevgramError as error:
+        record.update(status=status_of(error).name.lower(), error=error_record(error))
+
+
+def error_record(error: RevgramError) -> Record:
+    record: Record = {"type": type(error).__name__, "message": str(error)}
+    if isinstance(error, SourceError):
+        record.update(file=error.file, line=error.line, column=error.column)
+    elif isinstance(error, PluginError):
+        record.update(plugin=error.plugin)
+    elif isinstance(error, LimitExceeded):
+        record.update(rules=list(error.rules), best=_text(error.best))
+    elif isinstance(error, NoWording):
+        rivals = [str(rival.meaning) for rival in error.rivals]
+        record.update(best=_text(error.best), rivals=rivals, part=error.part and str(error.part))
+    return record
+
+
+def _text(best: object) -> str | None:
+    return best.text if isinstance(best, Utterance) else None
+
+
+def tree_nodes(tree: Tree) -> list[Record]:
+    """A flat list, root first, so that no depth upsets a JSON reader. A child is a word or a node's place."""
+    nodes = list(tree.subtrees())
+    places = {id(node): place for place, node in enumerate(nodes)}
+    return [
+        {
+            "label": node.label,
+            "features": node.features,
+            "rule": node.rule.name,
+            "children": [child if isinstance(child, str) else places[id(child)] for child in node.children],
+        }
+        for node in nodes
+    ]
+
+
+def count_value(count: int | float) -> int | str:
+    """A number if every JSON reader takes it exactly; else its digits as a string, or "infinite"."""
+    if count == math.inf:
+        return "infinite"
+    if count <= _LARGEST_EXACT:
+        return int(count)
+    from decimal import Decimal  # `str` refuses integers of more than 4,300 digits
+
+    return format(Decimal(count), "f")
+
+
+def _result_record(result: Reading | Utterance, tree: TreeForm | None) -> Record:
+    record: Record = {
+        "meaning": None if result.meaning is None else str(result.meaning),
+        "tokens": list(result.tokens),
+        "score": result.score if math.isfinite(result.score) else None,
+    }
+    return record if tree is None else record | {"tree": tree(result.tree)}
+
+
+def utterance_record(utterance: Utterance, tree: TreeForm | None = None) -> Record:
+    return {"text": utterance.text, "proved": utterance.proved} | _result_record(utterance, tree)
+
+
+def capped(results: Iterable[_Result], max_results: int | None, record: Record) -> Iterator[_Result]:
+    """The first results. If any is left out, `more` is set in the record."""
+    for rank, result in enumerate(results):
+        if rank == max_results:
+            record["more"] = True
+            return
+        yield result
+
+
+def parse_record(
+    engine: Engine,
+    text: str,
+    *,
+    max_results: int | None,
+    count: bool = False,
+    tree: TreeForm = tree_nodes,
+    trees: bool = False,
+) -> Record:
+    """With `count`, trees are counted and nothing is listed. A reading with no meaning always has a tree."""
+    with answering(text, unknown_words=[], **({} if count else {"readings": [], "more": False})) as record:
+        readings = engine.parse(text)
+        record.update(unknown_words=list(readings.unknown_words), complete=readings.complete)
+        if not readings:
+            record["status"] = "none"
+        if count:
+            record["count"] = count_value(readings.count_trees())
+        else:
+            for reading in capped(readings, max_results, record):
+                form = tree if trees or reading.meaning is None else None
+                record["readings"].append(_result_record(reading, form))
+    return record
+
+
+def generate_record(
+    engine: Engine,
+    meaning: str,
+    *,
+    max_results: int | None,
+    unambiguous: bool = False,
+    max_length: int | None = None,
+    tree: TreeForm | None = None,
+) -> Record:
+    with answering(meaning, wordings=[], more=False) as record:
+        wordings = engine.generate(meaning, unambiguous, max_length)
+        for utterance in capped(wordings, max_results, record):
+            record["wordings"].append(utterance_record(utterance, tree))
+        record["complete"] = wordings.complete
+        if not wordings:
+            record["status"] = "none"
+            raise wordings._failure_to_say()
+    return record
+
+
+def say_record(
+    engine: Engine, meaning: str, *, max_length: int | None = None, tree: TreeForm | None = None
+) -> Record:
+    with answering(meaning, text=None) as record:
+        record.update(utterance_record(engine.say(meaning, max_length), tree))
+    return record

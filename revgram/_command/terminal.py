@@ -1,0 +1,70 @@
+"""Results go to standard output and all else to standard error, whatever their encoding."""
+
+from __future__ import annotations
+
+import codecs
+import io
+import os
+import sys
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Final
+
+_PLAIN: Final = {"─": "-", "│": "|", "├": "|", "└": "`", "…": "...", "∅": "()", "•": "."}
+
+
+def _in_ascii(error: UnicodeError) -> tuple[str, int]:
+    """Trees are drawn with plainer signs, and any other character is shown by its code."""
+    assert isinstance(error, UnicodeEncodeError)
+    plain = "".join(_PLAIN.get(sign, sign) for sign in error.object[error.start : error.end])
+    return plain.encode("ascii", "backslashreplace").decode(), error.end
+
+
+def prepare() -> None:
+    """Make sure that any text can be written."""
+    codecs.register_error("revgram", _in_ascii)
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream is None:  # closed by the caller
+            setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: SIM115
+        elif isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="revgram")
+
+
+def write(text: str) -> None:
+    """Flushed at once, so that another program can send an input and wait for the answer."""
+    sys.stdout.write(text + "\n")
+    sys.stdout.flush()
+
+
+def write_json(record: Mapping[str, object]) -> None:
+    import json
+
+    unicode = codecs.lookup(sys.stdout.encoding or "utf-8").name == "utf-8"
+    text = json.dumps(record, ensure_ascii=not unicode, allow_nan=False)
+    # Some readers of JSON Lines take these for the end of a line.
+    write(text.replace("\x85", r"\u0085").replace("\u2028", r"\u2028").replace("\u2029", r"\u2029"))
+
+
+def warn(message: str) -> None:
+    with suppress(OSError):  # there is nowhere left to report that
+        print(f"revgram: {message}", file=sys.stderr, flush=True)
+
+
+def start_trace() -> None:
+    """Show the deduction on standard error."""
+    from loguru import logger
+
+    logger.remove()
+    logger.add(sys.stderr, format="{message}", filter="revgram", level="DEBUG", catch=False)
+    logger.enable("revgram")
+
+
+def abandon_output() -> None:
+    """Drop what could not be written, or Python would try again as it exits, and complain."""
+    with suppress(OSError), open(os.devnull, "wb") as nowhere:
+        for stream in (sys.stdout, sys.stderr):
+            try:
+                stream.flush()
+            except OSError:
+                os.dup2(nowhere.fileno(), stream.fileno())

@@ -1,0 +1,35 @@
+"""Give the wordings of a meaning."""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+from functools import partial
+
+from revgram._command import arguments as shared
+from revgram._command.answers import answer_each, with_tree
+from revgram._command.records import Record, generate_record
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    shared.add_engine(parser)
+    shared.add_input(parser, "MEANING")
+    shared.add_max_results(parser)
+    shared.add_max_length(parser)
+    shared.add_unambiguous(parser)
+    shared.add_trees(parser)
+
+
+def run(arguments: Namespace) -> int:
+    answer = partial(
+        generate_record,
+        shared.load_engine(arguments),
+        max_results=arguments.max_results,
+        unambiguous=arguments.unambiguous,
+        max_length=arguments.max_length,
+        tree=shared.tree_form(arguments) if arguments.trees else None,
+    )
+    return answer_each(arguments, answer, _show)
+
+
+def _show(record: Record) -> list[str]:
+    return [with_tree(wording["text"], wording) for wording in record["wordings"]]

@@ -1,0 +1,31 @@
+"""Give the best wording that is proved to have only this meaning."""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+from functools import partial
+
+from revgram._command import arguments as shared
+from revgram._command.answers import answer_each, with_tree
+from revgram._command.records import Record, say_record
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    shared.add_engine(parser)
+    shared.add_input(parser, "MEANING")
+    shared.add_max_length(parser)
+    shared.add_trees(parser)
+
+
+def run(arguments: Namespace) -> int:
+    answer = partial(
+        say_record,
+        shared.load_engine(arguments),
+        max_length=arguments.max_length,
+        tree=shared.tree_form(arguments) if arguments.trees else None,
+    )
+    return answer_each(arguments, answer, _show, one_line=True)
+
+
+def _show(record: Record) -> list[str]:
+    return [] if record["text"] is None else [with_tree(record["text"], record)]
