@@ -15,24 +15,25 @@ MAX_FILE_BYTES: Final = 200_000_000
 
 _Error = TypeVar("_Error", bound=SourceError)
 _STRAY_BYTE: Final = re.compile("[\udc80-\udcff]")
-_MARKS: Final = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+
+
+def wide_encoding(head: bytes) -> str | None:
+    """The form of UTF-16 or UTF-32 that text beginning with these bytes is in, if any."""
+    for encoding in ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be"):
+        if head.startswith("\ufeff".encode(encoding)):
+            return encoding
+    # In UTF-16, each ASCII character has a zero byte, always on the same side.
+    lean = head[1::2].count(0) - head[::2].count(0) if b"\0" in head else 0
+    if abs(lean) > max(1, len(head) // 50):
+        return "utf-16-le" if lean > 0 else "utf-16-be"
+    return None
 
 
 def decode(data: bytes) -> str:
-    """Text in the encoding that its byte-order mark names; else UTF-16, UTF-8 or Windows-1252."""
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
-            return data.decode(encoding)
-    # In UTF-16, each ASCII character has a zero byte, always on the same side.
-    lean = data[1::2].count(0) - data[::2].count(0) if b"\0" in data else 0
-    if abs(lean) > max(1, len(data) // 50):
-        return data.decode("utf-16-le" if lean > 0 else "utf-16-be")
+    """Text from UTF-8, UTF-16, UTF-32 or Windows-1252, without its byte-order mark."""
+    if encoding := wide_encoding(data):
+        return data.decode(encoding).removeprefix("\ufeff")
+    data = data.removeprefix(codecs.BOM_UTF8)
     text = data.decode("utf-8", "surrogateescape")
     # A UTF-8 file may have had a few letters added in an older editor. The others must not be garbled.
     stray = len(_STRAY_BYTE.findall(text))

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from revgram import GrammarError
+from revgram import GrammarError, loads
 from revgram.plugin import (
     NAME,
     Grammar,
@@ -71,6 +71,13 @@ def test_rules_read_as_documented(text, expected):
 
 def test_an_exact_token_is_not_split():
     assert read('A -> !"New York" !""').rules[0].daughters == ("New York", "")
+
+
+def test_the_wording_of_a_token_with_a_space_in_it_parses_again():
+    engine = loads('S[sem=city] -> !"New York" "x"\nS[sem=novel] -> "New York" "x"')
+    [wording] = engine.generate("city")
+    assert list(wording.tokens) == ["New York", "x"]
+    assert sorted(str(reading.meaning) for reading in engine.parse(wording.text)) == ["city", "novel"]
 
 
 def test_alternatives_share_a_label_but_have_their_own_weight_and_line():
