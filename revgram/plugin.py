@@ -9,6 +9,7 @@ from revgram._grammar.source import Source
 from revgram._grammar.stages import Daughter
 from revgram._grammar.tokens import Lexicon, Tokeniser
 from revgram._hooks.specs import hookimpl
+from revgram._terms.choices import choice
 from revgram._terms.functor import Functor, functor
 from revgram._terms.term import (
     CLOSED,
@@ -51,6 +52,7 @@ __all__ = [
     "TermWriter",
     "Tokeniser",
     "category_name",
+    "choice",
     "compound",
     "features",
     "functor",

@@ -34,7 +34,8 @@ class Readings(Lazy[Reading]):
         self.unknown_words = unknown
 
     def __bool__(self) -> bool:
-        return bool(self._answers)
+        may_have_none = hasattr(self._setup.language.grammar.kind, "readings")
+        return super().__bool__() if may_have_none else bool(self._answers)
 
     def count_trees(self) -> int | float:
         """The number of derivations, or `math.inf`, without listing them."""
@@ -58,12 +59,13 @@ def _readings(setup: Setup, answers: list[Item], budget: Budget) -> Iterator[Rea
     if not setup.start.has_meanings:
         yield from (Reading(derivation, meanings, None) for derivation in Ranking(answers, budget))
         return
-    seen: set[Meaning | None] = set()
+    seen: set[Meaning] = set()
     for derivation in Ranking(answers, budget, meanings):
-        meaning = language.meaning_of(meanings.value(derivation)[0])
-        if meaning not in seen:
-            seen.add(meaning)
-            yield Reading(derivation, meanings, meaning)
+        for meaning in language.meanings_of(meanings.value(derivation)[0]):
+            budget.spend()
+            if meaning not in seen:
+                seen.add(meaning)
+                yield Reading(derivation, meanings, meaning)
 
 
 def _arcs(setup: Setup, words: str | Sequence[str] | Lattice) -> Sequence[Arc]:

@@ -12,10 +12,12 @@ from revgram._deduction.generation import Generation
 from revgram._deduction.items import Item
 from revgram._deduction.lemmas import Undecided, hiding_depths
 from revgram._deduction.limits import Budget
+from revgram._deduction.target import Target
 from revgram._forest.derivation import Derivation
 from revgram._forest.meanings import Meanings
 from revgram._forest.ranking import Ranking
-from revgram._forest.words import Words
+from revgram._forest.words import Words, WordsAndMeanings
+from revgram._terms.term import feature
 
 
 class Search:
@@ -26,6 +28,7 @@ class Search:
         self.meaning = meaning
         self.budget = budget
         self.stats = stats
+        self._target: Target | None = None
         self.meanings = Meanings(setup.language.grammar.kind)
         self.chart: Generation | None = None
         self.covered: float = -1
@@ -52,8 +55,12 @@ class Search:
 
     def _new_chart(self) -> Generation:
         depth = next(self._depths)
-        term = None if self.meaning is None else self.meaning.term
-        chart = Generation(self.setup.language.grammar, self.setup.strategy, self.budget, term, depth)
+        language, strategy = self.setup.language, self.setup.strategy
+        if self.meaning is not None and self._target is None:
+            self._target = Target(self.meaning.term, language.grammar.kind)
+            self.meanings = Meanings(language.grammar.kind, self._target.packed)
+        lasting = language.memory.goals(strategy.select)
+        chart = Generation(language.grammar, lasting, strategy, self.budget, self._target, depth)
         trace.follow(
             chart, "generate" if not depth else f"generate again, with meanings kept to depth {depth}"
         )
@@ -69,8 +76,10 @@ class Search:
         while done < max_length:
             roots = self.beyond(done)
             limit = min(self.covered, max_length)
-            for derivation in Ranking(roots, self.budget, Words(), limit, accept):
-                if derivation.length > done:
+            packed = self._target is not None and self._target.packed
+            distinct = WordsAndMeanings(self.meanings) if packed else Words()
+            for derivation in Ranking(roots, self.budget, distinct, limit, accept):
+                if derivation.length > done and (not packed or self._says_target(derivation)):
                     self.budget.spend(1 + derivation.length // 10)
                     meaning = self.meaning or language.meaning_of(self.meanings.value(derivation)[0])
                     utterance = Utterance(derivation, self.meanings, meaning, language.tokeniser.join)
@@ -78,6 +87,10 @@ class Search:
                         texts.add(utterance.text)
                         yield utterance
             done = limit
+
+    def _says_target(self, derivation: Derivation) -> bool:
+        built = feature(self.meanings.value(derivation)[0], self.setup.language.grammar.meaning_feature)
+        return built is not None and self._target is not None and self._target.is_said_by(built)
 
     @property
     def best_first(self) -> bool:

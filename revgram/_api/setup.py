@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
@@ -12,7 +13,7 @@ from revgram._deduction.memory import Memory
 from revgram._deduction.strategies import Strategy
 from revgram._errors import GrammarError, MeaningError, OptionError
 from revgram._grammar.compiled import CompiledGrammar, Start
-from revgram._grammar.meanings import Notation
+from revgram._grammar.meanings import Notation, readings_of
 from revgram._grammar.rules import Grammar, category_name
 from revgram._grammar.source import Source
 from revgram._grammar.tokens import Tokeniser
@@ -66,15 +67,17 @@ class Language:
             raise MeaningError(f"expected a meaning or its text, not {type(meaning).__name__}")
         if len(meaning) > MAX_INPUT_CHARACTERS:
             raise MeaningError(f"the meaning is longer than {MAX_INPUT_CHARACTERS:,} characters")
-        return self._normal(self.notation.read(meaning))
+        return Meaning(canonical(self.grammar.kind.normalise(self.notation.read(meaning))), self.notation)
+
+    def meanings_of(self, category: Term) -> Iterator[Meaning]:
+        """The meanings of a phrase with this category. Most kinds give one."""
+        built = feature(category, self.grammar.meaning_feature)
+        for term in () if built is None else readings_of(self.grammar.kind, built):
+            yield Meaning(term, self.notation)
 
     def meaning_of(self, category: Term) -> Meaning | None:
-        """The meaning of a phrase with this category, if it has one."""
-        term = feature(category, self.grammar.meaning_feature)
-        return None if term is None else self._normal(term)
-
-    def _normal(self, term: Term) -> Meaning:
-        return Meaning(canonical(self.grammar.kind.normalise(term)), self.notation)
+        """The first of them, if there is one."""
+        return next(self.meanings_of(category), None)
 
 
 class Setup:

@@ -9,23 +9,26 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Final, NamedTuple
+from typing import Final
 
 from revgram._deduction.chart import Chart
+from revgram._deduction.goals import Goal, GoalKey, Goals, GoalSet, LemmaKey, Selection
 from revgram._deduction.items import Item, ItemSet
-from revgram._deduction.lemmas import Lemma, Step, Undecided, Values, finish
+from revgram._deduction.lemmas import Lemma, Step, Undecided, finish
 from revgram._deduction.lengths import LengthBound
 from revgram._deduction.limits import Budget
 from revgram._deduction.strategies import Strategy
+from revgram._deduction.target import Target
 from revgram._grammar.compiled import CompiledGrammar, Start
 from revgram._grammar.productions import Production, Symbol
 from revgram._grammar.restrictor import cut
 from revgram._grammar.stages import Slot, Stage
+from revgram._terms.choices import alternatives, is_choice
 from revgram._terms.functor import HOLE, VARIABLE
 from revgram._terms.hiding import has_hidden, hide
-from revgram._terms.normal_form import canonical, freeze
-from revgram._terms.term import Compound, Term, feature, is_ground, structure, subterms
+from revgram._terms.term import Compound, Term, feature, is_ground, structure, with_feature
 from revgram._terms.unification import (
+    CATEGORY_VARIABLES,
     GOAL_VARIABLES,
     STATE_VARIABLES,
     Bindings,
@@ -38,40 +41,8 @@ from revgram._terms.unification import (
 _ONLY_SYMBOL: Final = (0,)  # a goal's item set holds phrases for that goal alone
 
 
-class Goal(NamedTuple):
-    """What an item set is to generate. If it is `needed`, all of its meaning ends up in the input's."""
-
-    symbols: tuple[Symbol, ...]
-    category: Term | None
-    needed: bool
-
-
-class GoalSet(ItemSet):
-    __slots__ = ("goal", "lemmas", "meaning")
-
-    def __init__(self, index: int, goal: Goal, meaning: Term | None) -> None:
-        super().__init__(index)
-        self.goal = goal
-        self.meaning = meaning  # None unless the goal has all of it
-        self.lemmas: dict[tuple[Stage | None, Values], Lemma] = {}
-
-
-class Selection(Lemma):
-    """An active lemma in the item set `home`, which waits in `awaited` and will then be at `following`."""
-
-    __slots__ = ("awaited", "following", "home")
-
-    def __init__(
-        self, values: Values, stage: Stage, home: GoalSet, awaited: GoalSet, following: Stage
-    ) -> None:
-        super().__init__(values, stage)
-        self.home = home
-        self.awaited = awaited
-        self.following = following
-
-
 class Generation(Chart):
-    """The derivations of one meaning or, given None, of the whole language.
+    """The derivations of a target or, given None, of the whole language.
 
     Hidden meanings are hidden from `depth` down; with None, nothing is hidden.
     """
@@ -79,147 +50,196 @@ class Generation(Chart):
     def __init__(
         self,
         grammar: CompiledGrammar,
+        lasting: Goals,
         strategy: Strategy,
         budget: Budget,
-        meaning: Term | None,
+        target: Target | None,
         depth: int | None,
     ) -> None:
-        self._meaning = meaning
-        self._input = None if meaning is None else freeze(meaning)
-        self._parts = set() if self._input is None else set(subterms(self._input))
-        super().__init__(grammar, strategy.agenda(), budget, len(self._parts))
+        size = 0 if target is None else len(target.parts)
+        super().__init__(grammar, strategy.agenda(), budget, size)
+        self._target = target
+        self._key = grammar.meaning_feature
         self._selector = strategy.select
         self._depth = depth
-        self._index = None if self._input is None else grammar.kind.index(self._input)
-        self._admitted: dict[Term, bool] = {}
-        self._downwards = self._input is not None and grammar.kind.structural
+        self._downwards = target is not None and grammar.kind.structural
+        self._lasting = lasting
+        self._goals: dict[GoalKey, Goal] = {}
+        self._general = True  # whether the steps being worked out would be the same for any input
+        self._top = ItemSet(0)
         self._end = ItemSet(0)
         self.ends.append(self._end)
         self.sets: dict[Goal, GoalSet] = {}
-        self.bound = LengthBound(self, 2000 + 200 * len(self._parts))
+        self.bound = LengthBound(self, 2000 + 200 * size)
 
     def begin(self, start: Start) -> None:
-        """Put the answer rule on the agenda."""
-        category = None
-        if self._downwards and self._input is not None:
-            category = structure({self.grammar.meaning_feature: self._input}, GOAL_VARIABLES)
-        top = self._item_set(Goal((), category, self._input is not None and not self._downwards))
-        self._introduce(start.production, top)
+        """Put the answer rule on the agenda, once for each source of the input."""
+        keys: list[GoalKey] = [((), None, self._target is not None)]
+        if self._downwards and self._target is not None:
+            keys = [((), structure({self._key: one}, GOAL_VARIABLES), False) for one in self._target.sources]
+        for key in keys:
+            for step in self._first_steps([start.production], Goal(key, self._key)):
+                self.add(step, self._top, self._end, None, None)
 
     def answers(self) -> list[Item]:
-        """The items for the start category whose meaning, as they built it, is the input: no more, no less."""
-        found = next(iter(self.sets.values())).found.get(0, [])
-        return [item for item in found if self._meaning is None or self._says_input(item.lemma.values[0])]
-
-    def _says_input(self, category: Term) -> bool:
-        meaning = feature(category, self.grammar.meaning_feature)
-        assert meaning is not None
-        return not has_hidden(meaning) and canonical(self.grammar.kind.normalise(meaning)) == self._meaning
+        """The items for the start category that say the input. Packed sources are checked when unpacked."""
+        target, found = self._target, self._top.found.get(0, [])
+        if target is None or target.packed:
+            return list(found)
+        meanings = [feature(item.lemma.values[0], self._key) for item in found]
+        return [
+            item for item, m in zip(found, meanings, strict=True) if m is not None and target.is_said_by(m)
+        ]
 
     def select(self, active: Item) -> tuple[ItemSet, Sequence[Symbol]]:
-        assert isinstance(active.lemma, Selection)
-        return active.lemma.awaited, _ONLY_SYMBOL
+        lemma = active.lemma
+        assert isinstance(lemma, Selection)
+        here = self.sets.get(lemma.awaited)
+        if here is None:
+            here = self.sets[lemma.awaited] = GoalSet(len(self.sets), lemma.awaited)
+        return here, _ONLY_SYMBOL
 
     def predict(self, here: ItemSet, symbol: Symbol) -> None:
         """Bring in the rules that fit a new goal. Lexical entries are scanned along with them."""
         assert isinstance(here, GoalSet)
         goal = here.goal
-        for name in goal.symbols:
-            if goal.category is not None:
-                productions = self.grammar.rules_for(name).fitting(goal.category)
-            elif goal.needed and self._input is not None:
-                productions = self.grammar.predicates_for(name).within(
-                    self.grammar.kind.predicates(self._input)
-                )
-            else:
-                productions = self.grammar.rules_for(name).productions
-            for production in productions:
-                self._introduce(production, here)
-        self.scan(here)
+        steps = goal.predictions
+        if steps is None:
+            self._general = goal.lasting
+            steps = []
+            for view in self._views(goal):
+                steps += self._first_steps(self._rules(view) + self.scan(view), view)
+            if self._general:
+                goal.predictions = steps
+        self.budget.spend(len(steps))
+        for step in steps:
+            self.add(step, here, self._end, None, None)
 
-    def scan(self, here: GoalSet) -> None:
-        """Ask the lexicon plugins for the goal's meaning or, if that is unknown, for each part of the input."""
+    def _views(self, goal: Goal) -> list[Goal]:
+        """The goal itself or, if its meaning is a choice, a goal for each alternative."""
+        if goal.category is None or goal.meaning is None or not is_choice(goal.meaning):
+            return [goal]
+        self._general = False
+        categories = [with_feature(goal.category, self._key, one) for one in alternatives(goal.meaning)]
+        views = [Goal((goal.symbols, category, False), self._key) for category in categories]
+        for view in views:
+            view.outlet = goal
+        return views
+
+    def _rules(self, goal: Goal) -> list[Production]:
+        grammar = self.grammar
+        found: list[Production] = []
+        for symbol in goal.symbols:
+            if goal.category is not None:
+                found += grammar.rules_for(symbol).fitting(goal.category)
+            elif goal.needed and self._target is not None:
+                found += grammar.predicates_for(symbol).within(self._target.predicates())
+            else:
+                found += grammar.rules_for(symbol).productions
+        return found if goal.meaning is None else grammar.heads.viable(found, goal.meaning)
+
+    def scan(self, goal: Goal) -> list[Production]:
+        """What the lexicon plugins have for the goal's meaning or, if that is unknown, for parts of the input."""
+        found: list[Production] = []
         for lexicon in self.grammar.lexicons:
-            meanings: list[Term | None] = [here.meaning]
-            if here.meaning is None and self._input is not None:
-                meanings += dict.fromkeys(subterms(self._input))
+            meanings: list[Term | None] = [goal.meaning]
+            if goal.meaning is None and self._target is not None:
+                self._general = False
+                meanings += self._target.parts
             entries = {
                 (e.mother, e.daughters): e for meaning in meanings for e in lexicon.by_meaning(meaning)
             }
-            for production in self.grammar.adopt(entries.values()):
-                if production.symbol in here.goal.symbols:
-                    self._introduce(production, here)
+            found += [entry for entry in self.grammar.adopt(entries.values()) if entry.symbol in goal.symbols]
+        return found
 
-    def _introduce(self, production: Production, here: GoalSet) -> None:
-        self.budget.spend()
-        step = self._step_to(self.grammar.first_stage(production), {}, here)
-        if step is not None:
-            self.add(step, here, self._end, None, None)
+    def _first_steps(self, productions: list[Production], goal: Goal) -> list[Step]:
+        steps = [self._step_to(self.grammar.first_stage(production), {}, goal) for production in productions]
+        return [step for step in steps if step is not None]
 
     def steps(self, active: Lemma, passive: Lemma) -> tuple[Step, ...]:
-        assert isinstance(active, Selection)
-        assert active.dot is not None
+        assert isinstance(active, Selection) and active.dot is not None
         self.check_size(passive.values[0])
+        self._general = active.home.lasting and active.awaited.lasting
         stage = active.following
         bindings: Bindings = dict(zip(active.dot.live, active.values, strict=False))
         doubts: Doubts = []
-        if stage.pattern is not None and not self._unify(stage.pattern, passive.values[0], bindings, doubts):
-            return ()
-        step = self._step_to(stage, bindings, active.home)
-        if step is None:
-            return ()
-        if doubts:
+        step = None
+        if stage.pattern is None or self._unify(stage.pattern, passive.values[0], bindings, doubts):
+            step = self._step_to(stage, bindings, active.home)
+        if step is not None and doubts:
             raise Undecided
-        return (step,)
+        steps = () if step is None else (step,)
+        if self._general:
+            active.steps[passive] = steps
+            self._lasting.size += 1
+        return steps
 
     def _unify(self, left: Term, right: Term, bindings: Bindings, doubts: Doubts) -> bool:
         """A hidden meaning was not admitted, so it certainly differs from one that is."""
         if not unify(left, right, bindings, doubts):
             return False
-        if doubts:
-            others = instantiate(tuple([other for _, other in doubts]), bindings)
-            return not any(is_ground(other) and self._admits(other) for other in others)
-        return True
+        if not doubts:
+            return True
+        self._general = False
+        others = instantiate(tuple([other for _, other in doubts]), bindings)
+        return not any(is_ground(other) and self._admits(other) for other in others)
 
     def _admits(self, meaning: Term) -> bool:
-        if self._index is None or has_hidden(meaning):
-            return False
-        if meaning not in self._admitted:
-            self._admitted[meaning] = meaning in self._parts or self._index.admits(meaning)
-        return self._admitted[meaning]
+        return self._target is not None and self._target.admits(meaning)
 
-    def _step_to(self, stage: Stage, bindings: Bindings, home: GoalSet) -> Step | None:
-        """The step to a stage, unless the rule no longer fits the goal of its item set."""
-        mother = stage.production.body().mother
-        guided = bindings
-        if home.goal.category is not None:
-            guided = dict(bindings)
-            if not self._unify(mother, home.goal.category, guided, []):
-                return None
+    def _step_to(self, stage: Stage, bindings: Bindings, home: Goal) -> Step | None:
+        """The step to a stage, unless the rule no longer fits its goal."""
         if not stage.slots:
-            category = self._shown(finish(mother, bindings, self.grammar.kind), home)
+            category = self._finish(stage.production, bindings, home)
             if category is None:
                 return None
-            key = (None, (category,))
-            lemma = home.lemmas.get(key) or home.lemmas.setdefault(key, Lemma((category,), None))
+            owner = home.outlet or home
+            lemma = owner.lemmas.get(category) or self._keep(owner, category, Lemma((category,), None))
             return Step(lemma, stage, stage.production)
+
         values = instantiate(stage.live, bindings, STATE_VARIABLES) if stage.live else ()
-        active = home.lemmas.get((stage, values))
-        if active is None:
-            choice = self._choose(stage, guided) if len(stage.slots) > 1 else 0
-            awaited = self._item_set(self._goal(stage, stage.slots[choice], guided, home))
-            active = home.lemmas[stage, values] = Selection(values, stage, home, awaited, stage.after(choice))
+        if home.category is not None and not self._unify(
+            stage.production.body().mother, home.category, bindings, []
+        ):
+            return None
+        choice = self._choose(stage, bindings) if len(stage.slots) > 1 else 0
+        awaited = self._goal(stage, stage.slots[choice], bindings, home)
+        owner = home
+        if home.lasting and not awaited.lasting:  # this lemma must go when the chart does
+            self._general = False
+            owner = awaited
+        key = (home, stage, values)
+        active = owner.lemmas.get(key) or self._keep(
+            owner, key, Selection(values, stage, home, awaited, stage.after(choice))
+        )
         return Step(active, stage, None)
 
-    def _shown(self, category: Term, home: GoalSet) -> Term | None:
-        """A finished category as the chart keeps it; None if its meaning has no place in the input."""
-        key = self.grammar.meaning_feature
-        meaning = feature(category, key)
-        if home.goal.needed:
-            if meaning is not None and not self._admits(meaning):
+    def _keep(self, owner: Goal, key: LemmaKey, lemma: Lemma) -> Lemma:
+        self._lasting.size += owner.lasting
+        return owner.lemmas.setdefault(key, lemma)
+
+    def _finish(self, production: Production, bindings: Bindings, home: Goal) -> Term | None:
+        """A finished category as the chart keeps it; None if it does not fit the goal, or the input."""
+        category = finish(production.body(), bindings, self.grammar.kind)
+        meaning = feature(category, self._key)
+        # A phrase that has built the very meaning of its goal took all its daughters from that goal.
+        if home.category is not None and (
+            home.outlet or not bindings or meaning is None or meaning != home.meaning
+        ):
+            fitted: Bindings = {}
+            if not self._unify(category, home.category, fitted, []):
                 return None
-        elif self._depth is not None and (home.meaning is None or has_hidden(category)):
-            return hide(category, key, self._depth, self._admits)
+            if home.outlet is not None and home.outlet.meaning is not None:
+                category = instantiate((category,), fitted)[0]
+                packed = with_feature(category, self._key, home.outlet.meaning)
+                return instantiate((packed,), {}, CATEGORY_VARIABLES)[0]
+        if home.needed:
+            return category if meaning is None or self._admits(meaning) else None
+        if self._depth is not None and (
+            has_hidden(category) or (home.meaning is None and meaning is not None)
+        ):
+            self._general = False
+            return hide(category, self._key, self._depth, self._admits)
         return category
 
     def _choose(self, stage: Stage, bindings: Bindings) -> int:
@@ -238,29 +258,29 @@ class Generation(Chart):
         """How much of a daughter's meaning is known: 0 for nothing, 1 for some, 2 for all."""
         if not self._downwards:
             return 0
-        if slot.meaning is None:  # it may still come with a whole category that a sister names
-            value = feature(instantiate((slot.daughter.category,), bindings)[0], self.grammar.meaning_feature)
-        else:
+        value: Term | None = None
+        if slot.meaning is not None:
             value = walk(slot.meaning, bindings)
+        elif slot.shared:  # the meaning may come with a whole category that a sister names
+            value = feature(instantiate((slot.daughter.category,), bindings)[0], self._key)
         if type(value) is Compound:
             return 0 if value.flags & HOLE else 1 if value.flags & VARIABLE else 2
         return 2 if type(value) is str else 0
 
-    def _goal(self, stage: Stage, slot: Slot, bindings: Bindings, home: GoalSet) -> Goal:
+    def _goal(self, stage: Stage, slot: Slot, bindings: Bindings, home: Goal) -> Goal:
         symbols = stage.production.accepts[slot.daughter.position]
-        if not self._downwards:
-            return Goal(symbols, None, home.goal.needed and slot.contributes)
-        category = instantiate((slot.restricted,), bindings, GOAL_VARIABLES)[0]
-        short = cut(category, self.grammar.goal_depth, self._parts)
-        if short is not category:
-            category = instantiate((short,), {}, GOAL_VARIABLES)[0]
-        return Goal(symbols, category, False)
-
-    def _item_set(self, goal: Goal) -> GoalSet:
-        here = self.sets.get(goal)
-        if here is None:
-            meaning = None if goal.category is None else feature(goal.category, self.grammar.meaning_feature)
-            if meaning is not None and (not is_ground(meaning) or has_hidden(meaning)):
-                meaning = None
-            here = self.sets[goal] = GoalSet(len(self.sets), goal, meaning)
-        return here
+        key: GoalKey = (symbols, None, home.needed and slot.contributes)
+        if self._downwards and self._target is not None:
+            category = instantiate((slot.restricted,), bindings, GOAL_VARIABLES)[0]
+            if type(category) is Compound and category.depth > self.grammar.goal_depth:
+                short = cut(category, self.grammar.goal_depth, self._target.parts)
+                category = category if short is category else instantiate((short,), {}, GOAL_VARIABLES)[0]
+                self._general = False
+            key = (symbols, category, False)
+        goal = self._goals.get(key)
+        if goal is None:
+            goal = self._lasting.known.get(key) or Goal(key, self._key)
+            if goal.lasting:
+                goal = self._lasting.known.setdefault(key, goal)
+            self._goals[key] = goal
+        return goal

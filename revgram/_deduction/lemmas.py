@@ -12,7 +12,7 @@ from typing import TypeAlias
 
 from revgram._grammar.backbone import ANYTHING
 from revgram._grammar.meanings import MeaningKind
-from revgram._grammar.productions import Dot, Production, Symbol
+from revgram._grammar.productions import Body, Dot, Production, Symbol
 from revgram._terms.functor import OPERATOR
 from revgram._terms.hiding import hide_operands
 from revgram._terms.term import Compound, Term, compound
@@ -70,11 +70,15 @@ def hiding_depths(has_meanings: bool) -> Iterator[int | None]:
     yield from (1 << doublings for doublings in count())
 
 
-def finish(mother: Term, bindings: Bindings, kind: MeaningKind) -> Term:
+def finish(body: Body, bindings: Bindings, kind: MeaningKind) -> Term:
     """The category of a finished rule, with its operators worked out."""
-    category = instantiate((mother,), bindings, CATEGORY_VARIABLES)[0]
+    if not bindings and body.unbound is not None:
+        return body.unbound
+    category = instantiate((body.mother,), bindings, CATEGORY_VARIABLES)[0]
     if type(category) is Compound and category.flags & OPERATOR:
         category = instantiate((compose(category, kind),), {}, CATEGORY_VARIABLES)[0]
+    if not bindings:
+        body.unbound = category
     return category
 
 

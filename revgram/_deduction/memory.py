@@ -8,7 +8,9 @@ from __future__ import annotations
 
 from typing import Final
 
+from revgram._deduction.goals import Goals
 from revgram._deduction.lemmas import Lemma, Step, Undecided, Values, finish
+from revgram._deduction.strategies import Selector
 from revgram._grammar.compiled import CompiledGrammar
 from revgram._grammar.prefixes import Prefix
 from revgram._grammar.productions import Production
@@ -113,7 +115,7 @@ class Automaton:
         known = self._passive.get((production.symbol, None)) if body.plain else None
         if known is not None:
             return known
-        category = finish(body.mother, bindings, grammar.kind)
+        category = finish(body, bindings, grammar.kind)
         if self._depth is not None:
             category = hide(category, grammar.meaning_feature, self._depth)
         key = (production.symbol, category)
@@ -127,14 +129,21 @@ class Automaton:
 
 
 class Memory:
-    """An engine's automata. One that has grown too large is replaced; calls that use it keep theirs."""
+    """What an engine remembers. A table that has grown too large is replaced; calls that use it keep theirs."""
 
     def __init__(self, grammar: CompiledGrammar) -> None:
         self._grammar = grammar
         self._automata: dict[int | None, Automaton] = {}
+        self._goals: dict[Selector, Goals] = {}
 
     def automaton(self, depth: int | None) -> Automaton:
         automaton = self._automata.get(depth)
         if automaton is None or automaton.size > _MOST_REMEMBERED:
             automaton = self._automata[depth] = Automaton(self._grammar, depth)
         return automaton
+
+    def goals(self, selector: Selector) -> Goals:
+        goals = self._goals.get(selector)
+        if goals is None or goals.size + len(goals.known) > _MOST_REMEMBERED // 4:
+            goals = self._goals[selector] = Goals()
+        return goals

@@ -7,7 +7,7 @@ from itertools import count
 from loguru import logger
 
 from revgram._deduction.chart import Chart
-from revgram._deduction.generation import GoalSet, Selection
+from revgram._deduction.goals import GoalSet, Selection
 from revgram._deduction.items import Item
 from revgram._grammar.prefixes import Prefix
 from revgram._grammar.productions import Production
@@ -46,8 +46,9 @@ def _inference(item: Item) -> str:
 
 def _place(item: Item) -> str:
     if isinstance(item.origin, GoalSet):
-        return "{any}" if item.origin.meaning is None else f"{{{write_term(item.origin.meaning)}}}"
-    return f"{item.origin.index}-{item.end.index}"
+        meaning = item.origin.meaning
+        return "{any}" if meaning is None else f"{{{write_term(meaning)}}}"
+    return f"{item.origin.index}-{item.end.index}" if item.origin.corner else "{input}"
 
 
 def _claim(item: Item) -> str:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Final
+
 from revgram._deduction.items import Edge
 from revgram._deduction.lemmas import Lemma, Step, Values, finish
 from revgram._forest.derivation import Derivation, Fold
@@ -10,6 +12,8 @@ from revgram._terms.functor import HIDDEN, MARKED
 from revgram._terms.hiding import has_hidden
 from revgram._terms.term import Compound, Term, compound, rewrite, subterms
 from revgram._terms.unification import STATE_VARIABLES, Bindings, instantiate, unify
+
+IMPOSSIBLE: Final[Values] = ("impossible",)
 
 
 def _hides(lemma: Lemma) -> bool:
@@ -21,28 +25,39 @@ def _mark(term: Term) -> Term:
 
 
 class Meanings(Fold[Values]):
-    """The values of each derivation's lemma, with nothing hidden."""
+    """The values of each derivation's lemma, with nothing hidden.
 
-    def __init__(self, kind: MeaningKind) -> None:
+    A chart generated from `packed` sources has choices in its lemmas. A derivation of such a chart may turn
+    out `IMPOSSIBLE`, where one choice was settled in two ways.
+    """
+
+    def __init__(self, kind: MeaningKind, packed: bool = False) -> None:
         super().__init__()
+        self._packed = packed
         self.kind = kind
         self._kept: dict[tuple[Step, Lemma], bool] = {}
 
     def known(self, derivation: Derivation) -> Values | None:
         lemma = derivation.step.lemma
-        return None if _hides(lemma) else lemma.values
+        return None if self._packed or _hides(lemma) else lemma.values
 
     def combine(self, derivation: Derivation, left: Values | None, right: Values | None) -> Values:
         step = derivation.step
+        if left is IMPOSSIBLE or right is IMPOSSIBLE:
+            return IMPOSSIBLE
         bindings: Bindings = {}
         if derivation.left is not None and left:
             bindings = dict(zip(derivation.left.step.dot.live, left, strict=False))
-        if step.dot.pattern is not None and right is not None:
-            unified = unify(step.dot.pattern, right[0], bindings)
-            assert unified, "the chart hides only what no rule tests"
+        if (
+            step.dot.pattern is not None
+            and right is not None
+            and not unify(step.dot.pattern, right[0], bindings)
+        ):
+            assert self._packed, "the chart hides only what no rule tests"
+            return IMPOSSIBLE
         if step.production is None:
             return instantiate(step.dot.live, bindings, STATE_VARIABLES)
-        return (finish(step.production.body().mother, bindings, self.kind),)
+        return (finish(step.production.body(), bindings, self.kind),)
 
     def varies(self, edge: Edge) -> tuple[bool, bool]:
         step, left, right = edge

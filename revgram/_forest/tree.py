@@ -15,6 +15,7 @@ from revgram._terms.unification import CATEGORY_VARIABLES, STATE_VARIABLES, Bind
 from revgram._terms.writing import BARE_NAME, TermWriter, quote
 
 _DEEPEST_DRAWN: Final = 6
+_SLASH: Final = "*slash*"  # where NLTK keeps the gap of `S/NP`
 
 
 class Tree:
@@ -108,15 +109,8 @@ class Tree:
         return "\n".join(lines)
 
     def _heading(self) -> str:
-        writer = TermWriter()
-        shown = [
-            f"{value}{key}"
-            if value in ("+", "-")
-            else f"{key}={'…' if type(value) is Compound and value.depth > _DEEPEST_DRAWN else writer.write(value)}"
-            for key, value in features(self.category).items()
-            if key != NAME and type(value) is not int
-        ]
-        return f"{self.label}[{', '.join(shown)}]" if shown else self.label
+        gap = features(self.category).get(_SLASH)
+        return _heading(self.category) + (f"/{_heading(gap)}" if type(gap) is Compound else "")
 
     def __str__(self) -> str:
         """The tree on one line, in brackets, with all its features."""
@@ -154,6 +148,21 @@ class Tree:
 
     def __hash__(self) -> int:
         return hash(self._rules)
+
+
+def _heading(category: Term) -> str:
+    """A category without the features that are left open."""
+    writer = TermWriter()
+    shown = []
+    for key, value in features(category).items():
+        if key in (NAME, _SLASH) or type(value) is int:
+            continue
+        too_deep = type(value) is Compound and value.depth > _DEEPEST_DRAWN
+        shown.append(
+            f"{value}{key}" if value in ("+", "-") else f"{key}={'…' if too_deep else writer.write(value)}"
+        )
+    name = category_name(category) or "_"
+    return f"{name}[{', '.join(shown)}]" if shown else name
 
 
 def tree_under(answer: Derivation, meanings: Meanings) -> Tree:

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from typing import TypeAlias
 
+from revgram._deduction.lemmas import Values
 from revgram._forest.derivation import Derivation, Fold
+from revgram._forest.meanings import Meanings
 
 _Words: TypeAlias = tuple[tuple[str, ...], ...]
 
@@ -24,3 +26,15 @@ class Words(Fold[_Words]):
         for position, daughter in enumerate(step.production.rule.daughters):
             words += (daughter,) if isinstance(daughter, str) else daughters[position]
         return (tuple(words),)
+
+
+class WordsAndMeanings(Fold[tuple[_Words, Values]]):
+    """For a forest in which derivations with the same words can still differ in what they say."""
+
+    def __init__(self, meanings: Meanings) -> None:
+        super().__init__()
+        self._words = Words()
+        self._meanings = meanings
+
+    def known(self, derivation: Derivation) -> tuple[_Words, Values]:
+        return self._words.value(derivation), self._meanings.value(derivation)

@@ -9,6 +9,7 @@ from typing import Final
 from revgram._errors import GrammarError
 from revgram._grammar.backbone import Backbone
 from revgram._grammar.graphs import components
+from revgram._grammar.heads import SemanticHeads
 from revgram._grammar.meanings import MeaningKind
 from revgram._grammar.prefixes import Trie
 from revgram._grammar.productions import Production, Symbol
@@ -72,6 +73,7 @@ class CompiledGrammar:
             by_symbol[production.symbol].append(production)
         self._rules = [RuleIndex(group, self.quick_check) for group in by_symbol]
         self._predicates = [PredicateIndex(group, kind, self.meaning_feature) for group in by_symbol]
+        self.heads = SemanticHeads(self.backbone, self.meaning_feature, bool(lexicons))
         self._stages: dict[Production, Stage] = {}
 
     def rules_for(self, symbol: Symbol) -> RuleIndex:
@@ -110,12 +112,14 @@ class CompiledGrammar:
             lexical = self._is_lexical(category, accepted)
             filler = lexical and any(set(variables(gap)) & set(variables(category)) for gap in gaps)
             recursive = any(self._cycles[symbol] == self._cycles[production.symbol] for symbol in accepted)
+            rest = category.args[-1] if type(category) is Compound else category
             own = feature(category, self.meaning_feature)
             slots.append(
                 Slot(
                     Daughter(position, category, lexical, filler),
                     without_growth(category, body.mother, self.meaning_feature) if recursive else category,
                     own,
+                    any(rest in variables(term) for term in (body.mother, *sisters)),
                     type(own) is int and meaning is not None and own in variables(meaning),
                 )
             )

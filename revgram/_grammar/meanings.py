@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Iterator
 from typing import Protocol
 
+from revgram._terms.choices import choice
+from revgram._terms.normal_form import canonical
 from revgram._terms.term import Term
 
 
@@ -30,7 +32,13 @@ class MeaningIndex(Protocol):
 
 
 class MeaningKind(Protocol):
-    """How meanings are composed and compared."""
+    """How meanings are composed and compared.
+
+    A structural kind may have two more methods, so that one derivation can stand for several meanings, as
+    a sentence with two quantifiers does. `readings(term)` gives the meanings, in normal form, of the term
+    that a derivation built. `sources(meaning)` gives at least every term that has this reading; they may
+    be packed with `choice`.
+    """
 
     structural: bool
     """True if rules build meanings by unification alone, so that generation can take them apart the same
@@ -54,3 +62,15 @@ class MeaningKind(Protocol):
 
         Raises `GrammarError`, with the reason, if the grammar's meanings cannot be run backwards.
         """
+
+
+def readings_of(kind: MeaningKind, built: Term) -> Iterator[Term]:
+    """The meanings, in normal form, of the term that a derivation built."""
+    readings = getattr(kind, "readings", None)
+    return map(canonical, (kind.normalise(built),) if readings is None else readings(built))
+
+
+def sources_of(kind: MeaningKind, meaning: Term) -> Term:
+    """What derivations with this meaning build: one term, or a choice."""
+    sources = getattr(kind, "sources", None)
+    return meaning if sources is None else choice(sources(meaning))

@@ -41,7 +41,7 @@ class Body:
     A daughter's pattern is None if its symbol says all there is to say. A `plain` rule has no features.
     """
 
-    __slots__ = ("daughters", "mother", "mother_variables", "patterns", "plain", "variables")
+    __slots__ = ("daughters", "mother", "mother_variables", "patterns", "plain", "unbound", "variables")
 
     def __init__(self, rule: Rule) -> None:
         terms = (*rule.daughters, rule.mother)
@@ -51,6 +51,7 @@ class Body:
         if not self.plain:
             terms = instantiate(terms, {})
         self.mother = terms[-1]
+        self.unbound: Term | None = None  # the finished category if no daughter adds to it, once known
         self.daughters = terms[:-1]
         self.mother_variables = [] if self.plain else variables(self.mother)
         self.variables = [] if self.plain else [variables(daughter) for daughter in self.daughters]

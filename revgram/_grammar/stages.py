@@ -33,6 +33,8 @@ class Slot:
     daughter: Daughter
     restricted: Term
     meaning: Term | None
+    shared: bool
+    """The rule mentions this whole category somewhere else."""
     contributes: bool
     """Its whole meaning is part of the mother's."""
 

@@ -9,6 +9,8 @@ from typing import Any
 from revgram._deduction.items import Item
 from revgram._errors import PluginError, RevgramError
 
+_OPTIONAL = ("readings", "sources")  # methods that a meaning kind may lack
+
 
 class Guard:
     """Stands for an object that a plugin handed over, and blames the plugin for what it raises."""
@@ -39,6 +41,8 @@ class Guard:
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_"):
+            raise AttributeError(name)
+        if name in _OPTIONAL and not hasattr(self._target, name):
             raise AttributeError(name)
         value = self._run(getattr, self._target, name)
         if callable(value):

@@ -199,6 +199,12 @@ def features(term: Term) -> dict[str, Term]:
     return {}
 
 
+def with_feature(term: Term, key: str, value: Term) -> Compound:
+    """A structure with this value for one feature. Nothing else may share the structure."""
+    assert type(term) is Compound
+    return structure({**features(term), key: value}, term.args[-1])
+
+
 def feature(term: Term, key: str) -> Term | None:
     """The value of one feature, or None if the term is no structure or does not have it."""
     if type(term) is Compound and term.functor.kind == "structure" and key in term.functor.keys:
