@@ -1,0 +1,87 @@
+"""Assertions that an engine answers as the oracle does. A limit that is reached is a failure."""
+
+import math
+from itertools import islice, product
+
+import pytest
+
+from oracle.language import shape
+from revgram import NoWording
+
+_MOST_TREES = 40
+_MOST_MEANINGS = 6
+
+
+def spread(values, most):
+    """Some values from all parts of a list."""
+    return values[:: len(values) // most + 1]
+
+
+def _assert_best_first(results):
+    scores = [round(result.score, 9) for result in results]
+    assert scores == sorted(scores, reverse=True)
+
+
+def assert_derives(engine, language, result, text):
+    """The result's tree is a derivation of this text with the result's meaning."""
+    words, meaning = language.replay(shape(result.tree))
+    assert words == text == " ".join(result.tokens)
+    assert result.meaning == (engine.meaning(meaning) if language.grammar.has_meanings else None)
+
+
+def assert_parses(engine, language):
+    """Readings, their scores, tree counts and trees, for sentences and for short texts that may be none."""
+    texts = [" ".join(words) for n in range(3) for words in product(language.grammar.words, repeat=n)]
+    changed = [" ".join(text.split()[::-1]) for text in spread(language.sentences, 6)]
+    for text in dict.fromkeys(spread(language.sentences, 12) + texts + changed):
+        readings, count = engine.parse(text), language.count_trees(text)
+        assert readings.count_trees() == count, text
+        trees = list(islice(readings.trees(), _MOST_TREES + 1 if count < math.inf else 4))
+        shapes = [shape(tree) for tree in trees]
+        _assert_best_first(trees)
+        if count <= _MOST_TREES:
+            assert sorted(shapes) == sorted(language.trees(text)), text
+        else:
+            assert len(set(shapes)) == len(shapes) >= 4, text
+            assert {language.replay(tree)[0] for tree in shapes[:4]} == {text}
+        if language.grammar.has_meanings:
+            expected = {engine.meaning(m): score for m, score in language.readings(text).items()}
+            assert len(list(readings)) == len(expected), text
+            assert {reading.meaning: reading.score for reading in readings} == pytest.approx(expected), text
+            _assert_best_first(readings)
+        else:
+            assert [shape(reading.tree) for reading in islice(readings, len(trees))] == shapes, text
+        for reading in islice(readings, 3):
+            assert_derives(engine, language, reading, text)
+
+
+def _meanings(language):
+    """Some meanings of the language, and some that are often just outside it."""
+    some = spread(language.meanings, _MOST_MEANINGS)
+    near = [text for m in some[-2:] for text in (m.replace("?v0", "p"), m.replace("p", "?x", 1), f"g({m})")]
+    return list(dict.fromkeys([*some, *near, "p", "?x"]))
+
+
+def _expected(engine, language, meaning, unambiguous):
+    same = [m for m in language.meanings if engine.meaning(m) == engine.meaning(meaning)]
+    assert len(same) <= 1, "the engine takes two meanings for one"
+    return language.wordings(same[0], unambiguous) if same else {}
+
+
+def assert_generates(engine, language, unambiguous=False):
+    """Each wording once, with its score and a true tree; `say` too, if they are to be `unambiguous`."""
+    for meaning in _meanings(language):
+        expected = _expected(engine, language, meaning, unambiguous)
+        wordings = engine.generate(meaning, unambiguous, language.max_length)
+        assert sorted(utterance.text for utterance in wordings) == sorted(expected), meaning
+        assert {u.text: u.score for u in wordings} == pytest.approx(expected), meaning
+        assert all(utterance.proved == unambiguous for utterance in wordings)
+        if wordings.best_first:
+            _assert_best_first(wordings)
+        for utterance in islice(wordings, 3):
+            assert_derives(engine, language, utterance, utterance.text)
+        if unambiguous and expected:
+            assert engine.say(meaning, language.max_length).text == next(iter(wordings)).text
+        elif unambiguous:
+            with pytest.raises(NoWording):
+                engine.say(meaning, language.max_length)
