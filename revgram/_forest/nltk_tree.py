@@ -18,7 +18,7 @@ _CONSTANTS: Final[dict[Term, bool | None]] = {"+": True, "-": False, predication
 def to_nltk(tree: Tree) -> Any:
     """The tree with the labels of NLTK's parsers: strings if it has no features, else feature structures."""
     try:
-        import nltk
+        import nltk  # type: ignore[import-untyped]
     except ImportError:
         raise RevgramError("to_nltk() needs NLTK; install it with: pip install nltk") from None
 
@@ -51,7 +51,7 @@ class _Label:
         self._keys = {NAME: nltk.featstruct.TYPE, _SLASH: nltk.featstruct.SLASH}
 
     def convert(self, category: Term) -> Any:
-        shared: dict[int, Any] = {}
+        shared: dict[Term, Any] = {}
         holder: list[Any] = [None]
         slots: list[tuple[Any, Any, Term]] = [(holder, 0, category)]
         for owner, key, term in slots:  # the list grows as it is read

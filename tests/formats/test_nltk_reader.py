@@ -198,6 +198,7 @@ def test_an_empty_word_is_no_word():
         ("pcfg", "S -> A [1.5]", 1, 8, "from 0 to 1"),
         ("pcfg", "S -> A [0.5.5]", 1, 8, "from 0 to 1"),
         ("pcfg", "S -> A [1]\nA -> 'a' [0.5] | 'b' [0.4]", 2, 1, "add up to 0.9"),
+        ("fcfg", "S -> 'a' [0.5]", 1, 10, "only a .pcfg has probabilities"),
         ("fcfg", "S[f=a", 1, 6, "expected ',' or ']'"),
         ("fcfg", "S[f] -> A", 1, 4, "expected '='"),
         ("fcfg", "S[f=] -> A", 1, 5, "expected a value"),
@@ -230,7 +231,6 @@ def test_what_nltk_refuses_gets_an_error_with_cause_and_place(dialect, text, lin
     [
         ("S -> 'a'\n% start Sentence", "g:2:9: the start category Sentence has no rules"),
         ("S[f=(1)[g->(1)]] -> 'a'", "g:1:13: the structure (1) contains itself"),
-        ("S -> 'a' [0.5]", "g:1:10: expected a category, not a list"),
     ],
 )
 def test_what_nltk_loads_but_cannot_be_meant_is_refused(text, message):
