@@ -11,7 +11,7 @@ from typing import Final, NamedTuple, cast
 
 from revgram import OptionError
 from revgram._api.setup import MAX_INPUT_CHARACTERS
-from revgram._grammar.source import decode
+from revgram._grammar.source import decode, wide_encoding
 
 _CHUNK: Final = 1 << 16
 _BYTES: Final = "latin-1"  # keeps each byte as it is, for `decode` to judge line by line
@@ -45,7 +45,7 @@ def read_lines(stream: io.BufferedIOBase) -> Iterator[Input]:
     head = b""
     while len(head) < 16 and b"\n" not in head and (chunk := stream.read1(_CHUNK)):
         head += chunk
-    encoding = _wide_encoding(head) or _BYTES
+    encoding = wide_encoding(head) or _BYTES
     for number, text in enumerate(_split(head, stream, encoding), 1):
         if len(text) > MAX_INPUT_CHARACTERS:
             yield Input("", number, f"the line is longer than {MAX_INPUT_CHARACTERS:,} characters")
@@ -61,16 +61,6 @@ def read_lines(stream: io.BufferedIOBase) -> Iterator[Input]:
             text = text.lstrip("\ufeff").removesuffix("\x1a").strip()
             if text:
                 yield Input(text, number)
-
-
-def _wide_encoding(head: bytes) -> str | None:
-    for encoding in ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be"):
-        if head.startswith("\ufeff".encode(encoding)):
-            return encoding
-    lean = head[1::2].count(0) - head[::2].count(0)
-    if abs(lean) > max(1, len(head) // 50):
-        return "utf-16-le" if lean > 0 else "utf-16-be"
-    return None
 
 
 def _split(chunk: bytes, stream: io.BufferedIOBase, encoding: str) -> Iterator[str]:

@@ -28,7 +28,9 @@ def prepare() -> None:
         if stream is None:  # closed by the caller
             setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: SIM115
         elif isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="revgram")
+            # ASCII is what Python assumes when no locale is set. A meaning written in it would not read back.
+            unset = codecs.lookup(stream.encoding).name == "ascii" and "PYTHONIOENCODING" not in os.environ
+            stream.reconfigure(encoding="utf-8" if unset else None, errors="revgram")
 
 
 def write(text: str) -> None:
