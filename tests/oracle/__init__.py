@@ -1,8 +1,8 @@
 """A brute-force oracle, and random grammars to put to it. It shares no code with the engine.
 
-    @given(grammars())
-    def test_something(grammar):
-        engine, language = revgram.loads(str(grammar)), Language(grammar, max_length=4)
+@given(grammars())
+def test_something(grammar):
+    engine, language = revgram.loads(str(grammar)), Language(grammar, max_length=4)
 """
 
 from oracle.grammars import Grammar, Rule

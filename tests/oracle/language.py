@@ -52,8 +52,8 @@ class Language:
         self.meanings = sorted({m for roots in self._roots.values() for m in roots.values()})
         self._scores = self._best_scores()
 
-    def __repr__(self):
-        return f"Language({self.grammar!r}, {self.max_length})"
+    def _repr_pretty_(self, printer, cycle):
+        printer.text(f"Language({self.grammar!r}, {self.max_length})")
 
     def _grow(self):
         known = {}

@@ -56,7 +56,9 @@ class _Builder:
         if not self.has("meanings") or self.has("careless", 0.1):
             return None
         if self.has("careless", 0.4):
-            parts = [self.pick([*parts, *parts, Var("x"), Var("n"), "p"]) for _ in range(self.pick([1, 1, 2]))]
+            parts = [
+                self.pick([*parts, *parts, Var("x"), Var("n"), "p"]) for _ in range(self.pick([1, 1, 2]))
+            ]
         if not parts:
             return self.pick("ppq")
         parts = self.random.sample(parts, len(parts))
