@@ -1,0 +1,128 @@
+"""Lexical entries for the words of a table.
+
+A class is a category: the row `approve,transitive verb` gives `transitive_verb[form=past, sem=approve] ->
+"approved"`, and so on for each form. A grammar knows the classes that its rules have as daughters.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from typing import Final
+
+from revgram import GrammarError
+from revgram.plugin import NAME, Grammar, Rule, Source, Term, category_name, features, structure
+from revgram_plugins.vocabulary.table import Word, default_meaning, read_table
+
+PARTS_OF_SPEECH: Final = ("noun", "name", "verb", "adjective", "adverb", "preposition")
+"""The name of every class ends in one of these, which says how its words are inflected."""
+
+OWN: Final = "word"
+ADDED: Final = "added word"
+"""An entry's label tells where it came from, and the word: `added word purchase order`."""
+
+_VARIANT_SPELLING: Final = math.log(0.1)
+_SYNONYM: Final = math.log(0.9)
+_PARTICLES: Final = frozenset({"away", "back", "down", "off", "out", "up"})
+_SEPARATED: Final = "separated_verb"
+
+
+def classes_of(rules: Iterable[Rule]) -> list[str]:
+    """The word classes that these rules use."""
+    names = {
+        category_name(daughter) for rule in rules for daughter in rule.daughters if type(daughter) is not str
+    }
+    return sorted(
+        name.replace("_", " ")
+        for name in names
+        if name and name != _SEPARATED and name.rpartition("_")[2] in PARTS_OF_SPEECH
+    )
+
+
+def entries(word: Word, meaning_feature: str = "sem", origin: str = OWN) -> Iterator[Rule]:
+    """An entry for each spelling of each form. A verb with a particle also gets entries without it."""
+    label = f"{origin} {word.spelling}"
+    # A meaning that is itself a word is best said with that word.
+    base = 0.0 if word.meaning == default_meaning(word.spelling) else _SYNONYM
+    _, _, particle = word.spelling.partition(" ")
+    separable = word.word_class == "phrasal verb" or (
+        word.word_class == "transitive verb" and particle in _PARTICLES
+    )
+    category = word.word_class.replace(" ", "_")
+    for form, spellings in word.forms().items():
+        values: dict[str, Term] = {NAME: category, "form": form, meaning_feature: word.meaning}
+        mother = structure(values, 0)
+        for place, spelling in enumerate(spellings):
+            score = base + (_VARIANT_SPELLING if place else 0.0)
+            tokens = tuple(spelling.split(" "))
+            yield Rule(mother, tokens, label, score, word.file, word.line)
+            if separable and particle:
+                alone = structure(values | {NAME: _SEPARATED, "particle": particle}, 0)
+                yield Rule(alone, tokens[:1], label, score, word.file, word.line)
+
+
+def spelling_of(entry: Rule, origins: Sequence[str] = (OWN, ADDED)) -> str | None:
+    """The word whose row made this entry; None for any other rule."""
+    label = entry.label or ""
+    return next((label[len(origin) + 1 :] for origin in origins if label.startswith(origin + " ")), None)
+
+
+def own_entries(table: Source, rules: Sequence[Rule], meaning_feature: str = "sem") -> list[Rule]:
+    """The entries of a grammar's own table, for the classes that its rules use."""
+    return [entry for word in _read(table, rules) for entry in entries(word, meaning_feature)]
+
+
+def _read(table: Source, rules: Sequence[Rule]) -> list[Word]:
+    classes = classes_of(rules)
+    if not classes:
+        raise GrammarError(
+            "this grammar takes no words from tables: no rule has a word class, such as noun[], as a daughter",
+            table.file,
+        )
+    return read_table(table, classes)
+
+
+class TableVocabulary:
+    """Adds words to a grammar. A subclass can guess them from a meaning, and hand them to `adding`."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        self.grammar = grammar
+
+    def with_words(self, table: Source) -> Grammar:
+        return self.adding(_read(table, self.grammar.rules))
+
+    def with_words_for(self, meaning: Term) -> Grammar:
+        raise GrammarError("this grammar cannot make words from the names of symbols", self.grammar.file)
+
+    def adding(self, words: Sequence[Word], origin: str = ADDED) -> Grammar:
+        """The grammar with these words.
+
+        They take the place of the grammar's own words of that spelling and part of speech which mean
+        something else, or whose forms they respell. Own words that say the same stay, with what their
+        finer classes know.
+        """
+        if not words:
+            return self.grammar
+        key = self.grammar.meaning_feature
+        meanings: dict[tuple[str | None, str], set[Term]] = {}
+        for word in words:
+            kept = meanings.setdefault((word.spelling, word.word_class.rpartition(" ")[2]), set())
+            kept.update([] if word.given else [word.meaning])
+        rules: list[Rule] = []
+        plain: set[tuple[str | None, str, Term]] = set()
+        for rule in self.grammar.rules:
+            spelling, name = spelling_of(rule, [OWN]), category_name(rule.mother) or ""
+            part_of_speech = name.rpartition("_")[2]
+            if (spelling, part_of_speech) in meanings:
+                meaning = features(rule.mother)[key]
+                if meaning not in meanings[spelling, part_of_speech]:
+                    continue
+                if name != "mass_noun":
+                    plain.add((spelling, part_of_speech, meaning))
+            rules.append(rule)
+        fresh = [word for word in words if (word.spelling, word.word_class, word.meaning) not in plain]
+        added = {(e.mother, e.daughters): e for word in fresh for e in entries(word, key, origin)}
+        for rule in rules:
+            added.pop((rule.mother, rule.daughters), None)
+        return replace(self.grammar, rules=(*rules, *added.values()))

@@ -1,0 +1,30 @@
+"""The verbs `with_words` and `with_words_for`. A vocabulary plugin does the work."""
+
+from __future__ import annotations
+
+import os
+from typing import Any
+
+from revgram._api.results import Meaning
+from revgram._api.setup import Language, Setup
+from revgram._errors import OptionError
+from revgram._grammar.source import Source
+
+
+def with_words(setup: Setup, table: str | os.PathLike[str]) -> Setup:
+    """The same options, for the grammar with the words of a table."""
+    if not isinstance(table, str | os.PathLike):
+        raise OptionError(f"expected the path of a vocabulary table, not {type(table).__name__}")
+    return _extended(setup, "with_words", Source.open(table))
+
+
+def with_words_for(setup: Setup, meaning: Meaning | str) -> Setup:
+    """The same options, for the grammar with a word for each symbol of the meaning that has none."""
+    return _extended(setup, "with_words_for", setup.language.meaning(meaning).term)
+
+
+def _extended(setup: Setup, method: str, argument: Any) -> Setup:
+    source, registry = setup.language.source, setup.language.registry
+    vocabulary = registry.find("vocabularies", source.vocabulary).make(source)
+    grammar = getattr(vocabulary, method)(argument)
+    return setup if grammar is source else Setup(Language(grammar, registry), setup.options)
