@@ -165,6 +165,8 @@ def test_boxes_merge_as_in_nltk(text):
         ("a -> (b -> c)", "a -> b -> c", False),
         ("\\x.run(x)", "run", False),
         ("run(x)", "run(y)", False),
+        ("exists x.(a & b)(c)", "(exists x.(a & b))(c)", True),
+        ("exists x.P(x)(c)", "exists x.P(x,c)", True),
         ("app(?f,?a)", "?f(?a)", True),
         ("app(run,ann)", "run(ann)", False),
         ("(\\x.ann)((\\P.P(P))(\\P.P(P)))", "ann", True),

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from itertools import groupby
 from typing import Final, TypeGuard
 
 from revgram.plugin import Compound, Functor, Term, compound, functor, write_term
@@ -62,11 +63,25 @@ def sequence(items: Iterable[Term]) -> Term:
 
 def set_of(items: Iterable[Term]) -> Term:
     """The set `{a, b}`."""
-    members = list(dict.fromkeys(items))
-    if len(members) < 2:
-        return compound(SET, tuple(members))
-    members.sort(key=write_term)
-    return compound(SET if all(map(is_finished, members)) else UNSORTED_SET, tuple(members))
+    members = tuple([member for alike in ranked(dict.fromkeys(items), write_term) for member in alike])
+    return compound(SET if len(members) < 2 or all(map(is_finished, members)) else UNSORTED_SET, members)
+
+
+def ranked(members: Iterable[Term], text: Callable[[Term], str]) -> Iterator[list[Term]]:
+    """Groups of members that tie, in order of depth and then of text.
+
+    Depth comes first so that nested sets are not written out again at every level.
+    """
+    for _, group in groupby(sorted(members, key=_depth), _depth):
+        level = list(group)
+        by_text: dict[str, list[Term]] = {}
+        for member in level:
+            by_text.setdefault(text(member) if len(level) > 1 else "", []).append(member)
+        yield from (by_text[key] for key in sorted(by_text))
+
+
+def _depth(term: Term) -> int:
+    return term.depth if type(term) is Compound else 0
 
 
 def concatenation(parts: Iterable[Term]) -> Term:
@@ -78,7 +93,7 @@ def concatenation(parts: Iterable[Term]) -> Term:
             joined += [sequence(items), part] if items else [part]
             items = []
         else:
-            items += _spliced([part], SEQUENCE)
+            items += part.args if type(part) is Compound and part.functor is SEQUENCE else (part,)
     # A lone variable keeps an empty sequence beside it, since its value may be no sequence.
     if items or len(joined) < 2:
         joined.append(sequence(items))

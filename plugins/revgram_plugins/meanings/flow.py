@@ -9,7 +9,7 @@ from functools import cached_property
 from revgram import GrammarError
 from revgram.plugin import Compound, Grammar, Rule, Term, features, subterms
 from revgram_plugins.meanings import expressions as ex
-from revgram_plugins.meanings.containers import SET, UNION, UNSORTED_SET, is_container
+from revgram_plugins.meanings.containers import SET, UNION, UNSORTED_SET, is_container, sequence
 
 
 def _occurrences(terms: Iterable[Term]) -> Counter[Term]:
@@ -66,9 +66,20 @@ class Flow:
     @cached_property
     def has_sets(self) -> bool:
         """Whether two equal parts of a meaning can become one."""
+        return any(
+            is_container(part) and part.functor in (SET, UNSORTED_SET, UNION) for part in self._values()
+        )
+
+    @cached_property
+    def has_empties(self) -> bool:
+        """Whether a variable can come to stand for no pieces at all."""
+        empty = sequence(())
+        found = (part == empty or (type(part) is str and not part.strip()) for part in self._values())
+        return bool(self._grammar.lexicons) or any(found)
+
+    def _values(self) -> Iterator[Term]:
         categories = {category for rule in self._grammar.rules for category in _categories(rule)}
-        parts = (part for category in categories for part in subterms(category))
-        return any(is_container(part) and part.functor in (SET, UNSORTED_SET, UNION) for part in parts)
+        return (part for category in categories for part in subterms(category))
 
     @cached_property
     def upward(self) -> bool:

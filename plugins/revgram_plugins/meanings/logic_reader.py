@@ -72,6 +72,13 @@ def _joined(operation: str, left: _Syntax, right: _Syntax) -> _Syntax:
     return joined
 
 
+def _takes_arguments(left: _Syntax, context: int) -> bool:
+    """NLTK prints an applied quantifier as `exists x.(a & b)(c)`, so that is how the text is read."""
+    if context == _QUANTIFIER:
+        return left.operation in (ex.CONSTANT, ex.APPLY, ex.LAMBDA)
+    return context >= _APPLICATION
+
+
 class _Parser:
     def __init__(
         self, source: Source, start: int, end: int, error: type[GrammarError | MeaningError]
@@ -109,7 +116,7 @@ class _Parser:
     def _expression(self, context: int) -> Call[_Syntax]:
         left: _Syntax = yield self._operand()
         while True:
-            if self._next == "(" and context >= _APPLICATION:
+            if self._next == "(" and _takes_arguments(left, context):
                 left = yield self._application(left)
             elif self._next in _INFIXES and _INFIXES[self._next][1] < context:
                 operation, level = _INFIXES[self._take()]

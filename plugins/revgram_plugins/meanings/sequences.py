@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Hashable, Iterable, Sequence
-from typing import Final
+from typing import Final, cast
 
 from revgram import GrammarError
 from revgram.plugin import Grammar, Term, TermWriter, write_term
@@ -33,7 +34,10 @@ def _pieces(meaning: Term) -> list[Term]:
         elif isinstance(part, int) or is_unknown(part):
             pieces.append(part)
         elif part.functor in (SEQUENCE, CONCATENATION):
-            stack += part.args[::-1]
+            if set(map(type, part.args)) == {str}:  # long rows are split in one go
+                stack.append(" ".join(cast("tuple[str, ...]", part.args)))
+            else:
+                stack += part.args[::-1]
         elif part.functor.kind == "number":
             pieces.append(part.functor.name)
         else:
@@ -60,12 +64,16 @@ class Stretches:
             if isinstance(piece, str):
                 self._codes.setdefault(piece, f"<{len(self._codes)}>")
         self._text = self._encode(pieces)
+        self._longest = math.inf if flow.has_empties else len(pieces)
 
     def _encode(self, pieces: list[Term]) -> str:
         return "".join([self._codes.get(piece, "!") if isinstance(piece, str) else "?" for piece in pieces])
 
     def admits(self, meaning: Term) -> bool:
-        text = self._encode(_pieces(meaning))
+        pieces = _pieces(meaning)
+        if len(pieces) > self._longest:
+            return False
+        text = self._encode(pieces)
         if self._variables_stay:
             return text in self._text
         position = 0

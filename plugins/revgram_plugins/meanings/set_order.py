@@ -6,7 +6,7 @@ from typing import Final
 
 from revgram import LimitExceeded
 from revgram.plugin import Compound, Term, compound, functor, instantiate, rewrite, subterms, write_term
-from revgram_plugins.meanings.containers import SET, UNION, UNSORTED_SET, is_container
+from revgram_plugins.meanings.containers import SET, UNION, UNSORTED_SET, is_container, ranked
 
 _MAX_WORK: Final = 3_000_000
 _LABEL: Final = "label"
@@ -28,11 +28,9 @@ def _sorted(term: Term) -> tuple[Term, list[Term]]:
     def sort(part: Term) -> Term:
         if not is_container(part) or part.functor not in (UNSORTED_SET, UNION):
             return part
-        alike: dict[str, list[Term]] = {}
-        for member in part.args:
-            alike.setdefault(_outline(member), []).append(member)
-        tied.extend(member for members in alike.values() if len(members) > 1 for member in members)
-        return compound(part.functor, tuple([member for key in sorted(alike) for member in alike[key]]))
+        groups = list(ranked(part.args, _outline))
+        tied.extend(member for alike in groups if len(alike) > 1 for member in alike)
+        return compound(part.functor, tuple([member for alike in groups for member in alike]))
 
     return rewrite(term, sort), tied
 
