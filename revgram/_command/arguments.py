@@ -59,6 +59,12 @@ def add_engine(parser: ArgumentParser) -> None:
             group.add_argument(flag, action=BooleanOptionalAction, help=help)
         else:
             group.add_argument(flag, metavar=metavar, help=help)
+    group.add_argument(
+        "--sharing-in",
+        dest="sharing",
+        choices=("parse", "generate"),
+        help="reuse items in one direction only",
+    )
     group.add_argument("--trace", action="store_true", help="show the deduction on standard error")
 
 

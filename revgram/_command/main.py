@@ -14,7 +14,6 @@ from revgram._command.records import Status, status_of
 
 _INTERNAL_ERROR: Final = 70
 _INTERRUPTED: Final = 130
-_BROKEN_PIPE: Final = 141
 
 _EPILOG: Final = "Exit status: 0 found, 1 nothing found, 2 bad input, 3 limit reached."
 _FLAG: Final = re.compile(r"--?[\w-]*|--[\w-]+=.*", re.DOTALL)
@@ -25,11 +24,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     """Run the command, and return its exit status."""
     terminal.prepare()
     try:
-        try:
-            return _run(list(sys.argv[1:] if argv is None else argv))
-        finally:
-            sys.stdout.flush()
-    except SystemExit as exit:  # from argparse, after --help or a mistake in the arguments
+        return _run(list(sys.argv[1:] if argv is None else argv))
+    except SystemExit as exit:  # as argparse does, after --help or a mistake
         return exit.code if isinstance(exit.code, int) else Status.ERROR
     except RevgramError as error:
         terminal.warn(str(error))
@@ -37,18 +33,18 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return _INTERRUPTED
     except BrokenPipeError:
-        terminal.abandon_output()
-        return _BROKEN_PIPE
+        return terminal.BROKEN_PIPE
     except MemoryError:
         terminal.warn("out of memory")
         return Status.LIMIT
     except OSError as error:
         terminal.warn(": ".join(str(part) for part in (error.filename, error.strerror or error) if part))
-        terminal.abandon_output()
         return Status.ERROR
     except Exception as error:
         terminal.warn(f"internal error, please report it: {type(error).__name__}: {error}")
         return _INTERNAL_ERROR
+    finally:
+        terminal.finish()
 
 
 def _run(argv: list[str]) -> int:

@@ -10,6 +10,9 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import Final
 
+BROKEN_PIPE: Final = 141
+"""The exit status that shells give for it."""
+
 _PLAIN: Final = {"─": "-", "│": "|", "├": "|", "└": "`", "…": "...", "∅": "()", "•": "."}
 
 
@@ -57,12 +60,18 @@ def start_trace() -> None:
     """Show the deduction on standard error."""
     from loguru import logger
 
+    def show(line: str) -> None:
+        try:
+            sys.stderr.write(line)
+        except BrokenPipeError:
+            sys.exit(BROKEN_PIPE)  # an ordinary error would be blamed on the plugin that is running
+
     logger.remove()
-    logger.add(sys.stderr, format="{message}", filter="revgram", level="DEBUG", catch=False)
+    logger.add(show, format="{message}", filter="revgram", level="DEBUG", catch=False)
     logger.enable("revgram")
 
 
-def abandon_output() -> None:
+def finish() -> None:
     """Drop what could not be written, or Python would try again as it exits, and complain."""
     with suppress(OSError), open(os.devnull, "wb") as nowhere:
         for stream in (sys.stdout, sys.stderr):
