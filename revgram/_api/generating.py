@@ -6,9 +6,10 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Final
 
+from revgram._api.candidates import Candidates, Stopped, Wishes
 from revgram._api.listening import Listener, proved_wordings
 from revgram._api.options import length_limit
-from revgram._api.results import Lazy, Meaning, Stats, Utterance
+from revgram._api.results import Lazy, Meaning, Utterance
 from revgram._api.search import Search
 from revgram._api.setup import Setup
 from revgram._errors import GrammarError, LimitExceeded, NoWording, RevgramError
@@ -22,32 +23,39 @@ _RIVALS_SHOWN: Final = 5
 class Wordings(Lazy[Utterance]):
     """The wordings of a meaning, best first and then shortest first. Falsy if there are none."""
 
-    def __init__(self, search: Search, max_length: float, unambiguous: bool) -> None:
+    def __init__(self, search: Candidates, max_length: float, unambiguous: bool) -> None:
         self._search = search
         self._max_length = max_length
         self._listener = Listener(search, max_length)
-        source = self._proved() if unambiguous else search.wordings(max_length)
-        super().__init__(source, search.budget, search.stats)
+        super().__init__(self._wordings(unambiguous), search.budget, search.stats)
 
-    def _proved(self) -> Iterator[Utterance]:
+    def _wordings(self, unambiguous: bool) -> Iterator[Utterance]:
         try:
-            yield from proved_wordings(self._listener, self._search.setup.monitor)
+            yield from proved_wordings(self._listener) if unambiguous else self._listener.wordings()
+        except Stopped:
+            self.complete = False
         except LimitExceeded as limit:
-            limit.best = self._listener._first
+            limit.best = self._listener._best
             raise
+
+    def _plain_best(self) -> Utterance | None:
+        """The first wording, whatever the monitor has ruled out."""
+        self._search.forget()
+        with self._search.budget:
+            return next(self._search.wordings(self._max_length), None)
 
     @property
     def best_first(self) -> bool:
-        """False if the chart was too large to finish first, so that scores order only wordings of like length."""
+        """False if scores order only wordings of like length, as the chart was too large, or of like cost."""
         return self._search.best_first
 
     def _failure_to_say(self) -> NoWording:
         search = self._search
         within = "" if self._max_length == float("inf") else f" of at most {self._max_length} tokens"
         with search.budget:
-            best = next(self._listener.wordings(), None)
+            best = self._plain_best()
             if best is None:
-                if search.beyond(-1) or search.covered < float("inf"):
+                if Search.beyond(search, -1) or search.covered < float("inf"):
                     return NoWording(f"there is no wording{within}")
                 part = _wordless_part(search)
                 return NoWording(f"the grammar has no words for {part}", part=part)
@@ -68,7 +76,7 @@ def _wordless_part(search: Search) -> str:
     parts = list(subterms(whole))
     if language.grammar.kind.structural:
         sets = [(thaw(s.meaning), s) for s in list(search.chart.sets.values())[1:] if s.meaning is not None]
-        failed = {meaning for meaning, _ in sets} - {meaning for meaning, goal in sets if goal.found}
+        failed = {meaning for meaning, _ in sets} - {meaning for meaning, goal in sets if goal.filled}
         part = min((part for part in parts if part in failed), key=_depth, default=whole)
     else:
         predicates = language.grammar.kind.predicates
@@ -85,7 +93,9 @@ def _depth(term: Term) -> int:
     return term.depth if type(term) is Compound else 0
 
 
-def generate(setup: Setup, meaning: Meaning | str, unambiguous: bool, max_length: int | None) -> Wordings:
+def generate(
+    setup: Setup, meaning: Meaning | str, unambiguous: bool, max_length: int | None, wishes: Wishes
+) -> Wordings:
     language = setup.language
     if not setup.start.has_meanings:
         raise GrammarError(
@@ -93,12 +103,14 @@ def generate(setup: Setup, meaning: Meaning | str, unambiguous: bool, max_length
             f"{language.grammar.meaning_feature!r} for its meaning",
             language.grammar.file,
         )
-    search = Search(setup, language.meaning(meaning), setup.budget(), Stats())
+    search = Candidates(setup, language.meaning(meaning), wishes)
     return Wordings(search, length_limit(max_length), unambiguous)
 
 
-def say(setup: Setup, meaning: Meaning | str, max_length: int | None) -> Utterance:
-    wordings = generate(setup, meaning, True, max_length)
+def say(setup: Setup, meaning: Meaning | str, max_length: int | None, wishes: Wishes) -> Utterance:
+    wordings = generate(setup, meaning, True, max_length, wishes)
     for utterance in wordings:
         return utterance
+    if not wordings.complete and (best := wordings._listener._best or wordings._plain_best()):
+        return best
     raise wordings._failure_to_say()

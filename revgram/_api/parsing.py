@@ -28,7 +28,7 @@ class Readings(Lazy[Reading]):
     def __init__(
         self, setup: Setup, answers: list[Item], unknown: list[str], budget: Budget, stats: Stats
     ) -> None:
-        super().__init__(_readings(setup, answers, budget), budget, stats)
+        super().__init__(_readings(setup, answers, budget, stats), budget, stats)
         self._setup = setup
         self._answers = answers
         self.unknown_words = unknown
@@ -53,9 +53,9 @@ class Readings(Lazy[Reading]):
         return f"<Readings of {self.count_trees()} trees>"
 
 
-def _readings(setup: Setup, answers: list[Item], budget: Budget) -> Iterator[Reading]:
+def _readings(setup: Setup, answers: list[Item], budget: Budget, stats: Stats) -> Iterator[Reading]:
     language = setup.language
-    meanings = Meanings(language.grammar.kind)
+    meanings = setup.meanings(stats, parsing=True)
     if not setup.start.has_meanings:
         yield from (Reading(derivation, meanings, None) for derivation in Ranking(answers, budget))
         return
@@ -93,10 +93,15 @@ def _unknown_words(setup: Setup, arcs: Sequence[Arc]) -> list[str]:
         unknown = [word for word in unknown if word not in known]
     if not unknown:
         return []
-    # A lattice may have a known word for the same stretch, such as the same one in lower case.
+    # A lattice may have known words for the same stretch, such as the same one in lower case.
     excluded = set(unknown)
-    covered = {(arc.start, arc.end) for arc in arcs if arc.word not in excluded}
-    first = {(a.start, a.end): a.word for a in reversed(arcs) if (a.start, a.end) not in covered}
+    nodes = {node: place for place, node in enumerate(sorted({node for arc in arcs for node in arc[:2]}))}
+    covered = {gap for a in arcs if a.word not in excluded for gap in range(nodes[a.start], nodes[a.end])}
+    first = {
+        (arc.start, arc.end): arc.word
+        for arc in reversed(arcs)
+        if not covered.issuperset(range(nodes[arc.start], nodes[arc.end]))
+    }
     return list(dict.fromkeys(first[stretch] for stretch in sorted(first)))
 
 
@@ -111,10 +116,12 @@ def parse(setup: Setup, words: str | Sequence[str] | Lattice, budget: Budget, st
             )
             trace.follow(chart, "parse" if not depth else f"parse again, with meanings kept to depth {depth}")
             try:
-                answers = chart.run(setup.start)
+                answers = chart.run(setup.start, setup.shared)
                 break
             except Undecided:
                 continue
             finally:
                 stats.items += chart.count_items()
+                stats.reused += chart.reused
+        chart.release(answers, keep_sets=setup.shared is not None)
     return Readings(setup, answers, _unknown_words(setup, arcs), budget, stats)

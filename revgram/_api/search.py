@@ -21,10 +21,10 @@ from revgram._terms.term import feature
 
 
 class Search:
-    """A generation chart that grows as far as it is needed. It has every wording of up to `covered` tokens."""
+    """A generation chart that grows as needed. It has every wording of up to `covered` tokens."""
 
     def __init__(self, setup: Setup, meaning: Meaning | None, budget: Budget, stats: Stats) -> None:
-        self.setup = setup
+        self.setup = setup.sharing()
         self.meaning = meaning
         self.budget = budget
         self.stats = stats
@@ -33,34 +33,49 @@ class Search:
         self.chart: Generation | None = None
         self.covered: float = -1
         self.rounds = 0
+        self._roots: list[Item] = []
+        self._counted = 0
         self._depths = hiding_depths(setup.start.has_meanings)
 
     def beyond(self, length: float) -> list[Item]:
         """The roots of the forest, once it covers more than this length."""
-        while self.chart is None or self.covered <= length:
-            counted = self.chart.count_items() if self.chart else 0
+        while self.covered <= length and self.covered < math.inf:
             try:
-                if self.chart is None:
-                    self.chart = self._new_chart()
-                    self.chart.begin(self.setup.start)
-                else:
-                    self.chart.bound.relax()
-                self.chart.deduce()
-                self.covered = self.chart.bound.covered()
-                self.rounds += 1
-                self.stats.items += self.chart.count_items() - counted
+                self._grow()
             except Undecided:
-                self.chart = None
-        return self.chart.answers()
+                self.chart, self.covered = None, -1
+        return self._roots
+
+    def _grow(self) -> None:
+        chart = self.chart
+        if chart is None:
+            chart = self.chart = self._new_chart()
+            self._counted = 0
+            chart.begin(self.setup.start)
+        else:
+            chart.bound.relax()
+        try:
+            chart.deduce()
+        finally:
+            self.stats.items += chart.count_items() - self._counted
+            self.stats.reused += chart.reused
+            self._counted, chart.reused = chart.count_items(), 0
+        self.covered = chart.bound.covered()
+        self.rounds += 1
+        self._roots = chart.answers()
+        if self.covered == math.inf:
+            chart.release(self._roots)
 
     def _new_chart(self) -> Generation:
         depth = next(self._depths)
         language, strategy = self.setup.language, self.setup.strategy
         if self.meaning is not None and self._target is None:
             self._target = Target(self.meaning.term, language.grammar.kind)
-            self.meanings = Meanings(language.grammar.kind, self._target.packed)
+            self.meanings = self.setup.meanings(self.stats, parsing=False, packed=self._target.packed)
         lasting = language.memory.goals(strategy.select)
-        chart = Generation(language.grammar, lasting, strategy, self.budget, self._target, depth)
+        chart = Generation(
+            language.grammar, lasting, strategy, self.budget, self._target, depth, self.setup.shared
+        )
         trace.follow(
             chart, "generate" if not depth else f"generate again, with meanings kept to depth {depth}"
         )
@@ -85,6 +100,8 @@ class Search:
                     utterance = Utterance(derivation, self.meanings, meaning, language.tokeniser.join)
                     if utterance.text not in texts:
                         texts.add(utterance.text)
+                        if self.setup.shared is not None and self.meaning is not None:
+                            self.meanings.value(derivation)  # which shares the wording's phrases
                         yield utterance
             done = limit
 

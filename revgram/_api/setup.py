@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from copy import copy
 from functools import partial
 from typing import Any
 
 from revgram._api.options import Options
-from revgram._api.results import Meaning
+from revgram._api.results import Meaning, Stats
 from revgram._deduction.limits import Budget
 from revgram._deduction.memory import Memory
+from revgram._deduction.sharing import SharedItems
 from revgram._deduction.strategies import Strategy
 from revgram._errors import GrammarError, MeaningError, OptionError
+from revgram._forest.meanings import Meanings
+from revgram._forest.shared_meanings import SharedMeanings
 from revgram._grammar.compiled import CompiledGrammar, Start
 from revgram._grammar.meanings import Notation, readings_of
 from revgram._grammar.rules import Grammar, category_name
@@ -87,12 +91,29 @@ class Setup:
         registry = language.registry
         self.language = language
         self.options = options
+        self.shared: SharedItems | None = None
         self.start = language.start if options.start is None else language.start_from(options.start)
         self.strategy = Strategy(
             registry.find("selectors", options.select).select,
             partial(registry.find("agendas", options.agenda).agenda, options.seed),
         )
         self.monitor = registry.find("monitors", options.monitor)
+
+    def sharing(self) -> Setup:
+        """This setup with a store of shared items, if sharing is on: the one it has, or else a new one."""
+        directions = self.options.sharing
+        if not directions or self.shared is not None:
+            return self
+        setup = copy(self)
+        setup.shared = SharedItems(directions != "generate", directions != "parse")
+        return setup
+
+    def meanings(self, stats: Stats, parsing: bool, packed: bool = False) -> Meanings:
+        """What rebuilds the meanings of one forest."""
+        kind, shared = self.language.grammar.kind, self.shared
+        if shared is None:
+            return Meanings(kind, packed)
+        return SharedMeanings(kind, packed, shared, stats, shared.parse if parsing else shared.generate)
 
     def budget(self) -> Budget:
         return Budget(self.options.max_steps, self.options.timeout)

@@ -7,20 +7,22 @@ own derivations say, so no derivation is made twice and no meaning is added from
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
-from itertools import islice
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from typing import Final
 
-from revgram._deduction.items import Item, ItemSet
+from revgram._deduction.items import Item, ItemSet, children
 from revgram._deduction.lemmas import Lemma, Step
 from revgram._deduction.limits import Budget
 from revgram._deduction.strategies import Agenda
 from revgram._grammar.compiled import CompiledGrammar
+from revgram._grammar.graphs import components
 from revgram._grammar.productions import Symbol
 from revgram._grammar.rules import Rule
 from revgram._terms.term import Compound, Term
 
 _LONG_PHRASE: Final = 12
+_RULES_SAMPLED: Final = 2000
 
 
 class Chart:
@@ -32,6 +34,7 @@ class Chart:
         self.push: Callable[[Item], None] = agenda.push
         self.pop: Callable[[], Item] = agenda.pop
         self.pending = 0
+        self.reused = 0
         self.ends: list[ItemSet] = []
         self._deepest = 1000 + grammar.depth * (input_size + 1)
         budget.recent_rules = self.recent_rules
@@ -124,8 +127,28 @@ class Chart:
     def count_items(self) -> int:
         return sum([len(end.items) for end in self.ends])
 
-    def recent_rules(self) -> Iterator[Rule]:
-        """The rules behind the latest derivations."""
-        items = (item for end in reversed(self.ends) for item in reversed(end.items.values()))
-        productions = (step.production for item in items for step, _, _ in item.edges)
-        return islice((p.rule for p in productions if p is not None and p.symbol), 2000)
+    def release(self, answers: list[Item], keep_sets: bool = False) -> None:
+        """Unlink a finished chart, so that all but the forest of its answers is freed at once."""
+        self.budget.recent_rules = partial(_rules_under, answers)
+        for end in [] if keep_sets else self.ends:
+            end.release()
+
+    def recent_rules(self) -> list[Rule]:
+        return _rules_of([item for end in self.ends for item in end.items.values()][::-1])
+
+
+def _rules_of(items: Iterable[Item]) -> list[Rule]:
+    """The rules behind the first of these items."""
+    rules: list[Rule] = []
+    for item in items:
+        rules += [s.production.rule for s, _, _ in item.edges if s.production and s.production.symbol]
+        if len(rules) > _RULES_SAMPLED:
+            break
+    return rules
+
+
+def _rules_under(answers: list[Item]) -> list[Rule]:
+    """The rules of a forest, or of its cycles if it has some: those are what can keep a search going."""
+    groups = components(answers, children)
+    cycles = [group for group in groups if len(group) > 1 or group[0] in children(group[0])]
+    return _rules_of(item for group in cycles or groups[::-1] for item in group)

@@ -17,6 +17,7 @@ from revgram._deduction.items import Item, ItemSet
 from revgram._deduction.lemmas import Lemma, Step, Undecided, finish
 from revgram._deduction.lengths import LengthBound
 from revgram._deduction.limits import Budget
+from revgram._deduction.sharing import SharedItems
 from revgram._deduction.strategies import Strategy
 from revgram._deduction.target import Target
 from revgram._grammar.compiled import CompiledGrammar, Start
@@ -33,6 +34,7 @@ from revgram._terms.unification import (
     STATE_VARIABLES,
     Bindings,
     Doubts,
+    bind,
     instantiate,
     unify,
     walk,
@@ -55,6 +57,7 @@ class Generation(Chart):
         budget: Budget,
         target: Target | None,
         depth: int | None,
+        shared: SharedItems | None = None,
     ) -> None:
         size = 0 if target is None else len(target.parts)
         super().__init__(grammar, strategy.agenda(), budget, size)
@@ -66,11 +69,14 @@ class Generation(Chart):
         self._lasting = lasting
         self._goals: dict[GoalKey, Goal] = {}
         self._general = True  # whether the steps being worked out would be the same for any input
+        self._self_contained = self._downwards  # whether each goal's phrases would be, too
+        self._shared = shared
         self._top = ItemSet(0)
         self._end = ItemSet(0)
         self.ends.append(self._end)
         self.sets: dict[Goal, GoalSet] = {}
-        self.bound = LengthBound(self, 2000 + 200 * size)
+        # Where meanings are tested at ever greater depths, the short wordings must not wait for the long.
+        self.bound = LengthBound(self, 2000 + 200 * size if (depth or 0) < 2 else 0)
 
     def begin(self, start: Start) -> None:
         """Put the answer rule on the agenda, once for each source of the input."""
@@ -91,6 +97,20 @@ class Generation(Chart):
             item for item, m in zip(found, meanings, strict=True) if m is not None and target.is_said_by(m)
         ]
 
+    def release(self, answers: list[Item], keep_sets: bool = False) -> None:
+        if self._shared is not None and self._self_contained:
+            for here in self.sets.values():
+                self._shared.keep_phrases(here.goal.key, here.found.get(0, []))
+        super().release(answers)
+        self.push = self.bound.detach()
+        self._top.release()
+        for here in self.sets.values():
+            here.filled = bool(here.found)
+            here.release()
+        for goal in self._goals.values():
+            if not goal.lasting:
+                goal.lemmas.clear()
+
     def select(self, active: Item) -> tuple[ItemSet, Sequence[Symbol]]:
         lemma = active.lemma
         assert isinstance(lemma, Selection)
@@ -103,6 +123,11 @@ class Generation(Chart):
         """Bring in the rules that fit a new goal. Lexical entries are scanned along with them."""
         assert isinstance(here, GoalSet)
         goal = here.goal
+        phrases = self._shared.goals.get(goal.key) if self._shared and self._shared.generate else None
+        if phrases is not None:
+            here.found[0] = [Item(item.lemma, here, self._end, item.edges) for item in phrases]
+            self.reused += len(phrases)
+            return
         steps = goal.predictions
         if steps is None:
             self._general = goal.lasting
@@ -139,12 +164,12 @@ class Generation(Chart):
         return found if goal.meaning is None else grammar.heads.viable(found, goal.meaning)
 
     def scan(self, goal: Goal) -> list[Production]:
-        """What the lexicon plugins have for the goal's meaning or, if that is unknown, for parts of the input."""
+        """What lexicon plugins have for the goal's meaning or, if it is unknown, for the input's parts."""
         found: list[Production] = []
         for lexicon in self.grammar.lexicons:
             meanings: list[Term | None] = [goal.meaning]
             if goal.meaning is None and self._target is not None:
-                self._general = False
+                self._general = self._self_contained = False
                 meanings += self._target.parts
             entries = {
                 (e.mother, e.daughters): e for meaning in meanings for e in lexicon.by_meaning(meaning)
@@ -156,12 +181,32 @@ class Generation(Chart):
         steps = [self._step_to(self.grammar.first_stage(production), {}, goal) for production in productions]
         return [step for step in steps if step is not None]
 
+    def complete(self, active: Item, passive: Item) -> None:
+        step = self._shared_step(active, passive) if self._shared and self._shared.generate else None
+        if step is None:
+            super().complete(active, passive)
+        else:
+            self.reused += 1
+            self.add(step, active.origin, self._end, active, passive)
+
+    def _shared_step(self, active: Item, passive: Item) -> Step | None:
+        """A phrase that parsing has finished with the goal's very meaning needs no unification."""
+        lemma = active.lemma
+        assert isinstance(lemma, Selection) and self._shared is not None
+        stage, home = lemma.following, lemma.home
+        if stage.slots or home.meaning is None or home.outlet is not None:
+            return None
+        category = self._shared.finished(stage, active, passive)
+        if category is None or feature(category, self._key) != home.meaning:
+            return None
+        return self._final_step(stage, category, home)
+
     def steps(self, active: Lemma, passive: Lemma) -> tuple[Step, ...]:
         assert isinstance(active, Selection) and active.dot is not None
         self.check_size(passive.values[0])
         self._general = active.home.lasting and active.awaited.lasting
         stage = active.following
-        bindings: Bindings = dict(zip(active.dot.live, active.values, strict=False))
+        bindings = bind(active.dot.live, active.values)
         doubts: Doubts = []
         step = None
         if stage.pattern is None or self._unify(stage.pattern, passive.values[0], bindings, doubts):
@@ -180,7 +225,7 @@ class Generation(Chart):
             return False
         if not doubts:
             return True
-        self._general = False
+        self._general = self._self_contained = False
         others = instantiate(tuple([other for _, other in doubts]), bindings)
         return not any(is_ground(other) and self._admits(other) for other in others)
 
@@ -191,11 +236,7 @@ class Generation(Chart):
         """The step to a stage, unless the rule no longer fits its goal."""
         if not stage.slots:
             category = self._finish(stage.production, bindings, home)
-            if category is None:
-                return None
-            owner = home.outlet or home
-            lemma = owner.lemmas.get(category) or self._keep(owner, category, Lemma((category,), None))
-            return Step(lemma, stage, stage.production)
+            return None if category is None else self._final_step(stage, category, home)
 
         values = instantiate(stage.live, bindings, STATE_VARIABLES) if stage.live else ()
         if home.category is not None and not self._unify(
@@ -213,6 +254,11 @@ class Generation(Chart):
             owner, key, Selection(values, stage, home, awaited, stage.after(choice))
         )
         return Step(active, stage, None)
+
+    def _final_step(self, stage: Stage, category: Term, home: Goal) -> Step:
+        owner = home.outlet or home
+        lemma = owner.lemmas.get(category) or self._keep(owner, category, Lemma((category,), None))
+        return Step(lemma, stage, stage.production)
 
     def _keep(self, owner: Goal, key: LemmaKey, lemma: Lemma) -> Lemma:
         self._lasting.size += owner.lasting
@@ -238,7 +284,7 @@ class Generation(Chart):
         if self._depth is not None and (
             has_hidden(category) or (home.meaning is None and meaning is not None)
         ):
-            self._general = False
+            self._general = self._self_contained = False
             return hide(category, self._key, self._depth, self._admits)
         return category
 

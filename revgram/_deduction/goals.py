@@ -58,11 +58,12 @@ def is_small(category: Term | None) -> bool:
 
 
 class GoalSet(ItemSet):
-    __slots__ = ("goal", "meaning")
+    __slots__ = ("filled", "goal", "meaning")
 
     def __init__(self, index: int, goal: Goal) -> None:
         super().__init__(index)
         self.goal = goal
+        self.filled = False  # once the chart is finished: whether a phrase was found
         self.meaning = goal.meaning
 
 

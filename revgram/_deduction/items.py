@@ -43,6 +43,18 @@ class Item:
         return self.estimate
 
 
+class Link:
+    """In a chain of right recursion, the one step that a phrase can take; with the next link and the last."""
+
+    __slots__ = ("above", "active", "last", "step")
+
+    def __init__(self, active: Item, step: Step, above: Link | None) -> None:
+        self.active = active
+        self.step = step
+        self.above = above
+        self.last: Link | None = None if above is None else above.last or above
+
+
 class ItemSet:
     """The items at one value of the essential feature: a node of the lattice, or a goal with its meaning.
 
@@ -50,14 +62,32 @@ class ItemSet:
     open to new active ones. `items` are all that end here.
     """
 
-    __slots__ = ("ahead", "corner", "found", "index", "items", "open", "waiting", "wanted")
+    __slots__ = ("ahead", "corner", "found", "index", "items", "leaps", "links", "open", "waiting", "wanted")
 
     def __init__(self, index: int) -> None:
         self.index = index
         self.items: dict[tuple[Lemma, ItemSet], Item] = {}
         self.waiting: dict[Symbol, list[Item]] = {}
         self.found: dict[Symbol, list[Item]] = {}
+        self.links: dict[Lemma, Link | None] = {}
+        self.leaps: dict[Item, list[tuple[Link, Item]]] = {}
         self.open = True
         self.wanted = ANYTHING  # the mothers that are predicted here
         self.ahead = ANYTHING  # the symbols that can begin here
         self.corner: Item | None = None  # one item for all rules that are predicted here, before any daughter
+
+    def release(self) -> None:
+        """Let go of the items, which all point back here."""
+        self.items, self.waiting, self.found, self.corner = {}, {}, {}, None
+        self.links, self.leaps = {}, {}
+
+
+def children(item: Item) -> list[Item]:
+    """The items that an item is derived from, without the words and the starts of rules."""
+    found = []
+    for _, left, right in item.edges:
+        if left is not None and left.edges:
+            found.append(left)
+        if right is not None and right.edges:
+            found.append(right)
+    return found

@@ -12,6 +12,7 @@ from typing import TypeAlias
 
 from revgram._grammar.backbone import ANYTHING
 from revgram._grammar.meanings import MeaningKind
+from revgram._grammar.patterns import Category
 from revgram._grammar.productions import Body, Dot, Production, Symbol
 from revgram._terms.functor import OPERATOR
 from revgram._terms.hiding import hide_operands
@@ -24,14 +25,14 @@ Values: TypeAlias = tuple[Term, ...]
 class Lemma:
     """If passive, `values` is just the category. If active, it has the values of the dot's live variables."""
 
-    __slots__ = ("dot", "has", "passive", "steps", "symbol", "values")
+    __slots__ = ("category", "dot", "passive", "steps", "symbol", "values")
 
-    def __init__(self, values: Values, dot: Dot | None, symbol: Symbol = 0, has: int = 0) -> None:
+    def __init__(self, values: Values, dot: Dot | None, symbol: Symbol = 0) -> None:
         self.values = values
         self.dot = dot
         self.passive = dot is None
         self.symbol = symbol
-        self.has = has
+        self.category: Category | None = None  # when parsing, the category made ready for matching
         self.steps: dict[Lemma, tuple[Step, ...]] = {}
 
 

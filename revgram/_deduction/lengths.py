@@ -7,6 +7,7 @@ shortest of them, after which all wordings up to a known length are in the fores
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 
 from revgram._deduction.chart import Chart
 from revgram._deduction.items import Edge, Item
@@ -24,6 +25,11 @@ class LengthBound:
         self._lengths: dict[Item, int] = {}
         self._aside: list[Item] = []
         chart.push = self._offer
+
+    def detach(self) -> Callable[[Item], None]:
+        """The agenda's own `push`."""
+        del self._chart
+        return self._push
 
     def _offer(self, item: Item) -> None:
         self._free_items -= 1

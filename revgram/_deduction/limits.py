@@ -8,10 +8,12 @@ from collections.abc import Callable, Iterable
 from time import perf_counter
 from typing import Final
 
+from revgram._deduction.collector import CollectorPaused
 from revgram._errors import LimitExceeded
 from revgram._grammar.rules import Rule
 
 _STEPS_BETWEEN_CHECKS: Final = 200
+_CHECKS_BETWEEN_SWEEPS: Final = 500
 
 
 class Budget:
@@ -24,6 +26,8 @@ class Budget:
         self._max_steps = max_steps
         self._timeout = timeout
         self._entered = 0
+        self._checks = 0
+        self._paused = CollectorPaused()
         self._deadline = math.inf
         self._seconds_left = timeout
         self.steps = 0
@@ -32,6 +36,7 @@ class Budget:
 
     def __enter__(self) -> None:
         if not self._entered:
+            self._paused.__enter__()
             self._deadline = perf_counter() + self._seconds_left
         self._entered += 1
 
@@ -40,6 +45,7 @@ class Budget:
         if not self._entered:
             self._seconds_left = self._deadline - perf_counter()
             self._deadline = math.inf
+            self._paused.__exit__()
 
     def renew(self) -> None:
         """Start afresh, for a stream in which each result has the limits to itself."""
@@ -58,6 +64,9 @@ class Budget:
             raise self.exceeded(f"the limit of {self._max_steps:,} steps was reached")
         if perf_counter() > self._deadline:
             raise self.exceeded(f"the limit of {self._timeout:g} seconds was reached")
+        self._checks += 1
+        if self._checks % _CHECKS_BETWEEN_SWEEPS == 0:
+            self._paused.sweep()
         self.next_check = min(self.steps + _STEPS_BETWEEN_CHECKS, self._max_steps)
 
     def exceeded(self, reason: str) -> LimitExceeded:

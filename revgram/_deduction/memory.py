@@ -12,24 +12,31 @@ from revgram._deduction.goals import Goals
 from revgram._deduction.lemmas import Lemma, Step, Undecided, Values, finish
 from revgram._deduction.strategies import Selector
 from revgram._grammar.compiled import CompiledGrammar
+from revgram._grammar.patterns import Category
 from revgram._grammar.prefixes import Prefix
 from revgram._grammar.productions import Production
 from revgram._terms.hiding import hide
 from revgram._terms.term import Term
-from revgram._terms.unification import STATE_VARIABLES, Bindings, Doubts, instantiate, unify
+from revgram._terms.unification import (
+    CATEGORY_VARIABLES,
+    STATE_VARIABLES,
+    Bindings,
+    Doubts,
+    bind,
+    instantiate,
+)
 
 _MOST_REMEMBERED: Final = 400_000
 
 
 class Word:
-    """A token, as a passive lemma, with the symbols that can begin with it and the words it makes known."""
+    """A token, as a passive lemma, with the symbols that can begin with it."""
 
-    __slots__ = ("ahead", "entries", "lemma")
+    __slots__ = ("ahead", "lemma")
 
-    def __init__(self, lemma: Lemma, ahead: int, entries: list[Production]) -> None:
+    def __init__(self, lemma: Lemma, ahead: int) -> None:
         self.lemma = lemma
         self.ahead = ahead
-        self.entries = entries
 
 
 class Automaton:
@@ -64,7 +71,7 @@ class Automaton:
             entries = [
                 entry for lexicon in grammar.lexicons for entry in grammar.adopt(lexicon.by_word(text))
             ]
-            word = Word(Lemma((), None, text), grammar.backbone.begun_by(text, entries), entries)
+            word = Word(Lemma((), None, text), grammar.backbone.begun_by(text, entries))
             if entries:
                 prefixes = grammar.root.after(text) + grammar.trie.root(entries).after(text)
                 steps = [step for prefix in prefixes for step in self._steps_to(prefix, {})]
@@ -78,13 +85,15 @@ class Automaton:
         dot = active.dot
         assert isinstance(dot, Prefix)
         steps: list[Step] = []
+        category = passive.category
         for prefix in dot.after(passive.symbol):
-            if prefix.rules_out & passive.has:
+            matcher = prefix.matcher
+            if matcher is not None and category is not None and matcher.rules_out & category.has:
                 continue
-            bindings: Bindings = dict(zip(dot.live, active.values, strict=False)) if dot.live else {}
-            if prefix.pattern is not None:
+            bindings = bind(dot.live, active.values)
+            if matcher is not None and category is not None:
                 doubts: Doubts = []
-                if not unify(prefix.pattern, passive.values[0], bindings, doubts):
+                if not matcher.match(category, bindings, doubts):
                     continue
                 if doubts:
                     raise Undecided
@@ -111,25 +120,30 @@ class Automaton:
 
     def _finish(self, production: Production, bindings: Bindings) -> Lemma:
         grammar = self._grammar
-        body = production.body()
-        known = self._passive.get((production.symbol, None)) if body.plain else None
+        plain = grammar.trie.featureless or production.body().plain
+        known = self._passive.get((production.symbol, None)) if plain else None
         if known is not None:
             return known
-        category = finish(body, bindings, grammar.kind)
+        category = (
+            instantiate((production.rule.mother,), {}, CATEGORY_VARIABLES)[0]
+            if plain
+            else finish(production.body(), bindings, grammar.kind)
+        )
         if self._depth is not None:
             category = hide(category, grammar.meaning_feature, self._depth)
         key = (production.symbol, category)
         lemma = self._passive.get(key)
         if lemma is None:
-            has = grammar.quick_check.masks(category)[0]
-            lemma = self._passive.setdefault(key, Lemma((category,), None, production.symbol, has))
-        if body.plain:
+            lemma = Lemma((category,), None, production.symbol)
+            lemma.category = Category(category, grammar.quick_check)
+            lemma = self._passive.setdefault(key, lemma)
+        if plain:
             self._passive[production.symbol, None] = lemma
         return lemma
 
 
 class Memory:
-    """What an engine remembers. A table that has grown too large is replaced; calls that use it keep theirs."""
+    """What an engine remembers. A table grown too large is replaced; running calls keep theirs."""
 
     def __init__(self, grammar: CompiledGrammar) -> None:
         self._grammar = grammar

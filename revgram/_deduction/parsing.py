@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from revgram._deduction import leo
 from revgram._deduction.chart import Chart
 from revgram._deduction.items import Item, ItemSet
 from revgram._deduction.lemmas import Lemma, Step
-from revgram._deduction.leo import Chains
 from revgram._deduction.limits import Budget
 from revgram._deduction.memory import Automaton
+from revgram._deduction.sharing import SharedItems
 from revgram._deduction.strategies import Agenda
 from revgram._grammar.backbone import END
 from revgram._grammar.compiled import CompiledGrammar, Start
@@ -32,7 +33,6 @@ class Parse(Chart):
         super().__init__(grammar, agenda, budget, len(arcs))
         self._automaton = automaton
         self._backbone = grammar.backbone
-        self._chains = Chains(self)
         self._predicted = 0
         nodes = sorted({node for arc in arcs for node in (arc.start, arc.end)}) or [0]
         self._sets = {node: ItemSet(index) for index, node in enumerate(nodes)}
@@ -44,26 +44,43 @@ class Parse(Chart):
             self._sets[arc.start].ahead |= automaton.word(arc.word).ahead
             self._arriving[self._sets[arc.end].index].append(arc)
 
-    def run(self, start: Start) -> list[Item]:
+    def run(self, start: Start, shared: SharedItems | None = None) -> list[Item]:
         """The items that span the input with the start category."""
-        for here in self._sets.values():
-            self.ends.append(here)
-            here.corner = Item(self._automaton.corner, here, here, [])
-            self._predicted = 0
-            if here.index == 0:
-                self._predicted = END  # the answer's own bit
-                self.complete_active(Item(self._automaton.active(start.prefix, ()), here, here, []))
-            for arc in self._arriving[here.index]:
-                self.scan(arc)
-            self.deduce()
-            here.open = False
-            here.wanted = self._predicted
-        first, last = self.ends[0], self.ends[-1]
-        answers = [
-            i for i in last.items.values() if i.origin is first and i.lemma.passive and not i.lemma.symbol
-        ]
-        self._chains.restore(answers)
+        before: object = (self._automaton, start)
+        for node, here in self._sets.items():
+            if shared is None:
+                self._fill(here, start)
+                continue
+            # A closed item set depends on nothing but the words before it and the symbols ahead.
+            words = tuple([(self._sets[a.start].index, a.word, a.score) for a in self._arriving[here.index]])
+            key = (before, words, here.ahead)
+            known = shared.prefixes.get(key) if shared.parse else None
+            if known is None:
+                self._fill(here, start)
+                shared.keep_prefix(key, here)
+            else:
+                self._sets[node] = known
+                self.reused += len(known.items)
+            before = self._sets[node]
+        sets = list(self._sets.values())
+        whole = [item for item in sets[-1].items.values() if item.origin is sets[0]]
+        answers = [item for item in whole if item.lemma.passive and item.lemma.symbol == 0]
+        if any([here.leaps for here in sets]):
+            leo.restore(answers)
         return answers
+
+    def _fill(self, here: ItemSet, start: Start) -> None:
+        self.ends.append(here)
+        here.corner = Item(self._automaton.corner, here, here, [])
+        self._predicted = 0
+        if here.index == 0:
+            self._predicted = END  # the answer's own bit
+            self.complete_active(Item(self._automaton.active(start.prefix, ()), here, here, []))
+        for arc in self._arriving[here.index]:
+            self.scan(arc)
+        self.deduce()
+        here.open = False
+        here.wanted = self._predicted
 
     def scan(self, arc: Arc) -> None:
         """A word of the input is a passive item. Its lexical entries are the rules that it completes."""
@@ -81,7 +98,7 @@ class Parse(Chart):
         return active.end, [s for s, bit, mothers in prefix.awaited() if bit & possible and mothers & wanted]
 
     def predict(self, here: ItemSet, symbol: Symbol) -> None:
-        """Want the symbol and its left corners. The set's corner item stands for all their rules but the empty."""
+        """Want the symbol and its left corners. The corner item stands for all their non-empty rules."""
         if isinstance(symbol, str):
             return
         corners = self._backbone.left_corners[symbol]
@@ -98,4 +115,4 @@ class Parse(Chart):
         return self._automaton.steps(active, passive)
 
     def leap(self, passive: Item) -> bool:
-        return self._chains.leap(passive)
+        return leo.leap(self, passive)

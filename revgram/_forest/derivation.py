@@ -74,10 +74,10 @@ class Fold(Generic[_Value]):
     """A value for each derivation, computed from those of its children, once and without recursion."""
 
     def __init__(self) -> None:
-        self._values: dict[Derivation, _Value] = {}
+        self.values: dict[Derivation, _Value] = {}
 
     def value(self, derivation: Derivation) -> _Value:
-        values = self._values
+        values = self.values
         stack = [derivation]
         while stack:
             part = stack[-1]

@@ -11,7 +11,7 @@ from revgram._grammar.meanings import MeaningKind
 from revgram._terms.functor import HIDDEN, MARKED
 from revgram._terms.hiding import has_hidden
 from revgram._terms.term import Compound, Term, compound, rewrite, subterms
-from revgram._terms.unification import STATE_VARIABLES, Bindings, instantiate, unify
+from revgram._terms.unification import STATE_VARIABLES, Bindings, bind, instantiate, unify
 
 IMPOSSIBLE: Final[Values] = ("impossible",)
 
@@ -47,7 +47,7 @@ class Meanings(Fold[Values]):
             return IMPOSSIBLE
         bindings: Bindings = {}
         if derivation.left is not None and left:
-            bindings = dict(zip(derivation.left.step.dot.live, left, strict=False))
+            bindings = bind(derivation.left.step.dot.live, left)
         if (
             step.dot.pattern is not None
             and right is not None
@@ -69,7 +69,7 @@ class Meanings(Fold[Values]):
         """Whether a rule uses its daughter's meaning. If not, endless meanings there make one reading."""
         if (step, passive) not in self._kept:
             assert active.dot is not None
-            bindings: Bindings = dict(zip(active.dot.live, active.values, strict=False))
+            bindings = bind(active.dot.live, active.values)
             if step.dot.pattern is not None:
                 unify(step.dot.pattern, rewrite(passive.values[0], _mark), bindings, [])
             parts = (part for term in instantiate(step.dot.live, bindings) for part in subterms(term))

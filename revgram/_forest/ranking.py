@@ -12,7 +12,7 @@ from collections.abc import Callable, Hashable, Iterator, Sequence
 from heapq import heappop, heappush
 from typing import Any, Final, TypeAlias
 
-from revgram._deduction.items import Edge, Item
+from revgram._deduction.items import Edge, Item, children
 from revgram._deduction.limits import Budget
 from revgram._forest.derivation import Derivation, Fold
 from revgram._grammar.graphs import components
@@ -47,10 +47,6 @@ class _Stream:
         self.blocked: list[_Candidate] = []  # candidates in the same cycle that need this stream's next
 
 
-def _children(item: Item) -> list[Item]:
-    return [child for edge in item.edges for child in edge[1:] if child is not None and child.edges]
-
-
 class Ranking:
     """The derivations of the root items, one for each value of `distinct` if that is given.
 
@@ -80,7 +76,7 @@ class Ranking:
         top = self._roots[0]
         if len(self._roots) > 1:
             top = Item(top.lemma, top.origin, top.end, [edge for root in self._roots for edge in root.edges])
-        for component in components([top], _children):
+        for component in components([top], children):
             self._open(component)
         stream = self._streams[top]
         rank = 0

@@ -93,7 +93,7 @@ class Tree:
         return to_nltk(self)
 
     def pretty(self) -> str:
-        """The tree drawn for a terminal, a phrase a line. Values nested deeper than six levels show as `…`."""
+        """The tree drawn for a terminal, a phrase a line. Values over six levels deep show as `…`."""
         lines: list[str] = []
         stack: list[tuple[Tree | str, str, str]] = [(self, "", "")]
         while stack:

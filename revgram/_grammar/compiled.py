@@ -12,7 +12,7 @@ from revgram._grammar.graphs import components
 from revgram._grammar.heads import SemanticHeads
 from revgram._grammar.meanings import MeaningKind
 from revgram._grammar.prefixes import Trie
-from revgram._grammar.productions import Production, Symbol
+from revgram._grammar.productions import Production, Symbol, is_bare
 from revgram._grammar.quick_check import QuickCheck
 from revgram._grammar.restrictor import without_growth
 from revgram._grammar.rule_index import PredicateIndex, RuleIndex
@@ -38,7 +38,7 @@ class Start:
         self.has_meanings = bool(grammar.lexicons and not mothers) or any(
             type(mother) is int or feature(mother, key) is not None for mother in mothers
         )
-        answer = structure({key: 0} if self.has_meanings else {}, 1)
+        answer: Term = structure({key: 0} if self.has_meanings else {}, 1)
         bindings: Bindings = {}
         unify(answer, category, bindings)
         answer = structure({NAME: "answer", **features(answer)}, 1 << 20)
@@ -60,11 +60,12 @@ class CompiledGrammar:
         self.words = {word for rule in grammar.rules for word in rule.daughters if type(word) is str}
         self.scored = bool(lexicons) or any(rule.score for rule in grammar.rules)
         self._phrasal = [production for production in productions if not production.rule.lexical]
-        patterns = [term for p in self._phrasal for term in (p.rule.mother, *p.rule.daughters)]
-        self.quick_check = QuickCheck(patterns)
-        self.trie = Trie(self.backbone, self.quick_check)
+        mothers = {id(rule.mother): rule.mother for rule in grammar.rules}
+        patterns = {id(t): t for p in self._phrasal for t in p.rule.daughters if not isinstance(t, str)}
+        terms = [*patterns.values(), *mothers.values()]
+        self.quick_check = QuickCheck([*patterns.values(), *[p.rule.mother for p in self._phrasal]])
+        self.trie = Trie(self.backbone, self.quick_check, not lexicons and all(map(is_bare, terms)))
         self.root = self.trie.root(productions)
-        terms = (*patterns, *[rule.mother for rule in grammar.rules])
         self.depth = max([term.depth for term in terms if type(term) is Compound], default=1)
         self.goal_depth = min(2 * self.depth, _DEEPEST_GOAL)
 
@@ -111,7 +112,9 @@ class CompiledGrammar:
             gaps = [value for s in sisters for key, value in features(s).items() if key in self._gap_features]
             lexical = self._is_lexical(category, accepted)
             filler = lexical and any(set(variables(gap)) & set(variables(category)) for gap in gaps)
-            recursive = any(self._cycles[symbol] == self._cycles[production.symbol] for symbol in accepted)
+            recursive = any(
+                self._cycles.get(symbol) == self._cycles.get(production.symbol, -1) for symbol in accepted
+            )
             rest = category.args[-1] if type(category) is Compound else category
             own = feature(category, self.meaning_feature)
             slots.append(
@@ -159,5 +162,5 @@ class CompiledGrammar:
             rules = self._phrasal_by_symbol.get(mother, ())
             return [symbol for rule in rules for accepted in rule.accepts for symbol in accepted]
 
-        groups = components(range(self.backbone.count), daughters)
+        groups = components(self._phrasal_by_symbol, daughters)
         return {symbol: number for number, group in enumerate(groups) for symbol in group}

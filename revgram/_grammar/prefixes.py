@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from revgram._grammar.backbone import ANYTHING, Backbone
+from revgram._grammar.patterns import Pattern
 from revgram._grammar.productions import Dot, Production, Symbol
 from revgram._grammar.quick_check import QuickCheck
 from revgram._terms.term import Term
@@ -12,25 +13,24 @@ class Prefix(Dot):
     """The place that some rules reach after the same daughters: a node of a trie that grows on demand.
 
     `finished` are the rules that end here. The others have the `mothers`, and `expect` those symbols.
-    `rules_out` is the quick-check mask of the pattern.
     """
 
-    __slots__ = ("_awaited", "_by_symbol", "_children", "_trie", "expect", "finished", "mothers", "rules_out")
+    __slots__ = ("_awaited", "_by_symbol", "_children", "_trie", "expect", "finished", "matcher", "mothers")
 
     def __init__(
         self,
         trie: Trie,
         productions: list[Production],
         position: int,
-        pattern: Term | None,
+        matcher: Pattern | None,
         live: tuple[int, ...],
     ) -> None:
-        super().__init__(position, pattern, live)
+        super().__init__(position, None if matcher is None else matcher.term, live)
+        self.matcher = matcher
         self._trie = trie
         self._by_symbol: dict[Symbol, list[Production]] = {}
         self._children: dict[Symbol, list[Prefix]] = {}
         self._awaited: list[tuple[Symbol, int, int]] | None = None
-        self.rules_out = 0 if pattern is None else trie.quick_check.masks(pattern)[1]
         self.finished: list[Production] = []
         self.mothers = self.expect = 0
         for production in productions:
@@ -67,21 +67,31 @@ class Prefix(Dot):
         if children is None:
             if symbol not in self._by_symbol:
                 return []
-            position = self.position + 1
-            done = list(range(position + 1))
-            groups: dict[tuple[Term | None, tuple[int, ...]], list[Production]] = {}
-            for production in self._by_symbol[symbol]:
-                body = production.body()
-                groups.setdefault((body.patterns[position], body.live(done)), []).append(production)
-            children = [Prefix(self._trie, group, position, *key) for key, group in groups.items()]
-            children = self._children.setdefault(symbol, children)
+            children = self._children.setdefault(symbol, self._branch(self._by_symbol[symbol]))
+        return children
+
+    def _branch(self, productions: list[Production]) -> list[Prefix]:
+        """Rules go on together if they ask the same of the next daughter, and keep the same of it."""
+        trie, position = self._trie, self.position + 1
+        if trie.featureless:
+            return [Prefix(trie, productions, position, None, ())]
+        done = list(range(position + 1))
+        groups: dict[tuple[Term | None, tuple[int, ...]], list[Production]] = {}
+        for production in productions:
+            body = production.body()
+            groups.setdefault((body.patterns[position], body.live(done)), []).append(production)
+        children = []
+        for (term, live), group in groups.items():
+            matcher = None if term is None else Pattern(term, {*self.live, *live}, trie.quick_check)
+            children.append(Prefix(trie, group, position, matcher, live))
         return children
 
 
 class Trie:
     """What the nodes of the tries over one grammar's rules have in common."""
 
-    def __init__(self, backbone: Backbone, quick_check: QuickCheck) -> None:
+    def __init__(self, backbone: Backbone, quick_check: QuickCheck, featureless: bool) -> None:
+        self.featureless = featureless
         self.backbone = backbone
         self.quick_check = quick_check
 

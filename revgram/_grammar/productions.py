@@ -46,7 +46,7 @@ class Body:
     def __init__(self, rule: Rule) -> None:
         terms = (*rule.daughters, rule.mother)
         categories = [term for term in terms if type(term) is not str]
-        rests = {term.args[-1] for term in categories if type(term) is Compound and _is_bare(term)}
+        rests = {term.args[-1] for term in categories if isinstance(term, Compound) and is_bare(term)}
         self.plain = len(rests) == len(categories)
         if not self.plain:
             terms = instantiate(terms, {})
@@ -70,8 +70,11 @@ class Body:
         return tuple(sorted(seen & needed))
 
 
-def _is_bare(category: Compound) -> bool:
-    return category.functor.keys == (NAME,) and type(category.args[0]) is str
+def is_bare(category: Term) -> bool:
+    """Whether a category is a name and no more."""
+    return (
+        isinstance(category, Compound) and category.functor.keys == (NAME,) and type(category.args[0]) is str
+    )
 
 
 class Dot:

@@ -58,6 +58,10 @@ class QuickCheck:
                 if symbol == 0 and descend:
                     self._survey(value, path.below, False)
 
+    def decides(self, key: str, atom: str) -> bool:
+        """Whether the masks tell this atom from every other."""
+        return key in self._paths and atom in self._paths[key].bits
+
     def masks(self, category: Term) -> tuple[int, int]:
         """What a category has, and what it rules out. If one has what another rules out, they clash."""
         return self._masks(category, self._paths)

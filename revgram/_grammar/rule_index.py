@@ -1,9 +1,9 @@
-"""Finding the rules and lexical entries that may fit a goal, in a time that does not grow with the lexicon."""
+"""Finding the rules and entries that may fit a goal, in a time that does not grow with the lexicon."""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Sequence
 from functools import cached_property
 from operator import attrgetter
 from typing import Final
@@ -24,7 +24,8 @@ def _symbols(category: Term) -> list[tuple[_Path, Hashable]]:
     todo: list[tuple[_Path, Term]] = [((), category)]
     for path, term in todo:
         if type(term) is Compound and not term.functor.flags:
-            steps = term.functor.keys if term.functor.kind == "structure" else range(len(term.args))
+            by_key = term.functor.kind == "structure"
+            steps: Sequence[str | int] = term.functor.keys if by_key else range(len(term.args))
             for step, value in zip(steps, term.args, strict=False):
                 symbol = top_symbol(value)
                 if symbol is not None:

@@ -56,6 +56,7 @@ class Grammar:
     tokeniser: str = "whitespace"
     lexicons: tuple[str, ...] = ()
     file: str | None = None
+    vocabulary: str = "table"
 
 
 def category_name(category: Term) -> str | None:

@@ -6,7 +6,8 @@ from collections.abc import Iterable, Sequence
 from typing import Protocol
 
 from revgram._grammar.lattice import Lattice
-from revgram._grammar.rules import Rule
+from revgram._grammar.rules import Grammar, Rule
+from revgram._grammar.source import Source
 from revgram._terms.term import Term
 
 
@@ -28,3 +29,13 @@ class Lexicon(Protocol):
 
     def by_meaning(self, meaning: Term | None) -> Iterable[Rule]:
         """The entries that can have this meaning. None asks for a few samples of any meaning."""
+
+
+class Vocabulary(Protocol):
+    """Adds words to the grammar that it was made for."""
+
+    def with_words(self, table: Source) -> Grammar:
+        """The grammar with the words of a table; raises `GrammarError` for a wrong row."""
+
+    def with_words_for(self, meaning: Term) -> Grammar:
+        """The grammar with a word for each symbol of the meaning that has none; itself if all have."""

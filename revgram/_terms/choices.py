@@ -12,7 +12,7 @@ _CHOICE: Final = functor("choice", "choice")
 
 
 def choice(terms: Iterable[Term]) -> Term:
-    """Any one of these terms, for a meaning kind's `sources`. It must be the whole meaning of some daughter."""
+    """Any one of these terms, for a kind's `sources`. It must be the whole meaning of some daughter."""
     flat = tuple(dict.fromkeys(one for term in terms for one in alternatives(term)))
     return flat[0] if len(flat) == 1 else compound(_CHOICE, flat)
 

@@ -41,7 +41,7 @@ class Compound:
         self.functor = functor
         self.args = args
         self.hash = hash
-        self.flags = flags
+        self.flags: int = flags
         self.depth: int = depth + 1
 
     def __hash__(self) -> int:
@@ -133,6 +133,25 @@ def variables(term: Term) -> list[int]:
             seen.add(id(part))
             stack.extend(part.args[::-1])
     return list(found)
+
+
+def lone_variables(terms: tuple[Term, ...]) -> set[int]:
+    """The variables that occur just once."""
+    seen: set[int] = set()
+    repeated: set[int] = set()
+    visited: set[int] = set()
+    stack = [terms]
+    while stack:
+        for part in stack.pop():
+            if isinstance(part, int):
+                (repeated if part in seen else seen).add(part)
+            elif isinstance(part, Compound) and part.flags & VARIABLE:
+                if id(part) in visited:
+                    repeated.update(variables(part))
+                else:
+                    visited.add(id(part))
+                    stack.append(part.args)
+    return seen - repeated
 
 
 def is_ground(term: Term) -> bool:

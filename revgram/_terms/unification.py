@@ -67,6 +67,11 @@ def _whole(term: Compound, bindings: Bindings) -> tuple[Functor, tuple[Term, ...
         args = tuple([joined[i] for i in places])
 
 
+def bind(variables: tuple[int, ...], values: tuple[Term, ...]) -> Bindings:
+    """Bindings of these variables to these values."""
+    return dict(zip(variables, values, strict=False)) if variables else {}
+
+
 def walk(term: Term, bindings: Bindings) -> Term:
     """What a variable is bound to, at the top level only."""
     while type(term) is int and term in bindings:

@@ -17,8 +17,8 @@ from revgram_plugins.formats.rg.values import ValueReader, suggestion
 MAX_INCLUDE_DEPTH: Final = 50
 MAX_RULES: Final = 3_000_000
 
-_SETTINGS: Final = ("start", "meaning", "kind", "notation", "tokeniser")
-_DIRECTIVES: Final = (*_SETTINGS, "lexicon", "include", "macro", "end")
+_SETTINGS: Final = ("start", "meaning", "kind", "notation", "tokeniser", "vocabulary")
+_DIRECTIVES: Final = (*_SETTINGS, "lexicon", "words", "include", "macro", "end")
 
 
 class _Setting(NamedTuple):
@@ -34,6 +34,7 @@ class _Collected:
     rules: list[Rule] = field(default_factory=list)
     macros: dict[str, Macro] = field(default_factory=dict)
     lexicons: list[str] = field(default_factory=list)
+    tables: list[Source] = field(default_factory=list)
     files: dict[str, dict[str, _Setting]] = field(default_factory=dict)
     """The settings of each file that has been read, by its real path."""
     composed: bool = False
@@ -54,6 +55,10 @@ def read_grammar(source: Source) -> Grammar:
         from revgram_plugins.meanings.literals import kind_of
 
         kind, notation = kind_of(rules, meaning_feature)
+    for table in collected.tables:
+        from revgram_plugins.vocabulary.entries import own_entries
+
+        rules += tuple(own_entries(table, rules, meaning_feature))
     return Grammar(
         rules,
         start=_start(settings.get("start"), collected),
@@ -63,6 +68,7 @@ def read_grammar(source: Source) -> Grammar:
         tokeniser=names.get("tokeniser", "whitespace"),
         lexicons=tuple(dict.fromkeys(collected.lexicons)),
         file=source.file,
+        vocabulary=names.get("vocabulary", "table"),
     )
 
 
@@ -150,6 +156,9 @@ class _FileReader:
             self._set(name)
         elif name == "lexicon":
             self._collected.lexicons.append(self._name("a lexicon's name"))
+        elif name == "words":
+            offset, path = scanner.start, self._path('% words "words.csv"')
+            self._collected.tables.append(self._open(path, offset))
         elif name == "include":
             self._include()
         elif name == "macro":
@@ -186,15 +195,26 @@ class _FileReader:
             message = f"the macro '{macro.name}' is already defined ({earlier.place(earlier.offset)})"
             raise self._scanner.error(message, macro.offset)
 
-    def _include(self) -> None:
-        scanner, files = self._scanner, self._collected.files
+    def _path(self, example: str) -> str:
+        """A path in quotes, relative to this file."""
+        scanner = self._scanner
         offset = scanner.start
         if scanner.kind != "string":
-            raise scanner.expected('a path in quotes, as in % include "words.rg"')
+            raise scanner.expected(f"a path in quotes, as in {example}")
         name = str(self._values.atom())
         if "\0" in name:
             raise scanner.error("a path cannot hold a null character", offset)
-        path = os.path.join(os.path.dirname(self._source.file or ""), name)
+        return os.path.join(os.path.dirname(self._source.file or ""), name)
+
+    def _open(self, path: str, offset: int) -> Source:
+        try:
+            return Source.open(path)
+        except GrammarError as error:
+            raise self._scanner.error(f"cannot include {path}: {error.message}", offset) from None
+
+    def _include(self) -> None:
+        scanner, files = self._scanner, self._collected.files
+        offset, path = scanner.start, self._path('% include "words.rg"')
         real = os.path.realpath(path)
         if real in self._trail:
             cycle = [os.path.basename(file) for file in (*self._trail[self._trail.index(real) :], real)]
@@ -202,9 +222,6 @@ class _FileReader:
         if len(self._trail) >= MAX_INCLUDE_DEPTH:
             raise scanner.error(f"includes are nested more than {MAX_INCLUDE_DEPTH} deep", offset)
         if real not in files:
-            try:
-                source = Source.open(path)
-            except GrammarError as error:
-                raise scanner.error(f"cannot include {path}: {error.message}", offset) from None
+            source = self._open(path, offset)
             files[real] = _FileReader(source, self._collected, (*self._trail, real)).read()
         self._included = files[real] | self._included

@@ -33,6 +33,7 @@ def _directives(grammar: Grammar) -> Iterator[str]:
         ("kind", grammar.kind, {"term", kind}),
         ("notation", grammar.notation, {"term", notation}),
         ("tokeniser", grammar.tokeniser, {"whitespace"}),
+        ("vocabulary", grammar.vocabulary, {"table"}),
     ):
         # A setting is left out only if the reader cannot take it to be anything else.
         if defaults != {name}:
