@@ -8,12 +8,14 @@
 # and says which argument, if any, stands before that auxiliary.
 participle: Sign[cat=vp, sc=?sc, lex=no, v2=perfect(?num, none), sem=?sem] ->
     Participle[sc=?sc, num=?num, sem=?sem]
-front-first: Sign[cat=vp, sc=?rest, lex=no, v2=perfect(?num, ?topic), sem=?sem] ->
+front-subject-of-three: Sign[cat=vp, sc=[?a, ?b], lex=no, v2=perfect(?num, ?topic), sem=?sem] ->
+    Participle[sc=[?a, ?b, ?topic], num=?num, sem=?sem]
+front-middle: Sign[cat=vp, sc=[?a, ?b], lex=no, v2=perfect(?num, ?topic), sem=?sem] ->
+    Participle[sc=[?a, ?topic, ?b], num=?num, sem=?sem]
+front-nearest: Sign[cat=vp, sc=?rest, lex=no, v2=perfect(?num, ?topic), sem=?sem] ->
     Participle[sc=[?topic | ?rest], num=?num, sem=?sem]
-front-second: Sign[cat=vp, sc=[?a | ?rest], lex=no, v2=perfect(?num, ?topic), sem=?sem] ->
-    Participle[sc=[?a, ?topic | ?rest], num=?num, sem=?sem]
-front-third: Sign[cat=vp, sc=[?a, ?b | ?rest], lex=no, v2=perfect(?num, ?topic), sem=?sem] ->
-    Participle[sc=[?a, ?b, ?topic | ?rest], num=?num, sem=?sem]
+front-subject-of-two: Sign[cat=vp, sc=[?a], lex=no, v2=perfect(?num, ?topic), sem=?sem] ->
+    Participle[sc=[?a, ?topic], num=?num, sem=?sem]
 
 # The auxiliary comes after an argument, after an adverb (by the rule `root`), or last.
 topic: Sign[cat=root, v2=no-v2, sem=?sem] ->
@@ -70,7 +72,8 @@ Noun[case=acc, num=pl, gender=$gender, sem=pl($meaning)] -> "$plural"
 Noun[case=dat, num=pl, gender=$gender, sem=pl($meaning)] -> "$dative"
 % end
 
-@noun Mann(m, mann, Männer, Männern), Frau(f, frau, Frauen), Fernglas(n, fernglas, Ferngläser, Ferngläsern)
+@noun Mann(m, mann, Männer, Männern), Frau(f, frau, Frauen),
+    Fernglas(n, fernglas, Ferngläser, Ferngläsern)
 
 # "Bank" is a bank or a bench, and each has a word of its own too.
 @noun Bank(f, geldinstitut, Banken), Geldinstitut(n, geldinstitut, Geldinstitute, Geldinstituten),
