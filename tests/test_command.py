@@ -223,10 +223,26 @@ def test_flags_reach_the_engine(run):
     ]
     assert run("say", "see.rg", *flags, "--start", "NP", "with(ann, ann)").out == "Ann with Ann\n"
     assert run("say", "well.rg", "yes", "--sharing-in", "parse").out == "yes\n"
+    assert run("say", "well.rg", "yes", "--prefer", "long").err.startswith(
+        "revgram: unknown preference 'long'"
+    )
     help = run("say", "--help").out
     assert [
         option.name for option in fields(Options) if f"--{option.name.replace('_', '-')}" not in help
     ] == []
+
+
+def test_tables_add_words(run):
+    Path("names.rg").write_text(
+        'S[sem=meet(?a, ?b)] -> name[sem=?a] "meets" name[sem=?b]\nname[sem=al] -> "Al"'
+    )
+    Path("one.csv").write_text("word,class,meaning\nBo,name,bo\n")
+    Path("-two.csv").write_text("word,class,meaning\nCy,name,cy\n")
+    assert run("say", "names.rg", "meet(bo, cy)", "--words", "one.csv", "--words", "-two.csv") == (
+        0,
+        "Bo meets Cy\n",
+        "",
+    )
 
 
 def test_an_input_may_begin_with_a_dash(run):

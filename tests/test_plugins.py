@@ -1,7 +1,9 @@
 """Each hook works from `plugins=[...]`, and a plugin that fails is reported by name."""
 
 from collections import deque
+from dataclasses import replace
 from importlib.metadata import EntryPoint
+from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
@@ -79,6 +81,22 @@ def test_a_monitor_sets_the_order_but_cannot_pass_an_ambiguous_wording():
     assert revgram.loads(text, plugins=longest_first).using(monitor="mine").say("a").text == "x x"
 
 
+def test_a_preference_orders_the_wordings():
+    longest = offering("preferences", lambda rule: 3 - len(rule.daughters[:3]))
+    engine = revgram.loads('S[sem=a] -> "x" | "x" "x"', plugins=longest)
+    assert (engine.say("a").text, engine.say("a", prefer="mine").text) == ("x", "x x")
+
+
+def test_a_verb_does_the_work_of_its_method():
+    engine = revgram.loads(RULES, plugins=offering("verbs", lambda *arguments: arguments, name="audit"))
+    assert list(engine.audit(3, sentences=["a"])) == [engine, 3, ["a"]]
+
+
+def test_a_verb_that_raises_is_named():
+    with pytest.raises(revgram.PluginError, match="'acme' failed in its verb 'clarify'"):
+        revgram.loads(RULES, plugins=offering("verbs", fail, name="clarify")).clarify("a + b")
+
+
 def test_a_format_is_found_by_its_suffix(tmp_path):
     def read(source):
         word = structure({NAME: "Word"}, 0)
@@ -147,6 +165,30 @@ def test_a_lexicon_makes_words_in_both_directions():
     assert engine.parse("Cy + di").unknown_words == ["di"]
 
 
+def with_entry(grammar, word):
+    return replace(grammar, rules=(*grammar.rules, Rule(structure({NAME: "N", "sem": word}, 0), (word,))))
+
+
+def test_a_vocabulary_adds_words_to_a_new_engine():
+    def vocabulary(grammar):
+        return SimpleNamespace(with_words_for=lambda meaning: with_entry(grammar, meaning))
+
+    engine = revgram.loads("% vocabulary mine" + RULES, plugins=offering("vocabularies", vocabulary))
+    assert (wordings(engine.with_words_for("cy"), "and(cy, bob)"), readings(engine, "cy + b")) == (
+        ["cy + b"],
+        [],
+    )
+
+
+@pytest.mark.parametrize(
+    "vocabulary", [fail, made(with_words_for=fail), made(with_words_for=lambda meaning: None)]
+)
+def test_a_vocabulary_that_fails_is_named(vocabulary):
+    engine = revgram.loads("% vocabulary mine" + RULES, plugins=offering("vocabularies", vocabulary))
+    with pytest.raises(revgram.PluginError, match="'acme' failed in its vocabulary 'mine'"):
+        engine.with_words_for("cy")
+
+
 @pytest.fixture
 def convert(monkeypatch, capsys, tmp_path):
     """Writers serve the command, which knows only installed plugins."""
@@ -197,6 +239,7 @@ FAULTS = {
     "monitor raises later": ("monitors", failing_later),
     "monitor returns nothing": ("monitors", lambda listener: None),
     "monitor yields no utterance": ("monitors", lambda listener: ["a + b"]),
+    "preference raises": ("preferences", fail),
     "format raises": ("formats", fail),
     "format returns no grammar": ("formats", lambda source: None),
     "grammar is no path": ("grammars", 7),
@@ -226,10 +269,12 @@ def use(hook, plugins):
         engine = revgram.loads(RULES, "mine", plugins=plugins)
     elif hook == "grammars":
         engine = revgram.load("mine", plugins=plugins)
+    elif hook == "preferences":
+        engine = revgram.loads(RULES, plugins=plugins)
     else:
         engine = revgram.loads(f"% {hook.removesuffix('s')} mine{RULES}", plugins=plugins)
     readings(engine, "a + b")
-    engine.say("and(ann, bob)")
+    engine.say("and(ann, bob)", prefer="mine" if hook == "preferences" else None)
 
 
 @pytest.mark.parametrize(("hook", "value"), FAULTS.values(), ids=FAULTS)
@@ -246,6 +291,12 @@ def test_a_hook_that_raises_is_named_and_its_cause_kept(hook):
     assert isinstance(caught.value.__cause__, KeyError)
 
 
+@pytest.mark.parametrize("hook", HOOKS)
+def test_every_hook_has_an_example_in_the_manual(hook):
+    manual = Path(__file__).resolve().parents[1] / "docs" / "plugins.md"
+    assert f"def revgram_{hook}(" in manual.read_text(encoding="utf-8")
+
+
 def test_a_hook_must_return_a_mapping():
     with pytest.raises(revgram.PluginError, match=r"'acme'.*not a mapping"):
         revgram.loads(RULES, plugins=[plugin("agendas", lambda: ["stack"])])
@@ -253,12 +304,12 @@ def test_a_hook_must_return_a_mapping():
 
 def test_a_misspelt_hook_is_an_error_that_lists_the_hooks():
     with pytest.raises(revgram.PluginError, match=r"'acme'.*revgram_agendaz.*revgram_agendas"):
-        revgram.loads(RULES, plugins=[plugin("agendaz", dict)])
+        revgram.loads(RULES, plugins=[plugin("agendaz", lambda: {"stack": list})])
 
 
 def test_a_hook_without_its_mark_is_an_error():
     with pytest.raises(revgram.PluginError, match="hookimpl"):
-        revgram.loads(RULES, plugins=[SimpleNamespace(revgram_agendas=dict)])
+        revgram.loads(RULES, plugins=[SimpleNamespace(revgram_agendas=lambda: {"stack": list})])
 
 
 def test_an_installed_plugin_that_cannot_be_imported_is_named(monkeypatch):

@@ -17,6 +17,8 @@ _OPTION_HELP: Final = {
     "select": ("NAME", "the selection function"),
     "agenda": ("NAME", "the order in which items are taken up"),
     "monitor": ("NAME", "how unambiguous wordings are found"),
+    "window": ("N", "for --monitor lookback: how many sisters to the left are read with a phrase"),
+    "watch": ("CATEGORIES", "for --monitor lookback: the categories to check, with commas (default: all)"),
     "sharing": (None, "reuse items between directions and candidates"),
     "start": ("CATEGORY", "another start category"),
     "max_steps": ("N", "the limit on steps for each input"),
@@ -48,13 +50,20 @@ def load_grammar(arguments: Namespace) -> Engine:
 
 
 def add_engine(parser: ArgumentParser) -> None:
-    """GRAMMAR, a flag for each option of an engine, and `--trace`; for `load_engine`."""
+    """GRAMMAR, `--words`, a flag for each option of an engine, and `--trace`; for `load_engine`."""
     add_grammar(parser)
+    parser.add_argument(
+        "--words",
+        metavar="FILE",
+        action="append",
+        default=[],
+        help="add the words of a vocabulary table; may be repeated",
+    )
     group = parser.add_argument_group("engine options")
     for option in fields(Options):
         flag = "--" + option.name.replace("_", "-")
         metavar, help = _OPTION_HELP.get(option.name, ("VALUE", "see docs/api.md"))
-        help += "" if option.default is None else f" (default: {option.default})"
+        help += "" if option.default in (None, ()) else f" (default: {option.default})"
         if isinstance(option.default, bool):
             group.add_argument(flag, action=BooleanOptionalAction, help=help)
         else:
@@ -70,6 +79,8 @@ def add_engine(parser: ArgumentParser) -> None:
 
 def load_engine(arguments: Namespace) -> Engine:
     engine = load_grammar(arguments)
+    for table in arguments.words:
+        engine = engine.with_words(table)
     values = {option.name: getattr(arguments, option.name) for option in fields(Options)}
     changes = {name: value for name, value in values.items() if value is not None}
     if arguments.trace:
@@ -99,6 +110,10 @@ def add_max_length(parser: ArgumentParser) -> None:
 
 def add_unambiguous(parser: ArgumentParser) -> None:
     parser.add_argument("--unambiguous", action="store_true", help="only what is proved to have one reading")
+
+
+def add_prefer(parser: ArgumentParser) -> None:
+    parser.add_argument("--prefer", metavar="NAME", help="which wordings come first, such as 'short'")
 
 
 def add_trees(parser: ArgumentParser) -> None:

@@ -79,7 +79,13 @@ def _read_arguments(parser: ArgumentParser, argv: list[str]) -> Namespace:
         if place != end
     ]
     arguments = vars(parser.parse_intermixed_args(marked))
-    return Namespace(**{k: v.removeprefix(_LITERAL) if type(v) is str else v for k, v in arguments.items()})
+    return Namespace(**{name: _unmarked(value) for name, value in arguments.items()})
+
+
+def _unmarked(value: object) -> object:
+    if isinstance(value, list):
+        return [_unmarked(each) for each in value]
+    return value.removeprefix(_LITERAL) if isinstance(value, str) else value
 
 
 def _overview() -> str:

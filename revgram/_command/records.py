@@ -145,10 +145,11 @@ def generate_record(
     max_results: int | None,
     unambiguous: bool = False,
     max_length: int | None = None,
+    prefer: str | None = None,
     tree: TreeForm | None = None,
 ) -> Record:
     with answering(meaning, wordings=[], more=False) as record:
-        wordings = engine.generate(meaning, unambiguous, max_length)
+        wordings = engine.generate(meaning, unambiguous, max_length, prefer=prefer)
         for utterance in capped(wordings, max_results, record):
             record["wordings"].append(utterance_record(utterance, tree))
         record["complete"] = wordings.complete
@@ -159,8 +160,13 @@ def generate_record(
 
 
 def say_record(
-    engine: Engine, meaning: str, *, max_length: int | None = None, tree: TreeForm | None = None
+    engine: Engine,
+    meaning: str,
+    *,
+    max_length: int | None = None,
+    prefer: str | None = None,
+    tree: TreeForm | None = None,
 ) -> Record:
     with answering(meaning, text=None) as record:
-        record.update(utterance_record(engine.say(meaning, max_length), tree))
+        record.update(utterance_record(engine.say(meaning, max_length, prefer=prefer), tree))
     return record

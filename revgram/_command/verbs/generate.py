@@ -16,6 +16,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     shared.add_max_results(parser)
     shared.add_max_length(parser)
     shared.add_unambiguous(parser)
+    shared.add_prefer(parser)
     shared.add_trees(parser)
 
 
@@ -26,6 +27,7 @@ def run(arguments: Namespace) -> int:
         max_results=arguments.max_results,
         unambiguous=arguments.unambiguous,
         max_length=arguments.max_length,
+        prefer=arguments.prefer,
         tree=shared.tree_form(arguments) if arguments.trees else None,
     )
     return answer_each(arguments, answer, _show)

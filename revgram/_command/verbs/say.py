@@ -14,6 +14,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     shared.add_engine(parser)
     shared.add_input(parser, "MEANING")
     shared.add_max_length(parser)
+    shared.add_prefer(parser)
     shared.add_trees(parser)
 
 
@@ -22,6 +23,7 @@ def run(arguments: Namespace) -> int:
         say_record,
         shared.load_engine(arguments),
         max_length=arguments.max_length,
+        prefer=arguments.prefer,
         tree=shared.tree_form(arguments) if arguments.trees else None,
     )
     return answer_each(arguments, answer, _show, one_line=True)
