@@ -1,8 +1,10 @@
 """One grammar in both directions: parse, generate, and say things that have only one meaning."""
 
+from revgram._api.conversation import Answer, Choice, Clarification, Dialogue, Point
 from revgram._api.engine import Engine, load, loads
 from revgram._api.generating import Wordings
 from revgram._api.parsing import Readings
+from revgram._api.phrases import Phrase
 from revgram._api.results import Meaning, Reading, Stats, Utterance
 from revgram._errors import (
     GrammarError,
@@ -19,6 +21,10 @@ from revgram._grammar.lattice import Lattice
 __version__ = "0.1.0"
 
 __all__ = [
+    "Answer",
+    "Choice",
+    "Clarification",
+    "Dialogue",
     "Engine",
     "GrammarError",
     "Lattice",
@@ -27,7 +33,9 @@ __all__ = [
     "MeaningError",
     "NoWording",
     "OptionError",
+    "Phrase",
     "PluginError",
+    "Point",
     "Reading",
     "Readings",
     "RevgramError",

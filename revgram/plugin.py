@@ -1,5 +1,6 @@
 """The public interface for plugins. Everything that a plugin may import, beside `revgram`, is here."""
 
+from revgram._api.candidates import Preference
 from revgram._api.listening import Listener, Monitor
 from revgram._deduction.items import Item
 from revgram._deduction.strategies import Agenda, Selector
@@ -7,7 +8,7 @@ from revgram._grammar.meanings import MeaningIndex, MeaningKind, Notation
 from revgram._grammar.rules import Grammar, Rule, category_name
 from revgram._grammar.source import Source
 from revgram._grammar.stages import Daughter
-from revgram._grammar.tokens import Lexicon, Tokeniser
+from revgram._grammar.tokens import Lexicon, Tokeniser, Vocabulary
 from revgram._hooks.specs import hookimpl
 from revgram._terms.choices import choice
 from revgram._terms.functor import Functor, functor
@@ -45,12 +46,14 @@ __all__ = [
     "MeaningKind",
     "Monitor",
     "Notation",
+    "Preference",
     "Rule",
     "Selector",
     "Source",
     "Term",
     "TermWriter",
     "Tokeniser",
+    "Vocabulary",
     "category_name",
     "choice",
     "compound",

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from importlib import import_module
 from pathlib import Path
 from types import ModuleType
-from typing import Any
+from typing import Any, cast
 
-from revgram._api import generating, parsing
+from revgram._api import generating, parsing, vocabulary
+from revgram._api.candidates import Preference, Wishes
+from revgram._api.conversation import Clarification, Dialogue
 from revgram._api.generating import Wordings
-from revgram._api.options import Options
+from revgram._api.options import Options, length_limit
 from revgram._api.parsing import Readings
+from revgram._api.phrases import Phrase
 from revgram._api.results import Meaning, Stats, Utterance
 from revgram._api.setup import Language, Setup
 from revgram._errors import GrammarError, OptionError
@@ -33,25 +36,85 @@ class Engine:
 
     def using(self, **options: Any) -> Engine:
         """An engine for the same grammar, with other options. They are listed in `docs/api.md`."""
-        return Engine(Setup(self._setup.language, self._setup.options.changed(options)))
+        setup = Setup(self._setup.language, self._setup.options.changed(options))
+        for category in setup.options.watch:
+            setup.language.start_from(category)  # refuses a category that the grammar lacks
+        return Engine(setup)
+
+    def with_words(self, table: str | os.PathLike[str]) -> Engine:
+        """An engine that also knows the words of a vocabulary table; see `docs/vocabulary.md`."""
+        return Engine(vocabulary.with_words(self._setup, table))
+
+    def with_words_for(self, meaning: Meaning | str) -> Engine:
+        """An engine that also has a word for each symbol of this meaning, made from the symbol's name."""
+        return Engine(vocabulary.with_words_for(self._setup, meaning))
 
     def meaning(self, text: Meaning | str) -> Meaning:
         """Read a meaning in the grammar's notation; raises `MeaningError`."""
         return self._setup.language.meaning(text)
+
+    def meaning_of(self, phrase: Phrase) -> Meaning | None:
+        """What a phrase means on its own, if anything."""
+        return self._setup.language.meaning_of(phrase.category)
 
     def parse(self, text: str | Sequence[str] | Lattice) -> Readings:
         """The readings of a text, a list of tokens or a lattice."""
         return parsing.parse(self._setup, text, self._setup.budget(), Stats())
 
     def generate(
-        self, meaning: Meaning | str, unambiguous: bool = False, max_length: int | None = None
+        self,
+        meaning: Meaning | str,
+        unambiguous: bool = False,
+        max_length: int | None = None,
+        *,
+        matters: Callable[[Meaning], bool] | None = None,
+        prefer: Preference | str | None = None,
+        stop: Callable[[], bool] | None = None,
     ) -> Wordings:
-        """The wordings of a meaning, each once; if `unambiguous`, only those proved to mean nothing else."""
-        return generating.generate(self._setup, meaning, unambiguous, max_length)
+        """The wordings of a meaning, each once; if `unambiguous`, only those proved to mean nothing else.
 
-    def say(self, meaning: Meaning | str, max_length: int | None = None) -> Utterance:
-        """The best wording that is proved to have only this meaning; raises `NoWording` if there is none."""
-        return generating.say(self._setup, meaning, max_length)
+        The other arguments are those of `say`. After a `stop`, the result is not `complete`.
+        """
+        return generating.generate(
+            self._setup, meaning, unambiguous, max_length, Wishes(matters, prefer, stop)
+        )
+
+    def say(
+        self,
+        meaning: Meaning | str,
+        max_length: int | None = None,
+        *,
+        matters: Callable[[Meaning], bool] | None = None,
+        prefer: Preference | str | None = None,
+        stop: Callable[[], bool] | None = None,
+    ) -> Utterance:
+        """The best wording that is proved to have only this meaning; raises `NoWording` if there is none.
+
+        `matters` tells which other meanings count as rivals. `prefer` is a cost for each rule, or the name
+        of one, such as "short". Once `stop()` is true, the best wording so far is returned unproved.
+        """
+        return generating.say(self._setup, meaning, max_length, Wishes(matters, prefer, stop))
+
+    def clarify(self, text: str | Sequence[str] | Lattice, max_length: int | None = None) -> Clarification:
+        """The readings of a text, each in words that have no other, and the question which is meant."""
+        length_limit(max_length)
+        return cast(Clarification, self._verb("clarify")(self, text, max_length))
+
+    def audit(
+        self, max_length: int | None = 8, *, sentences: Iterable[str] | None = None
+    ) -> Iterator[Clarification]:
+        """The ambiguous sentences of the language, shortest first, or those among the given `sentences`."""
+        length_limit(max_length)
+        if isinstance(sentences, str):
+            raise OptionError("sentences: expected a list of sentences, not one text")
+        return iter(cast(Iterable[Clarification], self._verb("audit")(self, max_length, sentences)))
+
+    def dialogue(self) -> Dialogue:
+        """A new memory of turns. With `sharing`, each turn also reuses the items of those before."""
+        return cast(Dialogue, self._verb("dialogue")(Engine(self._setup.sharing())))
+
+    def _verb(self, name: str) -> Callable[..., Any]:
+        return self._setup.language.registry.find("verbs", name)
 
     def sentences(self, max_length: int | None = None) -> Iterator[Utterance]:
         """Every sentence of the language, shortest first, each once."""
@@ -109,10 +172,11 @@ def load(
             f"{os.fspath(grammar)!r} is neither a file nor a bundled grammar; bundled: {names}"
         )
     source = Source.open(path)
-    if format is None and (format := path.suffix[1:].lower()) not in formats:
+    suffix = path.suffix[1:].lower()
+    if format is None and suffix not in formats:
         suffixes = ", ".join(f".{name}" for name in sorted(formats))
         raise GrammarError(f"the file's suffix does not tell its format; known: {suffixes}", source.file)
-    return _build(source, format, registry)
+    return _build(source, suffix if format is None else format, registry)
 
 
 def loads(text: str, format: str = "rg", *, plugins: Iterable[object] = ()) -> Engine:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import asdict, dataclass, fields
 from typing import Annotated, Any, Literal
 
@@ -12,7 +13,11 @@ from revgram._errors import OptionError
 class Options:
     select: str = "essential"
     agenda: str = "depth-first"
-    monitor: str = "reparse"
+    monitor: str = "revise"
+    window: int = 1
+    """For a monitor that checks phrases: how many sisters to the left are read with each."""
+    watch: tuple[str, ...] = ()
+    """The categories that it checks; all if none is named."""
     sharing: bool | Literal["parse", "generate"] = False
     """Which directions reuse the items of earlier work: both, neither or the one named."""
     start: str | None = None
@@ -36,12 +41,16 @@ def checked(name: str, value: Any) -> Any:
     """The value of an option or argument, as its proper type; raises `OptionError`."""
     from pydantic import Field, TypeAdapter, ValidationError  # slow to import, and most calls have no options
 
+    if name == "watch" and isinstance(value, str):
+        value = re.findall(r"[^\s,\[]+(?:\[.*?\](?![^\[]*\]))?", value)  # `NP,Sign[cat=dp, num=sg]` names two
     if name not in _adapters:
         types: dict[str, Any] = {
             "start": str | None,
             "max_steps": Annotated[int, Field(gt=0)],
             "timeout": Annotated[float, Field(gt=0)],
             "seed": int,
+            "window": Annotated[int, Field(ge=0)],
+            "watch": tuple[str, ...],
             "sharing": bool | Literal["parse", "generate"],
         }
         _adapters[name] = TypeAdapter(types.get(name, str))

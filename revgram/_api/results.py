@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Generic, TypeVar
 
+from revgram._api.phrases import Phrase, phrases_under
 from revgram._deduction.limits import Budget
 from revgram._errors import LimitExceeded
 from revgram._forest.derivation import Derivation
@@ -74,6 +75,10 @@ class _Derived:
     def tokens(self) -> tuple[str, ...]:
         return self._derivation.tokens()
 
+    def phrases(self) -> list[Phrase]:
+        """The phrases of `tree` with their places, from left to right and daughters before their mother."""
+        return phrases_under(Phrase(self._derivation, self._meanings))
+
     @property
     def score(self) -> float:
         """The sum of the logs of the weights in `tree`; 0 if there are none."""
@@ -92,7 +97,12 @@ class Reading(_Derived):
 
 
 class Utterance(_Derived):
-    """One wording of a meaning. It is `proved` if a complete parse of `text` has that reading alone."""
+    """One wording of a meaning. It is `proved` if a complete parse of `text` has that reading alone.
+
+    If the caller said which rivals matter, the proof covers only those, and `proved_under` is that filter.
+    """
+
+    proved_under: Callable[[Meaning], bool] | None = None
 
     def __init__(
         self, derivation: Derivation, meanings: Meanings, meaning: Meaning | None, join: Callable[[Any], str]
@@ -106,7 +116,8 @@ class Utterance(_Derived):
         return self.text
 
     def __repr__(self) -> str:
-        return f"<Utterance {self.text!r}{', proved' if self.proved else ''}>"
+        proof = ", proved under a filter" if self.proved_under else ", proved" if self.proved else ""
+        return f"<Utterance {self.text!r}{proof}>"
 
 
 class Lazy(Generic[_Result]):

@@ -56,7 +56,7 @@ class Guard:
         return Guard(self._run(self._target, *args), self._plugin, self._role)
 
     def agenda(self, seed: int) -> Any:
-        """Make an agenda. One that is just a container's own methods cannot fail, and is left at full speed."""
+        """Make an agenda. One that is just a container's own methods cannot fail, and runs unguarded."""
         agenda = self._run(self._target, seed)
         if all(isinstance(getattr(agenda, name, None), BuiltinMethodType) for name in ("push", "pop")):
             return agenda

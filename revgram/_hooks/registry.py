@@ -17,6 +17,8 @@ ROLES: Final = {
     "selectors": "selection function",
     "agendas": "agenda",
     "monitors": "monitor",
+    "preferences": "preference",
+    "verbs": "verb",
     "formats": "format",
     "writers": "writer",
     "grammars": "grammar",
@@ -24,6 +26,7 @@ ROLES: Final = {
     "notations": "notation",
     "kinds": "meaning kind",
     "lexicons": "lexicon",
+    "vocabularies": "vocabulary",
 }
 """The hooks, without `revgram_`, and what messages call one of the things that each hands over."""
 

@@ -4,17 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import pluggy
 
 if TYPE_CHECKING:
+    from revgram._api.candidates import Preference
     from revgram._api.listening import Monitor
     from revgram._deduction.strategies import Agenda, Selector
     from revgram._grammar.meanings import MeaningKind, Notation
     from revgram._grammar.rules import Grammar
     from revgram._grammar.source import Source
-    from revgram._grammar.tokens import Lexicon, Tokeniser
+    from revgram._grammar.tokens import Lexicon, Tokeniser, Vocabulary
 
 hookimpl = pluggy.HookimplMarker("revgram")
 _hookspec = pluggy.HookspecMarker("revgram")
@@ -46,6 +47,29 @@ def revgram_monitors() -> Mapping[str, Monitor]:
     """Monitors, for `monitor=`: how the unambiguous wordings are found.
 
     return {"plain": lambda listener: filter(listener.is_clear, listener.wordings())}
+    """
+    raise NotImplementedError
+
+
+@_hookspec
+def revgram_preferences() -> Mapping[str, Preference]:
+    """Preferences, for `prefer=`: what each use of a rule costs.
+
+    return {"flat": lambda rule: 1}
+    """
+    raise NotImplementedError
+
+
+@_hookspec
+def revgram_verbs() -> Mapping[str, Callable[..., Any]]:
+    """The work behind three methods of `Engine`, each given the engine and then the method's arguments:
+    `clarify(engine, text, max_length)`, `audit(engine, max_length, sentences)` and `dialogue(engine)`.
+
+    def audit(engine, max_length, sentences):
+        texts = sentences or map(str, engine.sentences(max_length))
+        return (found for found in map(engine.clarify, texts) if len(found.readings) > 2)
+
+    return {"audit": audit}
     """
     raise NotImplementedError
 
@@ -121,5 +145,14 @@ def revgram_lexicons() -> Mapping[str, Callable[[Grammar], Lexicon]]:
     """Lexical lookup beyond the grammar's own entries, for `% lexicon`.
 
     return {"numbers": lambda grammar: Numbers()}
+    """
+    raise NotImplementedError
+
+
+@_hookspec
+def revgram_vocabularies() -> Mapping[str, Callable[[Grammar], Vocabulary]]:
+    """Vocabularies, for `% vocabulary`: what `with_words` and `with_words_for` do.
+
+    return {"glossary": GlossaryVocabulary}
     """
     raise NotImplementedError

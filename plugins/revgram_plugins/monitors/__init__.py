@@ -6,6 +6,8 @@ from collections.abc import Iterator
 
 from revgram import Utterance
 from revgram.plugin import Listener, Monitor, hookimpl
+from revgram_plugins.monitors.lookback import lookback
+from revgram_plugins.monitors.revision import revise
 
 
 def reparse(listener: Listener) -> Iterator[Utterance]:
@@ -15,4 +17,4 @@ def reparse(listener: Listener) -> Iterator[Utterance]:
 
 @hookimpl
 def revgram_monitors() -> dict[str, Monitor]:
-    return {"reparse": reparse}
+    return {"reparse": reparse, "revise": revise, "lookback": lookback}

@@ -1,0 +1,159 @@
+"""Asking which reading of a sentence is meant."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from functools import cached_property
+from itertools import islice
+from typing import Final
+
+from revgram import Answer, Choice, Clarification, Engine, Lattice, Phrase, Point, RevgramError
+from revgram.plugin import write_term
+from revgram_plugins.conversation.differences import Analysis, Span, innermost, partings
+from revgram_plugins.conversation.points import Split, best_split
+from revgram_plugins.conversation.rewording import Rewording, Rewriter
+
+_MOST_READINGS: Final = 5000
+_MOST_OF_ENDLESS: Final = 50
+_FEW: Final = 3
+
+
+def clarify(engine: Engine, text: str | Sequence[str] | Lattice, max_length: int | None) -> Clarification:
+    readings = engine.parse(text)
+    found = list(islice(readings, _MOST_OF_ENDLESS + 1))
+    most = (
+        _MOST_OF_ENDLESS
+        if len(found) > _MOST_OF_ENDLESS and readings.count_trees() == math.inf
+        else _MOST_READINGS
+    )
+    found = list(islice(readings, most + 1))
+    if not isinstance(text, str):
+        text = " ".join(found[0].tokens if found else () if isinstance(text, Lattice) else text)
+    analyses = [Analysis(engine, reading) for reading in found[:most]]
+    return _Open(_Wording(engine, max_length), text, analyses, readings.complete and len(found) <= most)
+
+
+def _either(texts: Sequence[str]) -> str:
+    return texts[0] if len(texts) == 1 else f"{', '.join(texts[:-1])} or {texts[-1]}"
+
+
+def _bracketed(phrases: Sequence[Phrase]) -> str:
+    shown: dict[Phrase | str, str] = {}
+    for phrase in phrases:
+        daughters = [child if isinstance(child, str) else shown.pop(child) for child in phrase.children]
+        shown[phrase] = f"({' '.join([phrase.label, *daughters])})"
+    return shown[phrases[-1]]
+
+
+class _Wording:
+    """Puts readings and their phrases into words, each reading once."""
+
+    def __init__(self, engine: Engine, max_length: int | None) -> None:
+        self._engine = engine
+        self._max_length = max_length
+        self._known: dict[Analysis, Rewording] = {}
+
+    def of(self, analysis: Analysis) -> Rewording:
+        """Where a grammar has no meanings, a reading is a tree, and only brackets can show it."""
+        reading = analysis.reading
+        if reading.meaning is None:
+            return Rewording(_bracketed(analysis.phrases), False, True)
+        if analysis not in self._known:
+            rewriter = Rewriter(self._engine, reading.meaning, reading, reading.tokens, self._max_length)
+            self._known[analysis] = rewriter.reword()
+        return self._known[analysis]
+
+    def of_phrase(self, analysis: Analysis, span: Span) -> str:
+        """Other words for a phrase if there are clear ones, or else its meaning."""
+        phrase, meaning = analysis.by_span[span], analysis.meanings[span]
+        assert meaning is not None
+        try:
+            engine = self._engine.using(start=f"{phrase.label}[]")
+            wording, _ = Rewriter(
+                engine, meaning, analysis.reading, phrase.tokens, self._max_length
+            ).closest()
+            return str(meaning) if wording is None else f'"{" ".join(wording.tokens)}"'
+        except RevgramError:  # a kind or a notation need not cover every piece of its meanings
+            return write_term(meaning.term)
+
+
+class _Open(Clarification):
+    """The readings that are still open."""
+
+    def __init__(self, wording: _Wording, text: str, analyses: Sequence[Analysis], complete: bool) -> None:
+        self._wording = wording
+        self._analyses = analyses
+        self.text = text
+        self.readings = [analysis.reading for analysis in analyses]
+        self.complete = complete
+
+    def __repr__(self) -> str:
+        return f"<Clarification {self.text!r}: {len(self.readings)}{'' if self.complete else '+'} readings>"
+
+    @cached_property
+    def choices(self) -> list[Choice]:
+        return [
+            Choice(
+                analysis.reading,
+                *self._wording.of(analysis),
+                innermost([(phrase.start, phrase.end) for phrase in phrases]),
+                tuple(dict.fromkeys(phrase.rule.name for phrase in phrases)),
+            )
+            for analysis, phrases in zip(self._analyses, partings(self._analyses), strict=True)
+        ]
+
+    def _offer(self, analysis: Analysis) -> str:
+        """An ambiguous wording is marked, and its meaning tells it from the others."""
+        text, unambiguous, _ = self._wording.of(analysis)
+        meaning = analysis.reading.meaning
+        if meaning is None:
+            return text
+        return f'"{text}"' if unambiguous else f'"{text}" (ambiguous; in the sense of {meaning})'
+
+    @cached_property
+    def question(self) -> str | None:
+        if len(self.readings) < 2:
+            return None
+        return f"Do you mean {_either([self._offer(analysis) for analysis in self._analyses])}?"
+
+    @cached_property
+    def point(self) -> Point | None:
+        analyses = self._analyses
+        if len(analyses) < 2:
+            return None
+        split = best_split(analyses)
+        if split is not None and (split.kind != "phrase" or len(analyses) > _FEW):
+            question, answers = self._ask(split)
+            return self._point(question, answers, split.groups, split.span)
+        whole = (0, len(self.readings[0].tokens))
+        if len(analyses) <= _FEW:
+            spans = self.choices[0].spans or (whole,)
+            offers = [self._offer(analysis) for analysis in analyses]
+            return self._point(
+                str(self.question), offers, [[one] for one in analyses], (spans[0][0], spans[-1][1])
+            )
+        # No single point divides the readings well, as where they differ only in scope.
+        half = len(analyses) // 2
+        listed = "".join(f"\n  {self._offer(analysis)}" for analysis in analyses[:half])
+        return self._point(
+            f"Do you mean one of these?{listed}", ["yes", "no"], [analyses[:half], analyses[half:]], whole
+        )
+
+    def _ask(self, split: Split) -> tuple[str, list[str]]:
+        start, end = split.span
+        words = " ".join(self.readings[0].tokens[start:end])
+        if split.kind == "phrase":
+            return f'Do the words "{words}" belong together?', ["yes", "no"]
+        if split.kind == "meaning":
+            answers = [self._wording.of_phrase(group[0], split.span) for group in split.groups]
+            return f'By "{words}", do you mean {_either(answers)}?', answers
+        heard = [group[0].reading.tokens[max(0, start - 1) : start + 2] for group in split.groups]
+        answers = [f'"{" ".join(tokens)}"' for tokens in heard]
+        return f"Did you say {_either(answers)}?", answers
+
+    def _point(
+        self, question: str, answers: Sequence[str], groups: Sequence[Sequence[Analysis]], span: Span
+    ) -> Point:
+        rests = [_Open(self._wording, self.text, group, self.complete) for group in groups]
+        return Point(question, tuple(map(Answer, answers, rests)), self.readings[0].tokens, span)

@@ -1,0 +1,67 @@
+"""Phrases with their places among the tokens, for comparing one derivation with another."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+from revgram._forest.derivation import Derivation
+from revgram._forest.meanings import Meanings
+from revgram._grammar.rules import Rule, category_name
+from revgram._terms.term import Term
+
+
+class Phrase:
+    """The node of a derivation that covers `tokens[start:end]` of its result.
+
+    Unlike a `Tree`, it knows only what its own words and rules say, and nothing of its context.
+    """
+
+    def __init__(
+        self, derivation: Derivation, meanings: Meanings, start: int = 0, parent: Phrase | None = None
+    ) -> None:
+        self._derivation = derivation
+        self._meanings = meanings
+        self._parent = parent
+        self.start = start
+        self.end = start + derivation.length
+
+    @property
+    def rule(self) -> Rule:
+        return self._derivation.production.rule
+
+    @property
+    def category(self) -> Term:
+        return self._meanings.value(self._derivation)[0]
+
+    @property
+    def label(self) -> str:
+        """The name of the category, or `_` if it has none."""
+        return category_name(self.rule.mother) or category_name(self.category) or "_"
+
+    @property
+    def tokens(self) -> tuple[str, ...]:
+        return self._derivation.tokens()
+
+    @cached_property
+    def children(self) -> tuple[Phrase | str, ...]:
+        """The daughters, as phrases and words."""
+        children: list[Phrase | str] = []
+        place = self.start
+        for daughter in self._derivation.daughters():
+            child = daughter if isinstance(daughter, str) else Phrase(daughter, self._meanings, place, self)
+            place = place + 1 if isinstance(child, str) else child.end
+            children.append(child)
+        return tuple(children)
+
+    def __repr__(self) -> str:
+        return f"<Phrase {self.label} {self.start}-{self.end}: {' '.join(self.tokens)}>"
+
+
+def phrases_under(top: Phrase) -> list[Phrase]:
+    """The phrases inside this one, from left to right and daughters before their mother."""
+    found: list[Phrase] = []
+    stack = [top]
+    while stack:
+        found.append(stack.pop())
+        stack += [child for child in found[-1].children if isinstance(child, Phrase)]
+    return found[:0:-1]
