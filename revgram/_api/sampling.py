@@ -1,0 +1,124 @@
+"""The verb `sample`."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from itertools import accumulate, islice
+from random import Random
+from typing import Final
+
+from revgram._api.options import length_limit
+from revgram._api.parsing import parse
+from revgram._api.results import Stats, Utterance
+from revgram._api.sentences import Sentence, Stream, Survey, sentences_within, survey_of
+from revgram._api.setup import Setup
+from revgram._deduction.limits import Budget
+from revgram._errors import NoWording, OptionError
+from revgram._forest.drawing import Drawing, WeightedDrawing
+from revgram._forest.outline import Lengths
+
+_PATIENCE: Final = 50
+_ITEMS_FOR_DRAW: Final = 1000
+
+
+class _Sampler:
+    """Draws from one language, within a range of lengths. Its iterators end only if no sentence is there."""
+
+    def __init__(self, setup: Setup, budget: Budget, seed: int, shortest: int, longest: float) -> None:
+        self._setup = setup
+        self._budget = budget
+        self._random = Random(f"{seed}")  # an int would lose its sign
+        self._shortest = shortest
+        self._longest = longest
+
+    def _from_outline(self, survey: Survey) -> Iterator[tuple[str, ...]]:
+        drawing = _drawing(survey, Lengths(survey.outline, self._budget))
+        chances = drawing.chances(self._shortest, self._longest)
+        lengths, shares = list(chances), list(accumulate(chances.values()))
+        while lengths:
+            yield drawing.draw(self._random.choices(lengths, cum_weights=shares)[0], self._random)
+
+    def _from_lattices(self, survey: Survey) -> Iterator[tuple[str, ...]]:
+        """Parse a few random words for each place, and draw from the paths that are sentences.
+
+        The lattice widens while it has none. Once it has every word, that rules its length out.
+        """
+        random, vocabulary = self._random, survey.outliner.words
+        rough = Drawing(Lengths(survey.outline, self._budget))
+        untried, width = self._shortest, 2
+        while chances := rough.chances(untried, self._longest):
+            untried = max(chances) + 1
+            while chances:
+                # Parsing is cubic, so long sentences are made rarer here.
+                length = random.choices(list(chances), [share**1.5 for share in chances.values()])[0]
+                while True:
+                    places = [vocabulary] * length
+                    if width < len(vocabulary):
+                        guesses = [rough.draw(length, random) for _ in range(width)]
+                        places = [list(dict.fromkeys(words)) for words in zip(*guesses, strict=True)]
+                    paths, items = survey.among(self._setup, places, self._budget)
+                    drawing = _drawing(survey, paths)
+                    if drawing.chances(length, length):
+                        for _ in range(1 + items // _ITEMS_FOR_DRAW):
+                            yield drawing.draw(length, random)
+                        width = max(2, width // 2)
+                        break
+                    if width >= len(vocabulary):
+                        del chances[length]
+                        width = 2
+                        break
+                    width += width // 2
+
+    def _fits(self, sentence: Sentence, unambiguous: bool) -> bool:
+        if not sentence.has_reading():
+            return False
+        if unambiguous:
+            readings = list(islice(parse(self._setup, sentence.text, self._budget, Stats()), 2))
+            sentence.proved = len(readings) == 1 and readings[0].meaning == sentence.meaning
+        return sentence.proved or not unambiguous
+
+    def sentences(self, unambiguous: bool) -> Iterator[Sentence]:
+        """If draw after draw is turned down, the range is listed alongside, to learn whether any fits."""
+        survey = survey_of(self._setup, self._budget)
+        listed = sentences_within(self._setup, self._shortest, self._longest, self._budget)
+        refused, possible = 0, False
+        for tokens in self._from_outline(survey) if survey.exact else self._from_lattices(survey):
+            sentence = Sentence(self._setup, tokens)
+            self._budget.spend()
+            if self._fits(sentence, unambiguous):
+                possible = True
+                yield sentence
+            elif not possible and (refused := refused + 1) > _PATIENCE:
+                candidate = next(listed, None)
+                if candidate is None:
+                    break
+                possible = self._fits(candidate, unambiguous)
+        what = "unambiguous sentence" if unambiguous and refused else "sentence"
+        raise NoWording(f"the language has no {what}{self._range()}")
+
+    def _range(self) -> str:
+        if self._longest == math.inf:
+            return f" of {self._shortest} or more tokens" if self._shortest else ""
+        if self._shortest == self._longest:
+            return f" of length {self._shortest}"
+        return f" of {self._shortest} to {self._longest} tokens"
+
+
+def _drawing(survey: Survey, lengths: Lengths) -> Drawing:
+    return WeightedDrawing(lengths) if survey.outliner.weighted else Drawing(lengths)
+
+
+def sample(
+    setup: Setup, n: int, seed: int, min_length: int, max_length: int | None, unambiguous: bool
+) -> Iterator[Utterance]:
+    if not isinstance(n, int) or n < 0:
+        raise OptionError(f"n={n!r}: expected a number of sentences, 0 or more")
+    if not isinstance(seed, int):
+        raise OptionError(f"seed={seed!r}: expected a whole number")
+    shortest, longest = int(length_limit(min_length or 0, "min_length")), length_limit(max_length)
+    if shortest > longest:
+        raise OptionError(f"min_length={min_length} is more than max_length={max_length}")
+    budget = setup.budget()
+    drawn = _Sampler(setup, budget, seed, shortest, longest).sentences(unambiguous)
+    return Stream((sentence for _, sentence in zip(range(n), drawn, strict=False)), budget)
