@@ -136,6 +136,7 @@ def test_a_deep_tree_is_json_that_any_reader_takes(run):
 def test_a_deep_meaning_is_said(run):
     (record,) = run("say", "not.rg", "not(" * 400 + "yes" + ")" * 400, "--json", "--trees").records
     assert (record["text"], len(record["tree"])) == ("not " * 400 + "yes", 401)
+    assert [record["tree"][place]["features"] for place in (0, -2)] == [{"sem": "…"}, {"sem": "not(yes)"}]
 
 
 @pytest.mark.parametrize(
@@ -181,6 +182,9 @@ def test_a_limit_keeps_what_was_found_and_names_the_rule(run):
         (["prase"], "unknown verb 'prase'"),
         (["parse"], "GRAMMAR"),
         (["parse", "absent.rg", "a"], "absent.rg: cannot read"),
+        (["parse", "see.rg", "Ann", "sees"], "unexpected 'sees'; an input of several words needs quotes"),
+        (["parse", "see.rg", "--jsn", "Ann"], "unknown flag --jsn"),
+        (["parse", "see.rg", "\udcff\udcfe\udce4"], "not utf-16-le text"),
         (["parse", "germna", "a"], "german"),
         (["parse", "broken.rg", "a"], "broken.rg:1:"),
         (["parse", "see.rg", "--file", "absent.txt"], "absent.txt: No such file"),

@@ -32,7 +32,7 @@ def read_inputs(argument: str | None, file: str | None) -> Iterator[Input]:
             raise OptionError("give an input or --file, not both")
         # Python hands over the bytes that the locale cannot decode as surrogates.
         garbled = any("\udc80" <= character <= "\udcff" for character in argument)
-        yield Input(decode(os.fsencode(argument)) if garbled else argument)
+        yield _decoded(os.fsencode(argument)) if garbled else Input(argument)
     elif file is not None and file != "-":
         with open(file, "rb") as stream:
             yield from read_lines(stream)
@@ -52,15 +52,18 @@ def read_lines(stream: io.BufferedIOBase) -> Iterator[Input]:
         elif "\0" in text:
             yield Input("", number, "a null character: the input is damaged, or is not text")
         else:
-            try:
-                text = decode(text.encode(_BYTES)) if encoding == _BYTES else text
-            except UnicodeDecodeError as error:
-                yield Input("", number, f"not {error.encoding} text, at byte {error.start}")
-                continue
+            input = _decoded(text.encode(_BYTES), number) if encoding == _BYTES else Input(text, number)
             # Files that were joined keep their byte-order marks, and DOS tools end a file with Ctrl-Z.
-            text = text.lstrip("\ufeff").removesuffix("\x1a").strip()
-            if text:
-                yield Input(text, number)
+            text = input.text.lstrip("\ufeff").removesuffix("\x1a").strip()
+            if text or input.fault:
+                yield input._replace(text=text)
+
+
+def _decoded(data: bytes, line: int | None = None) -> Input:
+    try:
+        return Input(decode(data), line)
+    except UnicodeDecodeError as error:
+        return Input("", line, f"not {error.encoding} text, at byte {error.start}")
 
 
 def _split(chunk: bytes, stream: io.BufferedIOBase, encoding: str) -> Iterator[str]:

@@ -78,8 +78,12 @@ def _read_arguments(parser: ArgumentParser, argv: list[str]) -> Namespace:
         for place, word in enumerate(argv)
         if place != end
     ]
-    arguments = vars(parser.parse_intermixed_args(marked))
-    return Namespace(**{name: _unmarked(value) for name, value in arguments.items()})
+    arguments, others = parser.parse_known_intermixed_args(marked)
+    if others:
+        flags = [word for word in others if word.startswith("-")]
+        surplus = f"unexpected {_unmarked(others[0])!r}; an input of several words needs quotes"
+        parser.error(f"unknown flag {flags[0]}" if flags else surplus)
+    return Namespace(**{name: _unmarked(value) for name, value in vars(arguments).items()})
 
 
 def _unmarked(value: object) -> object:

@@ -10,12 +10,14 @@ from typing import Any, Final, TypeAlias, TypeVar
 
 from revgram import Engine, LimitExceeded, NoWording, PluginError, Reading, RevgramError, Tree, Utterance
 from revgram._errors import SourceError
+from revgram.plugin import NAME, Compound, TermWriter, features
 
 Record: TypeAlias = dict[str, Any]
 TreeForm: TypeAlias = Callable[[Tree], object]
 """How a record holds a tree: `tree_nodes` for JSON, or `Tree.pretty` for a terminal."""
 
 _Result = TypeVar("_Result")
+_DEEPEST_WRITTEN: Final = 30
 _LARGEST_EXACT: Final = 2**53 - 1  # most JSON readers round larger numbers
 
 
@@ -73,12 +75,22 @@ def tree_nodes(tree: Tree) -> list[Record]:
     return [
         {
             "label": node.label,
-            "features": node.features,
+            "features": _features(node),
             "rule": node.rule.name,
             "children": [child if isinstance(child, str) else places[id(child)] for child in node.children],
         }
         for node in nodes
     ]
+
+
+def _features(node: Tree) -> dict[str, str]:
+    """Were a deep meaning written out at each of its levels, the output would grow with its square."""
+    writer = TermWriter()
+    return {
+        key: "…" if isinstance(value, Compound) and value.depth > _DEEPEST_WRITTEN else writer.write(value)
+        for key, value in features(node.category).items()
+        if key != NAME
+    }
 
 
 def count_value(count: int | float) -> int | str:
