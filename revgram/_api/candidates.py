@@ -17,6 +17,7 @@ from revgram._deduction.items import Item
 from revgram._errors import OptionError, RevgramError
 from revgram._forest.derivation import Derivation
 from revgram._grammar.rules import Rule
+from revgram._hooks.guard import blameless
 from revgram._terms.hiding import has_hidden
 from revgram._terms.term import Term
 
@@ -47,7 +48,7 @@ class Wishes:
 
 def _checked(prefer: Preference) -> Preference:
     def cost(rule: Rule) -> float:
-        value = prefer(rule)
+        value = blameless(prefer)(rule)
         if not isinstance(value, int | float) or not 0 <= value < math.inf:
             raise OptionError(f"prefer gave {value!r} for the rule {rule.name}: expected a cost, 0 or more")
         return value + _LEAST_WORD_COST * sum(isinstance(daughter, str) for daughter in rule.daughters)
@@ -73,7 +74,7 @@ class Candidates(Search):
         self._clock = 0  # counts the marks asked for, new or not
 
     def check_stop(self) -> None:
-        if self.wishes.stop is not None and self.wishes.stop():
+        if self.wishes.stop is not None and blameless(self.wishes.stop)():
             raise Stopped
 
     def forget(self) -> None:
@@ -110,7 +111,9 @@ class Candidates(Search):
 
     def is_rival(self, meaning: Meaning | None) -> bool:
         matters = self.wishes.matters
-        return meaning != self.meaning and (matters is None or meaning is None or bool(matters(meaning)))
+        return meaning != self.meaning and (
+            matters is None or meaning is None or bool(blameless(matters)(meaning))
+        )
 
     def rule_out(self, phrase: Phrase, rival: Phrase) -> bool:
         if self._marks is None:

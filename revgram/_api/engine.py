@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from importlib import import_module
 from pathlib import Path
 from types import ModuleType
-from typing import Any, cast
+from typing import TYPE_CHECKING, Any, cast
 
 from revgram._api import generating, parsing, vocabulary
 from revgram._api.candidates import Preference, Wishes
@@ -23,6 +23,10 @@ from revgram._grammar.lattice import Lattice
 from revgram._grammar.rules import Grammar
 from revgram._grammar.source import Source
 from revgram._hooks.registry import Registry
+
+if TYPE_CHECKING:
+    from revgram._api.checking import Report
+    from revgram._api.completing import Completion
 
 
 class Engine:
@@ -48,6 +52,12 @@ class Engine:
     def with_words_for(self, meaning: Meaning | str) -> Engine:
         """An engine that also has a word for each symbol of this meaning, made from the symbol's name."""
         return Engine(vocabulary.with_words_for(self._setup, meaning))
+
+    def with_guesses(self) -> Engine:
+        """An engine that guesses the categories of unknown words; see `Reading.guessed`."""
+        from revgram._api.explaining import with_guesses
+
+        return Engine(with_guesses(self._setup))
 
     def meaning(self, text: Meaning | str) -> Meaning:
         """Read a meaning in the grammar's notation; raises `MeaningError`."""
@@ -136,6 +146,18 @@ class Engine:
 
         return list(sample(self._setup, n, seed, min_length, max_length, unambiguous))
 
+    def complete(self, prefix: str | Sequence[str] | Lattice) -> Completion:
+        """The tokens that can come next in a sentence that begins so, and whether it can end here."""
+        from revgram._api.completing import complete
+
+        return complete(self._setup, prefix)
+
+    def check(self) -> Report:
+        """Whether the grammar is depth-bounded, and the likely mistakes in it."""
+        from revgram._api.checking import check
+
+        return check(self._setup)
+
     def __repr__(self) -> str:
         source = self._setup.language.source
         return f"<Engine {source.file or 'from text'}: {len(source.rules)} rules>"
@@ -165,7 +187,10 @@ def load(
     """The engine for a bundled grammar's name, or for a file, whose suffix tells its format."""
     registry = Registry(plugins)
     bundled, formats = registry.offers["grammars"], registry.offers["formats"]
-    path = Path(bundled[grammar].value if isinstance(grammar, str) and grammar in bundled else grammar)
+    offer = bundled.get(grammar) if isinstance(grammar, str) else None
+    if offer is not None and not isinstance(offer.value, str | os.PathLike):
+        raise offer.guard.fault(f"it is {offer.value!r}, not a path")
+    path = Path(grammar if offer is None else offer.value)
     if not path.suffix and not os.path.exists(path):
         names = ", ".join(sorted(bundled))
         raise GrammarError(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import islice
-from typing import Final
+from typing import TYPE_CHECKING, Final
 
 from revgram._api.candidates import Candidates, Stopped, Wishes
 from revgram._api.listening import Listener, proved_wordings
@@ -16,6 +16,9 @@ from revgram._errors import GrammarError, LimitExceeded, NoWording, RevgramError
 from revgram._terms.normal_form import canonical, thaw
 from revgram._terms.term import Compound, Term, feature, subterms
 from revgram._terms.writing import write_term
+
+if TYPE_CHECKING:
+    from revgram._api.explaining import Explanation
 
 _RIVALS_SHOWN: Final = 5
 
@@ -48,6 +51,14 @@ class Wordings(Lazy[Utterance]):
     def best_first(self) -> bool:
         """False if scores order only wordings of like length, as the chart was too large, or of like cost."""
         return self._search.best_first
+
+    def explain(self) -> Explanation:
+        """Why there is no wording: the smallest part that has none, and the nearest miss."""
+        from revgram._api.explaining import explain_meaning
+
+        search = self._search
+        assert search.meaning is not None
+        return explain_meaning(search.setup, search.meaning, None if self else self._failure_to_say())
 
     def _failure_to_say(self) -> NoWording:
         search = self._search

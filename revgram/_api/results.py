@@ -92,6 +92,11 @@ class Reading(_Derived):
         super().__init__(derivation, meanings)
         self.meaning = meaning
 
+    @property
+    def guessed(self) -> tuple[str, ...]:
+        """The unknown words whose categories were guessed."""
+        return tuple(word for part in self.phrases() if part.rule.label == "guess" for word in part.tokens)
+
     def __repr__(self) -> str:
         return f"<Reading {self.tree if self.meaning is None else self.meaning}>"
 

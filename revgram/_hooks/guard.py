@@ -10,6 +10,20 @@ from revgram._deduction.items import Item
 from revgram._errors import PluginError, RevgramError
 
 _OPTIONAL = ("readings", "sources")  # methods that a meaning kind may lack
+_CALLERS_OWN = "This was raised by a function that was passed to revgram."
+
+
+def blameless(callback: Callable[..., Any]) -> Callable[..., Any]:
+    """A caller's function, whose errors reach the caller as they are, though a plugin is running."""
+
+    def call(*args: Any) -> Any:
+        try:
+            return callback(*args)
+        except Exception as error:
+            error.add_note(_CALLERS_OWN)
+            raise
+
+    return call
 
 
 class Guard:
@@ -26,9 +40,11 @@ class Guard:
     def _run(self, work: Callable[..., Any], *args: Any, **options: Any) -> Any:
         try:
             return work(*args, **options)
-        except RevgramError:
+        except (RevgramError, MemoryError):
             raise
         except Exception as error:
+            if _CALLERS_OWN in getattr(error, "__notes__", ()):
+                raise
             raise self.fault(f"{type(error).__name__}: {error}") from error
 
     def __call__(self, *args: Any, **options: Any) -> Any:
