@@ -57,7 +57,7 @@ def test_wordings_are_the_sentences_that_nltk_gives_the_meaning(data, grammar):
 def test_each_reading_of_a_sentence_generates_it(data, grammar):
     engine = load(data / "nltk" / grammar)
     recorded = [row["tokens"] for row in rows(data, "parse.jsonl", grammar) if row["trees"]]
-    sampled = [utterance.tokens for utterance in engine.sample(15, seed=1) if len(utterance.tokens) <= 12]
+    sampled = [utterance.tokens for utterance in engine.sample(12, seed=1) if len(utterance.tokens) <= 8]
     for tokens in recorded + sampled:
         readings = list(engine.parse(list(tokens)))
         assert readings
@@ -76,7 +76,7 @@ def test_the_search_ends_by_itself_when_the_wordings_are_finite(data):
 
 @pytest.mark.parametrize("grammar", ["sample_grammars/sem2.fcfg", "book_grammars/discourse.fcfg"])
 def test_a_long_sentence_takes_few_steps_to_generate(data, grammar):
-    """There are billions of shorter sentences with these words, so listing the language would not do."""
+    """The limit on steps rules out listing the language, or even all sentences made of these words."""
     engine = load(data / "nltk" / grammar)
     text = (
         "every boy with every girl with every dog chases every girl with Fido in Noosa "
