@@ -53,14 +53,14 @@ class Search:
             self._counted = 0
             chart.begin(self.setup.start)
         else:
-            chart.bound.relax()
+            chart.relax()
         try:
             chart.deduce()
         finally:
             self.stats.items += chart.count_items() - self._counted
             self.stats.reused += chart.reused
             self._counted, chart.reused = chart.count_items(), 0
-        self.covered = chart.bound.covered()
+        self.covered = chart.covered()
         self.rounds += 1
         self._roots = chart.answers()
         if self.covered == math.inf:

@@ -98,10 +98,13 @@ class Chart:
         item = end.items.get(key)
         if item is None:
             item = end.items[key] = Item(step.lemma, origin, end, [(step, left, right)])
-            self.pending += 1
-            self.push(item)
+            self.enqueue(item)
         else:
             item.edges.append((step, left, right))
+
+    def enqueue(self, item: Item) -> None:
+        self.pending += 1
+        self.push(item)
 
     def select(self, active: Item) -> tuple[ItemSet, Sequence[Symbol]]:
         """The item set in which an active item waits, and the symbols that it waits for."""
@@ -151,4 +154,4 @@ def _rules_under(answers: list[Item]) -> list[Rule]:
     """The rules of a forest, or of its cycles if it has some: those are what can keep a search going."""
     groups = components(answers, children)
     cycles = [group for group in groups if len(group) > 1 or group[0] in children(group[0])]
-    return _rules_of(item for group in cycles or groups[::-1] for item in group)
+    return _rules_of([item for group in cycles or groups[::-1] for item in group])

@@ -27,7 +27,7 @@ from revgram._grammar.stages import Slot, Stage
 from revgram._terms.choices import alternatives, is_choice
 from revgram._terms.functor import HOLE, VARIABLE
 from revgram._terms.hiding import has_hidden, hide
-from revgram._terms.term import Compound, Term, feature, is_ground, structure, with_feature
+from revgram._terms.term import Compound, Term, compound, feature, is_ground, structure, with_feature
 from revgram._terms.unification import (
     CATEGORY_VARIABLES,
     GOAL_VARIABLES,
@@ -37,9 +37,11 @@ from revgram._terms.unification import (
     bind,
     instantiate,
     unify,
+    unify_features,
     walk,
 )
 
+_FEW_ENTRIES: Final = 8
 _ONLY_SYMBOL: Final = (0,)  # a goal's item set holds phrases for that goal alone
 
 
@@ -66,6 +68,7 @@ class Generation(Chart):
         self._selector = strategy.select
         self._depth = depth
         self._downwards = target is not None and grammar.kind.structural
+        self._isolated = grammar.isolated
         self._lasting = lasting
         self._goals: dict[GoalKey, Goal] = {}
         self._general = True  # whether the steps being worked out would be the same for any input
@@ -76,7 +79,7 @@ class Generation(Chart):
         self.ends.append(self._end)
         self.sets: dict[Goal, GoalSet] = {}
         # Where meanings are tested at ever greater depths, the short wordings must not wait for the long.
-        self.bound = LengthBound(self, 2000 + 200 * size if (depth or 0) < 2 else 0)
+        self._bound = LengthBound(2000 + 200 * size if (depth or 0) < 2 else 0)
 
     def begin(self, start: Start) -> None:
         """Put the answer rule on the agenda, once for each source of the input."""
@@ -84,8 +87,24 @@ class Generation(Chart):
         if self._downwards and self._target is not None:
             keys = [((), structure({self._key: one}, GOAL_VARIABLES), False) for one in self._target.sources]
         for key in keys:
-            for step in self._first_steps([start.production], Goal(key, self._key)):
+            goal = self._goals[key] = Goal(key, self._key)
+            goal.lasting = False
+            step = self._step_to(start.stage, {}, goal)
+            if step is not None:
                 self.add(step, self._top, self._end, None, None)
+
+    def enqueue(self, item: Item) -> None:
+        if self._bound.passes(item):
+            super().enqueue(item)
+
+    def covered(self) -> float:
+        """The length up to which the chart has every wording, when the agenda is empty."""
+        return self._bound.covered(list(self._end.items.values()), self.budget)
+
+    def relax(self) -> None:
+        """Put the shortest of the items that were set aside back on the agenda."""
+        for item in self._bound.relax():
+            super().enqueue(item)
 
     def answers(self) -> list[Item]:
         """The items for the start category that say the input. Packed sources are checked when unpacked."""
@@ -102,7 +121,6 @@ class Generation(Chart):
             for here in self.sets.values():
                 self._shared.keep_phrases(here.goal.key, here.found.get(0, []))
         super().release(answers)
-        self.push = self.bound.detach()
         self._top.release()
         for here in self.sets.values():
             here.filled = bool(here.found)
@@ -221,7 +239,7 @@ class Generation(Chart):
 
     def _unify(self, left: Term, right: Term, bindings: Bindings, doubts: Doubts) -> bool:
         """A hidden meaning was not admitted, so it certainly differs from one that is."""
-        if not unify(left, right, bindings, doubts):
+        if not (unify_features if self._isolated else unify)(left, right, bindings, doubts):
             return False
         if not doubts:
             return True
@@ -281,9 +299,7 @@ class Generation(Chart):
                 return instantiate((packed,), {}, CATEGORY_VARIABLES)[0]
         if home.needed:
             return category if meaning is None or self._admits(meaning) else None
-        if self._depth is not None and (
-            has_hidden(category) or (home.meaning is None and meaning is not None)
-        ):
+        if self._depth is not None and (has_hidden(category) or (not home.finite and meaning is not None)):
             self._general = self._self_contained = False
             return hide(category, self._key, self._depth, self._admits)
         return category
@@ -313,10 +329,34 @@ class Generation(Chart):
             return 0 if value.flags & HOLE else 1 if value.flags & VARIABLE else 2
         return 2 if type(value) is str else 0
 
+    def _word_goal(self, slot: Slot, symbols: tuple[Symbol, ...], bindings: Bindings) -> Goal | None:
+        """The goal for a word, by its predicate alone if that leaves few entries: such a goal can last."""
+        meaning = None if slot.meaning is None else walk(slot.meaning, bindings)
+        if not isinstance(meaning, Compound) or meaning.functor.kind != "term" or self.grammar.lexicons:
+            return None
+        key = (slot, meaning.functor, len(meaning.args))
+        if key not in self._lasting.words:
+            predicate = compound(meaning.functor, tuple(range(STATE_VARIABLES, STATE_VARIABLES + key[2])))
+            category = instantiate(
+                (with_feature(slot.restricted, self._key, predicate),), {}, GOAL_VARIABLES
+            )[0]
+            goal = Goal((symbols, category, False), self._key)
+            goal.lasting = goal.finite = True
+            self._lasting.words.setdefault(key, goal if len(self._rules(goal)) <= _FEW_ENTRIES else None)
+            self._lasting.size += 1
+        return self._lasting.words[key]
+
     def _goal(self, stage: Stage, slot: Slot, bindings: Bindings, home: Goal) -> Goal:
         symbols = stage.production.accepts[slot.daughter.position]
         key: GoalKey = (symbols, None, home.needed and slot.contributes)
         if self._downwards and self._target is not None:
+            goal = (
+                self._word_goal(slot, symbols, bindings)
+                if slot.daughter.lexical and not slot.shared
+                else None
+            )
+            if goal is not None:
+                return goal
             category = instantiate((slot.restricted,), bindings, GOAL_VARIABLES)[0]
             if type(category) is Compound and category.depth > self.grammar.goal_depth:
                 short = cut(category, self.grammar.goal_depth, self._target.parts)

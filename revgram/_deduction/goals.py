@@ -7,8 +7,8 @@ from typing import TypeAlias
 from revgram._deduction.items import ItemSet
 from revgram._deduction.lemmas import Lemma, Step, Values
 from revgram._grammar.productions import Symbol
-from revgram._grammar.stages import Stage
-from revgram._terms.functor import HOLE, VARIABLE
+from revgram._grammar.stages import Slot, Stage
+from revgram._terms.functor import HOLE, VARIABLE, Functor
 from revgram._terms.term import Compound, Term, feature
 
 GoalKey: TypeAlias = tuple[tuple[Symbol, ...], Term | None, bool]
@@ -24,6 +24,7 @@ class Goal:
 
     __slots__ = (
         "category",
+        "finite",
         "key",
         "lasting",
         "lemmas",
@@ -42,6 +43,7 @@ class Goal:
             type(meaning) is Compound and bool(meaning.flags & (VARIABLE | HOLE))
         )
         self.meaning = None if partial else meaning
+        self.finite = self.meaning is not None  # whether its phrases have few meanings, and need hide none
         self.lasting = is_small(self.category)
         self.lemmas: dict[LemmaKey, Lemma] = {}
         self.predictions: list[Step] | None = None
@@ -84,4 +86,5 @@ class Goals:
 
     def __init__(self) -> None:
         self.known: dict[GoalKey, Goal] = {}
+        self.words: dict[tuple[Slot, Functor, int], Goal | None] = {}
         self.size = 0

@@ -7,7 +7,6 @@ compare by identity, and each active one remembers the steps that it can take wi
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import count
 from typing import TypeAlias
 
 from revgram._grammar.backbone import ANYTHING
@@ -67,8 +66,10 @@ def hiding_depths(has_meanings: bool) -> Iterator[int | None]:
     """How much of each meaning to keep, on the first try and after each `Undecided`."""
     if not has_meanings:
         yield None
-    yield 0
-    yield from (1 << doublings for doublings in count())
+    depth = 0
+    while True:
+        yield depth
+        depth = max(1, 2 * depth)
 
 
 def finish(body: Body, bindings: Bindings, kind: MeaningKind) -> Term:

@@ -7,52 +7,46 @@ shortest of them, after which all wordings up to a known length are in the fores
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
 
-from revgram._deduction.chart import Chart
 from revgram._deduction.items import Edge, Item
+from revgram._deduction.limits import Budget
 from revgram._grammar.productions import WORD_SIZE
 
 
 class LengthBound:
-    """Stands between a chart and its agenda."""
+    """Stands between a chart and its agenda. The first `free_items` pass whatever their length."""
 
-    def __init__(self, chart: Chart, free_items: int) -> None:
-        self._chart = chart
-        self._push = chart.push
+    def __init__(self, free_items: int) -> None:
         self._free_items = free_items
         self._bound = -1
         self._lengths: dict[Item, int] = {}
         self._aside: list[Item] = []
-        chart.push = self._offer
 
-    def detach(self) -> Callable[[Item], None]:
-        """The agenda's own `push`."""
-        del self._chart
-        return self._push
-
-    def _offer(self, item: Item) -> None:
+    def passes(self, item: Item) -> bool:
+        """Whether a new item goes on the agenda now. If not, it is set aside."""
         self._free_items -= 1
         if self._free_items >= 0 or (self._bound >= 0 and self._measure(item) <= self._bound):
-            self._push(item)
-        else:
-            self._chart.pending -= 1
-            self._aside.append(item)
+            return True
+        self._aside.append(item)
+        return False
 
     def _length(self, edge: Edge) -> int:
         step, left, right = edge
-        own = step.production.size // WORD_SIZE if step.production else 0
-        return own + sum(self._lengths.get(child, 0) for child in (left, right) if child is not None)
+        length = step.production.size // WORD_SIZE if step.production else 0
+        return (
+            length
+            + (self._lengths.get(left, 0) if left else 0)
+            + (self._lengths.get(right, 0) if right else 0)
+        )
 
     def _measure(self, item: Item) -> int:
         length = self._lengths[item] = self._length(item.edges[0])
         return length
 
-    def covered(self) -> float:
-        """The length up to which the forest has every wording, when the agenda is empty."""
+    def covered(self, items: list[Item], budget: Budget) -> float:
+        """The length up to which the forest of these items has every wording, when the agenda is empty."""
         if not self._aside:
             return math.inf
-        items = [item for end in self._chart.ends for item in end.items.values()]
         for item in items:
             if item not in self._lengths:
                 self._measure(item)
@@ -61,19 +55,18 @@ class LengthBound:
         while shortened:
             shortened = False
             for item in items:
-                self._chart.budget.spend(len(item.edges))
-                shortest = min(map(self._length, item.edges))
+                budget.spend(1 + len(item.edges) // 4)
+                shortest = min([self._length(edge) for edge in item.edges])
                 if shortest < self._lengths[item]:
                     self._lengths[item], shortened = shortest, True
-        return min(self._lengths[item] for item in self._aside) - 1
+        return float(self._shortest_aside() - 1)
 
-    def relax(self) -> None:
-        """Put the shortest items back on the agenda. Call `covered` first."""
-        self._bound = max(min(self._lengths[item] for item in self._aside), self._bound + self._bound // 4)
-        aside, self._aside = self._aside, []
-        for item in aside:
-            if self._lengths[item] <= self._bound:
-                self._chart.pending += 1
-                self._push(item)
-            else:
-                self._aside.append(item)
+    def _shortest_aside(self) -> int:
+        return min([self._lengths[item] for item in self._aside])
+
+    def relax(self) -> list[Item]:
+        """Raise the bound, and give back the items that pass it now. Call `covered` first."""
+        self._bound = max(self._shortest_aside(), self._bound + self._bound // 4)
+        passing = [item for item in self._aside if self._lengths[item] <= self._bound]
+        self._aside = [item for item in self._aside if self._lengths[item] > self._bound]
+        return passing

@@ -21,8 +21,7 @@ def leap(chart: Chart, passive: Item) -> bool:
         top = end.items.get((step.lemma, origin))
         if top is None:
             top = end.items[step.lemma, origin] = Item(step.lemma, origin, end, [])
-            chart.pending += 1
-            chart.push(top)
+            chart.enqueue(top)
         end.leaps.setdefault(top, []).append((link, passive))
     return True
 

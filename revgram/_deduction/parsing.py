@@ -65,7 +65,7 @@ class Parse(Chart):
         sets = list(self._sets.values())
         whole = [item for item in sets[-1].items.values() if item.origin is sets[0]]
         answers = [item for item in whole if item.lemma.passive and item.lemma.symbol == 0]
-        if any([here.leaps for here in sets]):
+        if any(here.leaps for here in sets):
             leo.restore(answers)
         return answers
 
@@ -86,8 +86,7 @@ class Parse(Chart):
         """A word of the input is a passive item. Its lexical entries are the rules that it completes."""
         word = Item(self._automaton.word(arc.word).lemma, self._sets[arc.start], self._sets[arc.end], [])
         word.estimate = arc.score
-        self.pending += 1
-        self.push(word)
+        self.enqueue(word)
 
     def select(self, active: Item) -> tuple[ItemSet, Sequence[Symbol]]:
         """The leftmost daughter is next: only its place is known. Rules that share a prefix name several."""

@@ -67,6 +67,7 @@ class Ranking:
         self._too_long = (max_length + 1) * WORD_SIZE
         self._accept = accept
         self._streams: dict[Item | None, _Stream] = {}
+        self._only: dict[Item | None, Derivation] = {}
         self._serial = 0
         self._scored = False
 
@@ -76,36 +77,59 @@ class Ranking:
         top = self._roots[0]
         if len(self._roots) > 1:
             top = Item(top.lemma, top.origin, top.end, [edge for root in self._roots for edge in root.edges])
-        for component in components([top], children):
+        self._settle(top)
+        for component in components([] if top in self._only else [top], self._ambiguous_children):
             self._open(component)
-        stream = self._streams[top]
+        stream = self._stream(top)
+        assert stream is not None
         rank = 0
         while self._reach(stream, rank):
             yield stream.found[rank]
             rank += 1
 
+    def _settle(self, top: Item) -> None:
+        """Find the items that have one derivation in all. Most do, and they need no queue."""
+        only = self._only
+        entered: set[Item] = set()
+        stack = [(top, False)]
+        while stack:
+            item, leaving = stack.pop()
+            if not leaving:
+                if item not in entered:
+                    entered.add(item)
+                    stack.append((item, True))
+                    for _, left, right in item.edges:
+                        if left is not None and left.edges:
+                            stack.append((left, False))
+                        if right is not None and right.edges:
+                            stack.append((right, False))
+            elif len(item.edges) == 1:
+                edge = _, left, right = item.edges[0]
+                first, second = only.get(left), only.get(right)
+                if (first or left is None or not left.edges) and (second or right is None or not right.edges):
+                    derivation = Derivation(item, edge, first, second)
+                    self._scored = self._scored or derivation.score != 0
+                    if self._fits(derivation):
+                        only[item] = derivation
+
+    def _ambiguous_children(self, item: Item) -> list[Item]:
+        return [child for child in children(item) if child not in self._only]
+
     def _open(self, component: list[Item]) -> None:
-        item = component[0]
-        if len(component) == 1 and len(item.edges) == 1:
-            # Most items have one derivation in all, and need no queue.
-            edge = item.edges[0]
-            left, right = self._streams.get(edge[1]), self._streams.get(edge[2])
-            if (left is None or (left.found and not left.queue)) and (
-                right is None or (right.found and not right.queue)
-            ):
-                only = Derivation(
-                    item, edge, left.found[0] if left else None, right.found[0] if right else None
-                )
-                self._scored = self._scored or only.score != 0
-                self._streams[item] = _Stream(item, None, [only] if self._fits(only) else [])
-                return
         queue = _Queue()
         for item in component:
             stream = self._streams[item] = _Stream(item, queue, [])
-            queue.unready += [(stream, edge, 0, 0) for edge in reversed(item.edges)]
-            self._scored = self._scored or any(
-                s.production and s.production.rule.score for s, _, _ in item.edges
-            )
+            for edge in reversed(item.edges):
+                queue.unready.append((stream, edge, 0, 0))
+                production = edge[0].production
+                self._scored = self._scored or (production is not None and production.rule.score != 0)
+
+    def _stream(self, item: Item | None) -> _Stream | None:
+        """None for a word or the start of a rule."""
+        stream = self._streams.get(item)
+        if stream is None and item is not None and item in self._only:
+            stream = self._streams[item] = _Stream(item, None, [self._only[item]])
+        return stream
 
     def _reach(self, goal: _Stream, goal_rank: int) -> bool:
         """Find derivations until the stream has one of this rank, or can have no more."""
@@ -131,7 +155,7 @@ class Ranking:
     def _prepare(self, queue: _Queue) -> tuple[_Stream, int] | None:
         """Cost the last unready candidate, or name the derivation outside this queue that it needs first."""
         candidate = owner, edge, left_rank, right_rank = queue.unready[-1]
-        left, right = self._streams.get(edge[1]), self._streams.get(edge[2])
+        left, right = self._stream(edge[1]), self._stream(edge[2])
         for child, rank in ((left, left_rank), (right, right_rank)):
             if child is not None and rank >= len(child.found):
                 if child.queue is not None and child.queue is not queue:

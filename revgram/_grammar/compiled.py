@@ -12,7 +12,7 @@ from revgram._grammar.graphs import components
 from revgram._grammar.heads import SemanticHeads
 from revgram._grammar.meanings import MeaningKind
 from revgram._grammar.prefixes import Trie
-from revgram._grammar.productions import Production, Symbol, is_bare
+from revgram._grammar.productions import Production, Symbol, is_bare, is_isolated
 from revgram._grammar.quick_check import QuickCheck
 from revgram._grammar.restrictor import without_growth
 from revgram._grammar.rule_index import PredicateIndex, RuleIndex
@@ -45,6 +45,11 @@ class Start:
         answer, category = instantiate((answer, category), bindings)
         self.production = Production(Rule(answer, (category,), "answer"), -1, 0, accepts)
         self.prefix = grammar.trie.root([self.production])
+        self._grammar = grammar
+
+    @cached_property
+    def stage(self) -> Stage:
+        return self._grammar.first_stage(self.production)
 
 
 class CompiledGrammar:
@@ -134,6 +139,12 @@ class CompiledGrammar:
             production for symbol in accepted for production in self._phrasal_by_symbol.get(symbol, ())
         )
         return not any(unify(production.rule.mother, category, {}) for production in phrasal)
+
+    @cached_property
+    def isolated(self) -> bool:
+        """Whether no rule shares a whole category, as a subcategorisation list does."""
+        rules = [production.rule for production in self._phrasal]
+        return all(is_isolated((rule.mother, *rule.daughters)) for rule in rules)
 
     @cached_property
     def _phrasal_by_symbol(self) -> dict[Symbol, list[Production]]:

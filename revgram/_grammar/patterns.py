@@ -20,11 +20,11 @@ class Category:
         self.has = quick_check.masks(term)[0]
         self.features: dict[str, Term] | None = None  # None if the shortcut does not hold
         self.linked: list[tuple[str, Term]] = []  # the features that the mask leaves out
-        if isinstance(term, Compound) and term.functor.keys[:1] == (NAME,) and isinstance(term.args[0], str):
+        if isinstance(term, Compound) and term.keys[:1] == (NAME,) and isinstance(term.args[0], str):
             lone = lone_variables((term,))
             if term.args[-1] in lone:
                 features = self.features = {}
-                for place, key in enumerate(term.functor.keys):
+                for place, key in enumerate(term.keys):
                     value = term.args[place]
                     if isinstance(value, str):
                         features[key] = value
@@ -46,7 +46,7 @@ class Pattern:
         lone = lone_variables((term,)) - live
         if isinstance(term, Compound) and term.args[-1] in lone:
             self._others = []
-            for key, value in zip(term.functor.keys, term.args, strict=False):
+            for key, value in zip(term.keys, term.args, strict=False):
                 if isinstance(value, str) and quick_check.decides(key, value):
                     self._atoms[key] = value
                 elif isinstance(value, Compound) or value not in lone:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Final, TypeAlias
 
 from revgram._grammar.rules import Rule
-from revgram._terms.term import NAME, Compound, Term, variables
+from revgram._terms.term import NAME, Compound, Term, lone_variables, variables
 from revgram._terms.unification import instantiate
 
 Symbol: TypeAlias = int | str
@@ -72,9 +72,13 @@ class Body:
 
 def is_bare(category: Term) -> bool:
     """Whether a category is a name and no more."""
-    return (
-        isinstance(category, Compound) and category.functor.keys == (NAME,) and type(category.args[0]) is str
-    )
+    return isinstance(category, Compound) and category.keys == (NAME,) and type(category.args[0]) is str
+
+
+def is_isolated(terms: tuple[Term, ...]) -> bool:
+    """Whether each category of a rule is a structure that the rule mentions nowhere else."""
+    lone = lone_variables(terms)
+    return all([isinstance(t, str) or (isinstance(t, Compound) and t.args[-1] in lone) for t in terms])
 
 
 class Dot:

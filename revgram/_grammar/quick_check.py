@@ -16,7 +16,7 @@ def top_symbol(value: Term) -> Hashable | None:
         return value
     if type(value) is not Compound or value.functor.flags:
         return None
-    return 0 if value.functor.kind == "structure" else value.functor
+    return 0 if value.is_structure else value.functor
 
 
 class _Path:
@@ -49,8 +49,8 @@ class QuickCheck:
                 path.every = bit - first
 
     def _survey(self, term: Term, paths: dict[str, _Path], descend: bool) -> None:
-        if type(term) is Compound and term.functor.kind == "structure":
-            for key, value in zip(term.functor.keys, term.args, strict=False):
+        if type(term) is Compound and term.is_structure:
+            for key, value in zip(term.keys, term.args, strict=False):
                 path = paths.get(key) or paths.setdefault(key, _Path())
                 symbol = top_symbol(value)
                 if symbol is not None and len(path.bits) < _MOST_VALUES:
@@ -68,8 +68,8 @@ class QuickCheck:
 
     def _masks(self, term: Term, paths: dict[str, _Path]) -> tuple[int, int]:
         has = every = 0
-        if type(term) is Compound and term.functor.kind == "structure":
-            for key, value in zip(term.functor.keys, term.args, strict=False):
+        if type(term) is Compound and term.is_structure:
+            for key, value in zip(term.keys, term.args, strict=False):
                 if type(value) is not int and key in paths:
                     path = paths[key]
                     symbol = value if type(value) is str else top_symbol(value)

@@ -24,8 +24,8 @@ def _symbols(category: Term) -> list[tuple[_Path, Hashable]]:
     todo: list[tuple[_Path, Term]] = [((), category)]
     for path, term in todo:
         if type(term) is Compound and not term.functor.flags:
-            by_key = term.functor.kind == "structure"
-            steps: Sequence[str | int] = term.functor.keys if by_key else range(len(term.args))
+            by_key = term.is_structure
+            steps: Sequence[str | int] = term.keys if by_key else range(len(term.args))
             for step, value in zip(steps, term.args, strict=False):
                 symbol = top_symbol(value)
                 if symbol is not None:

@@ -61,7 +61,7 @@ class Grammar:
 
 def category_name(category: Term) -> str | None:
     """The name of a category, or None if it leaves that open."""
-    if type(category) is Compound and category.functor.keys[:1] == (NAME,):  # NAME sorts first
+    if type(category) is Compound and category.keys[:1] == (NAME,):  # NAME sorts first
         name = category.args[0]
         if type(name) is str:
             return name

@@ -26,7 +26,7 @@ class Daughter:
     """All of its meaning is known by now."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Slot:
     """A daughter, with what predicting it takes."""
 

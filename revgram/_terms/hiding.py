@@ -53,8 +53,8 @@ def _hide_below(meaning: Term, depth: int, keep: Callable[[Term], bool] | None) 
 
 def hide(category: Term, key: str, depth: int, keep: Callable[[Term], bool] | None = None) -> Term:
     """A category with the value of `key` hidden from `depth` down, except for what `keep` accepts."""
-    if type(category) is Compound and key in category.functor.keys:
-        place = category.functor.keys.index(key)
+    if type(category) is Compound and key in category.keys:
+        place = category.keys.index(key)
         args = category.args
         shown = _hide_below(args[place], depth, keep)
         category = compound(category.functor, (*args[:place], shown, *args[place + 1 :]))

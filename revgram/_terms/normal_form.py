@@ -8,7 +8,7 @@ from revgram._terms.unification import instantiate
 
 
 def _close(term: Term) -> Term:
-    if type(term) is Compound and term.functor.kind == "structure":
+    if type(term) is Compound and term.is_structure:
         return compound(term.functor, (*term.args[:-1], CLOSED))
     return term
 

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, Final, TypeAlias, Union
 
-from revgram._terms.functor import VARIABLE, Functor, functor
+from revgram._terms.functor import HOLE, VARIABLE, Functor, functor
 
 Term: TypeAlias = Union[str, int, "Compound"]
 
@@ -26,7 +26,7 @@ _REMEMBERED: Final = 100_000
 class Compound:
     """A functor with arguments. Make one with `compound`."""
 
-    __slots__ = ("args", "depth", "flags", "functor", "hash")
+    __slots__ = ("args", "depth", "flags", "functor", "hash", "is_hidden", "is_structure", "keys")
 
     def __init__(self, functor: Functor, args: tuple[Term, ...], hash: int) -> None:
         flags = functor.flags
@@ -39,6 +39,9 @@ class Compound:
                 if arg.depth > depth:
                     depth = arg.depth
         self.functor = functor
+        self.is_structure = functor.kind == "structure"
+        self.is_hidden = bool(functor.flags & HOLE)
+        self.keys = functor.keys
         self.args = args
         self.hash = hash
         self.flags: int = flags
@@ -213,8 +216,8 @@ def structure(features: Mapping[str, Term], rest: Term) -> Compound:
 
 def features(term: Term) -> dict[str, Term]:
     """The features of a structure, with its category under `NAME`; none for any other term."""
-    if type(term) is Compound and term.functor.kind == "structure":
-        return dict(zip(term.functor.keys, term.args, strict=False))
+    if type(term) is Compound and term.is_structure:
+        return dict(zip(term.keys, term.args, strict=False))
     return {}
 
 
@@ -226,6 +229,6 @@ def with_feature(term: Term, key: str, value: Term) -> Compound:
 
 def feature(term: Term, key: str) -> Term | None:
     """The value of one feature, or None if the term is no structure or does not have it."""
-    if type(term) is Compound and term.functor.kind == "structure" and key in term.functor.keys:
-        return term.args[term.functor.keys.index(key)]
+    if type(term) is Compound and term.is_structure and key in term.keys:
+        return term.args[term.keys.index(key)]
     return None

@@ -57,10 +57,8 @@ def _whole(term: Compound, bindings: Bindings) -> tuple[Functor, tuple[Term, ...
     """The shape and arguments of a structure, with the features that its rest has gained."""
     shape, args = term.functor, term.args
     while True:
-        rest = args[-1]
-        while type(rest) is int and rest in bindings:
-            rest = bindings[rest]
-        if type(rest) is not Compound:
+        rest = walk(args[-1], bindings)
+        if not isinstance(rest, Compound):
             return shape, args
         shape, places = _merge(shape, rest.functor)
         joined = args + rest.args
@@ -69,7 +67,10 @@ def _whole(term: Compound, bindings: Bindings) -> tuple[Functor, tuple[Term, ...
 
 def bind(variables: tuple[int, ...], values: tuple[Term, ...]) -> Bindings:
     """Bindings of these variables to these values."""
-    return dict(zip(variables, values, strict=False)) if variables else {}
+    bindings: Bindings = {}
+    for place, variable in enumerate(variables):
+        bindings[variable] = values[place]
+    return bindings
 
 
 def walk(term: Term, bindings: Bindings) -> Term:
@@ -84,13 +85,12 @@ def _occurs(variable: int, term: Compound, bindings: Bindings) -> bool:
     stack = [term]
     while stack:
         for arg in stack.pop().args:
-            while type(arg) is int:
+            while type(arg) is int and arg in bindings:
+                arg = bindings[arg]
+            if type(arg) is int:
                 if arg == variable:
                     return True
-                if arg not in bindings:
-                    break
-                arg = bindings[arg]
-            if type(arg) is Compound and arg.flags & VARIABLE and id(arg) not in seen:
+            elif type(arg) is Compound and arg.flags & VARIABLE and id(arg) not in seen:
                 seen.add(id(arg))
                 stack.append(arg)
     return False
@@ -105,9 +105,18 @@ def unify(left: Term, right: Term, bindings: Bindings, doubts: Doubts | None = N
     return unify_all([(left, right)], bindings, doubts)
 
 
+def unify_features(left: Term, right: Term, bindings: Bindings, doubts: Doubts | None = None) -> bool:
+    """`unify` for two structures that nothing shares, so that only their common features matter."""
+    assert isinstance(left, Compound) and isinstance(right, Compound)
+    ours, theirs = left.args, right.args
+    return unify_all(
+        [(ours[i], theirs[j]) for i, j in _align(left.functor, right.functor).common], bindings, doubts
+    )
+
+
 def unify_all(pairs: list[tuple[Term, Term]], bindings: Bindings, doubts: Doubts | None) -> bool:
     """`unify` for several pairs. The list is used up."""
-    met: set[tuple[int, int]] | None = None
+    met: set[tuple[int, int]] = set()
     while pairs:
         a, b = pairs.pop()
         while type(a) is int and a in bindings:
@@ -115,63 +124,73 @@ def unify_all(pairs: list[tuple[Term, Term]], bindings: Bindings, doubts: Doubts
         while type(b) is int and b in bindings:
             b = bindings[b]
         if type(b) is int:
-            a, b = b, a
-        if type(a) is int:
-            if type(b) is Compound:
-                if b.flags & VARIABLE and _occurs(a, b, bindings):
-                    return False
-            elif a == b:
-                continue
+            if type(a) is Compound and a.flags & VARIABLE and _occurs(b, a, bindings):
+                return False
+            if type(a) is not int or a != b:
+                bindings[b] = a
+        elif type(a) is int:
+            if type(b) is Compound and b.flags & VARIABLE and _occurs(a, b, bindings):
+                return False
             bindings[a] = b
-        elif type(a) is Compound and a.functor.flags & HOLE:
+        elif type(a) is Compound and type(b) is Compound and not (a.flags | b.flags) & (VARIABLE | HOLE):
+            if a is not b and a != b:
+                return False
+        elif type(a) is Compound and a.is_hidden:
             if doubts is None:
                 return False
             doubts.append((a, b))
-        elif type(b) is Compound and b.functor.flags & HOLE:
+        elif type(b) is Compound and b.is_hidden:
             pairs.append((b, a))
-        elif type(a) is not Compound or type(b) is not Compound:
-            if a != b:
-                return False
-        elif not (a.flags | b.flags) & (VARIABLE | HOLE):
-            if a is not b and a != b:
-                return False
-        else:
+        elif type(a) is Compound and type(b) is Compound:
             if a.depth > 4:
                 # Without this, terms that share their parts would take time exponential in their depth.
-                met = met or set()
                 if (id(a), id(b)) in met:
                     continue
                 met.add((id(a), id(b)))
-            if a.functor.kind == "structure":
-                if b.functor.kind != "structure" or not _pair_features(a, b, pairs, bindings):
-                    return False
-            elif a.functor is b.functor and len(a.args) == len(b.args):
-                pairs.extend(zip(a.args, b.args, strict=False))
-            else:
+            if not _pair_arguments(a, b, pairs, bindings):
                 return False
+        elif a != b:
+            return False
+    return True
+
+
+def _pair_arguments(
+    left: Compound, right: Compound, pairs: list[tuple[Term, Term]], bindings: Bindings
+) -> bool:
+    """Queue what must be unified for two compounds to be, unless they clash at the top."""
+    left_shape, ours, right_shape, theirs = left.functor, left.args, right.functor, right.args
+    if left.is_structure and right.is_structure:
+        if ours[-1] in bindings:
+            left_shape, ours = _whole(left, bindings)
+        if theirs[-1] in bindings:
+            right_shape, theirs = _whole(right, bindings)
+        if left_shape is not right_shape:
+            return _pair_features(_align(left_shape, right_shape), ours, theirs, pairs, bindings)
+    if left_shape is not right_shape or len(ours) != len(theirs):
+        return False
+    for place, arg in enumerate(ours):  # a structure's rest comes last, so it is unified first
+        pairs.append((arg, theirs[place]))
     return True
 
 
 def _pair_features(
-    left: Compound, right: Compound, pairs: list[tuple[Term, Term]], bindings: Bindings
+    plan: _Alignment,
+    ours: tuple[Term, ...],
+    theirs: tuple[Term, ...],
+    pairs: list[tuple[Term, Term]],
+    bindings: Bindings,
 ) -> bool:
     """Queue the features that both structures have, and give each one's rest the others."""
-    left_shape, ours = _whole(left, bindings)
-    right_shape, theirs = _whole(right, bindings)
-    if left_shape is right_shape:
-        pairs.extend(zip(ours, theirs, strict=False))  # the rests are last, so they are unified first
-        return True
-    plan = _align(left_shape, right_shape)
-    pairs.extend([(ours[i], theirs[j]) for i, j in plan.common])
+    for i, j in plan.common:
+        pairs.append((ours[i], theirs[j]))
     our_rest, their_rest = walk(ours[-1], bindings), walk(theirs[-1], bindings)
     if our_rest == their_rest:
         return False
+    rest: Term = _FRESH_VARIABLES + len(bindings)
     if not plan.left_only:
         rest = their_rest
     elif not plan.right_only:
         rest = our_rest
-    else:
-        rest = _FRESH_VARIABLES + len(bindings)
     if plan.right_only:
         pairs.append((our_rest, compound(plan.right_shape, (*[theirs[i] for i in plan.right_only], rest))))
     if plan.left_only:
@@ -179,17 +198,13 @@ def _pair_features(
     return True
 
 
-def instantiate(
-    terms: tuple[Term, ...], bindings: Bindings, first: int = 0, names: dict[int, int] | None = None
-) -> tuple[Term, ...]:
+def instantiate(terms: tuple[Term, ...], bindings: Bindings, first: int = 0) -> tuple[Term, ...]:
     """The terms with the bindings filled in, and their variables numbered from `first`, away from zero.
 
-    Terms that differ only in their variables' names come out equal. `names` carries the numbering from one
-    call to the next.
+    Terms that differ only in their variables' names come out equal.
     """
-    if names is None:
-        names = {}
     stride = -1 if first < 0 else 1
+    names: dict[int, int] = {}
     done: dict[int, Compound] = {}
     stack: list[tuple[Compound, Functor, Iterator[Term], list[Term]]] = []
     todo: Iterator[Term] = iter(terms)
@@ -199,14 +214,16 @@ def instantiate(
             while type(term) is int and term in bindings:
                 term = bindings[term]
             if type(term) is int:
-                made.append(names.setdefault(term, first + stride * len(names)))
+                if term not in names:
+                    names[term] = first + stride * len(names)
+                made.append(names[term])
             elif type(term) is not Compound or not term.flags & VARIABLE:
                 made.append(term)
             elif id(term) in done:
                 made.append(done[id(term)])
             else:
                 shape, args = term.functor, term.args
-                if shape.kind == "structure" and args[-1] in bindings:
+                if term.is_structure and args[-1] in bindings:
                     shape, args = _whole(term, bindings)
                 stack.append((term, shape, todo, made))
                 todo, made = iter(args), []
