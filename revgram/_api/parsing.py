@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import Final
+from functools import cached_property
+from typing import TYPE_CHECKING, Final
 
 from revgram._api.results import Lazy, Meaning, Reading, Stats
 from revgram._api.setup import MAX_INPUT_CHARACTERS, Setup
@@ -19,6 +20,9 @@ from revgram._forest.ranking import Ranking
 from revgram._forest.tree import Tree, tree_under
 from revgram._grammar.lattice import Arc, Lattice
 
+if TYPE_CHECKING:
+    from revgram._api.explaining import Explanation
+
 MAX_TOKENS: Final = 200_000
 
 
@@ -26,12 +30,17 @@ class Readings(Lazy[Reading]):
     """The readings of a text, best first. Falsy if there are none."""
 
     def __init__(
-        self, setup: Setup, answers: list[Item], unknown: list[str], budget: Budget, stats: Stats
+        self, setup: Setup, answers: list[Item], arcs: Sequence[Arc], budget: Budget, stats: Stats
     ) -> None:
         super().__init__(_readings(setup, answers, budget, stats), budget, stats)
         self._setup = setup
         self._answers = answers
-        self.unknown_words = unknown
+        self._arcs = arcs
+
+    @cached_property
+    def unknown_words(self) -> list[str]:
+        """The tokens that the grammar does not have, each once and in order."""
+        return _unknown_words(self._setup, self._arcs)
 
     def __bool__(self) -> bool:
         may_have_none = hasattr(self._setup.language.grammar.kind, "readings")
@@ -48,6 +57,24 @@ class Readings(Lazy[Reading]):
         meanings = Meanings(self._setup.language.grammar.kind)
         trees = (tree_under(derivation, meanings) for derivation in Ranking(self._answers, budget))
         return iter(Lazy(trees, budget, self.stats))
+
+    def explain(self) -> Explanation:
+        """Why there is no reading: unknown words, the furthest point reached, and the nearest miss."""
+        from revgram._api.explaining import explain_text
+
+        return explain_text(self._setup, self._arcs, self.unknown_words, bool(self))
+
+    def to_svg(self) -> str:
+        """The packed forest of all trees, as an SVG picture."""
+        from revgram._tools.forest_picture import draw_forest
+
+        return draw_forest(self._answers)
+
+    def _repr_svg_(self) -> str | None:
+        try:
+            return self.to_svg()
+        except OptionError:  # no tree, or too many phrases to draw
+            return None
 
     def __repr__(self) -> str:
         return f"<Readings of {self.count_trees()} trees>"
@@ -124,4 +151,4 @@ def parse(setup: Setup, words: str | Sequence[str] | Lattice, budget: Budget, st
                 stats.items += chart.count_items()
                 stats.reused += chart.reused
         chart.release(answers, keep_sets=setup.shared is not None)
-    return Readings(setup, answers, _unknown_words(setup, arcs), budget, stats)
+    return Readings(setup, answers, arcs, budget, stats)

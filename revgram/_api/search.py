@@ -23,11 +23,14 @@ from revgram._terms.term import feature
 class Search:
     """A generation chart that grows as needed. It has every wording of up to `covered` tokens."""
 
-    def __init__(self, setup: Setup, meaning: Meaning | None, budget: Budget, stats: Stats) -> None:
+    def __init__(
+        self, setup: Setup, meaning: Meaning | None, budget: Budget, stats: Stats, preferred: bool = False
+    ) -> None:
         self.setup = setup.sharing()
         self.meaning = meaning
         self.budget = budget
         self.stats = stats
+        self._preferred = preferred
         self._target: Target | None = None
         self.meanings = Meanings(setup.language.grammar.kind)
         self.chart: Generation | None = None
@@ -35,6 +38,7 @@ class Search:
         self.rounds = 0
         self._roots: list[Item] = []
         self._counted = 0
+        self._max_length = math.inf
         self._depths = hiding_depths(setup.start.has_meanings)
 
     def beyond(self, length: float) -> list[Item]:
@@ -70,11 +74,18 @@ class Search:
         depth = next(self._depths)
         language, strategy = self.setup.language, self.setup.strategy
         if self.meaning is not None and self._target is None:
-            self._target = Target(self.meaning.term, language.grammar.kind)
+            self._target = Target(self.meaning.term, language.grammar.kind, self._preferred)
             self.meanings = self.setup.meanings(self.stats, parsing=False, packed=self._target.packed)
         lasting = language.memory.goals(strategy.select)
         chart = Generation(
-            language.grammar, lasting, strategy, self.budget, self._target, depth, self.setup.shared
+            language.grammar,
+            lasting,
+            strategy,
+            self.budget,
+            self._target,
+            depth,
+            self.setup.shared,
+            self._max_length,
         )
         trace.follow(
             chart, "generate" if not depth else f"generate again, with meanings kept to depth {depth}"
@@ -87,6 +98,7 @@ class Search:
         """Each text once, best first and then shortest first, made only of phrases that `accept` passes."""
         language = self.setup.language
         texts: set[str] = set()
+        self._max_length = max_length
         done: float = -1
         while done < max_length:
             roots = self.beyond(done)

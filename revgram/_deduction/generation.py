@@ -59,7 +59,8 @@ class Generation(Chart):
         budget: Budget,
         target: Target | None,
         depth: int | None,
-        shared: SharedItems | None = None,
+        shared: SharedItems | None,
+        max_length: float,
     ) -> None:
         size = 0 if target is None else len(target.parts)
         super().__init__(grammar, strategy.agenda(), budget, size)
@@ -79,7 +80,7 @@ class Generation(Chart):
         self.ends.append(self._end)
         self.sets: dict[Goal, GoalSet] = {}
         # Where meanings are tested at ever greater depths, the short wordings must not wait for the long.
-        self._bound = LengthBound(2000 + 200 * size if (depth or 0) < 2 else 0)
+        self._bound = LengthBound(budget, 6000 + 1000 * size if (depth or 0) < 2 else 0, max_length)
 
     def begin(self, start: Start) -> None:
         """Put the answer rule on the agenda, once for each source of the input."""
@@ -99,7 +100,7 @@ class Generation(Chart):
 
     def covered(self) -> float:
         """The length up to which the chart has every wording, when the agenda is empty."""
-        return self._bound.covered(list(self._end.items.values()), self.budget)
+        return self._bound.covered(list(self._end.items.values()))
 
     def relax(self) -> None:
         """Put the shortest of the items that were set aside back on the agenda."""

@@ -14,18 +14,24 @@ from revgram._grammar.productions import WORD_SIZE
 
 
 class LengthBound:
-    """Stands between a chart and its agenda. The first `free_items` pass whatever their length."""
+    """Stands between a chart and its agenda. For the first `free_steps`, all up to `max_length` pass."""
 
-    def __init__(self, free_items: int) -> None:
-        self._free_items = free_items
+    def __init__(self, budget: Budget, free_steps: int, max_length: float) -> None:
+        self._budget = budget
+        self._free_until = budget.steps + free_steps
+        self._max_length = max_length
         self._bound = -1
         self._lengths: dict[Item, int] = {}
         self._aside: list[Item] = []
 
     def passes(self, item: Item) -> bool:
         """Whether a new item goes on the agenda now. If not, it is set aside."""
-        self._free_items -= 1
-        if self._free_items >= 0 or (self._bound >= 0 and self._measure(item) <= self._bound):
+        if self._bound >= 0:
+            if self._measure(item) <= self._bound:
+                return True
+        elif self._budget.steps < self._free_until and (
+            self._max_length == math.inf or self._measure(item) <= self._max_length
+        ):
             return True
         self._aside.append(item)
         return False
@@ -43,7 +49,7 @@ class LengthBound:
         length = self._lengths[item] = self._length(item.edges[0])
         return length
 
-    def covered(self, items: list[Item], budget: Budget) -> float:
+    def covered(self, items: list[Item]) -> float:
         """The length up to which the forest of these items has every wording, when the agenda is empty."""
         if not self._aside:
             return math.inf
@@ -55,7 +61,7 @@ class LengthBound:
         while shortened:
             shortened = False
             for item in items:
-                budget.spend(1 + len(item.edges) // 4)
+                self._budget.spend(1 + len(item.edges) // 4)
                 shortest = min([self._length(edge) for edge in item.edges])
                 if shortest < self._lengths[item]:
                     self._lengths[item], shortened = shortest, True

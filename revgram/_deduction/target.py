@@ -14,10 +14,10 @@ from revgram._terms.term import Term, subterms
 class Target:
     """A meaning to be worded. Its variables are frozen, so that no rule can add to it."""
 
-    def __init__(self, meaning: Term, kind: MeaningKind) -> None:
+    def __init__(self, meaning: Term, kind: MeaningKind, preferred: bool = False) -> None:
         self._meaning = meaning
         self._kind = kind
-        self._frozen = freeze(sources_of(kind, meaning))
+        self._frozen = freeze(sources_of(kind, meaning, preferred))
         self._index = kind.index(self._frozen)
         self.sources = alternatives(self._frozen)
         self.parts = dict.fromkeys(subterms(self._frozen), True)

@@ -92,6 +92,15 @@ class Tree:
 
         return to_nltk(self)
 
+    def to_svg(self) -> str:
+        """The tree as an SVG picture."""
+        from revgram._forest.svg import draw_tree
+
+        return draw_tree(self)
+
+    def _repr_svg_(self) -> str:
+        return self.to_svg()
+
     def pretty(self) -> str:
         """The tree drawn for a terminal, a phrase a line. Values over six levels deep show as `…`."""
         lines: list[str] = []

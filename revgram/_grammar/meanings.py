@@ -34,10 +34,10 @@ class MeaningIndex(Protocol):
 class MeaningKind(Protocol):
     """How meanings are composed and compared.
 
-    A structural kind may have two more methods, so that one derivation can stand for several meanings, as
+    A structural kind may have more methods, so that one derivation can stand for several meanings, as
     a sentence with two quantifiers does. `readings(term)` gives the meanings, in normal form, of the term
     that a derivation built. `sources(meaning)` gives at least every term that has this reading; they may
-    be packed with `choice`.
+    be packed with `choice`. A third, `preferred_sources(meaning)`, may name some of them to be worded first.
     """
 
     structural: bool
@@ -70,7 +70,7 @@ def readings_of(kind: MeaningKind, built: Term) -> Iterator[Term]:
     return map(canonical, (kind.normalise(built),) if readings is None else readings(built))
 
 
-def sources_of(kind: MeaningKind, meaning: Term) -> Term:
+def sources_of(kind: MeaningKind, meaning: Term, preferred: bool = False) -> Term:
     """What derivations with this meaning build: one term, or a choice."""
-    sources = getattr(kind, "sources", None)
+    sources = getattr(kind, "preferred_sources" if preferred else "sources", None)
     return meaning if sources is None else choice(sources(meaning))

@@ -78,7 +78,7 @@ def is_bare(category: Term) -> bool:
 def is_isolated(terms: tuple[Term, ...]) -> bool:
     """Whether each category of a rule is a structure that the rule mentions nowhere else."""
     lone = lone_variables(terms)
-    return all([isinstance(t, str) or (isinstance(t, Compound) and t.args[-1] in lone) for t in terms])
+    return all(isinstance(t, str) or (isinstance(t, Compound) and t.args[-1] in lone) for t in terms)
 
 
 class Dot:
