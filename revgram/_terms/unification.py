@@ -198,13 +198,17 @@ def _pair_features(
     return True
 
 
-def instantiate(terms: tuple[Term, ...], bindings: Bindings, first: int = 0) -> tuple[Term, ...]:
+def instantiate(
+    terms: tuple[Term, ...], bindings: Bindings, first: int = 0, names: dict[int, int] | None = None
+) -> tuple[Term, ...]:
     """The terms with the bindings filled in, and their variables numbered from `first`, away from zero.
 
-    Terms that differ only in their variables' names come out equal.
+    Terms that differ only in their variables' names come out equal. `names` is filled with each old
+    variable's new number.
     """
     stride = -1 if first < 0 else 1
-    names: dict[int, int] = {}
+    if names is None:
+        names = {}
     done: dict[int, Compound] = {}
     stack: list[tuple[Compound, Functor, Iterator[Term], list[Term]]] = []
     todo: Iterator[Term] = iter(terms)
