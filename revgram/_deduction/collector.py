@@ -8,20 +8,27 @@ from __future__ import annotations
 
 import gc
 
+_TICKS_BETWEEN_SWEEPS = 500
+
 
 class CollectorPaused:
     """Whoever pauses the collector resumes it, so threads cannot keep it off between them."""
 
     def __init__(self) -> None:
         self._resume = False
+        self._ticks = 0
 
     def __enter__(self) -> None:
         self._resume = gc.isenabled()
         gc.disable()
 
-    def sweep(self) -> None:
-        """Collect what was made since the last sweep, so that a long search does not hoard garbage."""
-        if self._resume:
+    def tick(self) -> None:
+        """Now and then collect what is new, so that a long search does not hoard garbage.
+
+        This module is never compiled, so the call also lets Python switch threads and see Ctrl-C.
+        """
+        self._ticks += 1
+        if self._resume and self._ticks % _TICKS_BETWEEN_SWEEPS == 0:
             gc.collect(0)
 
     def __exit__(self, *error: object) -> None:

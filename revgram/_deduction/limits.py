@@ -13,7 +13,6 @@ from revgram._errors import LimitExceeded
 from revgram._grammar.rules import Rule
 
 _STEPS_BETWEEN_CHECKS: Final = 200
-_CHECKS_BETWEEN_SWEEPS: Final = 500
 
 
 class Budget:
@@ -26,7 +25,6 @@ class Budget:
         self._max_steps = max_steps
         self._timeout = timeout
         self._entered = 0
-        self._checks = 0
         self._paused = CollectorPaused()
         self._deadline = math.inf
         self._seconds_left = timeout
@@ -64,9 +62,7 @@ class Budget:
             raise self.exceeded(f"the limit of {self._max_steps:,} steps was reached")
         if perf_counter() > self._deadline:
             raise self.exceeded(f"the limit of {self._timeout:g} seconds was reached")
-        self._checks += 1
-        if self._checks % _CHECKS_BETWEEN_SWEEPS == 0:
-            self._paused.sweep()
+        self._paused.tick()
         self.next_check = min(self.steps + _STEPS_BETWEEN_CHECKS, self._max_steps)
 
     def exceeded(self, reason: str) -> LimitExceeded:

@@ -1,0 +1,53 @@
+"""Compiles the kernel with mypyc when a wheel is built. Everything else is in pyproject.toml.
+
+The same source runs uncompiled, so a machine with no C compiler gets that. So do editable installs, where a
+compiled module would hide later edits, and builds with REVGRAM_PURE=1.
+"""
+
+import os
+import sys
+from pathlib import Path
+
+from setuptools import setup
+from setuptools.command.build_ext import build_ext
+
+KERNEL = {
+    "_terms": "choices hiding normal_form term unification",
+    "_grammar": "backbone graphs heads patterns prefixes productions quick_check restrictor rule_index",
+    "_deduction": "chart generation goals items lemmas lengths leo limits memory parsing target",
+    "_forest": "counting derivation meanings ranking shared_meanings words",
+}
+
+
+def fall_back(reason):
+    print(f"revgram: the kernel stays plain Python: {reason}", file=sys.stderr)
+
+
+def kernel_extensions():
+    if os.environ.get("REVGRAM_PURE") or not {"bdist_wheel", "build_ext"}.intersection(sys.argv):
+        return []
+    files = [f"revgram/{layer}/{name}.py" for layer, names in KERNEL.items() for name in names.split()]
+    checks = ["--follow-imports=silent", "--ignore-missing-imports", "--config-file="]
+    try:
+        from mypyc.build import mypycify
+
+        return mypycify([*checks, *files], opt_level="2", debug_level="0", group_name="revgram._kernel")
+    except (Exception, SystemExit) as error:
+        fall_back(repr(error))
+        return []
+
+
+class AllOrNothing(build_ext):
+    """The compiled modules call one another directly, so one failure must undo them all."""
+
+    def run(self):
+        try:
+            super().run()
+        except Exception as error:
+            fall_back(error)
+            for extension in self.extensions:
+                Path(self.get_ext_fullpath(extension.name)).unlink(missing_ok=True)
+            self.extensions = []
+
+
+setup(ext_modules=kernel_extensions(), cmdclass={"build_ext": AllOrNothing})
