@@ -19,7 +19,7 @@ from revgram._forest.drawing import Drawing, WeightedDrawing
 from revgram._forest.outline import Lengths
 
 _PATIENCE: Final = 50
-_ITEMS_FOR_DRAW: Final = 1000
+_CHEAP_ITEMS: Final = 500
 
 
 class _Sampler:
@@ -42,33 +42,37 @@ class _Sampler:
     def _from_lattices(self, survey: Survey) -> Iterator[tuple[str, ...]]:
         """Parse a few random words for each place, and draw from the paths that are sentences.
 
-        The lattice widens while it has none. Once it has every word, that rules its length out.
+        A lattice with no such path widens, while it is cheap beside the work already lost. Once it has every
+        word, that rules its length out.
         """
-        random, vocabulary = self._random, survey.outliner.words
         rough = Drawing(Lengths(survey.outline, self._budget))
-        untried, width = self._shortest, 2
+        untried, lost = self._shortest, 0
         while chances := rough.chances(untried, self._longest):
             untried = max(chances) + 1
             while chances:
-                # Parsing is cubic, so long sentences are made rarer here.
-                length = random.choices(list(chances), [share**1.5 for share in chances.values()])[0]
-                while True:
-                    places = [vocabulary] * length
-                    if width < len(vocabulary):
-                        guesses = [rough.draw(length, random) for _ in range(width)]
-                        places = [list(dict.fromkeys(words)) for words in zip(*guesses, strict=True)]
+                length = self._random.choices(list(chances), list(chances.values()))[0]
+                for width in _widths(len(survey.outliner.words)):
+                    places = self._places(survey.outliner.words, rough, length, width)
                     paths, items = survey.among(self._setup, places, self._budget)
                     drawing = _drawing(survey, paths)
                     if drawing.chances(length, length):
-                        for _ in range(1 + items // _ITEMS_FOR_DRAW):
-                            yield drawing.draw(length, random)
-                        width = max(2, width // 2)
+                        draws = range(1 + items // _CHEAP_ITEMS)
+                        yield from dict.fromkeys(drawing.draw(length, self._random) for _ in draws)
+                        lost = 0
                         break
-                    if width >= len(vocabulary):
+                    lost += items
+                    if width == len(survey.outliner.words):
                         del chances[length]
-                        width = 2
+                    elif items > _CHEAP_ITEMS + lost // _PATIENCE:
                         break
-                    width += width // 2
+
+    def _places(self, vocabulary: list[str], rough: Drawing, length: int, width: int) -> list[list[str]]:
+        """Words for each place: some from anywhere, and some that the category names allow there."""
+        guesses = [rough.draw(length, self._random) for _ in range(width)]
+        return [
+            list(dict.fromkeys([*words, *self._random.sample(vocabulary, width)]))
+            for words in zip(*guesses, strict=True)
+        ]
 
     def _fits(self, sentence: Sentence, unambiguous: bool) -> bool:
         if not sentence.has_reading():
@@ -103,6 +107,14 @@ class _Sampler:
         if self._shortest == self._longest:
             return f" of length {self._shortest}"
         return f" of {self._shortest} to {self._longest} tokens"
+
+
+def _widths(most: int) -> Iterator[int]:
+    width = 1
+    while width < most:
+        yield width
+        width += 1 + width // 4
+    yield most
 
 
 def _drawing(survey: Survey, lengths: Lengths) -> Drawing:

@@ -85,3 +85,32 @@ def assert_generates(engine, language, unambiguous=False):
         elif unambiguous:
             with pytest.raises(NoWording):
                 engine.say(meaning, language.max_length)
+
+
+def assert_lists(engine, language):
+    """Each sentence once and shortest first, with the tree and meaning of a best reading."""
+    sentences = list(engine.sentences(language.max_length))
+    assert sorted(sentences, key=lambda sentence: len(sentence.tokens)) == sentences
+    assert sorted(sentence.text for sentence in sentences) == sorted(language.sentences)
+    for sentence in spread(sentences, 4):
+        assert_derives(engine, language, sentence, sentence.text)
+        assert sentence.score == pytest.approx(max(language.readings(sentence.text).values()))
+
+
+def assert_samples(engine, language):
+    """Only sentences that fit are drawn, and it is an error just if there is none."""
+
+    def is_clear(text):
+        return (
+            len(language.readings(text)) if language.grammar.has_meanings else language.count_trees(text)
+        ) == 1
+
+    for shortest, unambiguous in product([0, language.max_length], [False, True]):
+        options = {"min_length": shortest, "max_length": language.max_length, "unambiguous": unambiguous}
+        long_enough = [text for text in language.sentences if len(text.split()) >= shortest]
+        if fitting := set(filter(is_clear, long_enough) if unambiguous else long_enough):
+            drawn = engine.sample(5, **options)
+            assert [(s.text in fitting, s.proved) for s in drawn] == [(True, unambiguous)] * 5
+        else:
+            with pytest.raises(NoWording):
+                engine.sample(1, **options)
