@@ -1,0 +1,114 @@
+"""The verb `complete`."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property, partial
+from typing import Final
+from weakref import WeakKeyDictionary
+
+from revgram._api import parsing
+from revgram._api.results import Stats
+from revgram._api.setup import Setup
+from revgram._grammar.compiled import CompiledGrammar
+from revgram._grammar.lattice import Lattice
+from revgram._grammar.rules import Rule
+from revgram._terms.hiding import hide
+from revgram._terms.term import Term
+from revgram._terms.unification import CATEGORY_VARIABLES, instantiate
+from revgram._tools.expansion import Expansion, expand, samples
+from revgram._tools.prefixes import Recogniser
+
+_MOST_STARTS: Final = 4
+
+
+class Completion:
+    """The tokens that can come next, in alphabetical order.
+
+    If it is not `exact`, some of them may lead to no sentence. None that leads to one is ever missing,
+    though a class of words with no end shows just a few samples.
+    """
+
+    def __init__(self, tokens: Sequence[str], exact: bool, can_end: Callable[[], bool]) -> None:
+        self._tokens = tokens
+        self._can_end = can_end
+        self.exact = exact
+
+    @cached_property
+    def can_end(self) -> bool:
+        """Whether the prefix is a whole sentence. This is always exact."""
+        return self._can_end()
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._tokens)
+
+    def __len__(self) -> int:
+        return len(self._tokens)
+
+    def __repr__(self) -> str:
+        return f"<Completion of {len(self)} tokens{'' if self.exact else ', or fewer'}>"
+
+
+class Tables:
+    """What the tools work out once for a grammar and a start category."""
+
+    def __init__(self, grammar: CompiledGrammar, expansion: Expansion) -> None:
+        self.expansion = expansion
+        self._grammar = grammar
+
+    @cached_property
+    def recogniser(self) -> Recogniser:
+        classes: dict[Term, list[str]] = {}
+        for entry in samples(self._grammar):
+            classes.setdefault(_word_class(self._grammar, entry.rule), []).append(
+                str(entry.rule.daughters[0])
+            )
+        return Recogniser(self.expansion, partial(_stand_ins, self._grammar, classes))
+
+
+def _word_class(grammar: CompiledGrammar, entry: Rule) -> Term:
+    return hide(instantiate((entry.mother,), {}, CATEGORY_VARIABLES)[0], grammar.meaning_feature, 0)
+
+
+def _stand_ins(grammar: CompiledGrammar, classes: dict[Term, list[str]], token: str) -> list[str]:
+    """A token itself, and a sample of each open class that it is in."""
+    entries = [entry for lexicon in grammar.lexicons for entry in lexicon.by_word(token)]
+    alike = [classes.get(_word_class(grammar, entry), []) for entry in entries]
+    # A sample that the rules have as a word of their own would let the token do more than it can.
+    return [token, *[min(words, key=grammar.words.__contains__) for words in alike if words]]
+
+
+_tables: WeakKeyDictionary[object, dict[Term, Tables]] = WeakKeyDictionary()
+_lock = threading.Lock()
+
+
+def tables(setup: Setup) -> Tables:
+    """They last as long as the language does."""
+    grammar, answer = setup.language.grammar, setup.start.production
+    with _lock:
+        by_start = _tables.setdefault(setup.language, {})
+    found = by_start.get(answer.rule.daughters[0])
+    if found is None:
+        budget = setup.budget()
+        with budget:
+            found = Tables(grammar, expand(grammar, answer, budget))
+        if len(by_start) >= _MOST_STARTS:
+            by_start.clear()
+        by_start[answer.rule.daughters[0]] = found
+    return found
+
+
+def complete(setup: Setup, prefix: str | Sequence[str] | Lattice) -> Completion:
+    arcs = parsing._arcs(setup, prefix)
+    recogniser = tables(setup).recogniser
+    budget = setup.budget()
+    with budget:
+        *_, last = recogniser.columns(arcs, budget).values()
+    # Where a kind works out the readings of a derivation, it may find none.
+    exact = recogniser.exact and not hasattr(setup.language.grammar.kind, "readings")
+
+    def can_end() -> bool:
+        return last.can_end and (exact or bool(parsing.parse(setup, prefix, setup.budget(), Stats())))
+
+    return Completion(last.words, exact, can_end)

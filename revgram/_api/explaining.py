@@ -1,0 +1,254 @@
+"""Why a text has no reading, or a meaning no wording."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import asdict, dataclass, field, replace
+from itertools import islice
+from typing import Any, Final
+
+from revgram._api.completing import tables
+from revgram._api.results import Meaning, Stats
+from revgram._api.search import Search
+from revgram._api.setup import Language, Setup
+from revgram._errors import LimitExceeded, NoWording
+from revgram._grammar.lattice import Arc
+from revgram._grammar.rules import category_name
+from revgram._terms.term import NAME, Compound, Term, compound, features, rewrite, structure, subterms
+from revgram._terms.writing import TermWriter, quote, write_term
+from revgram._tools.misses import Mismatch, nearest_miss
+from revgram._tools.spelling import did_you_mean, suggestions
+
+_WORDS_SHOWN: Final = 8
+_NAMES_LOOKED_UP: Final = 20
+_WORDINGS_TRIED: Final = 3
+_LOOSE_STEPS: Final = 100_000
+
+
+@dataclass(frozen=True)
+class Clash:
+    """A rule wants one value at `path` in its `daughter`, but the phrase `words` has another."""
+
+    rule: str
+    file: str | None
+    line: int | None
+    daughter: str
+    words: str
+    path: str
+    wanted: str
+    found: str
+
+    def __str__(self) -> str:
+        place = f"{self.file}:{self.line}" if self.file else f"line {self.line}"
+        rule = self.rule if self.line is None or place in self.rule else f"{self.rule} ({place})"
+        phrase = quote(self.words) if self.words else "the empty phrase"
+        wanted, found = f"{self.path}={self.wanted}", f"{self.path}={self.found}"
+        return f"{rule} wants {self.daughter} with {wanted}, but {phrase} has {found}"
+
+
+@dataclass
+class Explanation:
+    """Why nothing was found. `str` tells it all; the fields that do not apply are empty."""
+
+    lines: list[str] = field(default_factory=list)
+    suggestions: dict[str, list[str]] = field(default_factory=dict)
+    """Each unknown word, or unknown symbol of a meaning, with the known ones that are close to it."""
+    reached: list[str] | None = None
+    """The longest beginning of the text that some sentence may have."""
+    expected: list[str] = field(default_factory=list)
+    """The tokens that may follow `reached`."""
+    clashes: list[Clash] = field(default_factory=list)
+    """All that is wrong with the nearest miss."""
+    part: str | None = None
+    """The smallest part of the meaning that has no wording."""
+
+    def as_data(self) -> dict[str, Any]:
+        """The fields as lists and dicts, ready for JSON."""
+        return asdict(self)
+
+    def __str__(self) -> str:
+        return "\n".join(self.lines)
+
+    __repr__ = __str__
+
+
+def explain_text(setup: Setup, arcs: Sequence[Arc], unknown: Sequence[str], parsed: bool) -> Explanation:
+    if parsed:
+        return Explanation(["the text has a reading"])
+    explanation = Explanation()
+    for rank, word in enumerate(unknown):
+        close = suggestions(word, setup.language.grammar.words) if rank < _NAMES_LOOKED_UP else []
+        explanation.suggestions[word] = close
+        if rank < _NAMES_LOOKED_UP:
+            explanation.lines.append(f"unknown word {quote(word)}{did_you_mean(list(map(quote, close)))}")
+    try:
+        _find_furthest(setup, arcs, explanation)
+        if not unknown:
+            explanation.clashes = _clashes(setup, arcs)
+    except LimitExceeded as limit:
+        explanation.lines.append(f"the explanation was cut short: {limit}")
+    explanation.lines += [f"nearest miss: {clash}" for clash in explanation.clashes]
+    if not explanation.lines:
+        explanation.lines.append("the words are known, but their features do not fit together")
+    return explanation
+
+
+def _find_furthest(setup: Setup, arcs: Sequence[Arc], explanation: Explanation) -> None:
+    recogniser = tables(setup).recogniser
+    budget = setup.budget()
+    with budget:
+        columns = recogniser.columns(arcs, budget)
+    alive = [node for node, column in columns.items() if column.alive]
+    if not alive:
+        explanation.lines.append("the grammar has no sentences at all; `revgram check` tells why")
+        return
+    # A tokeniser may supply the end of a sentence, and then the last word leads to two nodes.
+    node = max(alive)
+    way = _way([arc for arc in arcs if columns[arc.start].alive], alive[0], node)
+    node = min([arc.end for arc in arcs if way and arc[::2] == way[-1][::2] and arc.end in alive] or [node])
+    column = columns[node]
+    explanation.reached, explanation.expected = [arc.word for arc in way], list(column.words)
+    following = next((arc.word for arc in arcs if arc.start == node and node == max(alive)), None)
+    if following is None and column.can_end:
+        return  # the expansion is too loose to show the fault
+    shown = [quote(word) for word in column.words[:_WORDS_SHOWN]]
+    shown += [f"{len(column.words) - _WORDS_SHOWN:,} more"] * (len(column.words) > _WORDS_SHOWN)
+    shown += ["the end"] * column.can_end
+    expected = " or ".join(filter(None, [", ".join(shown[:-1]), shown[-1]]))
+    where = f"after {quote(_text(explanation.reached))}" if way else "at the start"
+    found = "the text ends" if following is None else f"found {quote(following)}"
+    explanation.lines.append(f"{where}, expected {expected}, but {found}")
+
+
+def _way(arcs: Sequence[Arc], start: int, end: int) -> list[Arc]:
+    """A path through a lattice, with as few arcs as it can have."""
+    last: dict[int, tuple[int, Arc | None]] = {start: (0, None)}
+    for arc in sorted(arcs, key=lambda arc: arc.start):
+        if arc.start in last and (arc.end not in last or last[arc.start][0] + 1 < last[arc.end][0]):
+            last[arc.end] = last[arc.start][0] + 1, arc
+    way = []
+    while step := last[end][1]:
+        way.append(step)
+        end = step.start
+    return way[::-1]
+
+
+def _text(words: Sequence[str]) -> str:
+    return " ".join(["…"] * (len(words) > _WORDS_SHOWN) + list(words[-_WORDS_SHOWN:]))
+
+
+def _clashes(setup: Setup, arcs: Sequence[Arc]) -> list[Clash]:
+    if not any(len(features(c)) > 1 for r in setup.language.source.rules for c in (r.mother, *r.daughters)):
+        return []
+    budget = setup.budget()
+    with budget:
+        mismatches = nearest_miss(setup.language.grammar, setup.start.production, arcs, budget)
+    return [_clash(setup, mismatch, arcs) for mismatch in sorted(mismatches, key=lambda m: (m.end, -m.start))]
+
+
+def _clash(setup: Setup, mismatch: Mismatch, arcs: Sequence[Arc]) -> Clash:
+    rule, writer = mismatch.rule, TermWriter()
+    wanted, found = [
+        str(v) if v in ("+", "-") else writer.write(v) for v in (mismatch.wanted, mismatch.found)
+    ]
+    return Clash(
+        "the start category" if rule is setup.start.production.rule else rule.name,
+        rule.file,
+        rule.line,
+        category_name(rule.daughters[mismatch.position]) or f"daughter {mismatch.position + 1}",
+        _text([arc.word for arc in _way(arcs, mismatch.start, mismatch.end)]),
+        ".".join(str(step + 1) if isinstance(step, int) else step or "category" for step in mismatch.path),
+        wanted,
+        found,
+    )
+
+
+def explain_meaning(setup: Setup, meaning: Meaning | None, failure: NoWording | None) -> Explanation:
+    if failure is None or meaning is None:
+        return Explanation(["the meaning has a wording"])
+    if failure.part is None:
+        return Explanation(str(failure).splitlines())
+    explanation = Explanation([str(failure)], part=str(failure.part))
+    _find_unknown_symbols(setup.language, meaning.term, explanation)
+    if len(explanation.lines) == 1:
+        with suppress(LimitExceeded):
+            for tokens in _loose_wordings(setup, meaning):
+                explanation.clashes = _clashes(setup, [Arc(i, i + 1, word) for i, word in enumerate(tokens)])
+                if explanation.clashes:
+                    text = quote(setup.language.tokeniser.join(tokens))
+                    explanation.lines += [f"nearest miss, {text}: {clash}" for clash in explanation.clashes]
+                    break
+    return explanation
+
+
+def _shapes(terms: Sequence[Term]) -> dict[str, dict[Term, None]]:
+    """Each symbol, with the arguments that it has in these terms, left open."""
+    shapes: dict[str, dict[Term, None]] = {}
+    for part in (part for term in dict.fromkeys(terms) for part in subterms(term)):
+        if type(part) is str:
+            shapes.setdefault(part, {})[part] = None
+        elif type(part) is Compound and part.functor.kind == "term":
+            shape = compound(part.functor, tuple(range(len(part.args))))
+            shapes.setdefault(part.functor.name, {})[shape] = None
+    return shapes
+
+
+def _find_unknown_symbols(language: Language, meaning: Term, explanation: Explanation) -> None:
+    categories = [c for rule in language.source.rules for c in (rule.mother, *rule.daughters)]
+    known = _shapes([value for c in categories for key, value in features(c).items() if key != NAME])
+    for name, shapes in islice(_shapes([meaning]).items(), 50 * _NAMES_LOOKED_UP):
+        if len(explanation.lines) > _NAMES_LOOKED_UP:
+            break
+        if name in known:
+            if language.grammar.kind.structural and not shapes.keys() <= known[name].keys():
+                forms = " or ".join(map(write_term, islice(known[name], _WORDS_SHOWN)))
+                explanation.lines.append(f"the grammar has {write_term(name)} only as {forms}")
+        elif not any(list(lexicon.by_meaning(name)) for lexicon in language.grammar.lexicons):
+            close = explanation.suggestions[name] = suggestions(name, known)
+            hint = did_you_mean(list(map(write_term, close)))
+            explanation.lines.append(f"unknown symbol {write_term(name)}{hint}")
+
+
+def _loose_wordings(setup: Setup, meaning: Meaning) -> Iterator[tuple[str, ...]]:
+    """Wordings that the meaning would have, if the features whose values are all atoms did not count."""
+    source = setup.language.source
+    categories = {c for rule in source.rules for c in (rule.mother, *rule.daughters)}
+    values = {pair for c in categories for part in subterms(c) for pair in features(part).items()}
+    carriers = {NAME, source.meaning_feature, *[key for key, value in values if type(value) is Compound]}
+    for category in categories:  # a feature that shares a variable with the meaning is a part of it
+        own = features(category)
+        carried = set(subterms(own.get(source.meaning_feature, NAME)))
+        carriers.update(key for key, value in own.items() if type(value) is int and value in carried)
+    ignored = {key for key, value in values if type(value) is str} - carriers
+
+    def loosen(part: Term) -> Term:
+        if type(part) is not Compound or ignored.isdisjoint(features(part)):
+            return part
+        return structure({k: v for k, v in features(part).items() if k not in ignored}, part.args[-1])
+
+    if ignored:
+        loose = {category: rewrite(category, loosen) for category in categories}
+        rules = [
+            replace(r, mother=loose[r.mother], daughters=tuple(map(loose.__getitem__, r.daughters)))
+            for r in source.rules
+        ]
+        language = Language(replace(source, rules=tuple(rules)), setup.language.registry)
+        relaxed = Setup(
+            language, replace(setup.options, max_steps=min(setup.options.max_steps, _LOOSE_STEPS))
+        )
+        budget = relaxed.budget()
+        with budget:
+            found = list(
+                islice(Search(relaxed, meaning, budget, Stats()).wordings(float("inf")), _WORDINGS_TRIED)
+            )
+        yield from (utterance.tokens for utterance in found)
+
+
+def with_guesses(setup: Setup) -> Setup:
+    """The same options, for the grammar with the lexicon `guess`."""
+    source = setup.language.source
+    if "guess" in source.lexicons:
+        return setup
+    grammar = replace(source, lexicons=(*source.lexicons, "guess"))
+    return Setup(Language(grammar, setup.language.registry), setup.options)

@@ -1,0 +1,207 @@
+"""Running a test suite, and its results as plain data."""
+
+from __future__ import annotations
+
+import json
+import math
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from itertools import islice
+from typing import Final
+
+from revgram import Engine, GrammarError, LimitExceeded, Meaning, MeaningError, Reading, Readings
+from revgram._api.completing import tables
+from revgram._command.records import Record, count_value
+from revgram._grammar.graphs import components
+from revgram._grammar.lattice import Arc
+from revgram._grammar.rules import Rule
+from revgram._grammar.source import Source
+from revgram._terms.writing import quote
+from revgram._tools.suite_file import Case, Suite
+
+FORMAT: Final = {"format": "revgram test run", "version": 1}
+
+_MOST_READINGS: Final = 100
+_ROUND_TRIPS: Final = 10
+_SHOWN: Final = 5
+
+
+class Run:
+    """Tries the cases of a suite one by one, and sums them up."""
+
+    def __init__(self, engine: Engine, suite: Suite, round_trip: bool) -> None:
+        for table in suite.tables:
+            engine = engine.with_words(table)
+        self._engine = engine
+        self._has_meanings = engine._setup.start.has_meanings
+        self._round_trip = round_trip and self._has_meanings
+        self._cases = [(case, self._expected(suite.source, case)) for case in suite.cases]
+        self._used: set[Rule] = set()
+        self._parsed: list[tuple[str, ...]] = []
+        self.results: list[Record] = []
+
+    def _expected(self, source: Source, case: Case) -> list[Meaning]:
+        meanings = []
+        for text, offset in case.meanings:
+            try:
+                meanings.append(self._engine.meaning(text))
+            except MeaningError as error:
+                raise source.error(MeaningError, offset + (error.column or 1) - 1, error.message) from None
+        return list(dict.fromkeys(meanings))
+
+    def __iter__(self) -> Iterator[Record]:
+        for case, expected in self._cases:
+            result: Record = {"line": case.line, "text": case.text, "bad": case.bad, "status": "passed"}
+            result.update(trees=None, readings=None, meanings=[], problems=[])
+            try:
+                for problem in self._problems(case, expected, result):
+                    result["problems"].append(problem)
+                    result["status"] = "failed"
+            except LimitExceeded as limit:
+                result["problems"].append(str(limit))
+                result["status"] = "limit"
+            self.results.append(result)
+            yield result
+
+    def _problems(self, case: Case, expected: list[Meaning], result: Record) -> Iterator[str]:
+        readings = self._engine.parse(case.text)
+        trees = readings.count_trees()
+        most = max(_MOST_READINGS, case.readings or 0, len(expected)) if self._has_meanings else 0
+        found = list(islice(readings, most + 1))
+        meanings = [reading.meaning for reading in found if reading.meaning is not None]
+        count = trees if not self._has_meanings else len(found) if len(found) <= most else None
+        result.update(
+            trees=count_value(trees), readings=f"over {most}" if count is None else count_value(count)
+        )
+        result["meanings"] = sorted(map(str, meanings)) if count is not None else []
+        if case.bad:
+            if found:
+                yield f"it is marked as bad, but has {_several(result['readings'], 'reading')}"
+                yield from (f"  {meaning}" for meaning in meanings[:_SHOWN])
+            elif readings.unknown_words:
+                result["unknown_words"] = list(readings.unknown_words)
+            return
+        if not found:
+            yield from readings.explain().lines
+            return
+        self._used.update(_rules_in(readings))
+        self._parsed.append(found[0].tokens)
+        if case.readings not in (None, count):
+            yield f"expected {_several(case.readings, 'reading')}, but found {result['readings']}"
+        if case.trees not in (None, trees):
+            yield f"expected {_several(case.trees, 'tree')}, but found {result['trees']}"
+        yield from (f"missing reading: {meaning}" for meaning in expected if meaning not in meanings)
+        if expected and case.readings is None:
+            yield from islice((f"unexpected reading: {m}" for m in meanings if m not in expected), _SHOWN)
+        for reading in found[:_ROUND_TRIPS] if self._round_trip else ():
+            yield from islice(self._round_trip_faults(reading), 1)
+
+    def _round_trip_faults(self, reading: Reading) -> Iterator[str]:
+        """The sentence must be a wording of its reading, and the first wordings must be read back as that."""
+        engine, meaning = self._engine, reading.meaning
+        if meaning is None:
+            return
+        text = engine._setup.language.tokeniser.join(reading.tokens)
+        try:
+            wordings = engine.generate(meaning, max_length=len(reading.tokens))
+            if not any(wording.text == text for wording in wordings):
+                yield f"round trip: {meaning} does not generate the sentence"
+        except GrammarError as error:
+            yield f"round trip: {error.message}"
+            return
+        for wording in islice(wordings, _ROUND_TRIPS):
+            if not any(other.meaning == meaning for other in engine.parse(wording.text)):
+                yield f"round trip: {meaning} generates {quote(wording.text)}, which is not read back as that"
+
+    def summary(self) -> Record:
+        good = [result for result in self.results if not result["bad"]]
+        bad = [result for result in self.results if result["bad"]]
+        counts = Counter(result["readings"] for result in good if result["readings"])
+        unused = [rule for rule in self._engine._setup.language.source.rules if rule not in self._used]
+        summary = FORMAT | {
+            "sentences": len(self.results),
+            "passed": sum(result["status"] == "passed" for result in self.results),
+            "coverage": {"parsed": counts.total(), "of": len(good)},
+            "overgeneration": {"parsed": sum(bool(result["readings"]) for result in bad), "of": len(bad)},
+            "ambiguity": [{"readings": n, "sentences": counts[n]} for n in sorted(counts, key=_magnitude)],
+            "perplexity": None,
+            "unused_rules": [
+                {"rule": r.name, "file": r.file, "line": r.line} for r in unused if not r.lexical
+            ],
+            "unused_entries": sum(rule.lexical for rule in unused),
+        }
+        with suppress(LimitExceeded):  # the verdicts stand without it
+            summary["perplexity"] = self._perplexity()
+        return summary
+
+    def _perplexity(self) -> Record | None:
+        """The geometric mean of the number of tokens allowed at each token (BBN 1988, section 1.4.3)."""
+        if not any(self._parsed):
+            return None
+        setup = self._engine._setup
+        recogniser = tables(setup).recogniser
+        logs = []
+        for tokens in self._parsed:
+            budget = setup.budget()
+            with budget:
+                columns = recogniser.columns([Arc(i, i + 1, word) for i, word in enumerate(tokens)], budget)
+            logs += [math.log(len(columns[place].words) or 1) for place in range(len(tokens))]
+        return {"value": round(math.exp(math.fsum(logs) / len(logs)), 2), "exact": recogniser.exact}
+
+
+def _several(count: object, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"
+
+
+def _magnitude(count: int | str) -> tuple[bool, bool, int, str]:
+    return count == "infinite", isinstance(count, str), len(str(count)), str(count)
+
+
+def _rules_in(readings: Readings) -> Iterator[Rule]:
+    """The rules of all trees, from the packed forest."""
+    groups = components(
+        readings._answers, lambda item: [c for e in item.edges for c in e[1:] if c is not None]
+    )
+    steps = (step for group in groups for item in group for step, _, _ in item.edges)
+    return (step.production.rule for step in steps if step.production is not None)
+
+
+def read_saved(path: str) -> list[Record]:
+    """The results of a saved run; raises `GrammarError`."""
+    source = Source.open(path)
+    try:
+        saved = json.loads(source.text)
+        if saved["format"] == FORMAT["format"] and saved["version"] != FORMAT["version"]:
+            raise GrammarError(f"the run was saved in version {saved['version']} of the format, not 1", path)
+        keys = ("text", "bad", "status", "trees", "readings", "meanings")
+        results = [{key: result[key] for key in keys} for result in saved["results"]]
+        if all(
+            type(r["text"]) is str and type(r["bad"]) is bool and type(r["meanings"]) is list for r in results
+        ):
+            return results
+    except (ValueError, LookupError, TypeError, RecursionError):
+        pass
+    raise GrammarError("this is not a run saved by `revgram test --save`", path)
+
+
+def changes(before: Sequence[Record], after: Sequence[Record]) -> list[Record]:
+    """What differs between two runs. Sentences are matched by their text, so lines may move."""
+    earlier = {result["text"]: result for result in before}
+    later = {result["text"]: result for result in after}
+    found = [
+        {"text": text, "change": change}
+        for text, new in later.items()
+        if (change := _change(earlier.get(text), new))
+    ]
+    return found + [{"text": text, "change": "removed"} for text in earlier if text not in later]
+
+
+def _change(old: Record | None, new: Record) -> str:
+    if old is None:
+        return "added"
+    parts = [f"{old['status']} -> {new['status']}"] * (old["status"] != new["status"])
+    parts += [f"{key} {old[key]} -> {new[key]}" for key in ("readings", "trees") if old[key] != new[key]]
+    parts += [f"lost {meaning}" for meaning in old["meanings"] if meaning not in new["meanings"]][:_SHOWN]
+    parts += [f"gained {meaning}" for meaning in new["meanings"] if meaning not in old["meanings"]][:_SHOWN]
+    return "; ".join(parts)

@@ -1,0 +1,42 @@
+"""Find likely mistakes in a grammar, and prove that parsing with it ends.
+
+The status is 1 if there is an error or, with --strict, any finding.
+"""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+from collections import Counter
+from dataclasses import asdict
+
+from revgram._command import arguments as shared
+from revgram._command import terminal
+from revgram._command.records import Status
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    shared.add_engine(parser)
+    shared.add_json(parser, "grammar")
+    shared.add_max_results(parser, 20)
+    parser.add_argument("--strict", action="store_true", help="fail on warnings too")
+
+
+def run(arguments: Namespace) -> int:
+    report = shared.load_engine(arguments).check()
+    failed = any(arguments.strict or finding.severity == "error" for finding in report.findings)
+    if arguments.json:
+        findings = [asdict(finding) | {"severity": finding.severity} for finding in report.findings]
+        terminal.write_json(
+            {"depth_bounded": report.depth_bounded, "cycle": report.cycle, "findings": findings}
+        )
+    else:
+        counts: Counter[str] = Counter()
+        most = arguments.max_results or len(report.findings)
+        for finding in report.findings:
+            counts[finding.kind] += 1
+            if counts[finding.kind] <= most:
+                terminal.write(str(finding))
+        terminal.write(f"depth-bounded: {report.depth_bounded}")
+        if left_out := [f"{count - most:,} {kind}" for kind, count in counts.items() if count > most]:
+            terminal.warn(f"left out: {', '.join(left_out)}; see them with --max-results all")
+    return Status.NONE if failed else Status.FOUND

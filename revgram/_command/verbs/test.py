@@ -1,0 +1,134 @@
+"""Run a suite of test sentences in both directions, and report on the grammar.
+
+A line is a sentence and, after tabs, its meanings or their number. A * marks a bad sentence, and a # a
+comment. The status is 1 if a sentence fails.
+"""
+
+from __future__ import annotations
+
+import json
+import os
+import sys
+from argparse import ArgumentParser, BooleanOptionalAction, Namespace
+from collections.abc import Iterator
+from pathlib import Path
+from time import monotonic
+from typing import Final
+
+from revgram import OptionError
+from revgram._command import arguments as shared
+from revgram._command import terminal
+from revgram._command.records import Record, Status
+from revgram._grammar.source import MAX_FILE_BYTES, Source, decode
+
+_SECONDS_BETWEEN_REPORTS: Final = 3.0
+_BAR: Final = 40
+_MOST_BARS: Final = 12
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    shared.add_engine(parser)
+    help = "a file, or - for standard input (default: the grammar's file, with the suffix .tests)"
+    parser.add_argument("suite", metavar="SUITE", nargs="?", help=help)
+    parser.add_argument("--save", metavar="FILE", help="save this run, for --since")
+    parser.add_argument("--since", metavar="FILE", help="tell what has changed since a saved run")
+    help = "generate from each reading too (default: yes)"
+    parser.add_argument("--round-trip", action=BooleanOptionalAction, default=True, help=help)
+    shared.add_json(parser, "sentence, and one for the summary")
+    shared.add_max_results(parser, 20)
+
+
+def run(arguments: Namespace) -> int:
+    from revgram._command import suites
+    from revgram._tools.suite_file import read_suite
+
+    engine = shared.load_engine(arguments)
+    source = _open(
+        arguments.suite or str(Path(engine._setup.language.source.file or "-").with_suffix(".tests"))
+    )
+    suite = read_suite(source, engine._setup.start.has_meanings)
+    before = None if arguments.since is None else suites.read_saved(arguments.since)
+    if arguments.save is not None and os.path.isfile(arguments.save) and os.path.getsize(arguments.save):
+        suites.read_saved(arguments.save)  # a slip must not overwrite the suite or the grammar
+    trial = suites.Run(engine, suite, arguments.round_trip)
+    reported = monotonic()
+    for done, result in enumerate(trial, 1):
+        _print(result, source, arguments.json)
+        if monotonic() - reported > _SECONDS_BETWEEN_REPORTS:
+            terminal.warn(f"{done:,} of {len(suite.cases):,} sentences")
+            reported = monotonic()
+
+    summary = trial.summary()
+    if arguments.save is not None:
+        text = json.dumps(summary | {"results": trial.results}, ensure_ascii=False, indent=1)
+        Path(arguments.save).write_text(text + "\n", encoding="utf-8", errors="backslashreplace")
+    if before is not None:
+        summary["changes"] = suites.changes(before, trial.results)
+    if arguments.json:
+        terminal.write_json(summary)
+    else:
+        terminal.write("\n".join(_report(summary, arguments.max_results)))
+    statuses = {result["status"] for result in trial.results}
+    return Status.LIMIT if "limit" in statuses else Status.NONE if "failed" in statuses else Status.FOUND
+
+
+def _open(path: str) -> Source:
+    if path != "-":
+        return Source.open(path)
+    try:
+        return Source(decode(sys.stdin.buffer.read(MAX_FILE_BYTES)) if sys.stdin else "")
+    except UnicodeDecodeError as error:
+        raise OptionError(f"not {error.encoding} text, at byte {error.start}") from None
+
+
+def _print(result: Record, source: Source, as_json: bool) -> None:
+    place = f"{source.file}:{result['line']}" if source.file else f"line {result['line']}"
+    if as_json:
+        terminal.write_json(result)
+    elif result["problems"]:
+        terminal.write("\n  ".join([f"{place}: {'* ' * result['bad']}{result['text']}", *result["problems"]]))
+    elif unknown := result.get("unknown_words"):
+        terminal.warn(f"{place}: the bad sentence tests no rule, as {unknown[0]!r} is an unknown word")
+
+
+def _share(counts: Record, noun: str) -> str:
+    percent = f" ({100 * counts['parsed'] // counts['of']}%)" if counts["of"] else ""
+    return f"{counts['parsed']:,} of {counts['of']:,} {noun} sentences parse{percent}"
+
+
+def _listed(lines: list[str], most: int | None) -> list[str]:
+    more = (
+        [f"and {len(lines) - most:,} more; see them with --max-results all"] if most and lines[most:] else []
+    )
+    return [f"  {line}" for line in lines[:most] + more]
+
+
+def _histogram(ambiguity: list[Record]) -> Iterator[str]:
+    rows = [(str(row["readings"]), row["sentences"]) for row in ambiguity]
+    if len(rows) > _MOST_BARS:
+        rows[_MOST_BARS - 1 :] = [("more", sum(count for _, count in rows[_MOST_BARS - 1 :]))]
+    highest = max([_BAR, *[count for _, count in rows]])
+    for readings, count in rows:
+        yield f"  {readings:>8} {count:>6} {'#' * -(-count * _BAR // highest)}"
+
+
+def _report(summary: Record, most: int | None) -> Iterator[str]:
+    yield f"coverage: {_share(summary['coverage'], 'good')}"
+    yield f"overgeneration: {_share(summary['overgeneration'], 'bad')}"
+    if summary["ambiguity"]:
+        yield "ambiguity (readings, sentences):"
+        yield from _histogram(summary["ambiguity"])
+    if perplexity := summary["perplexity"]:
+        yield f"perplexity: {'' if perplexity['exact'] else 'at most '}{perplexity['value']:.1f}"
+    unused = summary["unused_rules"]
+    yield f"never used: {len(unused):,} of the rules, {summary['unused_entries']:,} of the lexical entries"
+    places = [f"({rule['file']}:{rule['line']})" if rule["file"] and rule["line"] else "" for rule in unused]
+    names = [
+        f"{rule['rule'].removesuffix(' ' + place)} {place}"
+        for rule, place in zip(unused, places, strict=True)
+    ]
+    yield from _listed(names, most)
+    if "changes" in summary:
+        yield f"changed since the saved run: {len(summary['changes']):,}"
+        yield from _listed([f"{change['text']}: {change['change']}" for change in summary["changes"]], most)
+    yield f"passed: {summary['passed']:,} of {summary['sentences']:,}"

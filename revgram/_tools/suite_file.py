@@ -1,0 +1,138 @@
+"""Reading a test suite, as editors and spreadsheets save it. The format is set out in `docs/tools.md`."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Final, NamedTuple
+
+from revgram._errors import GrammarError
+from revgram._grammar.source import Source
+
+_QUOTED: Final = re.compile(r'"(?:[^"]|"")*"')
+_NUMBER: Final = re.compile(r"([0-9]{1,4000})(?:[.,]0+)?")
+_KEYWORD: Final = re.compile(r"(meaning|readings|trees) *: *", re.IGNORECASE)
+_HEADING: Final = re.compile(r"(sentence|text|meaning|reading|count)s?( \d+)?", re.IGNORECASE)
+_DIRECTIVE: Final = re.compile(r'% *words +(?:"([^"]+)"|([^"\s].*))')
+_SEPARATOR: Final = re.compile(r"sep=(.)\n")
+
+
+class Cell(NamedTuple):
+    text: str
+    offset: int
+
+
+@dataclass
+class Case:
+    """A sentence and what is expected of it. If nothing else is, a good one must have some reading."""
+
+    text: str
+    line: int
+    bad: bool = False
+    meanings: list[Cell] = field(default_factory=list)
+    readings: int | None = None
+    trees: int | None = None
+
+
+@dataclass
+class Suite:
+    source: Source
+    cases: list[Case] = field(default_factory=list)
+    tables: list[str] = field(default_factory=list)
+    """The paths of the vocabulary tables that it needs."""
+
+
+def read_suite(source: Source, has_meanings: bool) -> Suite:
+    """Raises `GrammarError` with the place of a mistake."""
+    suite = Suite(source)
+    for cells in _rows(source):
+        first = cells[0]
+        if first.text.startswith("%"):
+            suite.tables.append(_table(source, cells))
+        elif suite.cases or len(cells) < 2 or not all(_HEADING.fullmatch(cell.text) for cell in cells):
+            if not has_meanings and len(cells) == 2 and _NUMBER.fullmatch(first.text):
+                cells = cells if _is_count(cells[1].text) else cells[::-1]
+            suite.cases.append(_case(source, cells, has_meanings))
+    if not suite.cases:
+        raise GrammarError("the suite has no sentences", source.file)
+    return suite
+
+
+def _is_count(text: str) -> bool:
+    return bool(_NUMBER.fullmatch(text) or _KEYWORD.match(text))
+
+
+def _rows(source: Source) -> Iterator[list[Cell]]:
+    """The lines that are neither blank nor comments, as cells that are not empty."""
+    declared = _SEPARATOR.match(source.text)
+    separator = declared[1] if declared else _separator(source)
+    offset = declared.end() if declared else 0
+    cell = re.compile(rf' *"(?:[^"]|"")*" *(?={re.escape(separator)}|$)|[^{re.escape(separator)}]+')
+    rows = []
+    for line in source.text[offset:].split("\n"):
+        found = [match for match in cell.finditer(line) if match[0].strip() not in ("", '""')]
+        if found and not found[0][0].lstrip().startswith("#"):
+            rows.append([Cell(m[0].strip(), offset + m.end() - len(m[0].lstrip())) for m in found])
+        offset += len(line) + 1
+    # Quotes may belong to a sentence or a meaning. A spreadsheet puts its own on all text, or where it must.
+    always = all(_QUOTED.fullmatch(row[0].text) for row in rows)
+    for row in rows:
+        cells = [_unquoted(cell) if always or re.search(r'[,;]|.""', cell.text) else cell for cell in row]
+        if not cells[0].text.startswith("#"):
+            yield cells
+
+
+def _separator(source: Source) -> str:
+    """A tab, unless the file is a .csv with none: then what a spreadsheet put between its columns."""
+    if "\t" in source.text or not (source.file or "").lower().endswith(".csv"):
+        return "\t"
+    lines = [line for line in _QUOTED.sub("", source.text).split("\n") if line.strip()]
+    return ";" if all(";" in line for line in lines if not line.startswith("#")) else ","
+
+
+def _unquoted(cell: Cell) -> Cell:
+    return (
+        Cell(cell.text[1:-1].replace('""', '"').strip(), cell.offset + 1)
+        if _QUOTED.fullmatch(cell.text)
+        else cell
+    )
+
+
+def _table(source: Source, cells: list[Cell]) -> str:
+    match = _DIRECTIVE.fullmatch(" ".join(cell.text for cell in cells))
+    if match is None:
+        message = 'expected % words "FILE"; a sentence that begins with % is written \\%'
+        raise source.error(GrammarError, cells[0].offset, message)
+    return os.path.join(os.path.dirname(source.file or ""), (match[1] or match[2]).replace("\\", "/"))
+
+
+def _case(source: Source, cells: list[Cell], has_meanings: bool) -> Case:
+    if cells[0].text == "*" and len(cells) > 1:  # the star has a column of its own
+        cells = [Cell(f"* {cells[1].text}", cells[0].offset), *cells[2:]]
+    (text, offset), *expected = cells
+    case = Case(text.removeprefix("*").lstrip().removeprefix("\\"), source.line(offset), text.startswith("*"))
+    for text, offset in expected:
+        if text.startswith("#"):
+            break
+        keyword = _KEYWORD.match(text)
+        value = Cell(text[keyword.end() :], offset + keyword.end()) if keyword else Cell(text, offset)
+        number = _NUMBER.fullmatch(value.text)
+        what = keyword[1].lower() if keyword else "readings" if number else "meaning"
+        if case.bad and (what == "meaning" or not number or int(number[1])):
+            raise source.error(GrammarError, offset, "a sentence marked with * has no readings to list")
+        if what == "meaning" and has_meanings:
+            case.meanings.append(value)
+        elif number is None or what == "meaning":
+            reason = "" if has_meanings or what != "meaning" else ", as the grammar has no meanings"
+            raise source.error(GrammarError, value.offset, f"expected a whole number{reason}")
+        elif getattr(case, what) is not None:
+            message = (
+                f"a second number of {what}; a meaning that is a number is written meaning: {value.text}"
+            )
+            raise source.error(GrammarError, offset, message)
+        else:
+            setattr(case, what, int(number[1]))
+    case.bad = case.bad or 0 in (case.readings, case.trees)
+    return case
