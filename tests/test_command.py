@@ -113,13 +113,32 @@ def test_say_gives_the_rival_when_it_fails(run):
 
 
 def test_unknown_words_and_wordless_meanings_are_named(run):
-    assert run("parse", "see.rg", "Ann seez Bob") == (1, "", "revgram: unknown words: 'seez', 'Bob'\n")
-    assert run("parse", "see.rg", "Ann seez Bob", "--json").records[0]["unknown_words"] == ["seez", "Bob"]
-    assert run("generate", "see.rg", "see(ann, bob)") == (
+    assert run("parse", "see.rg", "Ann seez Bob", "--no-explain") == (
         1,
         "",
-        "revgram: the grammar has no words for bob\n",
+        "revgram: unknown words: 'seez', 'Bob'\n",
     )
+    assert run("parse", "see.rg", "Ann seez Bob", "--json").records[0]["unknown_words"] == ["seez", "Bob"]
+    wordless = (1, "", "revgram: the grammar has no words for bob\n")
+    assert run("generate", "see.rg", "see(ann, bob)", "--no-explain") == wordless
+
+
+@pytest.mark.parametrize(
+    ("verb", "input", "suggestions"),
+    [
+        ("parse", "Ann seez Ann", {"seez": ["sees"]}),
+        ("generate", "see(ann, anne)", {"anne": ["ann"]}),
+        ("say", "see(ann, anne)", {"anne": ["ann"]}),
+    ],
+)
+def test_a_failure_is_explained_unasked(run, verb, input, suggestions):
+    status, _, err = run(verb, "see.rg", input)
+    assert status == 1 and "did you mean" in err
+    assert run(verb, "see.rg", input, "--json").records[0]["explanation"]["suggestions"] == suggestions
+
+
+def test_guessed_words_are_named(run):
+    assert run("parse", "see.rg", "Ann sees Bob", "--guess")[::2] == (0, "revgram: guessed: 'Bob'\n")
 
 
 def test_a_grammar_without_meanings_shows_its_trees(run):
@@ -251,7 +270,7 @@ def test_tables_add_words(run):
 
 def test_an_input_may_begin_with_a_dash(run):
     assert run("say", "logic.fcfg", "-happy(ann)") == (0, "sad\n", "")
-    assert run("parse", "see.rg", "--", "--json").err == "revgram: unknown word: '--json'\n"
+    assert run("parse", "see.rg", "--json", "--", "--count").records[0]["unknown_words"] == ["--count"]
 
 
 def test_a_bad_line_is_reported_in_place_and_the_run_goes_on(run):

@@ -60,6 +60,17 @@ def _print(input: Input, record: Record, results: list[str], one_line: bool) -> 
 
 def _remarks(record: Record) -> Iterator[str]:
     """What a reader must know beside the results."""
+    yield from record["explanation"]["lines"] if "explanation" in record else _failures(record)
+    readings = record.get("readings", ())
+    if guessed := dict.fromkeys(word for reading in readings for word in reading.get("guessed", ())):
+        yield f"guessed: {', '.join(map(repr, guessed))}"
+    if record.get("more"):
+        yield "more results were left out; see them with --max-results N, or --max-results all"
+    if record.get("complete") is False:
+        yield "the search was pruned, so results may be missing"
+
+
+def _failures(record: Record) -> Iterator[str]:
     if unknown := record.get("unknown_words"):
         yield f"unknown word{'s' if len(unknown) > 1 else ''}: {', '.join(map(repr, unknown))}"
     elif Status.of(record) is Status.NONE and "error" not in record:
@@ -68,10 +79,6 @@ def _remarks(record: Record) -> Iterator[str]:
         yield re.sub(r"^1:(\d+): ", r"column \1: ", error["message"])  # line 1 of an input says nothing
         if Status.of(record) is Status.LIMIT and error["best"] is not None:
             yield f'the best wording so far: "{error["best"]}"'
-    if record.get("more"):
-        yield "more results were left out; see them with --max-results N, or --max-results all"
-    if record.get("complete") is False:
-        yield "the search was pruned, so results may be missing"
 
 
 def with_tree(heading: str | None, result: Record) -> str:

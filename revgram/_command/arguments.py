@@ -116,6 +116,11 @@ def add_prefer(parser: ArgumentParser) -> None:
     parser.add_argument("--prefer", metavar="NAME", help="which wordings come first, such as 'short'")
 
 
+def add_explain(parser: ArgumentParser) -> None:
+    help = "do not look for the reason when nothing is found"
+    parser.add_argument("--no-explain", dest="explain", action="store_false", help=help)
+
+
 def add_trees(parser: ArgumentParser) -> None:
     """`--trees`, for `tree_form`."""
     parser.add_argument("--trees", "--tree", action="store_true", help="show the tree of each result")

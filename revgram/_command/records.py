@@ -8,7 +8,16 @@ from contextlib import contextmanager
 from enum import IntEnum
 from typing import Any, Final, TypeAlias, TypeVar
 
-from revgram import Engine, LimitExceeded, NoWording, PluginError, Reading, RevgramError, Tree, Utterance
+from revgram import (
+    Engine,
+    LimitExceeded,
+    NoWording,
+    PluginError,
+    Reading,
+    RevgramError,
+    Tree,
+    Utterance,
+)
 from revgram._errors import SourceError
 from revgram.plugin import NAME, Compound, TermWriter, features
 
@@ -134,6 +143,8 @@ def parse_record(
     count: bool = False,
     tree: TreeForm = tree_nodes,
     trees: bool = False,
+    guesses: bool = False,
+    explain: bool = True,
 ) -> Record:
     """With `count`, trees are counted and nothing is listed. A reading with no meaning always has a tree."""
     with answering(text, unknown_words=[], **({} if count else {"readings": [], "more": False})) as record:
@@ -143,10 +154,14 @@ def parse_record(
             record["status"] = "none"
         if count:
             record["count"] = count_value(readings.count_trees())
+        elif explain and not readings:
+            record["explanation"] = readings.explain().as_data()
         else:
             for reading in capped(readings, max_results, record):
                 form = tree if trees or reading.meaning is None else None
-                record["readings"].append(_result_record(reading, form))
+                # Only an engine that guesses has any, and looking for them walks the whole tree.
+                guessed = {"guessed": list(reading.guessed)} if guesses else {}
+                record["readings"].append(_result_record(reading, form) | guessed)
     return record
 
 
@@ -159,6 +174,7 @@ def generate_record(
     max_length: int | None = None,
     prefer: str | None = None,
     tree: TreeForm | None = None,
+    explain: bool = True,
 ) -> Record:
     with answering(meaning, wordings=[], more=False) as record:
         wordings = engine.generate(meaning, unambiguous, max_length, prefer=prefer)
@@ -166,8 +182,10 @@ def generate_record(
             record["wordings"].append(utterance_record(utterance, tree))
         record["complete"] = wordings.complete
         if not wordings:
-            record["status"] = "none"
-            raise wordings._failure_to_say()
+            failure = wordings._failure_to_say()
+            if explain and failure.part is not None:
+                record["explanation"] = wordings.explain().as_data()
+            raise failure
     return record
 
 
@@ -178,7 +196,13 @@ def say_record(
     max_length: int | None = None,
     prefer: str | None = None,
     tree: TreeForm | None = None,
+    explain: bool = True,
 ) -> Record:
     with answering(meaning, text=None) as record:
-        record.update(utterance_record(engine.say(meaning, max_length, prefer=prefer), tree))
+        try:
+            record.update(utterance_record(engine.say(meaning, max_length, prefer=prefer), tree))
+        except NoWording as failure:
+            if explain and failure.part is not None:
+                record["explanation"] = engine.generate(meaning, max_length=max_length).explain().as_data()
+            raise
     return record

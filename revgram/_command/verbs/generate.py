@@ -18,6 +18,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     shared.add_unambiguous(parser)
     shared.add_prefer(parser)
     shared.add_trees(parser)
+    shared.add_explain(parser)
 
 
 def run(arguments: Namespace) -> int:
@@ -28,6 +29,7 @@ def run(arguments: Namespace) -> int:
         unambiguous=arguments.unambiguous,
         max_length=arguments.max_length,
         prefer=arguments.prefer,
+        explain=arguments.explain,
         tree=shared.tree_form(arguments) if arguments.trees else None,
     )
     return answer_each(arguments, answer, _show)

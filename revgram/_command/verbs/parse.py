@@ -16,15 +16,20 @@ def add_arguments(parser: ArgumentParser) -> None:
     shared.add_input(parser, "TEXT")
     shared.add_max_results(parser)
     shared.add_trees(parser)
+    shared.add_explain(parser)
     parser.add_argument("--count", action="store_true", help="only count the trees, without listing them")
+    parser.add_argument("--guess", action="store_true", help="guess the categories of unknown words")
 
 
 def run(arguments: Namespace) -> int:
+    engine = shared.load_engine(arguments)
     answer = partial(
         parse_record,
-        shared.load_engine(arguments),
+        engine.with_guesses() if arguments.guess else engine,
+        guesses=arguments.guess,
         max_results=arguments.max_results,
         count=arguments.count,
+        explain=arguments.explain,
         tree=shared.tree_form(arguments),
         trees=arguments.trees,
     )

@@ -16,6 +16,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     shared.add_max_length(parser)
     shared.add_prefer(parser)
     shared.add_trees(parser)
+    shared.add_explain(parser)
 
 
 def run(arguments: Namespace) -> int:
@@ -24,6 +25,7 @@ def run(arguments: Namespace) -> int:
         shared.load_engine(arguments),
         max_length=arguments.max_length,
         prefer=arguments.prefer,
+        explain=arguments.explain,
         tree=shared.tree_form(arguments) if arguments.trees else None,
     )
     return answer_each(arguments, answer, _show, one_line=True)
