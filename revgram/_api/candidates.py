@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import Final, TypeAlias
 
 from revgram._api.forests import Forest, Weighing
@@ -46,14 +47,15 @@ class Wishes:
                 raise OptionError(f"{name}={wish!r}: expected a function")
 
 
-def _checked(prefer: Preference) -> Preference:
+def _checked(prefer: Preference) -> Callable[[Rule, Item], float]:
+    @cache
     def cost(rule: Rule) -> float:
         value = blameless(prefer)(rule)
         if not isinstance(value, int | float) or not 0 <= value < math.inf:
             raise OptionError(f"prefer gave {value!r} for the rule {rule.name}: expected a cost, 0 or more")
         return value + _LEAST_WORD_COST * sum(isinstance(daughter, str) for daughter in rule.daughters)
 
-    return cost
+    return lambda rule, item: cost(rule)
 
 
 class Candidates(Search):

@@ -67,6 +67,10 @@ class Engine:
         """What a phrase means on its own, if anything."""
         return self._setup.language.meaning_of(phrase.category)
 
+    def join(self, tokens: Sequence[str]) -> str:
+        """The text that the grammar's tokeniser makes of these tokens."""
+        return self._setup.language.tokeniser.join(tokens)
+
     def parse(self, text: str | Sequence[str] | Lattice) -> Readings:
         """The readings of a text, a list of tokens or a lattice."""
         return parsing.parse(self._setup, text, self._setup.budget(), Stats())

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Sequence
+from copy import copy
 from dataclasses import replace
 from functools import cached_property
 from typing import Final, TypeAlias, TypeVar
@@ -13,7 +14,6 @@ from revgram._deduction.lemmas import Lemma, Step, Values, finish
 from revgram._deduction.limits import Budget
 from revgram._forest.derivation import Derivation, Fold
 from revgram._grammar.meanings import MeaningKind
-from revgram._grammar.productions import Production
 from revgram._grammar.rules import Rule
 from revgram._terms.unification import STATE_VARIABLES, Bindings, instantiate, unify
 
@@ -96,22 +96,22 @@ class Forest:
             for edge in item.edges:
                 if edge[1] is None and edge[2] is None:
                     add(item, edge, (None, None), (None, None))
-        for item, state, copy in agenda:  # the list grows as it is read
+        for item, state, twin in agenda:  # the list grows as it is read
             if len(agenda) > most:
                 return None
-            used[item].append((state, copy))
+            used[item].append((state, twin))
             for mother, edge in self.uses[item]:
-                for left in [(state, copy)] if edge[1] is item else used[edge[1]]:
-                    for right in [(state, copy)] if edge[2] is item else used[edge[2]]:
+                for left in [(state, twin)] if edge[1] is item else used[edge[1]]:
+                    for right in [(state, twin)] if edge[2] is item else used[edge[2]]:
                         add(mother, edge, left, right)
-        for item, _, copy in agenda:  # ties are settled by the order of edges
-            if len(copy.edges) > 1:
+        for item, _, twin in agenda:  # ties are settled by the order of edges
+            if len(twin.edges) > 1:
                 places = {edge[0]: place for place, edge in enumerate(item.edges)}
-                copy.edges.sort(key=lambda edge, places=places: places[edge[0]])  # type: ignore[misc]
+                twin.edges.sort(key=lambda edge: places[edge[0]])
         return copies
 
     def roots_in(self, copies: dict[Item, dict[_State, Item]]) -> list[Item]:
-        return [copy for root in self.roots for copy in copies[root].values()]
+        return [twin for root in self.roots for twin in copies[root].values()]
 
     def unpacked(self, kind: MeaningKind) -> list[Item] | None:
         """The roots of a copy in which no lemma has a choice; None if it would be far larger."""
@@ -123,46 +123,47 @@ class Forest:
         if copies is None:
             return None
         for item, by_values in copies.items():
-            for values, copy in by_values.items():
-                lemma = copy.lemma = Lemma(values, item.lemma.dot, item.lemma.symbol)
-                copy.edges = [
-                    (Step(lemma, s.dot, s.production), left, right) for s, left, right in copy.edges
+            for values, twin in by_values.items():
+                lemma = twin.lemma = Lemma(values, item.lemma.dot, item.lemma.symbol)
+                twin.edges = [
+                    (Step(lemma, s.dot, s.production), left, right) for s, left, right in twin.edges
                 ]
         return self.roots_in(copies)
 
 
 class Weighing(Fold[Derivation]):
-    """Ranks a forest by the costs of its rules. A derivation's value is itself with its true rules again."""
+    """Ranks a forest by what each use of a rule costs. A derivation's value is itself with its true rules."""
 
-    def __init__(self, cost: Callable[[Rule], float]) -> None:
+    def __init__(self, cost: Callable[[Rule, Item], float]) -> None:
         super().__init__()
         self._cost = cost
-        self._productions: dict[Production, Production] = {}
-        self._steps: dict[Step, Step] = {}
+        self._steps: dict[tuple[Step, float], Step] = {}
         self._true_steps: dict[Step, Step] = {}
 
     def weighed(self, forest: Forest) -> list[Item]:
         """The roots of a copy whose scores are the costs."""
         copies: dict[Item | None, Item] = {
-            item: Item(item.lemma, item.origin, item.end, []) for item in forest.uses
+            item: Item(item.lemma, item.origin, item.end, []) if item.edges else item for item in forest.uses
         }
         for item in forest.uses:
-            copies[item].edges += self._edges(item, copies)
+            for step, left, right in item.edges:
+                copies[item].edges.append((self._step(step, item), copies.get(left), copies.get(right)))
         return [copies[root] for root in forest.roots]
 
-    def _edges(self, item: Item, copies: dict[Item | None, Item]) -> Iterator[Edge]:
-        for step, left, right in item.edges:
-            if step.production is not None and step not in self._steps:
-                self._steps[step] = Step(step.lemma, step.dot, self._production(step.production))
-                self._true_steps[self._steps[step]] = step
-            yield self._steps.get(step, step), copies.get(left), copies.get(right)
-
-    def _production(self, true: Production) -> Production:
-        if true not in self._productions:
-            cost = self._cost(true.rule) if true.symbol else 0.0  # symbol 0 is the answer rule's
-            rule = replace(true.rule, score=true.rule.score * _TIE_BREAK - cost)
-            self._productions[true] = Production(rule, true.number, true.symbol, true.accepts)
-        return self._productions[true]
+    def _step(self, true: Step, item: Item) -> Step:
+        if true.production is None or not true.production.symbol:  # symbol 0 is the answer rule's
+            return true
+        rule = true.production.rule
+        score = rule.score * _TIE_BREAK - self._cost(rule, item)
+        if score == rule.score:
+            return true
+        if (true, score) not in self._steps:
+            true.production.body()  # so that the copy need not prepare its own
+            production = copy(true.production)
+            production.rule = replace(rule, score=score)
+            step = self._steps[true, score] = Step(true.lemma, true.dot, production)
+            self._true_steps[step] = true
+        return self._steps[true, score]
 
     def combine(
         self, derivation: Derivation, left: Derivation | None, right: Derivation | None

@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import TypeAlias
 
 from revgram._api.candidates import Candidates
+from revgram._api.forests import Forest, Weighing
 from revgram._api.parsing import Readings, parse
 from revgram._api.phrases import Phrase
 from revgram._api.results import Reading, Utterance
@@ -65,6 +66,18 @@ class Listener:
     def rivals(self, utterance: Utterance) -> Iterator[Reading]:
         """The readings of a wording's text, other than the intended one, that matter to the caller."""
         return (reading for reading in self._readings(utterance) if self._search.is_rival(reading.meaning))
+
+    def near_rivals(self, utterance: Utterance) -> Iterator[Reading]:
+        """The same, first those whose trees have fewest phrases that the wording's lacks.
+
+        Their scores tell only that number.
+        """
+        search = self._search
+        own = {(phrase.rule, phrase.start, phrase.end) for phrase in utterance.phrases()}
+        weighing = Weighing(lambda rule, item: (rule, item.origin.index, item.end.index) not in own)
+        roots = weighing.weighed(Forest(self._readings(utterance)._answers, search.budget))
+        readings = Readings(search.setup, roots, (), search.budget, search.stats)
+        return (reading for reading in readings if search.is_rival(reading.meaning))
 
     def is_clear(self, utterance: Utterance) -> bool:
         """Whether a complete parse of the text has the intended reading and no rival."""

@@ -29,7 +29,7 @@ def clarify(engine: Engine, text: str | Sequence[str] | Lattice, max_length: int
     )
     found = list(islice(readings, most + 1))
     if not isinstance(text, str):
-        text = " ".join(found[0].tokens if found else () if isinstance(text, Lattice) else text)
+        text = engine.join(found[0].tokens if found else () if isinstance(text, Lattice) else text)
     analyses = [Analysis(engine, reading) for reading in found[:most]]
     return _Open(_Wording(engine, max_length), text, analyses, readings.complete and len(found) <= most)
 

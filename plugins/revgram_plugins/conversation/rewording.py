@@ -2,35 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from itertools import count, islice
 from typing import Final, NamedTuple
 
 from revgram import Engine, LimitExceeded, Meaning, Reading, Utterance
+from revgram_plugins.conversation.edits import distance, edits
 from revgram_plugins.preferences import like
 
-_SHORTLIST: Final = 6
-_SHORTLIST_TRIES: Final = 24
+_SHORTLIST: Final = 4
+_SHORTLIST_TRIES: Final = 12
 _RIVALS_TRIED: Final = 24
-_READINGS_COUNTED: Final = 1000
+_READINGS_COUNTED: Final = 300
 
 
 class Rewording(NamedTuple):
     text: str
     unambiguous: bool
     complete: bool
-
-
-def distance(first: Sequence[str], second: Sequence[str]) -> int:
-    """How many words must be added, dropped or replaced to make one from the other."""
-    row = list(range(len(second) + 1))
-    for place, word in enumerate(first, 1):
-        above, row = row, [place]
-        for column, other in enumerate(second):
-            same = word.casefold() == other.casefold()
-            row.append(min(above[column] + (not same), above[column + 1] + 1, row[-1] + 1))
-    return row[-1]
 
 
 class Rewriter:
@@ -50,8 +40,8 @@ class Rewriter:
         self._max_length = max_length
         self._prefer = like([reading])
 
-    def closest(self, matters: Callable[[Meaning], bool] | None = None) -> tuple[Utterance | None, bool]:
-        """The closest clear wording, if any, and whether the search for one ran to its end.
+    def closest(self, tolerated: frozenset[Meaning] = frozenset()) -> tuple[Utterance | None, bool]:
+        """The closest wording with no rivals but the `tolerated`, and whether the search was complete.
 
         Costs, which know nothing of word order, make a shortlist; the edit distance picks from it.
         """
@@ -65,6 +55,9 @@ class Rewriter:
                 return next(later_tries) > _SHORTLIST_TRIES
             return self._max_length is None and next(tries) > patience
 
+        def matters(rival: Meaning) -> bool:
+            return rival not in tolerated
+
         engine = self._engine.using(monitor="revise")
         wordings = engine.generate(
             self._meaning, True, self._max_length, matters=matters, prefer=self._prefer, stop=stop
@@ -77,33 +70,45 @@ class Rewriter:
         best = min(found, key=lambda wording: distance(self._tokens, wording.tokens), default=None)
         return best, complete or bool(found)
 
-    def least_ambiguous(self, text: str) -> str:
-        """Starting from an ambiguous text, shed its rivals one by one for as long as that can be done."""
-        tried = {self._meaning}
-        shed: set[Meaning] = set()
-        best = rivals = self._meanings(text)
-        while len(tried) <= _RIVALS_TRIED and (rival := next((m for m in rivals if m not in tried), None)):
-            tried.add(rival)
-            wording, _ = self.closest((shed | {rival}).__contains__)
-            if wording is not None:
-                shed.add(rival)
-                rivals = self._meanings(wording.text)
-                if len(rivals) < len(best):
-                    text, best = wording.text, rivals
-        return text
-
-    def _meanings(self, text: str) -> list[Meaning]:
-        readings = islice(self._engine.parse(text), _READINGS_COUNTED)
-        return [reading.meaning for reading in readings if reading.meaning is not None]
-
     def reword(self) -> Rewording:
         wording, complete = self.closest()
-        if wording is not None:
-            return Rewording(wording.text, True, True)
-        text = " ".join(self._tokens)
-        with suppress(LimitExceeded):
-            for plain in islice(
-                self._engine.generate(self._meaning, False, self._max_length, prefer=self._prefer), 1
-            ):
-                text = self.least_ambiguous(plain.text)
-        return Rewording(text, False, complete)
+        tokens = self._tokens if wording is None else wording.tokens
+        with suppress(LimitExceeded):  # what has been found by then stands
+            if wording is None:
+                tokens = self._least_ambiguous()
+            tokens = self._restored(tokens)
+        return Rewording(self._engine.join(tokens), wording is not None, complete)
+
+    def _least_ambiguous(self) -> Sequence[str]:
+        """Take the best of the first wordings, and shed its rivals one by one as far as that can be done."""
+        wordings = self._engine.generate(self._meaning, False, self._max_length, prefer=self._prefer)
+        shortlist = [wording.tokens for wording in islice(wordings, _SHORTLIST)]
+        if self._max_length is None or len(self._tokens) <= self._max_length or not shortlist:
+            shortlist.insert(0, tuple(self._tokens))
+        tokens, left = min(((one, self._meanings(one)) for one in shortlist), key=lambda pair: len(pair[1]))
+        for rival in left[:_RIVALS_TRIED] if len(left) < _READINGS_COUNTED else ():
+            if rival != self._meaning and rival in left:
+                wording, _ = self.closest(frozenset(left) - {rival})
+                if wording is not None:
+                    tokens, left = wording.tokens, self._meanings(wording.tokens)
+        return tokens
+
+    def _restored(self, tokens: Sequence[str]) -> Sequence[str]:
+        """Take back each change to the user's words that no reading depends on."""
+        allowed = set(self._meanings(tokens))
+        for changed, original in edits(tokens, self._tokens) if len(allowed) < _READINGS_COUNTED else ():
+            tries = [(changed, original)]
+            if changed.stop - changed.start == original.stop - original.start > 1:
+                pairs = zip(range(changed.start, changed.stop), count(original.start))
+                tries += [(slice(i, i + 1), slice(j, j + 1)) for i, j in pairs]
+            for here, there in tries:
+                trial = (*tokens[: here.start], *self._tokens[there], *tokens[here.stop :])
+                if trial != tokens and (self._max_length is None or len(trial) <= self._max_length):
+                    meanings = self._meanings(trial, len(allowed) + 1)
+                    if self._meaning in meanings and allowed.issuperset(meanings):
+                        tokens = trial
+        return tokens
+
+    def _meanings(self, tokens: Sequence[str], most: int = _READINGS_COUNTED) -> list[Meaning]:
+        readings = islice(self._engine.parse(self._engine.join(tokens)), most)
+        return [reading.meaning for reading in readings if reading.meaning is not None]

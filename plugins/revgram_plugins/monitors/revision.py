@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import islice
 from typing import Final
 
 from revgram import Phrase, Reading, Utterance
 from revgram.plugin import Listener
 
-_RIVALS_COMPARED: Final = 3
+_IDLE_RIVALS: Final = 2
+"""After this many rivals in a row that show nothing new, the rest are taken to combine what is known."""
 
 
 def revise(listener: Listener) -> Iterator[Utterance]:
@@ -26,20 +26,26 @@ def check(listener: Listener, wording: Utterance) -> bool:
     if listener.is_clear(wording):
         return True
     phrases = wording.phrases()
-    for rival in islice(listener.rivals(wording), _RIVALS_COMPARED):
-        _mark(listener, phrases, rival)
+    marked: set[Phrase] = set()
+    idle = 0
+    for rival in listener.near_rivals(wording):
+        known = len(marked)
+        _mark(listener, phrases, rival, marked)
+        idle = 0 if len(marked) > known else idle + 1
+        if idle == _IDLE_RIVALS:
+            break
     return False
 
 
-def _mark(listener: Listener, phrases: list[Phrase], rival: Reading) -> None:
+def _mark(listener: Listener, phrases: list[Phrase], rival: Reading, marked: set[Phrase]) -> None:
     """Rule out the lowest phrases that the rival reads otherwise, to the effect of another meaning."""
     theirs: dict[tuple[int, int], list[Phrase]] = {}
     for phrase in rival.phrases():
         theirs.setdefault((phrase.start, phrase.end), []).append(phrase)
     settled: set[Phrase | str] = set()
     for phrase in phrases:
-        others = theirs.get((phrase.start, phrase.end), ())
-        if not settled.isdisjoint(phrase.children) or any(
-            listener.rule_out(phrase, other) for other in others
-        ):
+        if not settled.isdisjoint(phrase.children):
             settled.add(phrase)
+        elif any(listener.rule_out(phrase, other) for other in theirs.get((phrase.start, phrase.end), ())):
+            settled.add(phrase)
+            marked.add(phrase)

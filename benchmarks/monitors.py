@@ -1,0 +1,174 @@
+"""The cost of `say` under each monitor, as points of ambiguity are added, on SLOG, and with item sharing.
+
+Times are of the CPU. Exits with status 1 if, at 8 points, the default monitor is not 10 times as fast as
+generate-and-test, if its cost grows faster than the cube of the points, or if on SLOG `say` costs more than
+2.5 times the first unmonitored wording.
+"""
+
+from __future__ import annotations
+
+import argparse
+import math
+import sys
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from functools import partial, reduce
+from pathlib import Path
+from time import process_time
+from typing import NamedTuple
+
+from slog import DEV, read_rows
+
+import revgram
+
+MONITORS = ("reparse", "revise", "lookback")
+POINTS = (1, 2, 4, 6, 8, 10, 12)
+LEAST_GAIN = 10
+MOST_EXPONENT = 3
+MOST_OVERHEAD = 2.5
+
+CLAUSES = """
+S[sem=?m] -> C[sem=?m]
+S[sem=then(?a, ?b)] -> C[sem=?a] "then" S[sem=?b]
+C[sem=see(?x)] -> "see" NP[sem=?x]
+C[sem=using(?tool, ?c)] -> C[sem=?c] "with" N[sem=?tool] | C[sem=?c] "by" "using" N[sem=?tool]
+NP[sem=?x] -> N[sem=?x]
+NP[sem=having(?x, ?y)] -> N[sem=?x] "with" N[sem=?y]
+N[sem=hopeless] -> "bank0"
+""" + "".join(
+    f"""
+N[sem=thing{i}] -> "thing{i}"
+N[sem=shore{i}] -> "bank{i}" | "river" "side{i}"
+N[sem=lender{i}] -> "bank{i}"
+N[sem=flier{i}] -> "bat{i}"
+N[sem=club{i}] -> "bat{i}"
+C[sem=see(flier{i})] -> "see" "bat{i}" "fly"
+"""
+    for i in range(max(POINTS))
+)
+FORMULAS = """
+S[sem=and(?a, ?b)] -> S[sem=?a] "and" S[sem=?b] | "both" S[sem=?a] "and" S[sem=?b] "end"
+S[sem=not(?a)] -> "not" S[sem=?a]
+""" + "".join(f'S[sem=p{i}] -> "p{i}"\n' for i in range(max(POINTS) + 1))
+
+
+def in_turn(clause: str, points: int, last: Sequence[str] = ()) -> str:
+    clauses = [*(clause.format(i) for i in range(points)), *last]
+    return reduce(lambda rest, first: f"then({first}, {rest})", reversed(clauses))
+
+
+def nested(points: int) -> str:
+    return reduce(lambda inner, i: f"not(and({inner}, p{i}))", range(1, points + 1), "p0")
+
+
+class Shape(NamedTuple):
+    """At each point, the clear wording is longer than the ambiguous one."""
+
+    name: str
+    grammar: str
+    meaning: Callable[[int], str]
+
+
+SHAPES = (
+    Shape("lexical", CLAUSES, partial(in_turn, "see(shore{})")),
+    Shape("attachment", CLAUSES, partial(in_turn, "using(thing0, see(thing{}))")),
+    Shape("mended higher up", CLAUSES, partial(in_turn, "see(flier{})")),
+    Shape("nested", FORMULAS, nested),
+    Shape("no clear wording", CLAUSES, partial(in_turn, "see(shore{})", last=["see(hopeless)"])),
+)
+
+
+def seconds(work: Callable[[], object], repeats: int = 5) -> float:
+    """The best of some runs, and of fewer if they are long."""
+    times: list[float] = []
+    while len(times) < repeats and sum(times) < 2:
+        start = process_time()
+        work()
+        times.append(process_time() - start)
+    return min(times)
+
+
+def stats_of(engine: revgram.Engine, meaning: revgram.Meaning | str) -> revgram.Stats:
+    """Do the work of `say`."""
+    wordings = engine.generate(meaning, unambiguous=True)
+    next(wordings, None)
+    return wordings.stats
+
+
+def compare_monitors(shape: Shape, most_for_reparse: int) -> bool:
+    engine = revgram.loads(shape.grammar).using(max_steps=10**9, timeout=3600)
+    print(f"\n{shape.name}: ms (candidates parsed)\n{'points':>6}" + "".join(f"{m:>20}" for m in MONITORS))
+    times: dict[tuple[str, int], float] = {}
+    for points in POINTS:
+        cells = []
+        for monitor in MONITORS:
+            if monitor == "reparse" and points > most_for_reparse:
+                cells.append("-")
+                continue
+            stats: list[revgram.Stats] = []
+            work = partial(stats_of, engine.using(monitor=monitor), shape.meaning(points))
+            times[monitor, points] = seconds(lambda: stats.append(work()))  # noqa: B023
+            cells.append(f"{1000 * times[monitor, points]:.1f} ({stats[0].candidates})")
+        print(f"{points:>6}" + "".join(f"{cell:>20}" for cell in cells), flush=True)
+    default = {n: seconds(partial(stats_of, engine, shape.meaning(n))) for n in (6, 8, 12)}
+    gain, exponent = times["reparse", 8] / default[8], math.log2(default[12] / default[6])
+    print(f"the default: {gain:.0f} times as fast as reparse at 8 points; grows as points^{exponent:.1f}")
+    return gain >= LEAST_GAIN and exponent <= MOST_EXPONENT
+
+
+def say_all(speaker: revgram.Engine | revgram.Dialogue, meanings: Sequence[revgram.Meaning]) -> None:
+    for meaning in meanings:
+        with suppress(revgram.NoWording):
+            speaker.say(meaning)
+
+
+def compare_on_slog(engine: revgram.Engine, meanings: Sequence[revgram.Meaning]) -> bool:
+    print(f"\nSLOG, {len(meanings)} meanings: ms for each")
+    say_all(engine, meanings)  # fills the engine's tables
+    first = seconds(lambda: sum(bool(engine.generate(meaning)) for meaning in meanings))
+    print(f"{'first unmonitored wording':<28}{1000 * first / len(meanings):8.2f}")
+    ratios = {}
+    for name, options in {"default": {}, **{monitor: {"monitor": monitor} for monitor in MONITORS}}.items():
+        said = seconds(partial(say_all, engine.using(**options), meanings))
+        ratios[name] = said / first
+        print(f"{'say, ' + name:<28}{1000 * said / len(meanings):8.2f}  {ratios[name]:.2f} times that")
+    return ratios["default"] <= MOST_OVERHEAD
+
+
+def compare_sharing(name: str, engine: revgram.Engine, meanings: Sequence[revgram.Meaning]) -> None:
+    print(
+        f"\nsharing, {name}: for each meaning\n{'':<10}{'made':>8}{'reused':>8}{'ms':>8}{'in a dialogue':>15}"
+    )
+    for sharing in (False, "parse", "generate", True):
+        using = engine.using(sharing=sharing)
+        stats = [stats_of(using, meaning) for meaning in meanings]
+        made, reused = sum(one.items for one in stats), sum(one.reused for one in stats)
+        alone = seconds(partial(say_all, using, meanings))
+        in_turns = seconds(lambda: say_all(using.dialogue(), meanings))  # noqa: B023
+        each = [value / len(meanings) for value in (made, reused, 1000 * alone, 1000 * in_turns)]
+        print("{!s:<10}{:8.0f}{:8.0f}{:8.2f}{:15.2f}".format(sharing, *each))
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--slog", type=Path, default=DEV, help="rows of SLOG (default: its dev.tsv)")
+    parser.add_argument("--limit", type=int, default=1000, help="use only the first LIMIT rows")
+    parser.add_argument("--quick", action="store_true", help="run reparse only up to 8 points")
+    arguments = parser.parse_args()
+    try:
+        rows = read_rows(arguments.slog)[: arguments.limit]
+    except (OSError, ValueError) as error:
+        parser.error(f"{arguments.slog}: {error}")
+    passed = [compare_monitors(shape, 8 if arguments.quick else max(POINTS)) for shape in SHAPES]
+    slog, clauses = revgram.load("slog"), revgram.loads(CLAUSES)
+    meanings = [slog.meaning(row.meaning) for row in rows]
+    passed.append(compare_on_slog(slog, meanings))
+    compare_sharing("SLOG", slog, meanings)
+    eight = [clauses.meaning(SHAPES[1].meaning(8))]
+    for monitor in ("revise", "reparse"):
+        compare_sharing(f"attachment at 8 points, {monitor}", clauses.using(monitor=monitor), eight)
+    return 0 if all(passed) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

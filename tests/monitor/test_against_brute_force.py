@@ -1,0 +1,94 @@
+"""Monitors, preferences, clarify and audit on random grammars, beside the oracle."""
+
+import pytest
+from hypothesis import given, settings
+
+import revgram
+from oracle import finite_languages
+from oracle.comparison import assert_generates, spread
+
+MONITORS = ["reparse", "revise", "lookback"]
+share = settings(max_examples=settings().max_examples // 2)
+
+
+def engine_for(language, **options):
+    return revgram.loads(str(language.grammar)).using(**options)
+
+
+def ambiguous_in(language):
+    return [text for text in language.sentences if len(language.readings(text)) > 1]
+
+
+@pytest.mark.parametrize("sharing", [False, True])
+@pytest.mark.parametrize("monitor", MONITORS)
+@share
+@given(language=finite_languages(meanings=True))
+def test_a_monitor_gives_exactly_the_unambiguous_wordings(monitor, sharing, language):
+    assert_generates(engine_for(language, monitor=monitor, sharing=sharing), language, unambiguous=True)
+
+
+@given(language=finite_languages(5, meanings=True, careless=True))
+def test_marks_lose_nothing_where_rules_drop_meanings(language):
+    assert_generates(engine_for(language, monitor="revise"), language, unambiguous=True)
+
+
+@pytest.mark.parametrize("monitor", MONITORS)
+@share
+@given(language=finite_languages(meanings=True))
+def test_only_rivals_that_matter_count_and_the_shortest_comes_first(monitor, language):
+    engine = engine_for(language, monitor=monitor)
+    counted = set(language.meanings[::2])
+    matters = {engine.meaning(meaning) for meaning in counted}.__contains__
+    for meaning in spread(language.meanings, 5):
+        expected = [
+            text for text in language.wordings(meaning) if counted & set(language.readings(text)) <= {meaning}
+        ]
+        found = list(engine.generate(meaning, True, language.max_length, matters=matters, prefer="short"))
+        assert sorted(wording.text for wording in found) == sorted(expected)
+        assert [len(wording.tokens) for wording in found] == sorted(len(text.split()) for text in expected)
+        assert {u.text: u.score for u in found} == pytest.approx(
+            {t: language.wordings(meaning)[t] for t in expected}
+        )
+        assert all(wording.proved_under is matters for wording in found)
+
+
+@share
+@given(language=finite_languages(meanings=True))
+def test_clarify_finds_a_clear_wording_whenever_there_is_one(language):
+    engine = engine_for(language)
+    few = [text for text in ambiguous_in(language) if len(language.readings(text)) < 7]
+    for text in spread(few, 2):
+        choices = {choice.meaning: choice for choice in engine.clarify(text, language.max_length).choices}
+        assert len(choices) == len(language.readings(text))
+        for meaning in language.readings(text):
+            choice, clear = choices[engine.meaning(meaning)], language.wordings(meaning, unambiguous=True)
+            assert choice.complete and choice.unambiguous == bool(clear)
+            assert choice.text in (clear or language.wordings(meaning))
+            assert len(language.readings(choice.text)) <= len(language.readings(text))
+
+
+@share
+@given(language=finite_languages(meanings=True))
+def test_answers_about_points_lead_to_every_reading_once(language):
+    engine = engine_for(language)
+    for text in spread([text for text in ambiguous_in(language) if len(language.readings(text)) < 7], 1):
+        reached, left = [], [engine.clarify(text, language.max_length)]
+        for clarification in left:
+            if clarification.point is None:
+                reached += [reading.meaning for reading in clarification.readings]
+            else:
+                assert len(clarification.point.answers) > 1
+                left += [answer.rest for answer in clarification.point.answers]
+        assert sorted(map(str, reached)) == sorted(str(engine.meaning(m)) for m in language.readings(text))
+
+
+@share
+@given(language=finite_languages())
+def test_audit_finds_exactly_the_ambiguous_sentences_shortest_first(language):
+    if language.grammar.has_meanings:
+        expected = ambiguous_in(language)
+    else:
+        expected = [text for text in language.sentences if language.count_trees(text) > 1]
+    found = [finding.text for finding in engine_for(language).audit(language.max_length)]
+    assert sorted(found) == sorted(expected)
+    assert [len(text.split()) for text in found] == sorted(len(text.split()) for text in expected)
