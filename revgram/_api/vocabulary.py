@@ -8,6 +8,7 @@ from typing import Any
 from revgram._api.results import Meaning
 from revgram._api.setup import Language, Setup
 from revgram._errors import OptionError
+from revgram._grammar.rules import Grammar
 from revgram._grammar.source import Source
 
 
@@ -27,4 +28,6 @@ def _extended(setup: Setup, method: str, argument: Any) -> Setup:
     source, registry = setup.language.source, setup.language.registry
     vocabulary = registry.find("vocabularies", source.vocabulary).make(source)
     grammar = getattr(vocabulary, method)(argument)
+    if not isinstance(grammar, Grammar):
+        raise vocabulary.fault(f"it returned {type(grammar).__name__}, not a Grammar")
     return setup if grammar is source else Setup(Language(grammar, registry), setup.options)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from revgram.plugin import Grammar, Tokeniser, hookimpl
+from revgram.plugin import Grammar, Lexicon, MeaningKind, Tokeniser, Vocabulary, hookimpl
 
 
 def _tokeniser(grammar: Grammar) -> Tokeniser:
@@ -13,6 +13,39 @@ def _tokeniser(grammar: Grammar) -> Tokeniser:
     return EnglishTokeniser(grammar)
 
 
+def _kind(grammar: Grammar) -> MeaningKind:
+    from revgram_plugins.english.kind import EnglishKind
+
+    return EnglishKind(grammar)
+
+
+def _lexicon(grammar: Grammar) -> Lexicon:
+    from revgram_plugins.english.literals import Literals
+
+    return Literals(grammar)
+
+
+def _vocabulary(grammar: Grammar) -> Vocabulary:
+    from revgram_plugins.english.guessing import EnglishVocabulary
+
+    return EnglishVocabulary(grammar)
+
+
 @hookimpl
 def revgram_tokenisers() -> dict[str, Callable[[Grammar], Tokeniser]]:
     return {"english": _tokeniser}
+
+
+@hookimpl
+def revgram_kinds() -> dict[str, Callable[[Grammar], MeaningKind]]:
+    return {"english": _kind}
+
+
+@hookimpl
+def revgram_lexicons() -> dict[str, Callable[[Grammar], Lexicon]]:
+    return {"english": _lexicon}
+
+
+@hookimpl
+def revgram_vocabularies() -> dict[str, Callable[[Grammar], Vocabulary]]:
+    return {"english": _vocabulary}

@@ -1,0 +1,43 @@
+# Everyday and technical English. docs/english.md lists what it covers, and what its meanings look like.
+#
+# The rules build a quasi-logical form, with each quantifier where its words are. The meaning kind `english`
+# turns that into the readings, and a meaning back into all such forms. It packs alternatives at the places
+# that are a daughter's whole meaning, so a mother looks no deeper into its own than it must.
+#
+# Weights rank the wordings of one meaning: 1 for the plain way, 0.1 to 0.9 for the ways round an ambiguity,
+# and less for variants that are to be read rather than written.
+#
+#   num     sg, pl, or first for "I"
+#   gi, go  the gap that is still to be found before and after a phrase: no, np, state, dative or pp(...)
+#   fits    the conjunction that a phrase can be a conjunct of; left open, any
+
+% start Root
+% kind english
+% tokeniser english
+% lexicon english
+% vocabulary english
+
+statement: Root[sem=statement(?s)] -> S[mood=tell, gi=no, go=no, sem=?s] "."
+question: Root[sem=question(?s)] -> S[mood=ask, gi=no, go=no, sem=?s] "?" | S[mood=wh, sem=?s] "?"
+command: Root[sem=command(?s)] -> S[mood=order, sem=?s] "."
+    | "please" S[mood=order, sem=?s] "." @0.02
+    | "please" "," S[mood=order, sem=?s] "." @0.001
+    | S[mood=order, sem=?s] "," "please" "." @0.001
+reply: Root[+reply, sem=reply(?i, ?r)] -> Interjection[sem=?i] "," Root[-reply, sem=?r]
+interjection: Root[sem=interjection(?i)] -> Interjection[sem=?i] "."
+
+% macro interjection(word, meaning=$word)
+Interjection[sem=$meaning] -> "$word"
+% end
+
+@interjection yes, no, okay, hello, goodbye, sorry, thanks, "thank you"(thank_you)
+
+% include "english/coordination.rg"
+% include "english/clauses.rg"
+% include "english/auxiliaries.rg"
+% include "english/verbs.rg"
+% include "english/modifiers.rg"
+% include "english/nouns.rg"
+% include "english/determiners.rg"
+% include "english/names.rg"
+% words "english/words.csv"

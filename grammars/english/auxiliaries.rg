@@ -1,0 +1,85 @@
+# Tense, modals, aspect, the passive and negation.
+#
+# A Fin is a verb phrase with its tense. An Aux takes a Rest of its own sort: do, modal, have or be.
+# In "must stop and wait" or "has stopped and waited", the second verb shares the auxiliary. So a Fin says
+# which form the `next` conjunct must not be mistaken for.
+
+% macro simple(tense, form, num, base="-", past="-", order="-")
+finite: Fin[num=$num, subj=?k, order=$order, fits=?c, starts=[base=$base, past=$past], gi=?i, go=?o, sem=fin($tense, yes, ?v)] ->
+    VP[form=$form, subj=?k, -aux, -list, fits=?c, gi=?i, go=?o, sem=?v]
+% end
+
+@simple present(present, sg), present(base, pl, base="+"), present(base, first, base="+"), past(past, ?n, past="+")
+
+Fin[+order, starts=[+base], gi=no, go=no, sem=fin(imperative, yes, ?v)] ->
+    VP[form=base, subj=ref(other), -list, gi=no, go=no, sem=?v]
+Fin[+order, starts=[-base], next=[-base], gi=no, go=no, sem=fin(imperative, no, ?v)] ->
+    "do" "not" VP[form=base, subj=ref(other), gi=no, go=no, sem=?v]
+    | "do" "n't" VP[form=base, subj=ref(other), gi=no, go=no, sem=?v] @0.05
+
+auxiliary: Fin[num=?n, subj=?k, -order, starts=[-base, -past], next=?x, gi=?i, go=?o, sem=fin(?t, yes, ?v)] ->
+    Aux[num=?n, takes=?a, -emphatic, next=?x, sem=?t] Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v]
+    | Aux[num=?n, takes=do, next=?x, sem=?t] Rest[takes=do, subj=?k, gi=?i, go=?o, sem=?v] @0.002
+negation: Fin[num=?n, subj=?k, -order, starts=[-base, -past], next=?x, gi=?i, go=?o, sem=fin(?t, no, ?v)] ->
+    Aux[num=?n, takes=?a, next=?x, sem=?t] "not" Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v] @0.9
+    | Aux[num=?n, takes=?a, +contracts, next=?x, sem=?t] "n't" Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v] @0.05
+
+% macro do(word, num, tense)
+Aux[num=$num, takes=do, +emphatic, +contracts, next=[-base], sem=$tense] -> "$word"
+% end
+
+% macro have(word, num, tense)
+Aux[num=$num, takes=have, -emphatic, +contracts, next=[-past], sem=$tense] -> "$word"
+% end
+
+% macro be(word, num, tense, contracts="+")
+Aux[num=$num, takes=be, -emphatic, contracts=$contracts, sem=$tense] -> "$word"
+% end
+
+% macro modal(word, contracts="+")
+Aux[takes=modal, -emphatic, contracts=$contracts, next=[-base], sem=$word] -> "$word"
+% end
+
+@do does(sg, present), do(pl, present), do(first, present), did(?n, past)
+@have has(sg, present), have(pl, present), have(first, present), had(?n, past)
+@be is(sg, present), are(pl, present), am(first, present, "-"), was(sg, past), was(first, past), were(pl, past)
+@modal can, could, may("-"), might("-"), must, shall, should, will, would
+
+Rest[takes=do, subj=?k, gi=?i, go=?o, sem=?v] -> VP[form=base, subj=?k, -aux, gi=?i, go=?o, sem=?v]
+Rest[takes=modal, subj=?k, gi=?i, go=?o, sem=?v] -> VP[form=base, subj=?k, gi=?i, go=?o, sem=?v]
+perfect: Rest[takes=have, subj=?k, gi=?i, go=?o, sem=perfect(?v)] -> VP[form=participle, subj=?k, gi=?i, go=?o, sem=?v]
+progressive: Rest[takes=be, +progressive, subj=?k, gi=?i, go=?o, sem=progressive(?v)] ->
+    VP[form=ing, subj=?k, gi=?i, go=?o, sem=?v]
+passive: Rest[takes=be, -progressive, subj=?k, gi=?i, go=?o, sem=passive(?v)] ->
+    VP[form=passive, subj=?k, gi=?i, go=?o, sem=?v] @0.25
+copula: Rest[takes=be, -progressive, subj=?k, gi=?i, go=?o, sem=?v] -> VP[form=state, subj=?k, gi=?i, go=?o, sem=?v]
+
+% macro nonfinite(word, form, takes, progressive=?p)
+VP[form=$form, subj=?k, +aux, takes=none, gi=?i, go=?o, sem=?v] ->
+    "$word" Rest[takes=$takes, progressive=$progressive, subj=?k, gi=?i, go=?o, sem=?v]
+% end
+
+@nonfinite be(base, be), been(participle, be), being(ing, be, "-"), have(base, have)
+
+@marked_list Fin
+Fin_item[conj=?c, share=[num=?n, subj=ref(?k), order=?r, gi=?i, go=?o], starts=?b, next=?x, sem=?f] ->
+    Fin[num=?n, subj=ref(?k), order=?r, fits=?c, starts=?b, next=?x, gi=?i, go=?o, sem=?f]
+
+% macro fin_conjunction(word, other)
+Fin[num=?n, subj=?k, order=?r, fits=$other, starts=?b, gi=?i, go=?o, sem=?f] ->
+    Fin_list[conj=$word, share=[num=?n, subj=?k, order=?r, gi=?i, go=?o], starts=?b, sem=?f]
+% end
+
+@fin_conjunction and(or), or(and)
+
+Fin[num=?n, subj=ref(?k), order=?r, fits=none, gi=no, go=no, sem=coord(but, ?a, ?b)] ->
+    Fin[num=?n, subj=ref(?k), order=?r, fits=but, gi=no, go=no, sem=?a] "but"
+        Fin[num=?n, subj=ref(?k), order=?r, fits=but, gi=no, go=no, sem=?b]
+
+% macro fin_after_comma(word)
+S[mood=tell, +loose, gi=no, go=no, sem=clause(?s, coord($word, ?a, ?b))] ->
+    Subject[num=?n, subj=ref(?k), sem=?s] Fin[num=?n, subj=ref(?k), -order, gi=no, go=no, sem=?a] "," "$word"
+    Fin[num=?n, subj=ref(?k), -order, gi=no, go=no, sem=?b] @0.3
+% end
+
+@fin_after_comma and, or, but

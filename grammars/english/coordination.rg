@@ -1,0 +1,38 @@
+# Lists of any category X: "A and B", "A, B or C", "both A and B", "either A or B".
+#
+# A user of the macro writes the rule for X_item, and takes X_list. The items agree in `share`, and the list
+# hands up the `last` of its last item. What an item says of the `next` must fit how that one `starts`.
+
+% macro joined(x, word)
+${x}_end[conj=$word, share=?s, starts=?b, last=?l, sem=?m] ->
+    "$word" ${x}_item[conj=$word, share=?s, starts=?b, last=?l, sem=?m]
+${x}_rest[conj=$word, share=?s, starts=?b, last=?l, sem=more(?m, ?r)] ->
+    "$word" ${x}_item[conj=$word, share=?s, starts=?b, next=?n, sem=?m]
+    ${x}_rest[conj=$word, share=?s, starts=?n, last=?l, -commas, sem=?r] @0.04
+% end
+
+# "Both A or B and C" is hard to read, so nothing joined comes straight after "both".
+% macro marked(x, marker, word, first=$word)
+correlative: ${x}_list[conj=$word, share=?s, last=?l, sem=coord($word, ?a, ?r)] ->
+    "$marker" ${x}_item[conj=$first, share=?s, sem=?a] ${x}_rest[conj=$word, share=?s, last=?l, sem=?r] @0.6
+% end
+
+% macro list(x)
+coordination: ${x}_list[conj=?c, share=?s, starts=?b, last=?l, sem=coord(?c, ?a, ?r)] ->
+    ${x}_item[conj=?c, share=?s, starts=?b, next=?n, sem=?a]
+    ${x}_rest[conj=?c, share=?s, starts=?n, last=?l, sem=?r]
+${x}_rest[conj=?c, share=?s, starts=?b, last=?l, sem=?m] -> ${x}_end[conj=?c, share=?s, starts=?b, last=?l, sem=?m]
+${x}_rest[conj=?c, share=?s, starts=?b, last=?l, +commas, sem=more(?m, ?r)] ->
+    "," ${x}_item[conj=?c, share=?s, starts=?b, next=?n, sem=?m] ${x}_tail[conj=?c, share=?s, starts=?n, last=?l, sem=?r]
+${x}_tail[conj=?c, share=?s, starts=?b, last=?l, sem=?m] ->
+    ${x}_end[conj=?c, share=?s, starts=?b, last=?l, sem=?m]
+    | "," ${x}_end[conj=?c, share=?s, starts=?b, last=?l, sem=?m] @0.05
+${x}_tail[conj=?c, share=?s, starts=?b, last=?l, sem=more(?m, ?r)] ->
+    "," ${x}_item[conj=?c, share=?s, starts=?b, next=?n, sem=?m] ${x}_tail[conj=?c, share=?s, starts=?n, last=?l, sem=?r]
+@joined $x(and), $x(or)
+% end
+
+% macro marked_list(x)
+@list $x
+@marked $x(both, and, first=both), $x(either, or)
+% end

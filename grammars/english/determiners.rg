@@ -1,0 +1,156 @@
+# Noun phrases: np(det(name, count), noun).
+#
+#   case       nom for a subject, else acc
+#   start      det, or bare(they) if only "they are" can come before it, or bare(anything)
+#   done       it begins with a past participle, as what follows a perfect "have" does
+#   def        it is definite, so it cannot follow "there is"
+#   every      its determiner is "every" or "each"
+#   adverbial  with a noun of time it says when: "this week"
+#   next       how a conjunct after it must start
+#   plain      it is no coordination
+
+NP[num=?n, case=?c, sort=?t, start=?s, done=?o, def=?d, every=?e, adverbial=?a, placed=?p, next=?b,
+    -pronoun, -closed, +plain, sem=?x] ->
+    DP[num=?n, case=?c, sort=?t, start=?s, done=?o, def=?d, every=?e, adverbial=?a, placed=?p, next=?b, sem=?x]
+
+determiner: DP[num=?a, case=?c, sort=?t, start=det, def=?d, every=?e, adverbial=?v, post=?p, placed=?l, sem=np(?q, ?x)] ->
+    Det[num=?n, noun=?b, agr=?a, case=?c, def=?d, every=?e, adverbial=?v, sem=?q]
+    Nom[num=?n, agr=?b, sort=?t, post=?p, placed=?l, sem=?x]
+definite: DP[num=?a, sort=?t, start=det, next=det, +def, -every, -adverbial, post=?p, sem=np(?q, ?x)] ->
+    Definite[sort=?t, sem=?q] Whole[agr=?a, sort=?t, post=?p, sem=?x]
+
+% macro bare(num, start, kind=?k, done="-")
+bare: DP[num=?a, sort=?t, start=bare($kind), done=$done, -def, -every, -adverbial, post=?p, placed=?l, sem=np(det(bare, none), ?x)] ->
+    Nom[num=$num, agr=?a, sort=?t, start=$start, post=?p, placed=?l, +shares, sem=?x]
+% end
+
+@bare pl(plain), pl(name), pl(doing, they), pl(done, done="+"), mass(plain), mass(name), mass(doing, they), mass(done, done="+")
+
+% macro det(word, name, num, count=none, def="-", every="-", adverbial="-", agr=?a, partitive="-", case=?c, weight=1)
+Det[num=$num, noun=?a, agr=$agr, case=$case, def=$def, every=$every, adverbial=$adverbial, partitive=$partitive,
+    sem=det($name, $count)] -> "$word" @$weight
+% end
+
+% macro quantity(word, name, num, count=none, def="-", weight=1)
+@det $word($name, $num, $count, $def, partitive=?p, weight=$weight)
+% end
+
+@det a(a, sg), some(a, sg, weight=0.05), some(a, mass), another(another, sg),
+    every(every, sg, def="+", every="+", adverbial="+", agr=sg),
+    each(each, sg, def="+", every="+", adverbial="+", agr=sg, partitive=?p, weight=0.35),
+    all(all, mass, def="+", weight=0.3),
+    no(no, sg, weight=0.9), no(no, mass, weight=0.9), no(no, pl, weight=0.05), any(any, sg, weight=0.5),
+    any(any, mass, weight=0.5), most(most, mass, def="+"), much(a, mass, much), "a little"(a, mass, a_little),
+    "a lot of"(a, mass, much, weight=0.5), "a lot of"(a, pl, many, weight=0.05), enough(counted, mass, enough),
+    "not every"(not_every, sg, def="+", agr=sg, case=nom),
+    this(this, sg, def="+", adverbial="+"), this(this, mass, def="+"), these(this, pl, def="+"),
+    that(that, sg, def="+", adverbial="+", weight=0.9), that(that, mass, def="+"), those(that, pl, def="+")
+@quantity some(a, pl), any(any, pl, weight=0.4), all(all, pl, def="+", weight=0.3), most(most, pl, def="+"),
+    both(both, pl, def="+"), many(a, pl, many), several(a, pl, several), "a few"(a, pl, a_few),
+    few(counted, pl, few), enough(counted, pl, enough)
+@det "not all"(not_every, pl, def="+", partitive=?p, case=nom, weight=0.3)
+Det[num=none(sg), agr=sg, -def, sem=det(no, none)] -> "none"
+Det[num=none(pl), agr=pl, -def, sem=det(no, none)] -> "none" @0.5
+
+# Two ways to fix a scope: the widest, and the narrowest.
+@det "a particular"(wide, sg, weight=0.3), "a certain"(wide, sg, weight=0.02), certain(wide, pl, weight=0.3),
+    "some particular"(wide, mass, weight=0.3)
+Det[num=pl, agr=pl, -def, -every, -adverbial, -partitive, sem=det(wide, ?c)] -> Number[num=pl, sem=?c] "particular" @0.3
+
+% macro or_other(num, agr)
+DP[num=$agr, sort=?t, start=det, -def, -every, -adverbial, post=end, -placed, sem=np(det(narrow, none), ?x)] ->
+    "some" Nom[num=$num, sort=?t, post=none, sem=?x] "or other" @0.3
+% end
+
+@or_other sg(sg), pl(pl), mass(sg)
+
+# Numbers.
+Det[num=?n, agr=?n, -def, -every, -adverbial, sem=det(a, ?c)] -> Number[num=?n, sem=?c]
+Det[num=pl, agr=pl, -def, -every, -adverbial, +partitive, noun=none, sem=det(a, percent(?c))] -> Number[sem=?c] Percent
+
+% macro numbered(word, name, num=pl)
+Det[num=?n, agr=?n, +def, -every, -adverbial, -partitive, sem=det($name, ?c)] -> "$word" Number[num=?n=$num, sem=?c]
+% end
+
+% macro bound(word, meaning, weight=1)
+Det[num=?n, agr=?n, -def, -every, -adverbial, sem=det(counted, $meaning(?c))] -> "$word" Number[num=?n, sem=?c] @$weight
+% end
+
+@numbered the(the, ?any), these(this), those(that), all(all)
+@bound "at least"(at_least), "at most"(at_most), "more than"(more_than), "fewer than"(fewer_than),
+    "less than"(fewer_than, 0.05), exactly(exactly), approximately(approximately), "no more than"(at_most, 0.05),
+    "up to"(at_most, 0.02)
+
+% macro more(word, meaning, num, agr)
+comparative: DP[num=$agr, sort=?t, start=det, -def, -every, -adverbial, post=end, -placed, sem=np(compared($meaning, ?y), ?x)] ->
+    "$word" Nom[num=$num, sort=?t, sem=?x] "than" Compared[sem=?y]
+@det $word($meaning, $num)
+% end
+
+@more more(more, pl, pl), more(more, mass, sg), fewer(fewer, pl, pl), less(fewer, mass, sg)
+
+# "Some of the files" is "some ones among the files".
+partitive: DP[num=?a, case=?c, sort=?t, start=det, def=?d, every=?e, -adverbial, post=end, -placed, sem=np(?q, mod(noun(one, ?n), ?p))] ->
+    Det[num=?n, agr=?a, case=?c, def=?d, every=?e, +partitive, sem=?q] "of" Among[sort=?t, sem=?p]
+partitive: DP[num=?a, sort=?t, start=det, -def, -every, -adverbial, post=end, -placed, sem=np(?q, mod(noun(one, ?n), ?p))] ->
+    Det[num=none(?n), agr=?a, sem=?q] "of" Among[sort=?t, sem=?p]
+partitive: DP[num=pl, sort=?t, start=det, +def, -every, -adverbial, post=end, sem=np(det(all, none), mod(noun(one, pl), ?p))] ->
+    "all" Among[sort=?t, -pronoun, sem=?p] @0.4
+Among[sort=?t, pronoun=?p, sem=pp(among, ?x)] -> NP[num=pl, case=acc, sort=?t, +def, +plain, pronoun=?p, sem=?x]
+
+DP[num=sg, sort=[-time, -person], start=det, +def, -every, -adverbial, post=end, sem=np(det(the, none), mod(noun(one, sg), ?a))] ->
+    "the" Superlative[sem=?a]
+
+# Possessives. A person's servant or mother is "the servant of" that person; anything else is theirs.
+Definite[sem=det(the, none)] -> "the"
+possessive: Definite[sort=[-person], sem=poss(whose, ?x)] -> Possessor[sem=?x] "'s"
+possessive: Definite[sort=[+person], sem=poss(of, ?x)] -> Possessor[+closed, sem=?x] "'s" | Possessor[-closed, sem=?x] "'s" @0.8
+Possessor[-closed, sem=?x] -> DP[case=acc, post=none, sem=?x]
+Possessor[+closed, sem=name(?x)] -> Name[-adverbial, sem=?x]
+Possessor[-closed, sem=coord(and, name(?x), name(?y))] -> Name[sem=?x] "and" Name[sem=?y]
+
+% macro fused(word, det, noun, who, which, def="-", every="-", weight=1)
+Nom[num=fused($det, $def, $every), agr=sg, sort=[who=$who, which=$which, person=$who, -time, -dated, takes=none],
+    post=none, -open, -placed, sem=noun($noun, sg)] -> "$word" @$weight
+% end
+
+% macro indefinite(stem, det, def="-", every="-", weight=1, one="${stem}one")
+@fused "$one"($det, person, "+", "-", $def, $every, $weight), "${stem}body"($det, person, "+", "-", $def, $every, 0.05),
+    "${stem}thing"($det, thing, "-", "+", $def, $every, $weight)
+% end
+
+@indefinite every(every, "+", "+"), some(a), any(any, weight=0.5), no(no, weight=0.9, one="no one")
+DP[num=sg, sort=?t, start=det, def=?d, every=?e, -adverbial, post=?p, placed=?l, sem=np(det(?q, none), ?x)] ->
+    Nom[num=fused(?q, ?d, ?e), sort=?t, post=?p, placed=?l, sem=?x]
+DP[num=sg, case=nom, sort=?t, start=det, +def, -every, -adverbial, post=?p, sem=np(det(not_every, none), ?x)] ->
+    "not" Nom[num=fused(every, ?d, ?e), sort=?t, post=?p, sem=?x]
+
+only: NP[num=?n, case=?c, sort=?t, start=det, def=?d, -every, -adverbial, -pronoun, -closed, +plain, sem=only(?x)] ->
+    "only" NP[num=?n, case=?c=nom, sort=?t, def=?d, +plain, sem=?x]
+
+# Phrases that ask.
+WhNP[num=sg, sem=np(det(which, none), noun(person, sg))] -> "who"
+WhNP[case=acc, sem=np(det(which, none), noun(person, sg))] -> "whom" @0.05
+WhNP[sem=np(det(which, none), noun(thing, sg))] -> "what"
+WhNP[num=?a, sem=np(det(which, none), ?x)] -> "which" Whole[-top, agr=?a, sem=?x] @0.9 | "what" Whole[-top, agr=?a, sem=?x] @0.05
+WhNP[num=?a, sem=np(det(whose, none), ?x)] -> "whose" Whole[agr=?a, sem=?x]
+WhNP[num=pl, sem=np(det(how_many, none), ?x)] -> "how many" Nom[num=pl, sem=?x]
+WhNP[num=sg, sem=np(det(how_many, none), ?x)] -> "how much" Nom[num=mass, sem=?x]
+WhNP[num=?n, sem=np(det(which, none), mod(noun(one, ?k), ?p))] -> Which[num=?n=?k] Among[sem=?p]
+Which[num=sg] -> "which of"
+Which[num=pl] -> "which of"
+
+# Coordination. A bare noun after "the" or a possessive shares it, as joined nouns do.
+@marked_list NP
+NP_list[conj=nor, share=?s, last=?l, sem=coord(nor, ?x, ?y)] ->
+    "neither" NP_item[conj=nor, share=?s, sem=?x] "nor" NP_item[conj=nor, share=?s, last=?l, sem=?y]
+
+NP_item[conj=?c, share=[case=?k], starts=[start=?s], next=[start=?b], last=[num=?n, def=?d, sort=?t], sem=?x] ->
+    NP[num=?n, case=?k, sort=?t, def=?d, start=?s, next=?b, fits=?c, sem=?x]
+
+% macro np_conjunction(word, other, num)
+NP[num=$num, case=?k, sort=?t, start=?s, def=?d, -every, -adverbial, -pronoun, -closed, -plain, fits=$other, sem=?x] ->
+    NP_list[conj=$word, share=[case=?k], starts=[start=?s], last=[num=?n, def=?d, sort=?t], sem=?x]
+% end
+
+@np_conjunction and(or, pl), or(and, ?n), nor(none, ?n)

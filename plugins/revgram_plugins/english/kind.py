@@ -1,0 +1,51 @@
+"""The meaning kind `english`, whose derivations build quasi-logical forms."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Final
+
+from revgram import LimitExceeded, MeaningError
+from revgram.plugin import Compound, Grammar, Term
+from revgram_plugins.english.normal_form import normal_form
+from revgram_plugins.english.readings import readings
+from revgram_plugins.english.sources import Sources
+from revgram_plugins.english.words import Words
+from revgram_plugins.meanings.terms import TermKind
+
+MAX_MEANING_DEPTH: Final = 60
+MAX_FORM_DEPTH: Final = 180
+"""Both keep the recursion over a term well within Python's stack."""
+
+
+def _depth(term: Term) -> int:
+    return term.depth if isinstance(term, Compound) else 0
+
+
+class EnglishKind(TermKind):
+    def __init__(self, grammar: Grammar) -> None:
+        self._grammar = grammar
+
+    @cached_property
+    def _words(self) -> Words:
+        return Words(self._grammar)
+
+    def normalise(self, meaning: Term) -> Term:
+        if _depth(meaning) > MAX_MEANING_DEPTH:
+            raise MeaningError(f"the meaning is nested more than {MAX_MEANING_DEPTH} deep")
+        return normal_form(meaning)
+
+    def readings(self, form: Term) -> Iterator[Term]:
+        too_deep = LimitExceeded(
+            f"the sentence has a meaning that is nested more than {MAX_MEANING_DEPTH} deep"
+        )
+        if _depth(form) > MAX_FORM_DEPTH:
+            raise too_deep
+        for meaning in readings(form, self._words):
+            if _depth(meaning) > MAX_MEANING_DEPTH:
+                raise too_deep
+            yield normal_form(meaning)
+
+    def sources(self, meaning: Term) -> Iterator[Term]:
+        return Sources(self._words).of(meaning)

@@ -1,0 +1,107 @@
+"""The classes of words that have no end: numbers, times, and names in quotation marks."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Final
+
+from revgram.plugin import NAME, Compound, Grammar, Rule, Term, features, number, structure
+from revgram_plugins.english.numbers import DIGITS, WORDS_BELOW, in_words, value_of
+from revgram_plugins.english.shapes import parts, term
+
+_ORDINAL: Final = re.compile(r"([1-9][0-9]{0,8})(?:st|nd|rd|th)")
+_CLOCK: Final = re.compile(r"([01]?[0-9]|2[0-3]):([0-5][0-9])")
+_QUOTABLE: Final = re.compile(r'[^\s"“”„«»`ʼ´‘’]+(?: [^\s"“”„«»`ʼ´‘’]+)*')
+_CODE: Final = re.compile(
+    r"[/~]?(?=.*[A-Za-z])(?:\w+(?:(?:[-.@/\\]|://)\w+)*[._@/\\][\w/]+|[A-Za-z]+-?[0-9]\w*|(?<=/)\w+)"
+)
+"""A file name, an address or a code, which needs no quotation marks."""
+
+_YEARS: Final = range(1500, 2200)
+_WORDS_UP_TO: Final = 10
+_SAMPLES: Final = ("1", "2", "two", "2020", "2nd", "9:30", '"notes"')
+_RARELY: Final = math.log(0.04)
+
+
+def _ordinal(value: int) -> str:
+    return (
+        f"{value}{'th' if value % 100 in (11, 12, 13) else {1: 'st', 2: 'nd', 3: 'rd'}.get(value % 10, 'th')}"
+    )
+
+
+def _flag(value: bool) -> str:
+    return "+" if value else "-"
+
+
+class Literals:
+    """`by_meaning` lists the spellings of a meaning and looks each up, so the two directions agree."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        self._words = {word for rule in grammar.rules for word in rule.daughters}
+
+    def by_word(self, word: str) -> Iterator[Rule]:
+        def entry(category: str, meaning: Term, is_usual: bool = True, **values: Term) -> Rule:
+            mother = structure({NAME: category, "sem": meaning, **values}, 0)
+            return Rule(mother, (word,), category.lower(), 0.0 if is_usual else _RARELY)
+
+        is_digits = bool(DIGITS.fullmatch(word))
+        value: int | float | None = None
+        if is_digits:
+            digits = word.replace(",", "")
+            value = float(digits) if "." in digits else int(digits)
+        elif (
+            word[:1].islower()
+            and (spelt := value_of(word.split(" "))) is not None
+            and in_words(spelt) == word
+        ):
+            value = spelt
+        if value is not None:
+            is_small = value in range(_WORDS_UP_TO + 1)
+            is_usual = is_digits != is_small and ("," in word) == (abs(value) >= 10_000)
+            flags = {"digits": _flag(is_digits), "year": _flag(word.isdigit() and value in _YEARS)}
+            yield entry("Number", number(value), is_usual, num="sg" if value == 1 else "pl", **flags)
+            if value in range(1, 32):
+                yield entry("Day", number(value), is_digits, ordinal="-")
+        elif (match := _ORDINAL.fullmatch(word)) and _ordinal(int(match[1])) == word:
+            yield entry("Ordinal", word)
+            if int(match[1]) < 32:
+                yield entry("Day", number(int(match[1])), False, ordinal="+")
+        elif match := _CLOCK.fullmatch(word):
+            yield entry("Clock", term("clock", number(int(match[1])), number(int(match[2]))), word[0] != "0")
+        elif len(word) > 2 and word[0] == word[-1] == '"' and _QUOTABLE.fullmatch(word[1:-1]):
+            yield entry("Quoted", term("text", word[1:-1]))
+        elif word not in self._words and len(word) < 500 and _CODE.fullmatch(word):
+            yield entry("Quoted", term("text", word), False)
+
+    def by_meaning(self, meaning: Term | None) -> list[Rule]:
+        found = [entry for word in dict.fromkeys(_spellings(meaning)) for entry in self.by_word(word)]
+        return [entry for entry in found if meaning is None or features(entry.mother)["sem"] == meaning]
+
+
+def _value(meaning: Term) -> Decimal | None:
+    is_number = isinstance(meaning, Compound) and meaning.functor.kind == "number"
+    return Decimal(meaning.functor.name) if isinstance(meaning, Compound) and is_number else None
+
+
+def _spellings(meaning: Term | None) -> list[str]:
+    if meaning is None:
+        return list(_SAMPLES)
+    if isinstance(meaning, str):
+        return [meaning] if meaning[:1].isdigit() else []
+    value = _value(meaning)
+    if value is not None:
+        is_whole = value.is_finite() and value == int(value) and 0 <= value < WORDS_BELOW
+        return [
+            f"{value:f}",
+            f"{value:,f}",
+            *([in_words(int(value)), _ordinal(int(value))] if is_whole else []),
+        ]
+    match parts(meaning):
+        case "text", (str(text),):
+            return [f'"{text}"', text]
+        case "clock", (hour, minute):
+            return [f"{str(_value(hour)).zfill(width)}:{str(_value(minute)).zfill(2)}" for width in (1, 2)]
+    return []

@@ -1,0 +1,104 @@
+"""The ways to put the operators of a formula back among the words of a clause."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import combinations, product, takewhile
+from typing import Final
+
+from revgram.plugin import Term, variables
+from revgram_plugins.english.forms import lowered
+from revgram_plugins.english.shapes import (
+    NOT,
+    Event,
+    Operator,
+    conjuncts,
+    events,
+    parts,
+    prefixed,
+    substitute,
+    term,
+    with_modifiers,
+)
+
+DETERMINERS: Final = {"some": ("a", "any", "wide", "narrow"), "every": ("every", "each", "all")}
+"""The determiners of the quantifiers that have several."""
+
+
+def run_at(operators: Sequence[Operator], start: int, name: str) -> list[int]:
+    """The places of the like quantifiers from `start` on, any of which can come first."""
+    return list(takewhile(lambda place: operators[place].name == name, range(start, len(operators))))
+
+
+def _is_plain(operator: Operator) -> bool:
+    return operator.count is None
+
+
+def equivalents(operators: Sequence[Operator]) -> Iterator[list[Operator]]:
+    """The prefixes that `negation_first` makes into this one, but for the order of like quantifiers."""
+    place = next((place for place, operator in enumerate(operators) if operator is NOT), None)
+    if place is None:
+        yield list(operators)
+        return
+    movable = [other for other in run_at(operators, place + 1, "some") if _is_plain(operators[other])]
+    for size in range(len(movable) + 1):
+        for moved in combinations(movable, size):
+            universal = [replace(operators[other], name="every") for other in moved]
+            rest = [operators[other] for other in range(place + 1, len(operators)) if other not in moved]
+            yield from ([*operators[:place], *universal, NOT, *tail] for tail in equivalents(rest))
+
+
+def existentials(operators: Sequence[Operator], body: Term) -> Iterator[tuple[list[Operator], Term]]:
+    """The same formula with a quantifier's scope as its relative clause: "there is a book that ..."."""
+    if all(operator.name == "some" for operator in operators) or any(e.verb == "exist" for e in events(body)):
+        return
+    for place, operator in enumerate(operators):
+        if operator.name == "some" and not conjuncts(operator.nominal):
+            start = place
+            while start and operators[start - 1].name == "some":
+                start -= 1
+            inside = [*operators[start:place], *operators[place + 1 :]]
+            relative = term("such_that", operator.variable, prefixed(inside, body))
+            nominal = with_modifiers(operator.nominal, (*parts(operator.nominal)[1], relative))
+            there = Event("exist", (operator.variable,), {"tense": "present"}).term()
+            yield [*operators[:start], replace(operator, nominal=nominal)], there
+
+
+def lowerings(operators: Sequence[Operator], body: Term) -> Iterator[tuple[bool, Term]]:
+    """The body with each quantifier in the place of its variable, and whether "not" is left for the verb."""
+    negations = [place for place, operator in enumerate(operators) if operator is NOT]
+    carriers = [
+        [
+            None,
+            *[
+                p
+                for name in DETERMINERS
+                for p in run_at(operators, place + 1, name)
+                if _is_plain(operators[p])
+            ],
+        ]
+        for place in negations
+    ]
+    for chosen in product(*carriers):
+        if chosen.count(None) < 2:
+            result = body
+            for place in reversed([place for place in range(len(operators)) if place not in negations]):
+                operator = operators[place]
+                negative = ["no" if operator.name == "some" else "not_every"] if place in chosen else None
+                phrase = term(operator.name, operator.nominal, count=operator.count)
+                result = substitute(
+                    result, operator.variable, lowered(phrase, negative or _determiners(operators, place))
+                )
+            yield None in chosen, result
+
+
+def _determiners(operators: Sequence[Operator], place: int) -> Sequence[str]:
+    operator = operators[place]
+    if operator.name != "some":
+        return DETERMINERS.get(operator.name, [operator.name])
+    inside = variables(operator.nominal)
+    is_widest = all(other.name == "some" or other.variable in inside for other in operators[:place])
+    is_narrowest = all(other.name == "some" for other in operators[place:])
+    allowed = [True, is_narrowest and NOT in operators[:place], is_widest, is_narrowest]
+    return [name for name, fits in zip(DETERMINERS["some"], allowed, strict=True) if fits]

@@ -1,0 +1,59 @@
+"""What the meanings need to know of the words that a grammar has."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Final
+
+from revgram.plugin import Grammar, Term, category_name, features
+from revgram_plugins.english.shapes import UNSAID, Event, Operator, term
+from revgram_plugins.vocabulary.entries import spelling_of
+from revgram_plugins.vocabulary.table import default_meaning
+
+_LONGEST_PHRASE: Final = 6
+
+
+class Words:
+    """Where the rules could build from parts what a table lists whole, the table's word is the only reading."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        self._classes: dict[Term, set[str]] = {}
+        self._phrases: set[str] = set()
+        self._ing: dict[Term, Term] = {}
+        self._nominal: set[Term] = set()
+        for rule in grammar.rules:
+            spelling = spelling_of(rule)
+            if spelling is not None:
+                values = features(rule.mother)
+                word_class, meaning = category_name(rule.mother) or "", values[grammar.meaning_feature]
+                self._classes.setdefault(meaning, set()).add(word_class)
+                if " " in spelling:
+                    self._phrases.add(default_meaning(spelling))
+                if values["form"] == "ing":
+                    self._ing.setdefault(meaning, rule.daughters[0])
+                if word_class.endswith(("noun", "adjective")):
+                    self._nominal.add(spelling)
+
+    def classes(self, meaning: Term) -> set[str]:
+        """The categories of the words with this meaning."""
+        return self._classes.get(meaning, set())
+
+    def lists_part_of(self, meanings: Sequence[Term]) -> bool:
+        """Whether some of these words, one after another, are listed as one: "purchase order"."""
+        words = [str(meaning) for meaning in meanings]
+        return any(
+            "_".join(words[start:end]) in self._phrases
+            for start in range(len(words))
+            for end in range(start + 2, min(start + _LONGEST_PHRASE, len(words)) + 1)
+        )
+
+    def participle(self, form: str, verb: str, noun: Term, spare: Term) -> Term | None:
+        """What "visiting" (doing) or "deleted" (done) says of a noun's variable; None for "meeting room"."""
+        if form == "done":
+            return Event(verb, (UNSAID, noun), {"tense": "past"}).term()
+        if self._ing.get(verb) in self._nominal:
+            return None
+        details: dict[str, Term] = {"tense": "present", "aspect": "progressive"}
+        if "intransitive_verb" in self.classes(verb):
+            return Event(verb, (noun,), details).term()
+        return Operator("some", spare, term("thing")).over(Event(verb, (noun, spare), details).term())
