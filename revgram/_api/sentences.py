@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 import math
-import sys
 from collections.abc import Iterator, Sequence
-from copy import copy
-from dataclasses import replace
+from contextlib import suppress
 from functools import cached_property
 from itertools import count
 from typing import Final
@@ -15,21 +13,23 @@ from weakref import WeakKeyDictionary
 from revgram._api.options import length_limit
 from revgram._api.parsing import parse
 from revgram._api.results import Meaning, Reading, Stats, Utterance
-from revgram._api.search import Search
 from revgram._api.setup import Setup
 from revgram._deduction.limits import Budget
-from revgram._deduction.memory import Memory
 from revgram._errors import LimitExceeded, PluginError
 from revgram._forest.derivation import Derivation
+from revgram._forest.language import whole_forest
 from revgram._forest.listing import token_sequences
 from revgram._forest.meanings import Meanings
 from revgram._forest.outline import Lengths, Outline
 from revgram._forest.outlining import Outliner
 from revgram._grammar.lattice import Lattice
-from revgram._grammar.stages import Daughter
 
-_STEPS_FOR_FOREST: Final = 20_000
+_STEPS_UPWARDS: Final = 20_000
 _STEPS_FOR_RULE: Final = 4
+_STEPS_GUIDED: Final = 150_000
+_FEW_RULES: Final = 200
+_LEVELS: Final = 16
+_GAP: Final = 4
 
 
 class Sentence(Utterance):
@@ -91,10 +91,6 @@ class Stream:
             raise
 
 
-def _leftmost(daughters: Sequence[Daughter]) -> Daughter:
-    return daughters[0]
-
-
 class Survey:
     """What is known of a whole language. It never changes, and lasts as long as its engine.
 
@@ -110,22 +106,23 @@ class Survey:
         self.outline = forest or self.outliner.of_rules(setup.start, budget)
 
     def _forest(self, setup: Setup, budget: Budget, effort: int) -> Outline | None:
-        # With a memory of its own, the count of steps and so the outcome do not depend on earlier calls.
-        setup = copy(setup)
-        setup.language = copy(setup.language)
-        setup.language.memory = Memory(setup.language.grammar)
-        setup.strategy = replace(setup.strategy, select=_leftmost)
-        steps = effort * (_STEPS_FOR_FOREST + _STEPS_FOR_RULE * len(self.outliner.productions))
-        trial = Budget(min(steps, setup.options.max_steps // 2), setup.options.timeout)
-        try:
-            with trial:
-                roots = Search(setup, None, trial, Stats()).beyond(sys.maxsize)
-        except LimitExceeded:
+        """Try to finish the forest in so many steps: upwards, and then guided if there are few rules."""
+        grammar, productions = setup.language.grammar, self.outliner.productions
+        tries = [(False, _STEPS_UPWARDS + _STEPS_FOR_RULE * len(productions))]
+        if sum(not production.rule.lexical for production in productions) <= _FEW_RULES * effort:
+            tries.append((True, _STEPS_GUIDED))
+        deepest = effort * (_LEVELS + grammar.depth)
+        for guided, steps in tries:
+            trial = Budget(min(effort * steps, setup.options.max_steps // 4), setup.options.timeout)
             roots = None
-        budget.recent_rules = trial.recent_rules
-        budget.spend(trial.steps)
-        budget.check()
-        return None if roots is None else self.outliner.of_generation(roots, budget)
+            with suppress(LimitExceeded), trial:
+                roots = whole_forest(grammar, setup.start, setup.strategy, trial, guided, deepest)
+            budget.recent_rules = trial.recent_rules
+            budget.spend(trial.steps)
+            budget.check()
+            if roots is not None:
+                return self.outliner.of_generation(roots, budget)
+        return None
 
     def among(self, setup: Setup, words: Sequence[Sequence[str]], budget: Budget) -> tuple[Lengths, int]:
         """The sentences that have one of these words in each place, and how many items that took."""
@@ -148,7 +145,7 @@ def _token_sequences(
     survey = survey_of(setup, budget)
     efforts = (2**doublings for doublings in count(1))
     lengths = Lengths(survey.outline, budget)
-    found = 0
+    retry = _GAP
     while not survey.exact:
         length = next(lengths.of_sentences(shortest, longest), None)
         if length is None:
@@ -157,9 +154,9 @@ def _token_sequences(
         paths, _ = survey.among(setup, [survey.outliner.words] * length, budget)
         if length in paths.of_sentences(length, length):
             yield from token_sequences(paths, length)
-            found = length
-        elif longest == math.inf and length > 2 * found + 4:  # only a finished forest can show the end
-            found = length
+            retry = 2 * length + _GAP
+        elif longest == math.inf and length > retry:  # only a finished forest can show that this is the end
+            retry = length + _GAP
             survey = Survey(setup, budget, next(efforts))
             lengths = Lengths(survey.outline, budget)
     for length in lengths.of_sentences(shortest, longest):

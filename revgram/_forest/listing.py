@@ -89,6 +89,6 @@ def _predict(lengths: Lengths, place: int, going_on: list[tuple[_Call, int]]) ->
                 else:
                     call(right, current.end, current, EMPTY)
     choices: dict[tuple[_Call, ...], list[str]] = {}
-    for word, ended in leaves.items():
-        choices.setdefault(tuple(ended), []).append(word)
+    for word in sorted(leaves):
+        choices.setdefault(tuple(leaves[word]), []).append(word)
     return iter(choices.items())

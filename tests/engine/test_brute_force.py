@@ -5,12 +5,12 @@ from collections import Counter
 from random import Random
 
 import pytest
-from hypothesis import Phase, given, reject, settings
+from hypothesis import Phase, assume, given, reject, settings
 from hypothesis import strategies as st
 
 import revgram
-from oracle import Language, finite_languages, random_grammar
-from oracle.comparison import assert_generates, assert_parses
+from oracle import Language, finite_languages, grammars, random_grammar
+from oracle.comparison import assert_generates, assert_generates_at_least, assert_parses
 
 AGENDAS = ["depth-first", "breadth-first", "random", "best-first"]
 
@@ -21,7 +21,7 @@ few = settings(some, max_examples=some.max_examples // 2)
 
 def engines(language, **options):
     """An engine for each agenda. They share a memory, which must not change their answers either."""
-    engine = revgram.loads(str(language.grammar)).using(max_steps=100_000).using(**options)
+    engine = revgram.loads(str(language.grammar)).using(max_steps=1_000_000).using(**options)
     return [engine.using(agenda=agenda) for agenda in AGENDAS]
 
 
@@ -55,6 +55,14 @@ def test_leftmost_selection_may_reach_a_limit_elsewhere_but_is_never_wrong(langu
             assert_generates(engine, language)
         except revgram.LimitExceeded:
             reject()  # Hypothesis draws another, and fails if none is left
+
+
+@few
+@given(grammars(meanings=True, threads=False, frames=False, tests=False, careless=False))
+def test_generation_misses_nothing_where_cycles_make_the_meanings_endless(grammar):
+    language = Language(grammar, max_length=3)
+    assume(language.meanings and not language.exact)
+    assert_generates_at_least(engines(language)[0], language)
 
 
 def test_random_grammars_are_often_ambiguous_cyclic_and_rich_in_paraphrases():

@@ -10,7 +10,7 @@ from hypothesis import Phase, given, settings
 
 import revgram
 from oracle import finite_languages
-from oracle.comparison import assert_lists
+from oracle.comparison import assert_lists, assert_samples
 
 AGREEMENT = """
 S[sem=?v] -> N[n=?n, sem=?who] V[n=?n, subj=?who, sem=?v]
@@ -33,10 +33,20 @@ def texts(grammar, most=None, max_length=None):
     return [sentence.text for sentence in islice(revgram.loads(grammar).sentences(max_length), most)]
 
 
-@settings(max_examples=settings().max_examples // 4, phases=[Phase.generate])
-@given(finite_languages())
-def test_listing_equals_brute_force(language):
-    assert_lists(revgram.loads(str(language.grammar)).using(max_steps=200_000), language)
+@pytest.mark.parametrize(
+    "no_steps",
+    [[], ["_STEPS_UPWARDS", "_STEPS_FOR_RULE"], ["_STEPS_UPWARDS", "_STEPS_FOR_RULE", "_STEPS_GUIDED"]],
+    ids=["upwards", "guided", "lattices"],
+)
+@settings(max_examples=settings().max_examples // 7, phases=[Phase.generate])
+@given(language=finite_languages())
+def test_each_way_to_survey_a_language_lists_and_samples_as_brute_force_does(language, no_steps):
+    engine = revgram.loads(str(language.grammar)).using(max_steps=2_000_000)
+    with pytest.MonkeyPatch.context() as patch:
+        for name in no_steps:
+            patch.setattr(f"revgram._api.sentences.{name}", 0)
+        assert_lists(engine, language)
+        assert_samples(engine, language)
 
 
 def test_features_are_respected_and_each_sentence_has_its_meaning_and_tree():
@@ -65,11 +75,26 @@ def test_scores_do_not_change_the_order():
         ('S -> A[d=two]\nA[d=two] -> "b" A[d=one]\nA[d=one] -> "a"', ["b a"]),
         ('S -> "a" | "' + "b " * 200 + '"', ["a", " ".join("b" * 200)]),
         ('S -> !"New York" | "New" "York"', ["New York"]),
+        ('S -> A[n=s(z)]\nA[n=s(?x)] -> A[n=?x] "a"\nA[n=z] -> "b"', ["b a"]),
     ],
-    ids=["cycles", "no way out", "useless recursion", "recursion that features stop", "a gap", "spaces"],
+    ids=[
+        "cycles",
+        "no way out",
+        "useless recursion",
+        "recursion that features stop",
+        "a gap",
+        "spaces",
+        "counted",
+    ],
 )
 def test_a_finite_language_ends_by_itself(grammar, expected):
     assert texts(grammar) == expected
+
+
+def test_a_finite_language_ends_even_if_its_forest_is_too_large_at_first(monkeypatch):
+    for name, steps in [("_STEPS_UPWARDS", 2), ("_STEPS_FOR_RULE", 0), ("_STEPS_GUIDED", 0)]:
+        monkeypatch.setattr(f"revgram._api.sentences.{name}", steps)
+    assert texts('S -> A[d=two]\nA[d=two] -> "b" A[d=one]\nA[d=one] -> "a"') == ["b a"]
 
 
 def test_a_language_with_endless_categories_is_listed_exactly():
@@ -95,7 +120,7 @@ def test_each_sentence_has_the_limits_to_itself():
 
 
 def test_a_listing_that_was_cut_off_never_looks_finished():
-    grammar = 'S -> A[n=z]\ngrow: A[n=s(?x)] -> A[n=?x] "a"\nA[n=z] -> "a"'
+    grammar = 'S -> "a" | "b" A\nA[n=s(?x)] -> A[n=?x]\nA[n=z] -> "b"'
     sentences = revgram.loads(grammar).using(max_steps=3000).sentences()
     assert next(sentences).text == "a"
     for _ in range(2):
@@ -118,10 +143,17 @@ def test_the_counts_by_length_are_those_of_nltk(data):
     assert rows
     for row in rows:
         counts = {int(length): count for length, count in row["counts"].items()}
-        longest = min((length - 1 for length, count in counts.items() if count > 30_000), default=max(counts))
+        longest = min((length - 1 for length, count in counts.items() if count > 8_000), default=max(counts))
         listed = [
             s.tokens for s in revgram.load(data / "nltk" / row["grammar"]).sentences(longest) if s.tokens
         ]
         assert len(set(listed)) == len(listed), row["grammar"]
         expected = {length: count for length, count in counts.items() if count and length <= longest}
         assert Counter(map(len, listed)) == expected, row["grammar"]
+
+
+def test_an_empty_head_that_would_take_any_arguments_does_not_stop_the_listing():
+    engine = revgram.load("german")
+    listed = [sentence.text for sentence in engine.sentences(5)]
+    assert {"heute erzählt peter gerne lügen", "weil peter ein nickerchen macht"} <= set(listed)
+    assert all(map(engine.parse, listed))

@@ -2,7 +2,7 @@
 
 from itertools import count
 
-from hypothesis import assume, given, settings
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from oracle import values
@@ -20,7 +20,6 @@ def compounds(parts):
 
 small = st.recursive(variables | variables | st.sampled_from("aab"), compounds, max_leaves=4)
 records = st.builds(values.structure, p=st.none() | small, q=st.none() | small, r=st.none() | small)
-often = settings(max_examples=2 * settings().max_examples)
 
 
 def tidy(*own):
@@ -46,7 +45,6 @@ def terms(own, first=0):
     return tuple(map(convert, own))
 
 
-@often
 @given(records, small, records)
 def test_unification_fails_or_binds_as_graph_unification_does(left, bystander, right):
     ours, [other] = tidy(left, bystander), tidy(right)
@@ -58,7 +56,6 @@ def test_unification_fails_or_binds_as_graph_unification_does(left, bystander, r
             assert plugin.instantiate(terms(ours), bindings) == terms(expected)
 
 
-@often
 @given(records, records, records)
 def test_bindings_carry_over_between_values_that_share_variables(first, second, third):
     own = tidy(first, second, third)

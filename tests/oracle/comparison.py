@@ -114,3 +114,12 @@ def assert_samples(engine, language):
         else:
             with pytest.raises(NoWording):
                 engine.sample(1, **options)
+
+
+def assert_generates_at_least(engine, language):
+    """For a language that is not exact: no wording that the oracle knows is missed, and each one is true."""
+    for meaning in spread(language.meanings, 3):
+        wordings = engine.generate(meaning, max_length=language.max_length)
+        assert {utterance.text for utterance in wordings} >= set(language.wordings(meaning)), meaning
+        for utterance in wordings:
+            assert_derives(engine, language, utterance, utterance.text)
