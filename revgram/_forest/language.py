@@ -58,7 +58,7 @@ def whole_forest(
     Nothing is remembered between calls, so the count of steps does not depend on earlier ones.
     """
     strategy = replace(strategy, select=_leftmost)
-    depths = hiding_depths(start.has_meanings)
+    depths = hiding_depths(True)  # phrases may have meanings even if sentences have none
     while True:
         build = _Guided if guided else _Upwards
         chart = build(grammar, Goals(), strategy, budget, None, next(depths), None, math.inf)
