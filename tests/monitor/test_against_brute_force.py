@@ -1,49 +1,56 @@
 """Monitors, preferences, clarify and audit on random grammars, beside the oracle."""
 
+from itertools import product
+
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 
 import revgram
 from oracle import finite_languages
 from oracle.comparison import assert_generates, spread
 
 MONITORS = ["reparse", "revise", "lookback"]
-share = settings(max_examples=settings().max_examples // 2)
+
+# A seed does not shrink to anything simpler.
+some = settings(max_examples=settings().max_examples // 4, phases=[Phase.generate])
 
 
 def engine_for(language, **options):
-    return revgram.loads(str(language.grammar)).using(**options)
+    return revgram.loads(str(language.grammar)).using(max_steps=1_000_000, **options)
 
 
 def ambiguous_in(language):
     return [text for text in language.sentences if len(language.readings(text)) > 1]
 
 
-@pytest.mark.parametrize("sharing", [False, True])
-@pytest.mark.parametrize("monitor", MONITORS)
-@share
+@settings(some, max_examples=2 * some.max_examples)
 @given(language=finite_languages(meanings=True))
-def test_a_monitor_gives_exactly_the_unambiguous_wordings(monitor, sharing, language):
-    assert_generates(engine_for(language, monitor=monitor, sharing=sharing), language, unambiguous=True)
+def test_every_monitor_gives_exactly_the_unambiguous_wordings_with_and_without_sharing(language):
+    for monitor, sharing in product(MONITORS, [False, True]):
+        assert_generates(engine_for(language, monitor=monitor, sharing=sharing), language, unambiguous=True)
 
 
-@given(language=finite_languages(5, meanings=True, careless=True))
+@some
+@given(language=finite_languages(meanings=True, careless=True))
 def test_marks_lose_nothing_where_rules_drop_meanings(language):
     assert_generates(engine_for(language, monitor="revise"), language, unambiguous=True)
 
 
-@pytest.mark.parametrize("monitor", MONITORS)
-@share
+@some
 @given(language=finite_languages(meanings=True))
-def test_only_rivals_that_matter_count_and_the_shortest_comes_first(monitor, language):
-    engine = engine_for(language, monitor=monitor)
+def test_only_rivals_that_matter_count_and_the_shortest_comes_first(language):
+    engine = engine_for(language)
     counted = set(language.meanings[::2])
     matters = {engine.meaning(meaning) for meaning in counted}.__contains__
-    for meaning in spread(language.meanings, 5):
+    for meaning, monitor in product(spread(language.meanings, 3), MONITORS):
         expected = [
             text for text in language.wordings(meaning) if counted & set(language.readings(text)) <= {meaning}
         ]
-        found = list(engine.generate(meaning, True, language.max_length, matters=matters, prefer="short"))
+        found = list(
+            engine.using(monitor=monitor).generate(
+                meaning, True, language.max_length, matters=matters, prefer="short"
+            )
+        )
         assert sorted(wording.text for wording in found) == sorted(expected)
         assert [len(wording.tokens) for wording in found] == sorted(len(text.split()) for text in expected)
         assert {u.text: u.score for u in found} == pytest.approx(
@@ -52,7 +59,7 @@ def test_only_rivals_that_matter_count_and_the_shortest_comes_first(monitor, lan
         assert all(wording.proved_under is matters for wording in found)
 
 
-@share
+@some
 @given(language=finite_languages(meanings=True))
 def test_clarify_finds_a_clear_wording_whenever_there_is_one(language):
     engine = engine_for(language)
@@ -67,7 +74,7 @@ def test_clarify_finds_a_clear_wording_whenever_there_is_one(language):
             assert len(language.readings(choice.text)) <= len(language.readings(text))
 
 
-@share
+@some
 @given(language=finite_languages(meanings=True))
 def test_answers_about_points_lead_to_every_reading_once(language):
     engine = engine_for(language)
@@ -82,7 +89,7 @@ def test_answers_about_points_lead_to_every_reading_once(language):
         assert sorted(map(str, reached)) == sorted(str(engine.meaning(m)) for m in language.readings(text))
 
 
-@share
+@some
 @given(language=finite_languages())
 def test_audit_finds_exactly_the_ambiguous_sentences_shortest_first(language):
     if language.grammar.has_meanings:

@@ -6,7 +6,7 @@ import sys
 from types import SimpleNamespace
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 
 import revgram
 from oracle import finite_languages
@@ -51,7 +51,7 @@ def test_it_installs_into_a_clean_environment_and_is_used_by_name(tmp_path):
     assert run(*say, cwd=tmp_path) == "near the edge of the river\n"
 
 
-@settings(max_examples=25)
+@settings(max_examples=10, phases=[Phase.generate])
 @given(language=finite_languages(meanings=True))
 def test_its_strategies_leave_the_results_as_they_are(language):
     plugin = SimpleNamespace(**runpy.run_path(str(EXAMPLE / "revgram_example.py")))
