@@ -83,9 +83,8 @@ def explain_text(setup: Setup, arcs: Sequence[Arc], unknown: Sequence[str], pars
         if rank < _NAMES_LOOKED_UP:
             explanation.lines.append(f"unknown word {quote(word)}{did_you_mean(list(map(quote, close)))}")
     try:
+        explanation.clashes = [] if unknown else _clashes(setup, arcs)
         _find_furthest(setup, arcs, explanation)
-        if not unknown:
-            explanation.clashes = _clashes(setup, arcs)
     except LimitExceeded as limit:
         explanation.lines.append(f"the explanation was cut short: {limit}")
     explanation.lines += [f"nearest miss: {clash}" for clash in explanation.clashes]
@@ -110,8 +109,8 @@ def _find_furthest(setup: Setup, arcs: Sequence[Arc], explanation: Explanation) 
     column = columns[node]
     explanation.reached, explanation.expected = [arc.word for arc in way], list(column.words)
     following = next((arc.word for arc in arcs if arc.start == node and node == max(alive)), None)
-    if following is None and column.can_end:
-        return  # the expansion is too loose to show the fault
+    if following is None and (column.can_end or (explanation.clashes and not recogniser.exact)):
+        return  # the expansion is too loose to show where the fault is
     shown = [quote(word) for word in column.words[:_WORDS_SHOWN]]
     shown += [f"{len(column.words) - _WORDS_SHOWN:,} more"] * (len(column.words) > _WORDS_SHOWN)
     shown += ["the end"] * column.can_end

@@ -43,7 +43,7 @@ class Run:
 
     def _expected(self, source: Source, case: Case) -> list[Meaning]:
         meanings = []
-        for text, offset in case.meanings:
+        for text, offset, _ in case.meanings:
             try:
                 meanings.append(self._engine.meaning(text))
             except MeaningError as error:

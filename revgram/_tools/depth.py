@@ -92,14 +92,13 @@ class _Test:
         self, productions: list[Production], changed: dict[Production, Rule]
     ) -> tuple[Verdict, tuple[Rule, ...]]:
         rules = {production: changed.get(production, production.rule) for production in productions}
-        self._find_empty(rules)
+        suspect = self._find_empty(rules)
         links = [
             _Chain(terms[0], terms[1], production.symbol, accepts, (production.rule,))
             for production, rule in rules.items()
             for place, accepts in enumerate(production.accepts)
             for terms in self._without_sisters(production, rule, place)
         ]
-        suspect: tuple[Rule, ...] = ()
         for below in self._cycles(links):
             chains = list(below.items())
             while chains and self._effort > 0:
@@ -107,7 +106,7 @@ class _Test:
                     if _can_repeat(chain):
                         return "disproved", chain.rules
                 chains = self._longer(chains, below)
-            if chains or not self._whole:
+            if not self._whole or self._effort <= 0:
                 suspect = suspect or tuple(dict.fromkeys(link.rules[0] for link in below))
         return ("proved" if self._whole and self._effort > 0 else "unknown"), suspect
 
@@ -116,10 +115,10 @@ class _Test:
         self._budget.spend()
         return self._effort > 0 and unify(left, right, bindings)
 
-    def _find_empty(self, rules: dict[Production, Rule]) -> None:
-        """The categories that derive no words. If they have no end, neither have the chains."""
+    def _find_empty(self, rules: dict[Production, Rule]) -> tuple[Rule, ...]:
+        """Note the categories that derive no words. If they seem to have no end, name the rule at fault."""
         grown = True
-        while grown and self._whole:
+        while grown:
             grown = False
             for production, rule in rules.items():
                 for (mother,) in self._without_sisters(production, rule, None):
@@ -129,7 +128,8 @@ class _Test:
                         grown = True
                         if len(known) > _MOST_EMPTY or self._too_deep(category):
                             self._whole = False
-                            return
+                            return (production.rule,)
+        return ()
 
     def _too_deep(self, term: Term) -> bool:
         return type(term) is Compound and term.depth > self._deepest

@@ -23,6 +23,7 @@ ROOT: Final = 0
 
 # Effort is counted in features unified, not in seconds, so that the answer is the same on every machine.
 _EFFORT: Final = 1_000_000
+_LESSER_EFFORT: Final = 100_000  # once something is lost, the categories most likely have no end
 _SHALLOWEST: Final = 2
 _DEEPEST: Final = 64
 
@@ -54,13 +55,12 @@ def expand(grammar: CompiledGrammar, start: Production, budget: Budget) -> Expan
     while depth <= _DEEPEST and (closure := _Closure(grammar, depth, shown, effort, budget)).run(productions):
         if not closure.doubted and not closure.shortened:
             return Expansion(trim(closure.rules), True)
-        # Once something is lost, the grammar most likely has no end, and closer tries get less.
-        best, effort = closure, min(closure.effort, _EFFORT // 10)
+        best, effort = closure, min(closure.effort, _LESSER_EFFORT)
         shown = (2 * shown or 1) if closure.doubted else shown
         depth = max(depth * 2 if closure.shortened else depth, grammar.depth + 2 + shown)
     if best is None and closure.deepest > grammar.depth:  # it was growth that used the effort up
         for depth in range(_SHALLOWEST, closure.deepest):
-            closure = _Closure(grammar, depth, 0, _EFFORT // 4, budget)
+            closure = _Closure(grammar, depth, 0, _LESSER_EFFORT, budget)
             if not closure.run(productions):
                 break
             best = closure
@@ -168,6 +168,7 @@ class _Closure:
         if category.depth <= self._depth:
             return category
         self.shortened = True
+        self.effort = min(self.effort, _LESSER_EFFORT)
         return instantiate((cut(category, self._depth, ()),), {}, CATEGORY_VARIABLES)[0]
 
     def _number(self, key: Hashable) -> tuple[int, bool]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from heapq import heappop, heappush
 from typing import Final, NamedTuple
@@ -10,7 +11,7 @@ from revgram._deduction.limits import Budget
 from revgram._grammar.compiled import CompiledGrammar
 from revgram._grammar.lattice import Arc
 from revgram._grammar.productions import Production, Symbol
-from revgram._grammar.rules import Rule
+from revgram._grammar.rules import Rule, category_name
 from revgram._terms.term import NAME, Compound, Term, compound, feature, features
 from revgram._terms.unification import Bindings, instantiate, unify, walk
 from revgram._tools.expansion import ROOT
@@ -56,6 +57,19 @@ def nearest_miss(
         if mismatches != ():
             return mismatches or ()
     return ()
+
+
+def _naming_features(grammar: CompiledGrammar) -> set[str]:
+    """The features that do the work of a category's name, such as `cat` where every phrase is a `Sign`."""
+    mothers = [p.rule.mother for p in grammar.backbone.productions if not p.rule.lexical]
+    names = Counter(map(category_name, mothers))
+    mothers = [mother for mother in mothers if 3 * names[category_name(mother)] > names.total()]
+    atoms: dict[str, list[str]] = {}
+    for key, value in (pair for mother in mothers for pair in features(mother).items()):
+        if type(value) is str:
+            atoms.setdefault(key, []).append(value)
+    usual = {key for key, values in atoms.items() if len(values) >= 0.8 * len(mothers)}
+    return {NAME, *[key for key in usual if len(set(atoms[key])) > 2]}
 
 
 def first_clash(wanted: Term, found: Term) -> tuple[Path, Term, Term]:
@@ -115,6 +129,7 @@ class _Chart:
         self._depth = depth
         self._budget = budget
         self._effort = _EFFORT
+        self._names = _naming_features(grammar)
         self._agenda: list[tuple[int, int, int, _Item, _Item | None]] = []
         self._serial = 0
         self._seen: set[object] = set()
@@ -192,7 +207,7 @@ class _Chart:
                 self._push(cost + 1, active, passive)
                 return
             path, wanted, found = first_clash(instantiate((progress.daughter,), known)[0], category)
-            if not path or path == (NAME,):
+            if not path or (len(path) == 1 and path[0] in self._names):
                 return
             place = progress.production.rule, progress.position, passive.start, passive.end
             mismatches += (Mismatch(*place, path, wanted, found),)

@@ -14,7 +14,7 @@ from revgram._grammar.source import Source
 _QUOTED: Final = re.compile(r'"(?:[^"]|"")*"')
 _NUMBER: Final = re.compile(r"([0-9]{1,4000})(?:[.,]0+)?")
 _KEYWORD: Final = re.compile(r"(meaning|readings|trees) *: *", re.IGNORECASE)
-_HEADING: Final = re.compile(r"(sentence|text|meaning|reading|count)s?( \d+)?", re.IGNORECASE)
+_HEADING: Final = re.compile(r"(sentence|meaning|reading|tree|count)s?[ _]?\d*", re.IGNORECASE)
 _DIRECTIVE: Final = re.compile(r'% *words +(?:"([^"]+)"|([^"\s].*))')
 _SEPARATOR: Final = re.compile(r"sep=(.)\n")
 
@@ -22,6 +22,7 @@ _SEPARATOR: Final = re.compile(r"sep=(.)\n")
 class Cell(NamedTuple):
     text: str
     offset: int
+    column: int = 0
 
 
 @dataclass
@@ -47,21 +48,47 @@ class Suite:
 def read_suite(source: Source, has_meanings: bool) -> Suite:
     """Raises `GrammarError` with the place of a mistake."""
     suite = Suite(source)
+    roles: dict[int, str] = {}
     for cells in _rows(source):
-        first = cells[0]
-        if first.text.startswith("%"):
+        if cells[0].text.startswith("%"):
             suite.tables.append(_table(source, cells))
-        elif suite.cases or len(cells) < 2 or not all(_HEADING.fullmatch(cell.text) for cell in cells):
-            if not has_meanings and len(cells) == 2 and _NUMBER.fullmatch(first.text):
-                cells = cells if _is_count(cells[1].text) else cells[::-1]
+        elif headings := _roles(cells):
+            roles = headings
+        elif cells := _arranged(source, cells, roles):
+            if not has_meanings and len(cells) == 2 and _is_count(cells[0]) and not _is_count(cells[1]):
+                cells.reverse()
             suite.cases.append(_case(source, cells, has_meanings))
     if not suite.cases:
         raise GrammarError("the suite has no sentences", source.file)
     return suite
 
 
-def _is_count(text: str) -> bool:
-    return bool(_NUMBER.fullmatch(text) or _KEYWORD.match(text))
+def _is_count(cell: Cell) -> bool:
+    return bool(_NUMBER.fullmatch(cell.text) or _KEYWORD.match(cell.text))
+
+
+def _roles(cells: list[Cell]) -> dict[int, str]:
+    """What each column holds, if this is a row of headings. Other headings are over the user's own notes."""
+    matches = {cell.column: _HEADING.fullmatch(cell.text) for cell in cells}
+    roles = {column: match[1].lower() if match else "note" for column, match in matches.items()}
+    return roles if "sentence" in roles.values() and set(roles.values()) - {"sentence", "note"} else {}
+
+
+def _arranged(source: Source, cells: list[Cell], roles: dict[int, str]) -> list[Cell]:
+    """The sentence first, and no notes."""
+    if not roles or cells[0].text == "*":
+        return cells
+    # A full row may have had more tabs typed into it, to line things up.
+    own = list(roles.values()) if len(cells) == len(roles) else [roles.get(cell.column, "") for cell in cells]
+    kept: list[Cell] = []
+    for cell, role in zip(cells, own, strict=True):
+        if role == "tree" and not _KEYWORD.match(cell.text):
+            cell = Cell(f"trees:{cell.text}", cell.offset - len("trees:"))
+        if role != "note":
+            kept.insert(0 if role == "sentence" else len(kept), cell)
+    if kept and "sentence" not in own:
+        raise source.error(GrammarError, cells[0].offset, "expected a sentence under its heading")
+    return kept
 
 
 def _rows(source: Source) -> Iterator[list[Cell]]:
@@ -69,12 +96,16 @@ def _rows(source: Source) -> Iterator[list[Cell]]:
     declared = _SEPARATOR.match(source.text)
     separator = declared[1] if declared else _separator(source)
     offset = declared.end() if declared else 0
-    cell = re.compile(rf' *"(?:[^"]|"")*" *(?={re.escape(separator)}|$)|[^{re.escape(separator)}]+')
+    pattern = re.compile(rf' *"(?:[^"]|"")*" *(?={re.escape(separator)}|$)|[^{re.escape(separator)}]+')
     rows = []
     for line in source.text[offset:].split("\n"):
-        found = [match for match in cell.finditer(line) if match[0].strip() not in ("", '""')]
-        if found and not found[0][0].lstrip().startswith("#"):
-            rows.append([Cell(m[0].strip(), offset + m.end() - len(m[0].lstrip())) for m in found])
+        row, column, end = [], 0, 0
+        for match in pattern.finditer(line):
+            column, end = column + match.start() - end, match.end()
+            if match[0].strip() not in ("", '""'):
+                row.append(Cell(match[0].strip(), offset + end - len(match[0].lstrip()), column))
+        if row and not row[0].text.startswith("#"):
+            rows.append(row)
         offset += len(line) + 1
     # Quotes may belong to a sentence or a meaning. A spreadsheet puts its own on all text, or where it must.
     always = all(_QUOTED.fullmatch(row[0].text) for row in rows)
@@ -85,19 +116,22 @@ def _rows(source: Source) -> Iterator[list[Cell]]:
 
 
 def _separator(source: Source) -> str:
-    """A tab, unless the file is a .csv with none: then what a spreadsheet put between its columns."""
-    if "\t" in source.text or not (source.file or "").lower().endswith(".csv"):
+    """A tab, unless there is none and the headings or the suffix .csv show a spreadsheet's separator."""
+    if "\t" in source.text:
         return "\t"
-    lines = [line for line in _QUOTED.sub("", source.text).split("\n") if line.strip()]
-    return ";" if all(";" in line for line in lines if not line.startswith("#")) else ","
+    lines = [line for line in source.text.split("\n") if line.strip() and not line.startswith("#")]
+    for separator in ";," if lines else "":
+        if _roles([Cell(text.strip(' "'), 0, i) for i, text in enumerate(lines[0].split(separator))]):
+            return separator
+    if not (source.file or "").lower().endswith(".csv"):
+        return "\t"
+    return ";" if all(";" in _QUOTED.sub("", line) for line in lines) else ","
 
 
 def _unquoted(cell: Cell) -> Cell:
-    return (
-        Cell(cell.text[1:-1].replace('""', '"').strip(), cell.offset + 1)
-        if _QUOTED.fullmatch(cell.text)
-        else cell
-    )
+    if not _QUOTED.fullmatch(cell.text):
+        return cell
+    return Cell(cell.text[1:-1].replace('""', '"').strip(), cell.offset + 1, cell.column)
 
 
 def _table(source: Source, cells: list[Cell]) -> str:
@@ -111,9 +145,9 @@ def _table(source: Source, cells: list[Cell]) -> str:
 def _case(source: Source, cells: list[Cell], has_meanings: bool) -> Case:
     if cells[0].text == "*" and len(cells) > 1:  # the star has a column of its own
         cells = [Cell(f"* {cells[1].text}", cells[0].offset), *cells[2:]]
-    (text, offset), *expected = cells
+    (text, offset, _), *expected = cells
     case = Case(text.removeprefix("*").lstrip().removeprefix("\\"), source.line(offset), text.startswith("*"))
-    for text, offset in expected:
+    for text, offset, _ in expected:
         if text.startswith("#"):
             break
         keyword = _KEYWORD.match(text)

@@ -50,7 +50,6 @@ def test_depth_bounded_grammars_are_proved(text):
         ('grow: A[n=s(?x)] -> A[n=?x]\nA[n=z] -> "a"', {"grow"}),
         ('up: A -> B\ndown: B -> E A E\nE ->\nA -> "a"', {"up", "down"}),
         ('swap: A[x=?a, y=?b] -> A[x=?b, y=?a]\nA[x=p, y=q] -> "a"', {"swap"}),
-        ('S -> E "a"\nmore: E[n=s(?n)] -> E[n=?n] E[n=?n]\nE[n=z] ->', {"more"}),
     ],
 )
 def test_a_cycle_disproves_it_and_is_named(text, cycle):
@@ -58,8 +57,15 @@ def test_a_cycle_disproves_it_and_is_named(text, cycle):
     assert (found.depth_bounded, set(found.cycle)) == ("disproved", cycle)
 
 
-def test_a_chain_that_never_repeats_is_unknown():
-    found = report('move: A[x=s(?x), y=?y] -> A[x=?x, y=s(?y)]\nA[x=z] -> "a"')
+@pytest.mark.parametrize(
+    "text",
+    [
+        'move: A[x=s(?x), y=?y] -> A[x=?x, y=s(?y)]\nA[x=z] -> "a"',
+        'S -> E "a"\nmove: E[n=s(?n)] -> E[n=?n] E[n=?n]\nE[n=z] ->',
+    ],
+)
+def test_chains_that_grow_but_never_repeat_leave_it_unknown(text):
+    found = report(text)
     assert (found.depth_bounded, found.cycle) == ("unknown", ("move",))
 
 
@@ -133,8 +139,10 @@ def test_findings_in_an_nltk_file_have_its_name(tmp_path):
 def test_it_finishes_on_the_large_grammars(data, name):
     path = data / "nltk" / "large_grammars" / name
     found = revgram.load(path).check()
-    assert found.depth_bounded == "proved"
-    if name == "commandtalk.cfg":
+    if name == "alvey.fcfg":
+        assert (found.depth_bounded, found.cycle) == ("disproved", (f"x_54 -> x_54 ({path}:1328)",))
+    else:
+        assert found.depth_bounded == "proved"
         import nltk
 
         rules = nltk.CFG.fromstring(path.read_text(encoding="latin-1")).productions()

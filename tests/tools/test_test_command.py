@@ -103,6 +103,8 @@ def test_the_round_trip_fails_where_a_grammar_cannot_generate(run):
         SUITE.replace("\n", "\r").encode("cp1252"),
         SUITE.replace("\t", " \t\t ").replace("\n", "\t\n"),
         "Sentence\tMeanings\n" + SUITE,
+        'id;meaning;trees;sentence\n1;f(a, "ü b");;a sees ü\n2;;2;a sees a with a with a\n'
+        "3;;;a sees a\n4;;;* a sees\n",
         SUITE.replace('f(a, "ü b")', '"f(a, ""ü b"")"').replace("* ", "*\t").replace("\t2", "\t2.0"),
         '"a sees ü"\t"f(a, ""ü b"")"\n"a sees a with a with a"\t2\n"a sees a"\t""\n"* a sees"\t""\n',
     ],
