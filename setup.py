@@ -15,7 +15,7 @@ KERNEL = {
     "_terms": "choices hiding normal_form term unification",
     "_grammar": "backbone graphs heads patterns prefixes productions quick_check restrictor rule_index",
     "_deduction": "chart generation goals items lemmas lengths leo limits memory parsing target",
-    "_forest": "counting derivation meanings ranking shared_meanings words",
+    "_forest": "counting derivation language meanings ranking shared_meanings true_rules words",
 }
 
 

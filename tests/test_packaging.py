@@ -1,6 +1,7 @@
 """The project installs from a wheel and from a git URL, and runs outside the checkout.
 
 Nothing is downloaded: a new environment borrows from this one just the dependencies that revgram declares.
+There is no C compiler either, so these builds must fall back to the plain kernel; `.ci/run` tests the other.
 """
 
 import os
@@ -24,6 +25,7 @@ NOT_SOURCE = shutil.ignore_patterns(".*", "__pycache__", "*.egg-info", "*.so", "
 
 def run(*command, cwd):
     environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    environment["CC"] = "no-such-compiler"
     environment.setdefault("REVGRAM_PURE", "1")  # compiling the kernel takes minutes; set it empty to compile
     done = subprocess.run(
         command, cwd=cwd, env=environment, capture_output=True, encoding="utf-8", timeout=600
@@ -78,6 +80,7 @@ def install(wheel, folder):
 
 
 def assert_works(programs, folder):
+    assert "(plain Python kernel)" in run(programs / "revgram", "--version", cwd=folder)
     where = run(programs / "python", "-c", "import revgram; print(revgram.__file__)", cwd=folder)
     assert Path(where.strip()).is_relative_to(folder)
     said = run(programs / "revgram", "say", "german", "weil(schlafen(peter))", "--timeout=100", cwd=folder)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from importlib import import_module
@@ -18,6 +19,7 @@ from revgram._api.parsing import Readings
 from revgram._api.phrases import Phrase
 from revgram._api.results import Meaning, Stats, Utterance
 from revgram._api.setup import Language, Setup
+from revgram._deduction.collector import CollectorPaused
 from revgram._errors import GrammarError, OptionError
 from revgram._grammar.lattice import Lattice
 from revgram._grammar.rules import Grammar
@@ -27,6 +29,8 @@ from revgram._hooks.registry import Registry
 if TYPE_CHECKING:
     from revgram._api.checking import Report
     from revgram._api.completing import Completion
+
+_LARGE_GRAMMAR = 10_000
 
 
 class Engine:
@@ -179,10 +183,14 @@ def _unpickle(grammar: Grammar, plugins: list[object], options: Options) -> Engi
 
 def _build(source: Source, format: str, registry: Registry) -> Engine:
     reader = registry.find("formats", format)
-    grammar = reader(source)
-    if not isinstance(grammar, Grammar):
-        raise reader.fault(f"it returned {type(grammar).__name__}, not a Grammar")
-    return Engine(Setup(Language(grammar, registry), Options()))
+    with CollectorPaused():
+        grammar = reader(source)
+        if not isinstance(grammar, Grammar):
+            raise reader.fault(f"it returned {type(grammar).__name__}, not a Grammar")
+        engine = Engine(Setup(Language(grammar, registry), Options()))
+        if len(grammar.rules) > _LARGE_GRAMMAR:
+            gc.collect()  # the one full pass that so many new objects call for, now and not in some later parse
+    return engine
 
 
 def load(

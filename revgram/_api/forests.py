@@ -4,15 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Hashable, Sequence
-from copy import copy
-from dataclasses import replace
 from functools import cached_property
 from typing import Final, TypeAlias, TypeVar
 
 from revgram._deduction.items import Edge, Item, ItemSet
 from revgram._deduction.lemmas import Lemma, Step, Values, finish
 from revgram._deduction.limits import Budget
-from revgram._forest.derivation import Derivation, Fold
+from revgram._forest.true_rules import TrueRules
 from revgram._grammar.meanings import MeaningKind
 from revgram._grammar.rules import Rule
 from revgram._terms.unification import STATE_VARIABLES, Bindings, instantiate, unify
@@ -131,14 +129,14 @@ class Forest:
         return self.roots_in(copies)
 
 
-class Weighing(Fold[Derivation]):
-    """Ranks a forest by what each use of a rule costs. A derivation's value is itself with its true rules."""
+class Weighing:
+    """Ranks a forest by what each use of a rule costs."""
 
     def __init__(self, cost: Callable[[Rule, Item], float]) -> None:
-        super().__init__()
         self._cost = cost
         self._steps: dict[tuple[Step, float], Step] = {}
-        self._true_steps: dict[Step, Step] = {}
+        self._true_rules = TrueRules()
+        self.value = self._true_rules.value
 
     def weighed(self, forest: Forest) -> list[Item]:
         """The roots of a copy whose scores are the costs."""
@@ -158,15 +156,7 @@ class Weighing(Fold[Derivation]):
         if score == rule.score:
             return true
         if (true, score) not in self._steps:
-            true.production.body()  # so that the copy need not prepare its own
-            production = copy(true.production)
-            production.rule = replace(rule, score=score)
+            production = true.production.rescored(score)
             step = self._steps[true, score] = Step(true.lemma, true.dot, production)
-            self._true_steps[step] = true
+            self._true_rules.steps[step] = true
         return self._steps[true, score]
-
-    def combine(
-        self, derivation: Derivation, left: Derivation | None, right: Derivation | None
-    ) -> Derivation:
-        step = self._true_steps.get(derivation.step, derivation.step)
-        return Derivation(derivation.item, (step, None, None), left, right)

@@ -137,7 +137,7 @@ def parse(setup: Setup, words: str | Sequence[str] | Lattice, budget: Budget, st
     language = setup.language
     arcs = _arcs(setup, words)
     with budget:
-        for depth in hiding_depths(setup.start.has_meanings):
+        for depth in hiding_depths(setup.language.grammar.has_meanings):
             chart = Parse(
                 language.grammar, language.memory.automaton(depth), setup.strategy.agenda(), budget, arcs
             )

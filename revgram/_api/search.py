@@ -39,7 +39,7 @@ class Search:
         self._roots: list[Item] = []
         self._counted = 0
         self._max_length = math.inf
-        self._depths = hiding_depths(setup.start.has_meanings)
+        self._depths = hiding_depths(setup.language.grammar.has_meanings)
 
     def beyond(self, length: float) -> list[Item]:
         """The roots of the forest, once it covers more than this length."""

@@ -11,6 +11,7 @@ from typing import Final
 from revgram import RevgramError, __version__
 from revgram._command import terminal, verbs
 from revgram._command.records import Status, status_of
+from revgram._deduction import kernel
 
 _INTERNAL_ERROR: Final = 70
 _INTERRUPTED: Final = 130
@@ -49,7 +50,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def _run(argv: list[str]) -> int:
     if argv[:1] == ["--version"]:
-        terminal.write(f"revgram {__version__}")
+        terminal.write(f"revgram {__version__} ({kernel()} kernel)")
         return Status.FOUND
     if argv[:1] in (["-h"], ["--help"]):
         terminal.write(_overview())

@@ -68,6 +68,7 @@ class CompiledGrammar:
         mothers = {id(rule.mother): rule.mother for rule in grammar.rules}
         patterns = {id(t): t for p in self._phrasal for t in p.rule.daughters if not isinstance(t, str)}
         terms = [*patterns.values(), *mothers.values()]
+        self.has_meanings = bool(lexicons) or any(feature(t, self.meaning_feature) is not None for t in terms)
         self.quick_check = QuickCheck([*patterns.values(), *[p.rule.mother for p in self._phrasal]])
         self.trie = Trie(self.backbone, self.quick_check, not lexicons and all(map(is_bare, terms)))
         self.root = self.trie.root(productions)

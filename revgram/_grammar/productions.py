@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Final, TypeAlias
 
 from revgram._grammar.rules import Rule
@@ -33,6 +34,12 @@ class Production:
         if self._body is None:
             self._body = Body(self.rule)
         return self._body
+
+    def rescored(self, score: float) -> Production:
+        """The same rule with another score."""
+        production = Production(replace(self.rule, score=score), self.number, self.symbol, self.accepts)
+        production._body = self.body()
+        return production
 
 
 class Body:

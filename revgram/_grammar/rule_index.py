@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
-from functools import cached_property
 from operator import attrgetter
 from typing import Final
 
@@ -92,9 +91,9 @@ class PredicateIndex:
         self._productions = productions
         self._kind = kind
         self._feature = meaning_feature
+        self._by_predicate: dict[Hashable, list[Production]] | None = None
 
-    @cached_property
-    def _by_predicate(self) -> dict[Hashable, list[Production]]:
+    def _build(self) -> dict[Hashable, list[Production]]:
         meanings = [feature(production.rule.mother, self._feature) for production in self._productions]
         predicates = [[] if meaning is None else list(self._kind.predicates(meaning)) for meaning in meanings]
         counts = Counter(predicate for own in predicates for predicate in own)
@@ -105,5 +104,7 @@ class PredicateIndex:
 
     def within(self, predicates: Iterable[Hashable]) -> list[Production]:
         """The rules that may add nothing but these predicates, in the grammar's order."""
-        found = [rule for key in {None, *predicates} for rule in self._by_predicate.get(key, ())]
+        if self._by_predicate is None:
+            self._by_predicate = self._build()
+        found = [rule for key in {None, *predicates} for rule in self._by_predicate.get(key, [])]
         return sorted(found, key=attrgetter("number"))
