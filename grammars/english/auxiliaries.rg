@@ -12,10 +12,10 @@ finite: Fin[num=$num, subj=?k, order=$order, fits=?c, starts=[base=$base, past=$
 @simple present(present, sg), present(base, pl, base="+"), present(base, first, base="+"), past(past, ?n, past="+")
 
 Fin[+order, starts=[+base], gi=no, go=no, sem=fin(imperative, yes, ?v)] ->
-    VP[form=base, subj=ref(other), -list, gi=no, go=no, sem=?v]
+    VP[form=base, subj=ref(other, ?w), -list, gi=no, go=no, sem=?v]
 Fin[+order, starts=[-base], next=[-base], gi=no, go=no, sem=fin(imperative, no, ?v)] ->
-    "do" "not" VP[form=base, subj=ref(other), gi=no, go=no, sem=?v]
-    | "do" "n't" VP[form=base, subj=ref(other), gi=no, go=no, sem=?v] @0.05
+    "do" "not" VP[form=base, subj=ref(other, ?w), gi=no, go=no, sem=?v]
+    | "do" "n't" VP[form=base, subj=ref(other, ?w), gi=no, go=no, sem=?v] @0.05
 
 auxiliary: Fin[num=?n, subj=?k, -order, starts=[-base, -past], next=?x, gi=?i, go=?o, sem=fin(?t, yes, ?v)] ->
     Aux[num=?n, takes=?a, -emphatic, next=?x, sem=?t] Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v]
@@ -40,6 +40,11 @@ Aux[num=$num, takes=be, -emphatic, contracts=$contracts, sem=$tense] -> "$word"
 Aux[takes=modal, -emphatic, contracts=$contracts, next=[-base], sem=$word] -> "$word"
 % end
 
+% macro clitic(word, num, tense)
+Aux[num=$num, takes=have, -emphatic, -contracts, -whole, next=[-past], sem=$tense] -> "$word" @0.002
+% end
+
+@clitic "'s"(sg, present), "'ve"(pl, present), "'ve"(first, present), "'d"(?n, past)
 @do does(sg, present), do(pl, present), do(first, present), did(?n, past)
 @have has(sg, present), have(pl, present), have(first, present), had(?n, past)
 @be is(sg, present), are(pl, present), am(first, present, "-"), was(sg, past), was(first, past), were(pl, past)
@@ -60,10 +65,11 @@ VP[form=$form, subj=?k, +aux, takes=none, gi=?i, go=?o, sem=?v] ->
 % end
 
 @nonfinite be(base, be), been(participle, be), being(ing, be, "-"), have(base, have)
+VP[form=base, subj=?k, +aux, takes=none, gi=?i, go=?o, sem=?v] -> "'ve" Rest[takes=have, subj=?k, gi=?i, go=?o, sem=?v] @0.002
 
 @marked_list Fin
-Fin_item[conj=?c, share=[num=?n, subj=ref(?k), order=?r, gi=?i, go=?o], starts=?b, next=?x, sem=?f] ->
-    Fin[num=?n, subj=ref(?k), order=?r, fits=?c, starts=?b, next=?x, gi=?i, go=?o, sem=?f]
+Fin_item[conj=?c, share=[num=?n, subj=ref(?k, ?w), order=?r, gi=?i, go=?o], starts=?b, next=?x, sem=?f] ->
+    Fin[num=?n, subj=ref(?k, ?w), order=?r, fits=?c, starts=?b, next=?x, gi=?i, go=?o, sem=?f]
 
 % macro fin_conjunction(word, other)
 Fin[num=?n, subj=?k, order=?r, fits=$other, starts=?b, gi=?i, go=?o, sem=?f] ->
@@ -72,14 +78,14 @@ Fin[num=?n, subj=?k, order=?r, fits=$other, starts=?b, gi=?i, go=?o, sem=?f] ->
 
 @fin_conjunction and(or), or(and)
 
-Fin[num=?n, subj=ref(?k), order=?r, fits=none, gi=no, go=no, sem=coord(but, ?a, ?b)] ->
-    Fin[num=?n, subj=ref(?k), order=?r, fits=but, gi=no, go=no, sem=?a] "but"
-        Fin[num=?n, subj=ref(?k), order=?r, fits=but, gi=no, go=no, sem=?b]
+Fin[num=?n, subj=ref(?k, ?w), order=?r, fits=none, gi=no, go=no, sem=coord(but, ?a, ?b)] ->
+    Fin[num=?n, subj=ref(?k, ?w), order=?r, fits=but, gi=no, go=no, sem=?a] "but"
+        Fin[num=?n, subj=ref(?k, ?w), order=?r, fits=but, gi=no, go=no, sem=?b]
 
 % macro fin_after_comma(word)
 S[mood=tell, +loose, gi=no, go=no, sem=clause(?s, coord($word, ?a, ?b))] ->
-    Subject[num=?n, subj=ref(?k), sem=?s] Fin[num=?n, subj=ref(?k), -order, gi=no, go=no, sem=?a] "," "$word"
-    Fin[num=?n, subj=ref(?k), -order, gi=no, go=no, sem=?b] @0.3
+    Subject[num=?n, subj=ref(?k, ?w), sem=?s] Fin[num=?n, subj=ref(?k, ?w), -order, gi=no, go=no, sem=?a] "," "$word"
+    Fin[num=?n, subj=ref(?k, ?w), -order, gi=no, go=no, sem=?b] @0.3
 % end
 
 @fin_after_comma and, or, but

@@ -2,27 +2,28 @@
 #
 #   mood   tell, ask (the auxiliary comes first), wh or order
 #   loose  it is joined at a comma, so it is part of no other clause
-#   subj   what the subject is: there(num), it (for a clause that comes later), or ref(they or other)
+#   subj   what the subject is: there(num), it (for a clause that comes later), or ref(kind, person),
+#          where kind is they, what(num) or other
 #   lead   how the clause begins: with there, a bare noun, a fronted phrase, or otherwise plainly
 
 clause: S[mood=tell, lead=?l, -loose, gi=?i, go=?o, sem=clause(?s, ?f)] ->
     Subject[num=?n, subj=?k, lead=?l, sem=?s] Fin[num=?n, subj=?k, -order, gi=?i, go=?o, sem=?f]
 imperative: S[mood=order, lead=plain, -loose, fits=none, gi=no, go=no, sem=clause(name(you), ?f)] ->
-    Fin[+order, subj=ref(other), gi=no, go=no, sem=?f]
+    Fin[+order, subj=ref(other, ?w), gi=no, go=no, sem=?f]
 
 inversion: S[mood=ask, lead=?l, -loose, gi=?i, go=?o, sem=clause(?s, fin(?t, yes, ?v))] ->
-    Aux[num=?n, takes=?a, sem=?t] Subject[num=?n, subj=?k, lead=?l, sem=?s] Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v]
+    Aux[num=?n, takes=?a, +whole, sem=?t] Subject[num=?n, subj=?k, lead=?l, sem=?s] Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v]
 inversion: S[mood=ask, lead=?l, -loose, gi=?i, go=?o, sem=clause(?s, fin(?t, no, ?v))] ->
     Aux[num=?n, takes=?a, +contracts, sem=?t] "n't" Subject[num=?n, subj=?k, lead=?l, sem=?s]
         Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v]
-    | Aux[num=?n, takes=?a, sem=?t] Subject[num=?n, subj=?k, lead=?l, sem=?s] "not"
+    | Aux[num=?n, takes=?a, +whole, sem=?t] Subject[num=?n, subj=?k, lead=?l, sem=?s] "not"
         Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v] @0.5
 
-Subject[num=?n, subj=ref(other), lead=plain, sem=?s] -> NP[num=?n, case=nom, start=det, sem=?s]
-Subject[num=?n, subj=ref(other), lead=bare, sem=?s] -> NP[num=?n, case=nom, start=bare(?_), sem=?s]
-Subject[num=sg, subj=ref(other), lead=bare, sem=?s] -> Gerund[sem=?s]
-Subject[num=sg, subj=ref(other), lead=bare, sem=doing(?s)] -> Infinitive[form=gerund, gi=no, go=no, sem=?s] @0.03
-Subject[num=pl, subj=ref(they), lead=plain, sem=name(they)] -> "they"
+Subject[num=?n, subj=ref(other, ?w), lead=plain, sem=?s] -> NP[num=?n, case=nom, sort=[person=?w], start=det, sem=?s]
+Subject[num=?n, subj=ref(other, ?w), lead=bare, sem=?s] -> NP[num=?n, case=nom, sort=[person=?w], start=bare(?_), sem=?s]
+Subject[num=sg, subj=ref(other, ?w), lead=bare, sem=?s] -> Gerund[sem=?s]
+Subject[num=sg, subj=ref(other, ?w), lead=bare, sem=doing(?s)] -> Infinitive[form=gerund, gi=no, go=no, sem=?s] @0.03
+Subject[num=pl, subj=ref(they, ?w), lead=plain, sem=name(they)] -> "they"
 Subject[num=?n, subj=there(?n), lead=there, sem=dummy] -> "there"
 Subject[num=sg, subj=it, lead=plain, sem=dummy] -> "it"
 
@@ -31,6 +32,7 @@ fronting: S[mood=?m, lead=fronted, -loose, fits=none, gi=no, go=no, sem=front(?a
     Fronted[-every, sem=?a] "," S[mood=?m, -loose, gi=no, go=no, sem=?s] @0.6
     | Fronted[+every, sem=?a] "," S[mood=?m, lead=there, -loose, gi=no, go=no, sem=?s] @0.7
     | Fronted[+every, sem=?a] "," S[mood=?m, -loose, gi=no, go=no, sem=?s] @0.2
+    | Fronted[every=fused, sem=?a] "," S[mood=?m, -loose, gi=no, go=no, sem=?s] @0.1
     | Fronted[+short, sem=?a] S[mood=?m, lead=plain, -loose, gi=no, go=no, sem=?s] @0.01
     | Fronted[+short, sem=?a] S[mood=?m, lead=there, -loose, gi=no, go=no, sem=?s] @0.01
 
@@ -85,7 +87,7 @@ S[mood=tell, lead=?l, -loose, fits=none, gi=no, go=no, sem=coord(but, ?a, ?b)] -
 # Questions that ask for a phrase, directly (ask) or as a complement (tell).
 wh-question: S[mood=wh, lead=plain, -loose, gi=no, go=no, sem=?q] -> Wh[mood=ask, sem=?q]
 
-Wh[sem=wh(?w, ?s)] -> WhNP[num=?n, case=nom, sem=?w] Subjectless[num=?n, sem=?s]
+Wh[sem=wh(?w, ?s)] -> WhNP[num=?n, case=nom, kind=?k, sem=?w] Subjectless[num=?n, kind=?k, sem=?s]
 Wh[mood=?m, sem=wh(?w, ?s)] -> WhPhrase[gap=?g, sem=?w] S[mood=?m, -loose, gi=?g, go=no, sem=?s]
 
 WhPhrase[gap=np, sem=?w] -> WhNP[case=acc, sem=?w]
@@ -105,19 +107,19 @@ Piped[prep=$word, need=$need] -> "$word"
 
 @piped at, by, for, from, in, into, near, on, through, to, under, with, about(topic), during(time)
 
-Subjectless[num=?n, sem=clause(gap, ?f)] -> Fin[num=?n, subj=ref(other), -order, gi=no, go=no, sem=?f]
+Subjectless[num=?n, kind=?k, sem=clause(gap, ?f)] -> Fin[num=?n, subj=ref(?k, ?w), -order, gi=no, go=no, sem=?f]
 
 # Clauses with no subject of their own.
 Infinitive[form=?t, gi=?i, go=?o, sem=clause(name(pro), fin(?t, yes, ?v))] ->
-    "to" VP[form=base, subj=ref(other), gi=?i, go=?o, sem=?v]
+    "to" VP[form=base, subj=ref(other, ?w), gi=?i, go=?o, sem=?v]
 Infinitive[form=?t, gi=?i, go=?o, sem=clause(name(pro), fin(?t, no, ?v))] ->
-    "not" "to" VP[form=base, subj=ref(other), gi=?i, go=?o, sem=?v]
+    "not" "to" VP[form=base, subj=ref(other, ?w), gi=?i, go=?o, sem=?v]
 BareInfinitive[gi=?i, go=?o, sem=clause(name(pro), fin(infinitive, yes, ?v))] ->
-    VP[form=base, subj=ref(other), gi=?i, go=?o, sem=?v]
+    VP[form=base, subj=ref(other, ?w), gi=?i, go=?o, sem=?v]
 
 gerund: Gerund[sem=doing(?s)] -> IngClause[sem=?s] | "the act of" IngClause[sem=?s] @0.2
-IngClause[sem=clause(name(pro), fin(gerund, yes, ?v))] -> VP[form=ing, subj=ref(other), gi=no, go=no, sem=?v]
-IngClause[sem=clause(name(pro), fin(gerund, no, ?v))] -> "not" VP[form=ing, subj=ref(other), gi=no, go=no, sem=?v]
+IngClause[sem=clause(name(pro), fin(gerund, yes, ?v))] -> VP[form=ing, subj=ref(other, ?w), gi=no, go=no, sem=?v]
+IngClause[sem=clause(name(pro), fin(gerund, no, ?v))] -> "not" VP[form=ing, subj=ref(other, ?w), gi=no, go=no, sem=?v]
 
 # A clause as a complement. Saying "that" again keeps a second clause inside.
 That[gi=?i, go=?o, sem=?s] -> "that" Embedded[gi=?i, go=?o, sem=?s]

@@ -66,7 +66,7 @@ DP[num=$agr, sort=?t, start=det, -def, -every, -adverbial, post=end, -placed, se
 
 # Numbers.
 Det[num=?n, agr=?n, -def, -every, -adverbial, sem=det(a, ?c)] -> Number[num=?n, sem=?c]
-Det[num=pl, agr=pl, -def, -every, -adverbial, +partitive, noun=none, sem=det(a, percent(?c))] -> Number[sem=?c] Percent
+Det[num=none(pl), agr=pl, sem=det(a, percent(?c))] -> Number[sem=?c] Percent
 
 % macro numbered(word, name, num=pl)
 Det[num=?n, agr=?n, +def, -every, -adverbial, -partitive, sem=det($name, ?c)] -> "$word" Number[num=?n=$num, sem=?c]
@@ -91,7 +91,7 @@ comparative: DP[num=$agr, sort=?t, start=det, -def, -every, -adverbial, post=end
 
 # "Some of the files" is "some ones among the files".
 partitive: DP[num=?a, case=?c, sort=?t, start=det, def=?d, every=?e, -adverbial, post=end, -placed, sem=np(?q, mod(noun(one, ?n), ?p))] ->
-    Det[num=?n, agr=?a, case=?c, def=?d, every=?e, +partitive, sem=?q] "of" Among[sort=?t, sem=?p]
+    Det[num=?n, noun=?n, agr=?a, case=?c, def=?d, every=?e, +partitive, sem=?q] "of" Among[sort=?t, sem=?p]
 partitive: DP[num=?a, sort=?t, start=det, -def, -every, -adverbial, post=end, -placed, sem=np(?q, mod(noun(one, ?n), ?p))] ->
     Det[num=none(?n), agr=?a, sem=?q] "of" Among[sort=?t, sem=?p]
 partitive: DP[num=pl, sort=?t, start=det, +def, -every, -adverbial, post=end, sem=np(det(all, none), mod(noun(one, pl), ?p))] ->
@@ -104,10 +104,10 @@ DP[num=sg, sort=[-time, -person], start=det, +def, -every, -adverbial, post=end,
 # Possessives. A person's servant or mother is "the servant of" that person; anything else is theirs.
 Definite[sem=det(the, none)] -> "the"
 possessive: Definite[sort=[-person], sem=poss(whose, ?x)] -> Possessor[sem=?x] "'s"
-possessive: Definite[sort=[+person], sem=poss(of, ?x)] -> Possessor[+closed, sem=?x] "'s" | Possessor[-closed, sem=?x] "'s" @0.8
-Possessor[-closed, sem=?x] -> DP[case=acc, post=none, sem=?x]
-Possessor[+closed, sem=name(?x)] -> Name[-adverbial, sem=?x]
-Possessor[-closed, sem=coord(and, name(?x), name(?y))] -> Name[sem=?x] "and" Name[sem=?y]
+possessive: Definite[sort=[+person], sem=poss(of, ?x)] -> Possessor[+person, sem=?x] "'s" | Possessor[-person, sem=?x] "'s" @0.8
+Possessor[person=?w, sem=?x] -> DP[case=acc, sort=[person=?w], post=none, sem=?x]
+Possessor[person=?w, sem=name(?x)] -> Name[sort=[person=?w], -adverbial, sem=?x]
+Possessor[+person, sem=coord(and, name(?x), name(?y))] -> Name[sem=?x] "and" Name[sem=?y]
 
 % macro fused(word, det, noun, who, which, def="-", every="-", weight=1)
 Nom[num=fused($det, $def, $every), agr=sg, sort=[who=$who, which=$which, person=$who, -time, -dated, takes=none],
@@ -119,7 +119,7 @@ Nom[num=fused($det, $def, $every), agr=sg, sort=[who=$who, which=$which, person=
     "${stem}thing"($det, thing, "-", "+", $def, $every, $weight)
 % end
 
-@indefinite every(every, "+", "+"), some(a), any(any, weight=0.5), no(no, weight=0.9, one="no one")
+@indefinite every(every, "+", fused), some(a), any(any, weight=0.5), no(no, weight=0.9, one="no one")
 DP[num=sg, sort=?t, start=det, def=?d, every=?e, -adverbial, post=?p, placed=?l, sem=np(det(?q, none), ?x)] ->
     Nom[num=fused(?q, ?d, ?e), sort=?t, post=?p, placed=?l, sem=?x]
 DP[num=sg, case=nom, sort=?t, start=det, +def, -every, -adverbial, post=?p, sem=np(det(not_every, none), ?x)] ->
@@ -129,16 +129,20 @@ only: NP[num=?n, case=?c, sort=?t, start=det, def=?d, -every, -adverbial, -prono
     "only" NP[num=?n, case=?c=nom, sort=?t, def=?d, +plain, sem=?x]
 
 # Phrases that ask.
-WhNP[num=sg, sem=np(det(which, none), noun(person, sg))] -> "who"
+% macro wh_pronoun(word, noun)
+WhNP[num=sg, kind=what(sg), sem=np(det(which, none), noun($noun, sg))] -> "$word"
+WhNP[num=pl, case=nom, kind=what(pl), sem=np(det(which, none), noun($noun, sg))] -> "$word" @0.05
+% end
+
+@wh_pronoun who(person), what(thing)
 WhNP[case=acc, sem=np(det(which, none), noun(person, sg))] -> "whom" @0.05
-WhNP[sem=np(det(which, none), noun(thing, sg))] -> "what"
-WhNP[num=?a, sem=np(det(which, none), ?x)] -> "which" Whole[-top, agr=?a, sem=?x] @0.9 | "what" Whole[-top, agr=?a, sem=?x] @0.05
-WhNP[num=?a, sem=np(det(whose, none), ?x)] -> "whose" Whole[agr=?a, sem=?x]
-WhNP[num=pl, sem=np(det(how_many, none), ?x)] -> "how many" Nom[num=pl, sem=?x]
-WhNP[num=sg, sem=np(det(how_many, none), ?x)] -> "how much" Nom[num=mass, sem=?x]
-WhNP[num=?n, sem=np(det(which, none), mod(noun(one, ?k), ?p))] -> Which[num=?n=?k] Among[sem=?p]
-Which[num=sg] -> "which of"
-Which[num=pl] -> "which of"
+WhNP[num=?a, kind=other, sem=np(det(which, none), ?x)] -> "which" Whole[-top, agr=?a, sem=?x] @0.9 | "what" Whole[-top, agr=?a, sem=?x] @0.05
+WhNP[num=?a, kind=other, sem=np(det(whose, none), ?x)] -> "whose" Whole[agr=?a, sem=?x]
+WhNP[num=pl, kind=other, sem=np(det(how_many, none), ?x)] -> "how many" Nom[num=pl, sem=?x]
+WhNP[num=sg, kind=other, sem=np(det(how_many, none), ?x)] -> "how much" Nom[num=mass, sem=?x]
+WhNP[num=sg, kind=other, sem=np(det(which, none), mod(noun(one, sg), ?p))] -> "which of" Among[sem=?p]
+WhNP[num=pl, case=nom, kind=other, sem=np(det(which, none), mod(noun(one, pl), ?p))] -> "which of" Among[sem=?p]
+WhNP[num=pl, kind=other, sem=np(det(how_many, none), mod(noun(one, pl), ?p))] -> "how many of" Among[sem=?p]
 
 # Coordination. A bare noun after "the" or a possessive shares it, as joined nouns do.
 @marked_list NP
@@ -154,3 +158,19 @@ NP[num=$num, case=?k, sort=?t, start=?s, def=?d, -every, -adverbial, -pronoun, -
 % end
 
 @np_conjunction and(or, pl), or(and, ?n), nor(none, ?n)
+
+# Joined phrases that end in their nouns can share what follows the last.
+@list Unmodified
+Unmodified_item[share=[case=?k], starts=[start=?s], next=[start=?b], last=[num=?n, def=?d, sort=?t], sem=?x] ->
+    DP[num=?n, case=?k, sort=?t, def=?d, start=?s, next=?b, post=none, sem=?x]
+
+% macro shared_modifier(word, other, num)
+shared-modifier: NP[num=$num, case=?k, sort=?t, start=?s, def=?d, placed=?p, -every, -adverbial, -pronoun, -closed, -plain,
+    fits=$other, sem=mod(?x, ?m)] ->
+    Unmodified_list[conj=$word, share=[case=?k], starts=[start=?s], last=[num=?n, def=?d, sort=?t], sem=?x]
+    Shared[num=$num, sort=?t, placed=?p, sem=?m] @0.9
+% end
+
+@shared_modifier and(or, pl), or(and, ?n)
+Shared[sort=?t, placed=?p, sem=?m] -> PP[+noun, host=?t, placed=?p, gi=no, go=no, sem=?m]
+Shared[num=?n, sort=?t, -placed, sem=?m] -> Relative[num=?n, sort=?t, sem=?m] @0.7 | Reduced[sem=?m] @0.7

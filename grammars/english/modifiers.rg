@@ -24,7 +24,7 @@ comparative: $phrase[-simple, gi=?g, go=?g, sem=graded(?a, as, than(?x))] ->
 
 @graded AP(Adjective), AdvP(adverb)
 
-Compared[sem=?x] -> NP[case=acc, sem=?x] | Subject[num=?n, subj=ref(?_), sem=?x] Echo[num=?n] @0.002
+Compared[sem=?x] -> NP[case=acc, sem=?x] | Subject[num=?n, subj=ref(?j, ?w), sem=?x] Echo[num=?n] @0.002
 Echo[num=sg] -> "is" | "does"
 Echo[num=pl] -> "are" | "do"
 Echo[num=first] -> "am" | "do"
@@ -134,7 +134,7 @@ Fronted[-every, -short, sem=clausal(in_order_to, ?s)] ->
 
 # Relative clauses. One that says only "is ...", "has ..." or "belongs to ..." means what the plain modifier does.
 
-subject-relative: Relative[num=?n, sort=?t, sem=rel(?s)] -> Pronoun[sort=?t, case=nom, -piped] Subjectless[num=?n, sem=?s]
+subject-relative: Relative[num=?n, sort=?t, sem=rel(?s)] -> Pronoun[sort=?t, case=nom, -piped] Subjectless[num=?n, kind=other, sem=?s]
 object-relative: Relative[sort=?t, sem=rel(?s)] -> Pronoun[sort=?t, case=acc, -piped] Embedded[gi=np, go=no, sem=?s]
 piped-relative: Relative[sort=?t, sem=rel(?s)] ->
     Piped[prep=?p, need=?n] Pronoun[sort=?t, +piped] Embedded[gi=pp(?p, ?n), go=no, sem=?s] @0.8
@@ -142,9 +142,9 @@ piped-relative: Relative[sort=?t, sem=rel(?s)] ->
 Relative[sort=[+which, -time], sem=rel(?s)] -> "where" Embedded[gi=pp(at, place), go=no, sem=?s]
 Relative[sort=[+time], sem=rel(?s)] -> "when" Embedded[gi=pp(at, time), go=no, sem=?s]
 whose-relative: Relative[sem=rel(?s)] -> Whose[sem=?s]
-Whose[sem=clause(?x, ?f)] -> Owned[num=?n, sem=?x] Fin[num=?n, subj=ref(other), -order, gi=no, go=no, sem=?f]
+Whose[sem=clause(?x, ?f)] -> Owned[num=?n, sem=?x] Fin[num=?n, subj=ref(other, ?w), -order, gi=no, go=no, sem=?f]
 Owned[num=?n, sem=np(poss(whose, gap), ?x)] -> "whose" Whole[agr=?n, sem=?x]
-such-that: Relative[sem=such(?s)] -> "such that" Embedded[gi=no, go=no, sem=?s] @0.5
+such-that: Relative[sem=such(?s)] -> "such that" Embedded[gi=no, go=no, sem=?s] @0.08
 
 Pronoun[sort=[+who, +person], case=nom, -piped] -> "who" | "that" @0.05
 Pronoun[sort=[+who, +person], case=acc, -piped] -> "that" | "who" @0.05
@@ -160,5 +160,5 @@ Reduced[sem=rel(?s)] -> S[mood=tell, lead=plain, -loose, gi=np, go=no, sem=?s] @
 Reduced[sem=?p] -> AP[-simple, gi=no, go=no, sem=?p]
 Participial[sem=clause(gap, fin(present, yes, ?v))] -> Ongoing[sem=?v] @0.6
 Participial[sem=clause(gap, fin(past, yes, ?v))] -> Undergone[sem=?v] @0.2
-Ongoing[sem=progressive(?v)] -> VP[form=ing, subj=ref(other), gi=no, go=no, sem=?v]
-Undergone[sem=passive(?v)] -> VP[form=passive, subj=ref(other), gi=no, go=no, sem=?v]
+Ongoing[sem=progressive(?v)] -> VP[form=ing, subj=ref(other, ?w), gi=no, go=no, sem=?v]
+Undergone[sem=passive(?v)] -> VP[form=passive, subj=ref(other, ?w), gi=no, go=no, sem=?v]

@@ -46,7 +46,7 @@ def _tidy(part: Term) -> Term:
     if determiner(part):
         return term(name, _nominal(args[0]), **named(part))
     if conjuncts(part):
-        return _joined(name, args) if _has_noun(part) else part
+        return part if _is_formula(part) else _joined(name, args)
     operators, body = prefix(part)
     return _scoped(operators, body) if operators else part
 
@@ -64,8 +64,10 @@ def _nominal(nominal: Term) -> Term:
     return with_modifiers(nominal, _in_order(args)) if args else nominal
 
 
-def _has_noun(phrase: Term) -> bool:
-    return determiner(phrase) is not None or any(map(_has_noun, conjuncts(phrase)))
+def _is_formula(part: Term) -> bool:
+    name, args = parts(part)
+    has_scope = (len(args) > 1 and name != "such_that") or (len(args) == 1 and name in ("not", "false"))
+    return Event.of(part) is not None or (has_scope and _is_formula(args[-1]))
 
 
 def _joined(conjunction: str, members: Sequence[Term], of_nouns: bool = False) -> Term:

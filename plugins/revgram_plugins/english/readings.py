@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
 from itertools import count
 from typing import Final
 
@@ -20,6 +21,7 @@ from revgram_plugins.english.shapes import (
     UNSAID,
     Event,
     Operator,
+    determiner,
     each_noun,
     events,
     named,
@@ -390,6 +392,10 @@ class _Reader:
             case "coord", (str(conjunction), first, rest):
                 island = replace(context, host=_ISLAND)
                 return term(conjunction, *[self._phrase(one, island) for one in members(first, rest)])
+            case "mod", (phrases, modifier):
+                island = replace(context, host=_ISLAND)
+                shared = self._noun_modifier(modifier, phrases, island)
+                return each_noun(self._phrase(phrases, island), partial(_modified_phrase, shared))
             case "np", (det, nominal):
                 return self._determined(det, nominal, context)
         raise _IllFormed
@@ -460,6 +466,13 @@ def _plain_modifier(clause: Term) -> Term | None:
 
 def _modified(nominal: Term, modifier: Term) -> Term:
     return each_noun(nominal, lambda noun: with_modifiers(noun, (*parts(noun)[1], modifier)))
+
+
+def _modified_phrase(modifier: Term, phrase: Term) -> Term:
+    name, args = parts(phrase)
+    if determiner(phrase) is None:
+        raise _IllFormed
+    return term(name, _modified(args[0], modifier), **named(phrase))
 
 
 def _numberless(nominal: Term) -> Term:

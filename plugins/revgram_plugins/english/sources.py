@@ -114,7 +114,7 @@ def _past_aspect(aspect: str, event: Event) -> Event:
 
 def _raising(subject: Term, event: Event) -> int | None:
     """Which object the subject of a passive is."""
-    fits = "voice" not in event.details and "aspect" not in event.details
+    fits = "voice" not in event.details and "aspect" not in event.details and event.verb not in ("be", "have")
     return next((p for p in range(1, len(event.args)) if fits and _same(event.args[p], subject)), None)
 
 
@@ -275,7 +275,11 @@ class Sources:
         name, args = parts(modifier)
         details = named(modifier)
         if conjuncts(modifier):
-            return coordination(name, [self._modifier(part) for part in args])
+
+            def word(group: Group) -> Term:
+                return NOTHING if group[1:] else self._modifier(group[0])
+
+            return Orders(args, partial(reach, is_nominal=False), word).forms(name)
         if len(args) == 1 and not details:
             if name in _CLAUSAL:
                 return choice(form("clausal", word, self._sentence(args[0])) for word in _CLAUSAL[name])
@@ -347,7 +351,19 @@ class Sources:
         return NOTHING if isinstance(phrase, int) else form("name", phrase)
 
     def _shared(self, phrase: Term) -> Term:
-        """The forms of joined phrases with one determiner for them all."""
+        """The forms of joined phrases with one determiner, or one modifier, for them all."""
+        return choice([self._one_determiner(phrase), *self._one_modifier(phrase)])
+
+    def _one_modifier(self, phrase: Term) -> Iterator[Term]:
+        joined = conjuncts(phrase)
+        if all(map(determiner, joined)):
+            nominals = term("and", *[parts(one)[1][0] for one in joined])
+            for modifier, rest in _peeled(nominals):
+                bare = [term(parts(one)[0], noun, **named(one)) for one, noun in zip(joined, conjuncts(rest), strict=True)]
+                shared = self._noun_modifier(modifier, _numbered(rest, "pl"))
+                yield form("mod", self._phrase(term(parts(phrase)[0], *bare)), shared)
+
+    def _one_determiner(self, phrase: Term) -> Term:
         joined = nouns(phrase)
         name = determiner(joined[0])
         if name not in DISTRIBUTED or any(
@@ -364,6 +380,7 @@ class Sources:
         found = []
         for det in determiners:
             is_marked = name in NUMBERED and det not in ("no", "any")
+            is_marked = is_marked or det in ("every", "each")
             for number in [_number(count)] if is_marked else ["sg", "pl"]:
                 numbered = _numbered(nominal, number)
                 if "than" in named(phrase):

@@ -1,7 +1,7 @@
 """Real English text to tokens and back: capitals, punctuation, contractions, quotes, "a" and "an".
 
-A grammar that uses it writes its words in lower case, but for names; "a" for either article; "n't" and
-"'s" as words of their own; and ends a sentence with "." or "?". A number in words is one token, and so is
+A grammar that uses it writes its words in lower case, but for names; "a" for either article; "n't",
+"'s", "'ve" and "'d" as words of their own; and ends a sentence with "." or "?". A number in words is one token, and so is
 anything in quotation marks.
 """
 
@@ -23,12 +23,12 @@ _PIECE: Final = re.compile(r"[$£€%]|(?:[^\s,;:!?()$£€%]|(?<=\d)[,:](?=\d)|
 _CLITIC: Final = re.compile(r"(.*?)(n't|'s|'re|'ve|'ll|'d|'m|(?<=s)')", re.IGNORECASE)
 _SHORTENED: Final = {"ca": "can", "wo": "will", "sha": "shall"}
 _EXPANSIONS: Final = {
-    "'s": ("'s", "is", "has"),
+    "'s": ("'s", "is"),
     "'": ("'s",),
     "'re": ("are",),
-    "'ve": ("have",),
+    "'ve": ("'ve",),
     "'ll": ("will",),
-    "'d": ("would", "had"),
+    "'d": ("would", "'d"),
     "'m": ("am",),
 }
 _FUSED: Final = {
@@ -37,7 +37,7 @@ _FUSED: Final = {
     ("shall", "n't"): "shan't",
     ("can", "not"): "cannot",
 }
-_CLOSE_UP: Final = frozenset({",", ".", ";", ":", "?", "!", ")", "%", "n't", "'s"})
+_CLOSE_UP: Final = frozenset({",", ".", ";", ":", "?", "!", ")", "%", "n't", "'s", "'ve", "'d"})
 _OPENING: Final = frozenset("($£€")
 _ENDS: Final = (".", "?")
 

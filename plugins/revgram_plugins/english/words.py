@@ -54,6 +54,6 @@ class Words:
         if self._ing.get(verb) in self._nominal:
             return None
         details: dict[str, Term] = {"tense": "present", "aspect": "progressive"}
-        if "intransitive_verb" in self.classes(verb):
+        if self.classes(verb) & {"intransitive_verb", "middle_verb"}:
             return Event(verb, (noun,), details).term()
         return Operator("some", spare, term("thing")).over(Event(verb, (noun, spare), details).term())
