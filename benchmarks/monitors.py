@@ -81,7 +81,7 @@ SHAPES = (
 def seconds(work: Callable[[], object], repeats: int = 5) -> float:
     """The best of some runs, and of fewer if they are long."""
     times: list[float] = []
-    while len(times) < repeats and sum(times) < 2:
+    while len(times) < repeats and sum(times) < 0.6:
         start = process_time()
         work()
         times.append(process_time() - start)

@@ -1,13 +1,16 @@
 """Monitors, preferences, clarify and audit on random grammars, beside the oracle."""
 
 from itertools import product
+from random import Random
 
 import pytest
 from hypothesis import Phase, given, settings
+from hypothesis import strategies as st
 
 import revgram
-from oracle import finite_languages
+from oracle import Grammar, Language, Rule, finite_languages
 from oracle.comparison import assert_generates, spread
+from oracle.values import Term, Var, structure
 
 MONITORS = ["reparse", "revise", "lookback"]
 
@@ -19,15 +22,37 @@ def engine_for(language, **options):
     return revgram.loads(str(language.grammar)).using(max_steps=1_000_000, **options)
 
 
+def homonyms(seed):
+    """A language whose words have several meanings, which agreement or a test of meaning may tell apart."""
+    pick, x, y = Random(seed).choice, Var("x"), Var("y")
+
+    def category(name, meaning=None):
+        return structure(name, num=pick([None, Var("n"), Var("n"), "sg", "pl"]), sem=meaning)
+
+    pair = Term("f", (x, y))
+    rules = [Rule(category("S", x), (category("A", x), category("B"))) for _ in range(2)]
+    rules.append(Rule(category("S", pick([pair, x])), (category("A", x), category("A", pick([y, y, "p"])))))
+    rules.append(Rule(category("A", pick([x, Term("g", (x,))])), (category("B"), category("A", x))))
+    rules += [Rule(category("A", pick("pq")), (pick("ab"),)) for _ in range(4)]
+    rules += [Rule(category("B"), (pick("bcd"),)) for _ in range(3)]
+    return Language(Grammar(tuple(rules)), 3)
+
+
 def ambiguous_in(language):
     return [text for text in language.sentences if len(language.readings(text)) > 1]
 
 
-@settings(some, max_examples=2 * some.max_examples)
-@given(language=finite_languages(meanings=True))
+@some
+@given(language=finite_languages(meanings=True) | st.integers(0, 2**32).map(homonyms))
 def test_every_monitor_gives_exactly_the_unambiguous_wordings_with_and_without_sharing(language):
     for monitor, sharing in product(MONITORS, [False, True]):
         assert_generates(engine_for(language, monitor=monitor, sharing=sharing), language, unambiguous=True)
+
+
+@settings(some, max_examples=3 * some.max_examples)
+@given(language=st.integers(0, 2**32).map(homonyms))
+def test_marks_lose_nothing_that_a_context_resolves(language):
+    assert_generates(engine_for(language, monitor="revise"), language, unambiguous=True)
 
 
 @some

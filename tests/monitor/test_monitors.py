@@ -68,11 +68,13 @@ Top[sem=able(?m)] -> "can" S[sem=?m]
 
 def test_a_word_is_kept_where_its_context_resolves_it():
     engine = revgram.loads("""
-S[sem=see(?x)] -> "see" N[sem=?x] | "see" "one" N[num=sg, sem=?x]
+S[sem=?x] -> N[num=?n, sem=?x] V[num=?n]
+V -> "ran"
+V[num=sg] -> "has" "run"
 N[num=sg, sem=sheep] -> "sheep"
 N[num=pl, sem=flock] -> "sheep"
 """)
-    assert texts(engine.generate("see(sheep)", True)) == ["see one sheep"]
+    assert texts(engine.generate("sheep", True)) == ["sheep has run"]
 
 
 def test_endless_wordings_that_are_all_ambiguous_are_proved_so():

@@ -64,6 +64,11 @@ class _Wording:
             self._known[analysis] = rewriter.reword()
         return self._known[analysis]
 
+    def quote(self, tokens: Sequence[str]) -> str:
+        """Part of a sentence as the tokeniser spells it, but with no capital for coming first."""
+        text, initial = self._engine.join(tokens), "".join(tokens)[:1]
+        return f'"{initial}{text[1:]}"' if text[:1].lower() == initial else f'"{text}"'
+
     def of_phrase(self, analysis: Analysis, span: Span) -> str:
         """Other words for a phrase if there are clear ones, or else its meaning."""
         phrase, meaning = analysis.by_span[span], analysis.meanings[span]
@@ -73,7 +78,7 @@ class _Wording:
             wording, _ = Rewriter(
                 engine, meaning, analysis.reading, phrase.tokens, self._max_length
             ).closest()
-            return str(meaning) if wording is None else f'"{" ".join(wording.tokens)}"'
+            return str(meaning) if wording is None else self.quote(wording.tokens)
         except RevgramError:  # a kind or a notation need not cover every piece of its meanings
             return write_term(meaning.term)
 
@@ -142,14 +147,14 @@ class _Open(Clarification):
 
     def _ask(self, split: Split) -> tuple[str, list[str]]:
         start, end = split.span
-        words = " ".join(self.readings[0].tokens[start:end])
+        words = self._wording.quote(self.readings[0].tokens[start:end])
         if split.kind == "phrase":
-            return f'Do the words "{words}" belong together?', ["yes", "no"]
+            return f"Do the words {words} belong together?", ["yes", "no"]
         if split.kind == "meaning":
             answers = [self._wording.of_phrase(group[0], split.span) for group in split.groups]
-            return f'By "{words}", do you mean {_either(answers)}?', answers
+            return f"By {words}, do you mean {_either(answers)}?", answers
         heard = [group[0].reading.tokens[max(0, start - 1) : start + 2] for group in split.groups]
-        answers = [f'"{" ".join(tokens)}"' for tokens in heard]
+        answers = [self._wording.quote(tokens) for tokens in heard]
         return f"Did you say {_either(answers)}?", answers
 
     def _point(
