@@ -1,5 +1,6 @@
 """What holds of every call: one order, safety in threads and pickles, limits that speak, and no recursion."""
 
+import math
 import os
 import pickle
 import subprocess
@@ -139,3 +140,9 @@ def test_deep_meanings_and_long_sentences_go_both_ways(before, after, depth):
 def test_the_tree_of_3000_words_is_printed():
     [tree] = revgram.loads('S -> "a" S | "a"').parse("a " * 3000).trees()
     assert str(tree).count("(S") == tree.pretty().count("S") == 3000
+
+
+def test_endless_trees_of_one_score_do_not_starve_a_worse_phrase_in_their_cycle():
+    engine = revgram.loads('S -> S E E @0.5 | "a"\nE -> E |').using(max_steps=5000)
+    trees = islice(engine.parse("a").trees(), 3)
+    assert [tree.score for tree in trees] == pytest.approx([0, math.log(0.5), math.log(0.5)])
