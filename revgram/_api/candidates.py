@@ -61,8 +61,10 @@ def _checked(prefer: Preference) -> Callable[[Rule, Item], float]:
 class Candidates(Search):
     """A search in the order of preference, which leaves out what has been proved ambiguous."""
 
-    def __init__(self, setup: Setup, meaning: Meaning, wishes: Wishes) -> None:
-        super().__init__(setup, meaning, setup.budget(), Stats())
+    def __init__(self, setup: Setup, meaning: Meaning, wishes: Wishes, before: Search | None = None) -> None:
+        """A search that goes `before` another takes only the kind's preferred sources, on that one's budget."""
+        budget, stats = (setup.budget(), Stats()) if before is None else (before.budget, before.stats)
+        super().__init__(setup, meaning, budget, stats, preferred=before is not None)
         self.wishes = wishes
         prefer = wishes.prefer
         if isinstance(prefer, str):

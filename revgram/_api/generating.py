@@ -30,15 +30,27 @@ class Wordings(Lazy[Utterance]):
         self._search = search
         self._max_length = max_length
         self._listener = Listener(search, max_length)
+        self._in_turns = search.wishes.prefer is None and hasattr(
+            search.setup.language.grammar.kind, "preferred_sources"
+        )
         super().__init__(self._wordings(unambiguous), search.budget, search.stats)
 
     def _wordings(self, unambiguous: bool) -> Iterator[Utterance]:
+        search, listeners = self._search, [self._listener]
+        if self._in_turns and search.meaning is not None:
+            preferred = Candidates(search.setup, search.meaning, search.wishes, before=search)
+            listeners.insert(0, Listener(preferred, self._max_length))
+        texts: set[str] = set()
         try:
-            yield from proved_wordings(self._listener) if unambiguous else self._listener.wordings()
+            for listener in listeners:
+                for utterance in proved_wordings(listener) if unambiguous else listener.wordings():
+                    if utterance.text not in texts:
+                        texts.add(utterance.text)
+                        yield utterance
         except Stopped:
             self.complete = False
         except LimitExceeded as limit:
-            limit.best = self._listener._best
+            limit.best = self._listener._best or listeners[0]._best
             raise
 
     def _plain_best(self) -> Utterance | None:
@@ -49,8 +61,11 @@ class Wordings(Lazy[Utterance]):
 
     @property
     def best_first(self) -> bool:
-        """False if scores order only wordings of like length, as the chart was too large, or of like cost."""
-        return self._search.best_first
+        """False if scores order only wordings of like length, as the chart was too large, or of like cost.
+
+        Also False if the kind of meaning has preferred sources, whose wordings come before all others.
+        """
+        return self._search.best_first and not self._in_turns
 
     def explain(self) -> Explanation:
         """Why there is no wording: the smallest part that has none, and the nearest miss."""

@@ -32,7 +32,11 @@ class Lexicon(Protocol):
 
 
 class Vocabulary(Protocol):
-    """Adds words to the grammar that it was made for."""
+    """Adds words to the grammar that it was made for.
+
+    One that makes words from symbols' names has a third method. `guessed_table(meanings)` gives the words
+    that it has made, and those that it would make for these meanings, as the text of a table.
+    """
 
     def with_words(self, table: Source) -> Grammar:
         """The grammar with the words of a table; raises `GrammarError` for a wrong row."""

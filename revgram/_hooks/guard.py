@@ -9,7 +9,7 @@ from typing import Any
 from revgram._deduction.items import Item
 from revgram._errors import PluginError, RevgramError
 
-_OPTIONAL = ("readings", "sources")  # methods that a meaning kind may lack
+_OPTIONAL = ("readings", "sources", "preferred_sources", "guessed_table")  # methods that a plugin may lack
 _CALLERS_OWN = "This was raised by a function that was passed to revgram."
 
 
