@@ -57,6 +57,10 @@ class Engine:
         """An engine that also has a word for each symbol of this meaning, made from the symbol's name."""
         return Engine(vocabulary.with_words_for(self._setup, meaning))
 
+    def guessed_table(self, *meanings: Meaning | str) -> str:
+        """The words that `with_words_for` has made, and would make for these meanings, as a table to edit."""
+        return vocabulary.guessed_table(self._setup, meanings)
+
     def with_guesses(self) -> Engine:
         """An engine that guesses the categories of unknown words; see `Reading.guessed`."""
         from revgram._api.explaining import with_guesses

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Iterable
 from typing import Any
 
 from revgram._api.results import Meaning
 from revgram._api.setup import Language, Setup
-from revgram._errors import OptionError
+from revgram._errors import GrammarError, OptionError
 from revgram._grammar.rules import Grammar
 from revgram._grammar.source import Source
 
@@ -24,9 +25,30 @@ def with_words_for(setup: Setup, meaning: Meaning | str) -> Setup:
     return _extended(setup, "with_words_for", setup.language.meaning(meaning).term)
 
 
+def makes_words(setup: Setup) -> bool:
+    """Whether the grammar can make words from the names of symbols."""
+    return hasattr(_vocabulary(setup), "guessed_table")
+
+
+def guessed_table(setup: Setup, meanings: Iterable[Meaning | str]) -> str:
+    """The words made from symbols' names, with those for these meanings, as a table."""
+    if not makes_words(setup):
+        raise GrammarError(
+            "this grammar cannot make words from the names of symbols", setup.language.source.file
+        )
+    return str(
+        _vocabulary(setup).guessed_table([setup.language.meaning(meaning).term for meaning in meanings])
+    )
+
+
+def _vocabulary(setup: Setup) -> Any:
+    source = setup.language.source
+    return setup.language.registry.find("vocabularies", source.vocabulary).make(source)
+
+
 def _extended(setup: Setup, method: str, argument: Any) -> Setup:
     source, registry = setup.language.source, setup.language.registry
-    vocabulary = registry.find("vocabularies", source.vocabulary).make(source)
+    vocabulary = _vocabulary(setup)
     grammar = getattr(vocabulary, method)(argument)
     if not isinstance(grammar, Grammar):
         raise vocabulary.fault(f"it returned {type(grammar).__name__}, not a Grammar")

@@ -18,6 +18,7 @@ from revgram import (
     Tree,
     Utterance,
 )
+from revgram._api.vocabulary import makes_words
 from revgram._errors import SourceError
 from revgram.plugin import NAME, Compound, TermWriter, features
 
@@ -165,6 +166,10 @@ def parse_record(
     return record
 
 
+def _with_words_for(engine: Engine, meaning: str) -> Engine:
+    return engine.with_words_for(meaning) if makes_words(engine._setup) else engine
+
+
 def generate_record(
     engine: Engine,
     meaning: str,
@@ -177,6 +182,7 @@ def generate_record(
     explain: bool = True,
 ) -> Record:
     with answering(meaning, wordings=[], more=False) as record:
+        engine = _with_words_for(engine, meaning)
         wordings = engine.generate(meaning, unambiguous, max_length, prefer=prefer)
         for utterance in capped(wordings, max_results, record):
             record["wordings"].append(utterance_record(utterance, tree))
@@ -199,6 +205,7 @@ def say_record(
     explain: bool = True,
 ) -> Record:
     with answering(meaning, text=None) as record:
+        engine = _with_words_for(engine, meaning)
         try:
             record.update(utterance_record(engine.say(meaning, max_length, prefer=prefer), tree))
         except NoWording as failure:

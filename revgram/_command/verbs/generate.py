@@ -7,6 +7,7 @@ from functools import partial
 
 from revgram._command import arguments as shared
 from revgram._command.answers import answer_each, with_tree
+from revgram._command.guessed_words import add_write_words, writing_words
 from revgram._command.records import Record, generate_record
 
 
@@ -19,12 +20,14 @@ def add_arguments(parser: ArgumentParser) -> None:
     shared.add_prefer(parser)
     shared.add_trees(parser)
     shared.add_explain(parser)
+    add_write_words(parser)
 
 
 def run(arguments: Namespace) -> int:
+    engine = shared.load_engine(arguments)
     answer = partial(
         generate_record,
-        shared.load_engine(arguments),
+        engine,
         max_results=arguments.max_results,
         unambiguous=arguments.unambiguous,
         max_length=arguments.max_length,
@@ -32,7 +35,8 @@ def run(arguments: Namespace) -> int:
         explain=arguments.explain,
         tree=shared.tree_form(arguments) if arguments.trees else None,
     )
-    return answer_each(arguments, answer, _show)
+    with writing_words(arguments, engine, answer) as noting:
+        return answer_each(arguments, noting, _show)
 
 
 def _show(record: Record) -> list[str]:

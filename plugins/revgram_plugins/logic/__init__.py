@@ -1,0 +1,51 @@
+"""What the `logic` grammar needs beside its rules. Each part is imported when it is first used."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from revgram.plugin import Grammar, MeaningKind, Notation, Tokeniser, Vocabulary, hookimpl
+
+
+def _kind(grammar: Grammar) -> MeaningKind:
+    from revgram_plugins.logic.kind import FormulaKind
+
+    return FormulaKind(grammar)
+
+
+def _notation(grammar: Grammar) -> Notation:
+    from revgram_plugins.logic.notation import FormulaNotation
+
+    return FormulaNotation()
+
+
+def _tokeniser(grammar: Grammar) -> Tokeniser:
+    from revgram_plugins.logic.tokeniser import FormulaTokeniser
+
+    return FormulaTokeniser(grammar)
+
+
+def _vocabulary(grammar: Grammar) -> Vocabulary:
+    from revgram_plugins.logic.vocabulary import GuessingVocabulary
+
+    return GuessingVocabulary(grammar)
+
+
+@hookimpl
+def revgram_kinds() -> dict[str, Callable[[Grammar], MeaningKind]]:
+    return {"formula": _kind}
+
+
+@hookimpl
+def revgram_notations() -> dict[str, Callable[[Grammar], Notation]]:
+    return {"formula": _notation}
+
+
+@hookimpl
+def revgram_tokenisers() -> dict[str, Callable[[Grammar], Tokeniser]]:
+    return {"formula": _tokeniser}
+
+
+@hookimpl
+def revgram_vocabularies() -> dict[str, Callable[[Grammar], Vocabulary]]:
+    return {"formula": _vocabulary}

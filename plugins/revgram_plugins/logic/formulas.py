@@ -1,0 +1,97 @@
+"""First-order formulas as terms.
+
+A constant is an atom. In normal form a variable is named by its level: the number of quantifiers around
+its own. A quantifier's arguments are its variable and its body; a predicate's, its symbol and then its terms.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from typing import Final, NamedTuple
+
+from revgram.plugin import Compound, Functor, Term, compound, functor
+
+PREDICATE: Final = functor("formula", "predicate")
+FUNCTION: Final = functor("formula", "function")
+NOT: Final = functor("formula", "not")
+AND: Final = functor("formula", "and")
+OR: Final = functor("formula", "or")
+XOR: Final = functor("formula", "xor")
+IF: Final = functor("formula", "if")
+IFF: Final = functor("formula", "iff")
+ALL: Final = functor("formula", "all")
+SOME: Final = functor("formula", "some")
+QUANTIFIERS: Final = (ALL, SOME)
+
+EQUALS: Final = "="
+LETTERS: Final = "xyzuvw"
+
+
+class Symbol(NamedTuple):
+    """A name in one use. A constant is a function of no arguments."""
+
+    name: str
+    is_predicate: bool
+    arity: int
+
+
+@lru_cache(maxsize=10_000)
+def variable(level: int) -> Compound:
+    return compound(functor("formula variable", str(level)))
+
+
+def level_of(term: Term) -> int | None:
+    """A variable's level; None for any other term."""
+    if type(term) is Compound and term.functor.kind == "formula variable":
+        return int(term.functor.name)
+    return None
+
+
+def variable_name(number: int) -> str:
+    """x, y, z, u, v, w, x1, y1, and so on."""
+    return f"{LETTERS[number % len(LETTERS)]}{number // len(LETTERS) or ''}"
+
+
+def make(head: Functor, *args: Term) -> Compound:
+    return compound(head, args)
+
+
+def parts(term: Term) -> tuple[Compound, ...]:
+    """The arguments of a connective or a quantifier, none of which is an atom."""
+    assert type(term) is Compound
+    return term.args  # type: ignore[return-value]
+
+
+def members(formula: Compound, connective: Functor) -> tuple[Compound, ...]:
+    """The members of a run of this connective. Any other formula is a run of one."""
+    return parts(formula) if formula.functor is connective else (formula,)
+
+
+def joined(connective: Functor, formulas: Iterable[Compound]) -> Compound:
+    """A flat run of one or more formulas."""
+    flat = tuple([member for formula in formulas for member in members(formula, connective)])
+    return flat[0] if len(flat) == 1 else compound(connective, flat)
+
+
+def occurrences(formula: Term) -> Iterator[Term]:
+    """The formula and each formula and term in it, from left to right, with repeats."""
+    stack = [formula]
+    while stack:
+        part = stack.pop()
+        yield part
+        if type(part) is Compound:
+            named = part.functor in (PREDICATE, FUNCTION, ALL, SOME)
+            stack += part.args[:0:-1] if named else part.args[::-1]
+
+
+def symbols(formula: Term) -> list[Symbol]:
+    """The symbols that need a word, each once, from left to right."""
+    found: dict[Symbol, None] = {}
+    for part in occurrences(formula):
+        if type(part) is str:
+            found[Symbol(part, False, 0)] = None
+        elif type(part) is Compound and part.functor in (PREDICATE, FUNCTION):
+            found[Symbol(str(part.args[0]), part.functor is PREDICATE, len(part.args) - 1)] = None
+    found.pop(Symbol(EQUALS, True, 2), None)
+    return list(found)

@@ -1,0 +1,225 @@
+"""Words made from the names of symbols: `GrandSlamChampion`, `MemberOf`, `cocoGauff`."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import count
+from typing import Final
+
+from revgram_plugins.english.articles import article_before
+from revgram_plugins.logic import lexis
+from revgram_plugins.logic.formulas import Symbol
+from revgram_plugins.logic.lexis import PREPOSITIONS, classes, verb_of
+from revgram_plugins.vocabulary.table import Word
+
+_LONGEST: Final = 150  # characters; a table refuses a word that is much longer
+_PIECE: Final = re.compile(r"^aAa+|Aa+A(?![aA])(?!.)|A+0*(?!a)|A?a+|0+a{0,2}(?!a)|0+")
+_RUN_ON: Final = re.compile(r"(.{4,})(in|of|by|to)")
+_MODALS: Final = {
+    "can": "able to",
+    "cannot": "unable to",
+    "must": "required to",
+    "may": "allowed to",
+    "should": "supposed to",
+    "will": "going to",
+}
+_ARTICLES: Final = ("a", "an", "the")
+_MINOR: Final = PREPOSITIONS | {*_ARTICLES, "and", "or"}
+_ADVERBS: Final = ("never", "always", "often", "only", "also", "not")
+_GIVING: Final = ("ditransitive verb", "telling verb")
+
+_Guess = tuple[list[str], str]
+
+
+def _pieces(name: str) -> list[str]:
+    """A name cut at its capitals, digits and punctuation."""
+    letters = unicodedata.normalize("NFC", re.sub("['’]", "", name))[:_LONGEST]
+    kinds = "".join(
+        "0"
+        if c.isdigit()
+        else "A"
+        if c.isupper()
+        else "a"
+        if c.isalnum() or unicodedata.combining(c)
+        else " "
+        for c in letters
+    )
+    return [letters[match.start() : match.end()] for match in _PIECE.finditer(kinds)] or ["symbol"]
+
+
+def _lowered(pieces: list[str]) -> list[str]:
+    """Capitals stay in acronyms, and in what looks like a name after a preposition."""
+    words: list[str] = []
+    for piece in pieces:
+        word = piece.lower()
+        if piece[1:] != word[1:] or (len(piece) == 1 and (word != "a" or piece is pieces[-1])):
+            words.append(piece.upper() if len(piece) == 1 else piece)
+        elif words and words[-1] in PREPOSITIONS - {"to", "than"} and _is_strange(word):
+            words.append(piece)
+        else:
+            words.append(word)
+    run_on = _RUN_ON.fullmatch(words[-1])
+    if run_on and not classes(words[-1]) and (classes(run_on[1]) or run_on[1].endswith(("ed", "hood"))):
+        words[-1:] = run_on.groups()
+    return words
+
+
+def _is_strange(word: str) -> bool:
+    familiar = classes(word) or word in _MINOR or word.endswith(("s", "ing", "ed"))
+    return not (familiar or lexis.is_noun(word) or lexis.is_adjective(word))
+
+
+def _with_article(words: list[str]) -> list[str]:
+    """The object of a verb, as in "has a music video"."""
+    if not words or words[0] in (*_MINOR, "no", "more", "enough", "some", "many") or _MINOR & set(words):
+        return words
+    last = words[-1]
+    countable = "noun" in classes(last) and "mass noun" not in classes(last) and words[0].isalpha()
+    return [article_before(words[0]), *words] if countable and "name" not in classes(last) else words
+
+
+def _verbal(words: list[str], arity: int) -> _Guess | None:
+    """The verb that the words begin with, if they are more likely a verb phrase than a complement."""
+    first, *rest = words
+    following = rest[0] if rest else None
+    verb, tense = None, ""
+    if past := verb_of(first, "past", known=bool(rest) and following not in PREPOSITIONS and arity == 1):
+        passive = verb_of(first, "participle", known=False) is not None
+        if following in PREPOSITIONS:
+            passive = passive and (following == "by" or "intransitive verb" not in classes(past))
+        else:
+            passive = passive and arity == 1 and (not rest or "person noun" in classes(rest[-1]))
+        verb, tense = None if passive else past, "past "
+    elif present := verb_of(first, "present", known=arity == 1 or bool(rest)):
+        verb = present
+    elif lexis.is_verb(first):
+        has_object = bool(rest) and (following in _MINOR - {"of"} or lexis.singular_of(rest[-1]) is not None)
+        only_verb = not classes(first) & {"noun", "adjective"}
+        is_verb = only_verb or first in lexis.MAINLY_VERBS or (arity > 1 and not rest)
+        is_verb = is_verb or (has_object and "adjective" not in classes(first))
+        names_someone = bool(rest) and not _MINOR & set(rest) and "person noun" in classes(rest[-1])
+        verb = first if is_verb and following != "of" and (only_verb or not names_someone) else None
+    elif (
+        arity > 1 and first.islower() and following != "of" and _is_strange(first) and not first[0].isdigit()
+    ):
+        verb = first if (not rest or following in PREPOSITIONS) and not verb_of(first, "participle") else None
+    if verb is None:
+        return None
+    objects = _with_article(rest) if arity == 1 else rest
+    return [verb, *objects], tense + ("intransitive verb" if arity == 1 else "transitive verb")
+
+
+def _nominal(words: list[str]) -> _Guess:
+    """What follows "is": a noun if the head is one, else an adjective."""
+    first = words[0]
+    end = next((place for place, word in enumerate(words) if word in PREPOSITIONS), len(words))
+    head = words[max(0, end - 1)]
+    doing = verb_of(first, "ing", known=len(words) > 1) is not None and "noun" not in classes(first)
+    doing = doing and (end == 1 or words[1] in _MINOR or not lexis.is_noun(head) or lexis.is_mass_noun(head))
+    participle = verb_of(head, "participle") is not None and "noun" not in classes(head)
+    adverb = "adverb" in classes(head) and "noun" not in classes(head)
+    if not end or doing or participle or adverb or lexis.is_adjective(head) or first == "one" != head:
+        return words, "adjective" if len(words) == 1 and first not in PREPOSITIONS else "predicate adjective"
+    if len(words) == 1 and len(first) == 1:
+        return words, "predicate adjective"
+    if head.islower() and (singular := lexis.singular_of(head)):
+        return [*words[: end - 1], singular, *words[end:]], "noun"
+    return words, "mass noun" if lexis.is_mass_noun(head) else "noun"
+
+
+def _predicate(words: list[str], arity: int) -> _Guess:
+    first, *rest = words
+    guess: _Guess | None
+    if rest and first in _MODALS:
+        guess = [*_MODALS[first].split(), *rest], "predicate adjective"
+    elif rest and first in ("is", "are", "be", *_ARTICLES):
+        counted = "a" in words[:2] or "an" in words[:2]
+        rest = rest[1:] if rest[1:] and rest[0] in _ARTICLES else rest
+        guess = (rest, "noun") if counted else _nominal(rest)
+    elif rest and first == "no" and arity == 1:
+        guess = ["have", *words], "intransitive verb"
+    elif rest and first in _ADVERBS and (guess := _verbal(rest, arity)) and not guess[1].startswith("past"):
+        guess = ["known", first, "to", *guess[0]], "predicate adjective"
+    elif rest and first == "not":
+        guess = [first, *_as_complement(*_nominal(rest))], "predicate adjective"
+    elif rest and first.endswith("ly") and arity == 1 and (guess := _verbal(rest, arity)):
+        guess = [*guess[0], first], guess[1]
+    else:
+        guess = None if first in PREPOSITIONS else _verbal(words, arity)
+    words, word_class = guess or _nominal(words)
+    return (words, word_class) if arity == 1 or "verb" in word_class else _relation(words, word_class)
+
+
+def _as_complement(words: list[str], word_class: str) -> list[str]:
+    return [article_before(words[0]), *words] if word_class == "noun" else words
+
+
+def _relation(words: list[str], word_class: str) -> _Guess:
+    """A complement that takes an object, with a preposition for it if it has none."""
+    first, last = words[0], words[-1]
+    if first in PREPOSITIONS:
+        return words, "preposition"
+    if first in ("more", "less") or lexis.is_comparative(first):
+        return words if last in PREPOSITIONS else [*words, "than"], "relation adjective"
+    if "noun" in word_class:
+        return words if _MINOR & set(words) else [*words, "of"], "relation noun"
+    takes_object = last in PREPOSITIONS or words[1:2] == ["to"] or first.endswith("ing") or last == "called"
+    preposition = (
+        "from" if last == "different" else "in" if verb_of(last, "participle", known=False) else "to"
+    )
+    return words if takes_object else [*words, preposition], "relation adjective"
+
+
+def _name(pieces: list[str]) -> list[str]:
+    return [
+        piece.lower()
+        if 0 < place < len(pieces) - 1 and piece.lower() in _MINOR - {"a", "an"}
+        else piece
+        if piece[1:] != piece[1:].lower()
+        else piece[0].upper() + piece[1:]
+        for place, piece in enumerate(pieces)
+    ]
+
+
+@lru_cache(maxsize=20_000)
+def best_guess(symbol: Symbol) -> Word:
+    """The word that a person would most likely use."""
+    pieces = _pieces(symbol.name)
+    words = _lowered(pieces)
+    if not symbol.arity:
+        words, word_class = _name(pieces), "statement name" if symbol.is_predicate else "name"
+    elif not symbol.is_predicate:
+        words, word_class = words[:-1] if words[1:] and words[-1] == "of" else words, "function noun"
+    elif symbol.arity <= 2:
+        words, word_class = _predicate(words, symbol.arity)
+    else:
+        verbal = _verbal(words[:1], 2) if symbol.arity == 3 and words[1:] in ([], ["to"]) else None
+        if verbal and not classes(verbal[0][0]).isdisjoint(_GIVING):
+            words, word_class = verbal[0], verbal[1].replace("transitive", "ditransitive")
+        else:
+            words, word_class = _name(pieces), "relation name"
+    return Word(" ".join(lexis.proper(word) or word for word in words), word_class, symbol.name)
+
+
+def guesses(symbol: Symbol) -> Iterator[Word]:
+    """Words for a symbol without end, each less natural than the last and less likely to be taken."""
+    best = best_guess(symbol)
+    yield best
+    words = best.spelling.split(" ")
+    if best.word_class == "name":
+        yield best._replace(spelling=f"the one called {'-'.join(words)}")
+    elif "verb" not in best.word_class and words[1:]:
+        kept = words[-1:] if words[-1] in PREPOSITIONS and words[2:] else []
+        yield best._replace(spelling=" ".join(["-".join(words[: len(words) - len(kept)]), *kept]))
+    literal = "".join(_name(_pieces(symbol.name)))
+    for number in count(1):
+        spelling = literal if number == 1 else f"{literal}-{number}"
+        if not symbol.is_predicate or not symbol.arity:
+            yield best._replace(spelling=spelling)
+        elif symbol.arity == 2:
+            yield Word(f"{spelling}-related to", "relation adjective", symbol.name)
+        else:
+            yield Word(spelling, "predicate adjective" if symbol.arity == 1 else "relation name", symbol.name)

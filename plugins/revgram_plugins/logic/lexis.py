@@ -1,0 +1,142 @@
+"""What a single word is likely to be, by the words of the `english` grammar or else by its ending."""
+
+from __future__ import annotations
+
+import csv
+import re
+from functools import cache
+from importlib.resources import files
+from typing import Final, NamedTuple
+
+from revgram_plugins.vocabulary import irregular
+from revgram_plugins.vocabulary.inflection import inflect
+
+PREPOSITIONS: Final = frozenset(
+    """about above across after against along among around as at before behind below beneath beside between
+    beyond by during for from in inside into near of off on onto out outside over per since than through to
+    toward towards under until up upon via with within without""".split()  # noqa: SIM905
+)
+NATIONALITIES: Final = frozenset(
+    """african american arab asian australian brazilian british canadian chilean chinese czech danish dutch
+    egyptian english european finnish french german greek indian irish israeli italian japanese korean mexican
+    norwegian polish portuguese roman russian scottish spanish swedish swiss turkish welsh""".split()  # noqa: SIM905
+)
+MAINLY_VERBS: Final = frozenset(
+    """act bark bite break call catch change close cost cover dance drink drive fall fear fight fly hate help
+    hit hold host like live look love make move need offer own pay play produce request return run score share
+    show sleep smoke start stop study support swim talk travel turn use visit walk want watch win work""".split()  # noqa: SIM905
+)
+"""These are nouns or adjectives too, but seldom in the name of a predicate."""
+
+_ADJECTIVE: Final = re.compile(
+    r"...(?:ous|ful|less|able|ible|ive|ical|ial|ual|nal|tal|ral|mal|ish|ic|ese|ern|ular|ient|dent|[^aeiou]y)$"
+)
+_NOUN: Final = re.compile(
+    r"..(?:tion|sion|ment|ness|ity|ship|hood|ism|ist|ance|ence|ency|[^aeiou]er|eer|or|ian|ure|ogy|ery|ory"
+    r"|omy|phy|try|ary|ty|fish|man|fly|ling|thing)$"
+)
+_MASS: Final = re.compile(r"..(?:ware|wear|ness|ism|ology|ics|istry|sophy|ing)$")
+_VERB: Final = re.compile(r"...(?:ize|ify)$")
+_SILENT_E: Final = re.compile(r"(?:[cgsvzu]|[^aeiou][aeiou][dkm]|[^aeiou][aiu][ntlr]|[^aeioulr]l|[iu]at)$")
+
+
+class Known(NamedTuple):
+    """The classes of common words, and the verb of each form that an ending does not give away."""
+
+    classes: dict[str, set[str]]
+    names: dict[str, str]
+    irregular_verbs: dict[str, str]
+
+
+@cache
+def _known() -> Known:
+    known = Known({}, {}, {})
+    text = files("revgram_grammars").joinpath("english/words.csv").read_text(encoding="utf-8")
+    for row in csv.DictReader(text.splitlines()):
+        word, word_class = row["word"], row["class"] or ""
+        if word_class.endswith("name"):
+            known.names[word.lower()] = word
+        else:
+            known.classes.setdefault(word, set()).update((word_class, word_class.rpartition(" ")[2]))
+    for verb, forms in irregular.VERBS.items():
+        known.classes.setdefault(verb, set()).add("verb")
+        known.irregular_verbs.update((one, verb) for form in forms for one in form.split("/") if one != verb)
+    for verb in MAINLY_VERBS:
+        known.classes.setdefault(verb, set()).add("verb")
+    return known
+
+
+def classes(word: str) -> set[str]:
+    """The classes and parts of speech of a common word; none for any other."""
+    return _known().classes.get(word, set())
+
+
+def proper(word: str) -> str | None:
+    """The word with its capital, if it always has one."""
+    return word.capitalize() if word in NATIONALITIES else None if classes(word) else _known().names.get(word)
+
+
+def _stems(word: str) -> list[str]:
+    """What a word may be without its ending, the likeliest first."""
+    for ending in ("ed", "ing", "er", "est"):
+        if word.endswith(ending) and len(word) > len(ending) + 1:
+            stem = word.removesuffix(ending)
+            stems = [stem + "e", stem] if _SILENT_E.search(stem) and stem[-2:] != "ss" else [stem, stem + "e"]
+            undoubled = [stem[:-1]] if stem[-1] == stem[-2] else []
+            if stem.endswith("i"):
+                return [stem[:-1] + "y", stem + "e"]
+            return [*stems, *undoubled] if stem[-1] in "lsfz" else [*undoubled, *stems]
+    if word.endswith("s") and not word.endswith(("ss", "us", "is", "ics")) and len(word) > 3:
+        if word.endswith("ies"):
+            return [word[:-3] + "y", word[:-1]]
+        return [word[:-2], word[:-1]] if re.search("(?:ss|x|ch|sh|us|o)es$", word) else [word[:-1]]
+    return []
+
+
+def verb_of(word: str, form: str, known: bool = True) -> str | None:
+    """The verb of which this word is the given form; unless it must be `known`, any that would be."""
+    stems = ["have"] if word == "has" else [_known().irregular_verbs.get(word, ""), *_stems(word)]
+    fitting = [stem for stem in stems if stem and word in inflect(stem, "verb")[form]]
+    common = [stem for stem in fitting if "verb" in classes(stem)]
+    return next(iter(common or ([] if known or classes(word) else fitting)), None)
+
+
+def singular_of(word: str) -> str | None:
+    """The noun of which this word looks like the plural."""
+    for noun, (plurals, *_) in irregular.NOUNS.items():
+        if word in plurals.split("/") and word != noun:
+            return noun
+    if word.endswith("men") and (word == "men" or word.endswith(("women", "smen"))):
+        return word[:-2] + "an"
+    stems = _stems(word) if word.endswith("s") and not classes(word) and word not in irregular.NOUNS else []
+    return next((stem for stem in stems if classes(stem)), next(iter(stems), None))
+
+
+def is_comparative(word: str) -> bool:
+    regular = word.endswith("er") and any("adjective" in classes(stem) for stem in _stems(word))
+    return word in ("better", "worse", "fewer") or (regular and "noun" not in classes(word))
+
+
+def is_adjective(word: str) -> bool:
+    if word in NATIONALITIES or is_comparative(word) or "adjective" in classes(word):
+        return "person noun" not in classes(word)
+    if classes(word):
+        return False
+    if word.startswith(("un", "non")) and "adjective" in classes(word.removeprefix("un").removeprefix("non")):
+        return True
+    return not _NOUN.search(word) and bool(_ADJECTIVE.search(word) or re.search("..[^e]ed$", word))
+
+
+def is_noun(word: str) -> bool:
+    return "noun" in classes(word) if classes(word) else bool(_NOUN.search(word))
+
+
+def is_mass_noun(word: str) -> bool:
+    nouns = {name for name in classes(word) if name.endswith(" noun")}
+    return (
+        nouns == {"mass noun"} if nouns else bool(_MASS.search(word)) and not word.endswith(("ling", "thing"))
+    )
+
+
+def is_verb(word: str) -> bool:
+    return "verb" in classes(word) if classes(word) else bool(_VERB.search(word))

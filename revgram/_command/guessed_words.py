@@ -1,0 +1,45 @@
+"""`--write-words`: saving the words that were made from the names of the inputs' symbols."""
+
+from __future__ import annotations
+
+import os
+from argparse import ArgumentParser, Namespace
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from revgram import Engine, Meaning, MeaningError, OptionError
+from revgram._command.records import Record
+
+
+def add_write_words(parser: ArgumentParser) -> None:
+    help = "save the words made from symbols' names as a new table, to edit and give to --words"
+    parser.add_argument("--write-words", metavar="FILE", help=help)
+
+
+@contextmanager
+def writing_words(
+    arguments: Namespace, engine: Engine, answer: Callable[[str], Record]
+) -> Iterator[Callable[[str], Record]]:
+    """Gives `answer` back so that it notes each input, and saves one table for all of them at the end."""
+    path = arguments.write_words
+    if path is None:
+        yield answer
+        return
+    engine.guessed_table()  # a grammar that makes no words says so before any input is read
+    if os.path.isfile(path) and os.path.getsize(path):
+        raise OptionError(
+            f"--write-words: {path} exists, and may hold your edits; remove it or name another file"
+        )
+    meanings: dict[Meaning, None] = {}
+
+    def noting(text: str) -> Record:
+        with suppress(MeaningError):  # `answer` reports it
+            meanings[engine.meaning(text)] = None
+        return answer(text)
+
+    yield noting
+    try:
+        Path(path).write_text(engine.guessed_table(*meanings), encoding="utf-8")
+    except OSError as error:
+        raise OptionError(f"--write-words: cannot write {path}: {error.strerror}") from None
