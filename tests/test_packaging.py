@@ -26,7 +26,6 @@ NOT_SOURCE = shutil.ignore_patterns(".*", "__pycache__", "*.egg-info", "*.so", "
 def run(*command, cwd):
     environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
     environment["CC"] = "no-such-compiler"
-    environment.setdefault("REVGRAM_PURE", "1")  # compiling the kernel takes minutes; set it empty to compile
     done = subprocess.run(
         command, cwd=cwd, env=environment, capture_output=True, encoding="utf-8", timeout=600
     )

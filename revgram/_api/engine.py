@@ -193,7 +193,7 @@ def _build(source: Source, format: str, registry: Registry) -> Engine:
             raise reader.fault(f"it returned {type(grammar).__name__}, not a Grammar")
         engine = Engine(Setup(Language(grammar, registry), Options()))
         if len(grammar.rules) > _LARGE_GRAMMAR:
-            gc.collect()  # the one full pass that so many new objects call for, now and not in some later parse
+            gc.collect()  # so many new objects call for one full pass: now, not in some later parse
     return engine
 
 

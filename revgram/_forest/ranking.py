@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Hashable, Iterator, Sequence
-from heapq import heappop, heappush
+from heapq import heapify, heappop, heappush
 from typing import Any, Final, TypeAlias
 
 from revgram._deduction.items import Edge, Item, children
@@ -23,15 +23,18 @@ _PATIENCE: Final = 64
 _Candidate: TypeAlias = "tuple[_Stream, Edge, int, int]"
 """An edge of a stream's item, with the ranks of the derivations to take from its two children."""
 
+_Entry: TypeAlias = "tuple[float, int, int, Derivation, _Candidate]"
+
 
 class _Queue:
     """The candidates of one item, or of all items of a cycle. Unready ones wait for their children."""
 
-    __slots__ = ("ready", "unready")
+    __slots__ = ("ready", "streams", "unready")
 
     def __init__(self) -> None:
-        self.ready: list[tuple[float, int, int, Derivation, _Candidate]] = []
+        self.ready: list[_Entry] = []
         self.unready: list[_Candidate] = []
+        self.streams: list[_Stream] = []
 
 
 class _Stream:
@@ -119,6 +122,7 @@ class Ranking:
         queue = _Queue()
         for item in component:
             stream = self._streams[item] = _Stream(item, queue, [])
+            queue.streams.append(stream)
             for edge in reversed(item.edges):
                 queue.unready.append((stream, edge, 0, 0))
                 production = edge[0].production
@@ -146,10 +150,16 @@ class Ranking:
                     stack.append(missing)
             elif not queue.ready:
                 stream.queue = None
-            elif self._take_best(queue) is not stream:
-                fruitless += 1
-                if fruitless % _PATIENCE == 0 and stream not in _growing(queue):
+            elif fruitless < _PATIENCE:
+                fruitless = 0 if self._take(queue, heappop(queue.ready)) is stream else fruitless + 1
+            else:
+                # Another stream of the cycle may have endless better derivations, of no use to this one.
+                fruitless = 0
+                entry = _remove_best_for(stream, queue)
+                if entry is None:
                     stream.queue = None
+                else:
+                    self._take(queue, entry)
         return goal_rank < len(goal.found)
 
     def _prepare(self, queue: _Queue) -> tuple[_Stream, int] | None:
@@ -166,6 +176,12 @@ class Ranking:
                 return None
         queue.unready.pop()
         self._budget.spend()
+        if right is not None and right_rank > 0 and self._scored:
+            # Scores mix long derivations among the short. Pass over those that cannot fit.
+            room = self._too_long - (left.found[left_rank].size if left else 0)
+            while right.found[right_rank].size >= room and right_rank + 1 < len(right.found):
+                right_rank += 1
+            candidate = (owner, edge, left_rank, right_rank)
         derivation = Derivation(
             owner.item,
             edge,
@@ -178,8 +194,8 @@ class Ranking:
             heappush(queue.ready, (-derivation.score, derivation.size, self._serial, derivation, candidate))
         return None
 
-    def _take_best(self, queue: _Queue) -> _Stream:
-        _, _, _, derivation, (owner, edge, left_rank, right_rank) = heappop(queue.ready)
+    def _take(self, queue: _Queue, entry: _Entry) -> _Stream:
+        _, _, _, derivation, (owner, edge, left_rank, right_rank) = entry
         if self._fits(derivation) and self._is_new(owner, derivation):
             owner.found.append(derivation)
             queue.unready += owner.blocked
@@ -217,13 +233,22 @@ class Ranking:
         return True
 
 
-def _growing(queue: _Queue) -> set[_Stream]:
-    """The streams of a cycle that may yet gain a derivation. One can be finite while another is not."""
-    todo = [entry[-1][0] for entry in queue.ready] + [candidate[0] for candidate in queue.unready]
-    growing: set[_Stream] = set()
+def _remove_best_for(stream: _Stream, queue: _Queue) -> _Entry | None:
+    """The best ready candidate of a stream, or of those that it is blocked on. None if it can gain no more."""
+    blockers: dict[_Stream, list[_Stream]] = {}
+    for child in queue.streams:
+        for candidate in child.blocked:
+            blockers.setdefault(candidate[0], []).append(child)
+    wanted: set[_Stream] = set()
+    todo = [stream]
     while todo:
-        stream = todo.pop()
-        if stream not in growing:
-            growing.add(stream)
-            todo += [candidate[0] for candidate in stream.blocked]
-    return growing
+        member = todo.pop()
+        if member not in wanted:
+            wanted.add(member)
+            todo += blockers.get(member, [])
+    places = [place for place, entry in enumerate(queue.ready) if entry[4][0] in wanted]
+    if not places:
+        return None
+    best = queue.ready.pop(min(places, key=queue.ready.__getitem__))
+    heapify(queue.ready)
+    return best

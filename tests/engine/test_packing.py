@@ -21,10 +21,7 @@ def test_max_length_keeps_endless_dropped_meanings_out_of_the_chart():
     assert [wording.text for wording in wordings] == ["c c c"]
 
 
-@pytest.mark.parametrize(
-    "weight",
-    ["", pytest.param("@0.5", marks=pytest.mark.xfail(strict=True, reason="all pairs of ranks are built"))],
-)
+@pytest.mark.parametrize("weight", ["", "@0.5"])
 def test_wordings_beyond_max_length_cost_little(weight):
     engine = revgram.loads(f'S[sem=m] -> S S | "a" | "b" | "c" {weight}').using(max_steps=50_000)
     assert len(list(engine.generate("m", max_length=5))) == 3 + 9 + 27 + 81 + 243
