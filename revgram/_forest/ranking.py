@@ -29,12 +29,13 @@ _Entry: TypeAlias = "tuple[float, int, int, Derivation, _Candidate]"
 class _Queue:
     """The candidates of one item, or of all items of a cycle. Unready ones wait for their children."""
 
-    __slots__ = ("ready", "streams", "unready")
+    __slots__ = ("fruitless", "ready", "streams", "unready")
 
     def __init__(self) -> None:
         self.ready: list[_Entry] = []
         self.unready: list[_Candidate] = []
         self.streams: list[_Stream] = []
+        self.fruitless = 0  # the candidates taken in a row for other streams than the one asked for
 
 
 class _Stream:
@@ -138,7 +139,6 @@ class Ranking:
     def _reach(self, goal: _Stream, goal_rank: int) -> bool:
         """Find derivations until the stream has one of this rank, or can have no more."""
         stack = [(goal, goal_rank)]
-        fruitless = 0
         while stack:
             stream, rank = stack[-1]
             queue = stream.queue
@@ -150,11 +150,12 @@ class Ranking:
                     stack.append(missing)
             elif not queue.ready:
                 stream.queue = None
-            elif fruitless < _PATIENCE:
-                fruitless = 0 if self._take(queue, heappop(queue.ready)) is stream else fruitless + 1
+            elif queue.fruitless < _PATIENCE:
+                owner = self._take(queue, heappop(queue.ready))
+                queue.fruitless = 0 if owner is stream else queue.fruitless + 1
             else:
                 # Another stream of the cycle may have endless better derivations, of no use to this one.
-                fruitless = 0
+                queue.fruitless = 0
                 entry = _remove_best_for(stream, queue)
                 if entry is None:
                     stream.queue = None
@@ -234,7 +235,7 @@ class Ranking:
 
 
 def _remove_best_for(stream: _Stream, queue: _Queue) -> _Entry | None:
-    """The best ready candidate of a stream, or of those that it is blocked on. None if it can gain no more."""
+    """The best ready candidate of a stream or of those that block it; None if it can gain no more."""
     blockers: dict[_Stream, list[_Stream]] = {}
     for child in queue.streams:
         for candidate in child.blocked:
