@@ -37,17 +37,8 @@ def test_it_installs_into_a_clean_environment_and_is_used_by_name(tmp_path):
     with pytest.raises(AssertionError, match="unknown selection function"):
         run(*say, cwd=tmp_path)
     wheel = build(EXAMPLE, tmp_path / "example")
-    run(
-        sys.executable,
-        "-m",
-        "pip",
-        "--python",
-        programs / "python",
-        "install",
-        "--no-deps",
-        wheel,
-        cwd=tmp_path,
-    )
+    pip = (sys.executable, "-m", "pip", "--python", programs / "python")
+    run(*pip, "install", "--no-deps", wheel, cwd=tmp_path)
     assert run(*say, cwd=tmp_path) == "near the edge of the river\n"
 
 
