@@ -26,6 +26,7 @@ Preference: TypeAlias = Callable[[Rule], float]
 """The cost, 0 or more, of each use of a rule or lexical entry. The cheapest wording comes first."""
 
 _RESTART_SHARE: Final = 8
+_TRIES_WHILE_PACKED: Final = 16  # marks need packed sources unpacked, which costs more than a few candidates
 _LEAST_WORD_COST: Final = 2.0**-10  # no endless run of wordings is free, so that the others get their turn
 
 
@@ -62,7 +63,7 @@ class Candidates(Search):
     """A search in the order of preference, which leaves out what has been proved ambiguous."""
 
     def __init__(self, setup: Setup, meaning: Meaning, wishes: Wishes, before: Search | None = None) -> None:
-        """A search that goes `before` another takes only the kind's preferred sources, on that one's budget."""
+        """A search that goes `before` another takes only the kind's preferred sources, on its budget."""
         budget, stats = (setup.budget(), Stats()) if before is None else (before.budget, before.stats)
         super().__init__(setup, meaning, budget, stats, preferred=before is not None)
         self.wishes = wishes
@@ -71,6 +72,7 @@ class Candidates(Search):
             prefer = setup.language.registry.find("preferences", prefer)
         self._weighing = None if prefer is None else Weighing(_checked(prefer))
         self._round = 0
+        self._unpacks = False
         self._marks: Marks | None = None
         self._forest = Forest([], self.budget)
         self._proofs: list[tuple[Phrase, Phrase]] = []
@@ -100,8 +102,8 @@ class Candidates(Search):
         self._round = self.rounds
         self._forest, self._marks = Forest(roots, self.budget), None
         kind = self.setup.language.grammar.kind
-        if self._target is not None and self._target.packed:
-            unpacked = self._forest.unpacked(kind)
+        if self._packed:
+            unpacked = self._forest.unpacked(kind) if self._unpacks else None
             if unpacked is None:
                 return
             meanings_of = self.setup.language.meanings_of
@@ -109,6 +111,10 @@ class Candidates(Search):
             self._forest = Forest(roots, self.budget)
         marks = self._marks = Marks(self._forest, kind, self._has_rival)
         self._proofs = [proof for proof in self._proofs if marks.add(*proof)]
+
+    @property
+    def _packed(self) -> bool:
+        return self._target is not None and self._target.packed
 
     def _has_rival(self, category: Term) -> bool:
         return not has_hidden(category) and any(map(self.is_rival, self.setup.language.meanings_of(category)))
@@ -121,6 +127,9 @@ class Candidates(Search):
 
     def rule_out(self, phrase: Phrase, rival: Phrase) -> bool:
         if self._marks is None:
+            if self._packed and not self._unpacks and self.stats.candidates >= _TRIES_WHILE_PACKED:
+                self._unpacks, self._round = True, 0
+                self._clock += self.stats.candidates  # enough to start the enumeration again
             return False
         known = len(self._marks)
         proved = self._marks.add(phrase, rival)
