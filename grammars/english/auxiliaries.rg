@@ -83,7 +83,7 @@ Fin[num=?n, subj=ref(?k, ?w), order=?r, fits=none, gi=no, go=no, sem=coord(but, 
         Fin[num=?n, subj=ref(?k, ?w), order=?r, fits=but, gi=no, go=no, sem=?b]
 
 % macro fin_after_comma(word)
-S[mood=tell, +loose, gi=no, go=no, sem=clause(?s, coord($word, ?a, ?b))] ->
+S[mood=tell, +loose, by=$word, gi=no, go=no, sem=clause(?s, coord($word, ?a, ?b))] ->
     Subject[num=?n, subj=ref(?k, ?w), sem=?s] Fin[num=?n, subj=ref(?k, ?w), -order, gi=no, go=no, sem=?a] "," "$word"
     Fin[num=?n, subj=ref(?k, ?w), -order, gi=no, go=no, sem=?b] @0.3
 % end

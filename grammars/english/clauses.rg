@@ -1,7 +1,7 @@
 # Clauses.
 #
 #   mood   tell, ask (the auxiliary comes first), wh or order
-#   loose  it is joined at a comma, so it is part of no other clause
+#   loose  it is joined at a comma, so it is part of no other clause; by: the conjunction there
 #   subj   what the subject is: there(num), it (for a clause that comes later), or ref(kind, person),
 #          where kind is they, what(num) or other
 #   lead   how the clause begins: with there, a bare noun, a fronted phrase, or otherwise plainly
@@ -28,13 +28,13 @@ Subject[num=?n, subj=there(?n), lead=there, sem=dummy] -> "there"
 Subject[num=sg, subj=it, lead=plain, sem=dummy] -> "it"
 
 # A fronted phrase belongs to the clause that follows, and its quantifier has the widest scope.
-fronting: S[mood=?m, lead=fronted, -loose, fits=none, gi=no, go=no, sem=front(?a, ?s)] ->
-    Fronted[-every, sem=?a] "," S[mood=?m, -loose, gi=no, go=no, sem=?s] @0.6
-    | Fronted[+every, sem=?a] "," S[mood=?m, lead=there, -loose, gi=no, go=no, sem=?s] @0.7
-    | Fronted[+every, sem=?a] "," S[mood=?m, -loose, gi=no, go=no, sem=?s] @0.2
-    | Fronted[every=fused, sem=?a] "," S[mood=?m, -loose, gi=no, go=no, sem=?s] @0.1
-    | Fronted[+short, sem=?a] S[mood=?m, lead=plain, -loose, gi=no, go=no, sem=?s] @0.01
-    | Fronted[+short, sem=?a] S[mood=?m, lead=there, -loose, gi=no, go=no, sem=?s] @0.01
+fronting: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem=front(?a, ?s)] ->
+    Fronted[-every, sem=?a] "," S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.6
+    | Fronted[+every, sem=?a] "," S[mood=?m, lead=there, loose=?l="-", gi=no, go=no, sem=?s] @0.7
+    | Fronted[+every, sem=?a] "," S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.2
+    | Fronted[every=fused, sem=?a] "," S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.1
+    | Fronted[+short, sem=?a] S[mood=?m, lead=plain, loose=?l="-", gi=no, go=no, sem=?s] @0.01
+    | Fronted[+short, sem=?a] S[mood=?m, lead=there, loose=?l="-", gi=no, go=no, sem=?s] @0.01
 
 denial: S[mood=tell, lead=plain, -loose, fits=none, gi=no, go=no, sem=deny(?s)] ->
     "it is not the case that" S[mood=tell, -loose, gi=no, go=no, sem=?s] @0.1
@@ -42,11 +42,11 @@ denial: S[mood=tell, lead=plain, -loose, fits=none, gi=no, go=no, sem=deny(?s)] 
 # Subordinate clauses.
 subordinate-last: S[mood=?m, lead=?l, -loose, gi=no, go=no, sem=sub(?c, ?a, ?s)] ->
     S[mood=?m, lead=?l, -loose, gi=no, go=no, sem=?s] Subordinator[sem=?c] Embedded[gi=no, go=no, sem=?a] @0.9
-subordinate-last: S[mood=?m, lead=?l, +loose, gi=no, go=no, sem=sub(?c, ?a, ?s)] ->
+subordinate-last: S[mood=?m, lead=?l, +loose, by=other, gi=no, go=no, sem=sub(?c, ?a, ?s)] ->
     S[mood=?m, lead=?l, -loose, gi=no, go=no, sem=?s] "," Subordinator[sem=?c] Embedded[gi=no, go=no, sem=?a] @0.02
-subordinate-first: S[mood=?m, lead=fronted, -loose, fits=none, gi=no, go=no, sem=sub(?c, ?a, ?s)] ->
-    Subordinator[+early, sem=?c] Embedded[gi=no, go=no, sem=?a] "," S[mood=?m, -loose, gi=no, go=no, sem=?s]
-    | Subordinator[-early, sem=?c] Embedded[gi=no, go=no, sem=?a] "," S[mood=?m, -loose, gi=no, go=no, sem=?s] @0.6
+subordinate-first: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem=sub(?c, ?a, ?s)] ->
+    Subordinator[+early, sem=?c] Embedded[gi=no, go=no, sem=?a] "," S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s]
+    | Subordinator[-early, sem=?c] Embedded[gi=no, go=no, sem=?a] "," S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.6
 
 % macro subordinator(word, meaning=$word, early="-")
 Subordinator[early=$early, sem=$meaning] -> "$word"
@@ -71,16 +71,17 @@ S[mood=?m, lead=?l, -loose, fits=$other, gi=?i, go=?o, sem=?s] ->
 
 @conjunction and(or), or(and)
 
-% macro loose(word)
-loose-coordination: S[mood=?m, +loose, gi=no, go=no, sem=coord($word, ?a, ?b)] ->
+% macro loose(word, other)
+loose-coordination: S[mood=?m, +loose, by=$word, gi=no, go=no, sem=coord($word, ?a, ?b)] ->
     S[mood=?m, gi=no, go=no, sem=?a] "," "$word" S[mood=?m, -loose, gi=no, go=no, sem=?b] @0.6
+    | S[mood=?m, -loose, gi=no, go=no, sem=?a] "," "$word" S[mood=?m, +loose, by=$other, gi=no, go=no, sem=?b] @0.05
 % end
 
-@loose and, or, but, so
-S[mood=?m, +loose, gi=no, go=no, sem=coord(and, ?a, ?b)] ->
+@loose and(or), or(and), but(?any), so(?any)
+S[mood=?m, +loose, by=other, gi=no, go=no, sem=coord(and, ?a, ?b)] ->
     S[mood=?m, gi=no, go=no, sem=?a] ";" S[mood=?m, -loose, gi=no, go=no, sem=?b] @0.001
-S[mood=tell, +loose, gi=no, go=no, sem=coord(or, ?a, ?b)] ->
-    "either" Embedded[gi=no, go=no, sem=?a] "," "or" Embedded[gi=no, go=no, sem=?b] @0.5
+S[mood=tell, +loose, by=or, gi=no, go=no, sem=coord(or, ?a, ?b)] ->
+    "either" Embedded[gi=no, go=no, sem=?a] "," "or" Embedded[gi=no, go=no, sem=?b] @0.65
 S[mood=tell, lead=?l, -loose, fits=none, gi=no, go=no, sem=coord(but, ?a, ?b)] ->
     S[mood=tell, lead=?l, -loose, fits=but, gi=no, go=no, sem=?a] "but" S[mood=tell, -loose, fits=but, gi=no, go=no, sem=?b] @0.04
 
@@ -91,6 +92,7 @@ Wh[sem=wh(?w, ?s)] -> WhNP[num=?n, case=nom, kind=?k, sem=?w] Subjectless[num=?n
 Wh[mood=?m, sem=wh(?w, ?s)] -> WhPhrase[gap=?g, sem=?w] S[mood=?m, -loose, gi=?g, go=no, sem=?s]
 
 WhPhrase[gap=np, sem=?w] -> WhNP[case=acc, sem=?w]
+WhPhrase[gap=subject(?n), sem=?w] -> WhNP[num=?n, case=nom, sem=?w]
 WhPhrase[gap=dative, sem=?w] -> "to" WhNP[case=acc, sem=?w] @0.8
 WhPhrase[gap=state, sem=np(det(how, none), noun(?a, sg))] -> "how" Adjective[form=base, sem=?a]
 WhPhrase[gap=pp(?p, ?n), sem=?w] -> Piped[prep=?p, need=?n] WhNP[case=acc, sem=?w] @0.8
@@ -126,6 +128,8 @@ That[gi=?i, go=?o, sem=?s] -> "that" Embedded[gi=?i, go=?o, sem=?s]
     | S[mood=tell, lead=plain, -loose, gi=?i, go=?o, sem=?s] @0.03
     | S[mood=tell, lead=there, -loose, gi=?i, go=?o, sem=?s] @0.03
     | S[mood=tell, lead=bare, -loose, gi=?i, go=?o, sem=?s] @0.01
+
+That[gi=subject(?n), go=no, sem=?s] -> Subjectless[num=?n, kind=other, sem=?s]
 
 % macro that_again(word)
 That[gi=no, go=no, sem=coord($word, ?a, ?b)] ->

@@ -13,8 +13,9 @@ NP[num=?n, case=?c, sort=?t, start=?s, done=?o, def=?d, every=?e, adverbial=?a, 
     -pronoun, -closed, +plain, sem=?x] ->
     DP[num=?n, case=?c, sort=?t, start=?s, done=?o, def=?d, every=?e, adverbial=?a, placed=?p, next=?b, sem=?x]
 
-determiner: DP[num=?a, case=?c, sort=?t, start=det, def=?d, every=?e, adverbial=?v, post=?p, placed=?l, sem=np(?q, ?x)] ->
-    Det[num=?n, noun=?b, agr=?a, case=?c, def=?d, every=?e, adverbial=?v, sem=?q]
+determiner: DP[num=?a, case=?c, sort=?t, start=det, def=?d, every=?e, adverbial=?v, post=?p, placed=?l, next=?z,
+    sem=np(?q, ?x)] ->
+    Det[num=?n, next=?z, noun=?b, agr=?a, case=?c, def=?d, every=?e, adverbial=?v, sem=?q]
     Nom[num=?n, agr=?b, sort=?t, post=?p, placed=?l, sem=?x]
 definite: DP[num=?a, sort=?t, start=det, next=det, +def, -every, -adverbial, post=?p, sem=np(?q, ?x)] ->
     Definite[sort=?t, sem=?q] Whole[agr=?a, sort=?t, post=?p, sem=?x]
@@ -26,25 +27,26 @@ bare: DP[num=?a, sort=?t, start=bare($kind), done=$done, -def, -every, -adverbia
 
 @bare pl(plain), pl(name), pl(doing, they), pl(done, done="+"), mass(plain), mass(name), mass(doing, they), mass(done, done="+")
 
-% macro det(word, name, num, count=none, def="-", every="-", adverbial="-", agr=?a, partitive="-", case=?c, weight=1)
-Det[num=$num, noun=?a, agr=$agr, case=$case, def=$def, every=$every, adverbial=$adverbial, partitive=$partitive,
+% macro det(word, name, num, count=none, def="-", every="-", adverbial="-", agr=?a, partitive="-", case=?c, next=?z, weight=1)
+Det[num=$num, next=$next, noun=?a, agr=$agr, case=$case, def=$def, every=$every, adverbial=$adverbial, partitive=$partitive,
     sem=det($name, $count)] -> "$word" @$weight
 % end
 
 % macro quantity(word, name, num, count=none, def="-", weight=1)
-@det $word($name, $num, $count, $def, partitive=?p, weight=$weight)
+@det $word($name, $num, $count, $def, partitive=?p, next=det, weight=$weight)
 % end
 
 @det a(a, sg), some(a, sg, weight=0.05), some(a, mass), another(another, sg),
     every(every, sg, def="+", every="+", adverbial="+", agr=sg),
     each(each, sg, def="+", every="+", adverbial="+", agr=sg, partitive=?p, weight=0.35),
     all(all, mass, def="+", weight=0.3),
-    no(no, sg, weight=0.9), no(no, mass, weight=0.9), no(no, pl, weight=0.05), any(any, sg, weight=0.5),
-    any(any, mass, weight=0.5), most(most, mass, def="+"), much(a, mass, much), "a little"(a, mass, a_little),
+    no(no, sg, case=nom, weight=0.95), no(no, sg, case=acc, weight=0.6), no(no, mass, case=nom, weight=0.95),
+    no(no, mass, case=acc, weight=0.6), no(no, pl, weight=0.05), any(any, sg, weight=0.68),
+    any(any, mass, weight=0.68), most(most, mass, def="+"), much(a, mass, much), "a little"(a, mass, a_little),
     "a lot of"(a, mass, much, weight=0.5), "a lot of"(a, pl, many, weight=0.05), enough(counted, mass, enough),
     "not every"(not_every, sg, def="+", agr=sg, case=nom),
-    this(this, sg, def="+", adverbial="+"), this(this, mass, def="+"), these(this, pl, def="+"),
-    that(that, sg, def="+", adverbial="+", weight=0.9), that(that, mass, def="+"), those(that, pl, def="+")
+    this(this, sg, def="+", adverbial="+"), this(this, mass, def="+"), these(this, pl, def="+", next=det),
+    that(that, sg, def="+", adverbial="+", weight=0.9), that(that, mass, def="+"), those(that, pl, def="+", next=det)
 @quantity some(a, pl), any(any, pl, weight=0.4), all(all, pl, def="+", weight=0.3), most(most, pl, def="+"),
     both(both, pl, def="+"), many(a, pl, many), several(a, pl, several), "a few"(a, pl, a_few),
     few(counted, pl, few), enough(counted, pl, enough)
@@ -119,19 +121,27 @@ Nom[num=fused($det, $def, $every), agr=sg, sort=[who=$who, which=$which, person=
     "${stem}thing"($det, thing, "-", "+", $def, $every, $weight)
 % end
 
-@indefinite every(every, "+", fused), some(a), any(any, weight=0.5), no(no, weight=0.9, one="no one")
-DP[num=sg, sort=?t, start=det, def=?d, every=?e, -adverbial, post=?p, placed=?l, sem=np(det(?q, none), ?x)] ->
-    Nom[num=fused(?q, ?d, ?e), sort=?t, post=?p, placed=?l, sem=?x]
+@indefinite every(every, "+", fused), some(a), any(any, weight=0.68), no(no, one="no one")
+
+% macro alone(det, case=?c, weight=1)
+DP[num=sg, case=$case, sort=?t, start=det, def=?d, every=?e, -adverbial, post=?p, placed=?l, sem=np(det($det, none), ?x)] ->
+    Nom[num=fused($det, ?d, ?e), sort=?t, post=?p, placed=?l, sem=?x] @$weight
+% end
+
+@alone every, a, any, no(nom, 0.95), no(acc, 0.6)
 DP[num=sg, case=nom, sort=?t, start=det, +def, -every, -adverbial, post=?p, sem=np(det(not_every, none), ?x)] ->
     "not" Nom[num=fused(every, ?d, ?e), sort=?t, post=?p, sem=?x]
 
 only: NP[num=?n, case=?c, sort=?t, start=det, def=?d, -every, -adverbial, -pronoun, -closed, +plain, sem=only(?x)] ->
     "only" NP[num=?n, case=?c=nom, sort=?t, def=?d, +plain, sem=?x]
 
+aside: NP[num=?n, case=?c, sort=?t, start=det, +def, -every, -adverbial, -pronoun, +closed, +plain, +aside, sem=aside(?x, ?m)] ->
+    NP[num=?n, case=?c, sort=?t, +def, -every, -pronoun, +plain, -aside, sem=?x] "," Relative[num=?n, sort=?t, +aside, sem=?m] ","
+
 # Phrases that ask.
 % macro wh_pronoun(word, noun)
 WhNP[num=sg, kind=what(sg), sem=np(det(which, none), noun($noun, sg))] -> "$word"
-WhNP[num=pl, case=nom, kind=what(pl), sem=np(det(which, none), noun($noun, sg))] -> "$word" @0.05
+WhNP[num=pl, case=nom, kind=what(pl), sem=np(det(which, none), noun($noun, sg))] -> "$word" @0.95
 % end
 
 @wh_pronoun who(person), what(thing)

@@ -11,7 +11,7 @@ Adjective[form=?f, +classifying, sem=?a] -> classifying_adjective[form=?f, sem=?
 
 % macro graded(phrase, word)
 $phrase[+simple, classifying=?c, gi=?g, go=?g, sem=graded(?a, none, none)] -> $word[form=base, classifying=?c, sem=?a]
-$phrase[+simple, -classifying, gi=?g, go=?g, sem=graded(?a, ?d, none)] -> degree_adverb[sem=?d] $word[form=base, sem=?a]
+$phrase[+simple, -classifying, gi=?g, go=?g, sem=graded(?a, ?d, none)] -> degree_adverb[form=base, sem=?d] $word[form=base, sem=?a]
 $phrase[+simple, -classifying, gi=?g, go=?g, sem=graded(?a, more, none)] -> $word[form=comparative, sem=?a]
 $phrase[+simple, -classifying, gi=?g, go=?g, sem=graded(?a, less, none)] -> "less" $word[form=base, sem=?a]
 comparative: $phrase[-simple, gi=?g, go=?g, sem=graded(?a, more, than(?x))] ->
@@ -119,7 +119,7 @@ Using[sem=?x] -> "using" NP[case=acc, sort=[-person], sem=?x] | "using" NP[case=
 
 When[sem=graded(?a, none, none)] -> time_adverb[form=base, sem=?a]
 When[sem=pp(when, ?x)] -> NP[+adverbial, sort=[+time], +plain, sem=?x]
-When[sem=pp(ago, ?x)] -> NP[-def, -adverbial, sort=[+time], +plain, sem=?x] "ago"
+When[sem=pp(ago, ?x)] -> NP[start=det, -def, -adverbial, sort=[+time], +plain, sem=?x] "ago"
 
 Medial[sem=graded(?a, none, none)] -> medial_adverb[form=base, sem=?a] | frequency_adverb[form=base, sem=?a]
 Medial[sem=?a] -> AdvP[+simple, gi=no, go=no, sem=?a] @0.7
@@ -134,8 +134,10 @@ Fronted[-every, -short, sem=clausal(in_order_to, ?s)] ->
 
 # Relative clauses. One that says only "is ...", "has ..." or "belongs to ..." means what the plain modifier does.
 
-subject-relative: Relative[num=?n, sort=?t, sem=rel(?s)] -> Pronoun[sort=?t, case=nom, -piped] Subjectless[num=?n, kind=other, sem=?s]
-object-relative: Relative[sort=?t, sem=rel(?s)] -> Pronoun[sort=?t, case=acc, -piped] Embedded[gi=np, go=no, sem=?s]
+subject-relative: Relative[num=?n, sort=?t, aside=?a, sem=rel(?s)] -> Pronoun[sort=?t, case=nom, aside=?a, -piped] Subjectless[num=?n, kind=other, sem=?s]
+object-relative: Relative[sort=?t, aside=?a, sem=rel(?s)] -> Pronoun[sort=?t, case=acc, aside=?a, -piped] Embedded[gi=np, go=no, sem=?s]
+object-relative: Relative[num=?n, sort=?t, aside=?a, sem=rel(?s)] ->
+    Pronoun[sort=?t, case=nom, aside=?a, -piped] Embedded[gi=subject(?n), go=no, sem=?s]
 piped-relative: Relative[sort=?t, sem=rel(?s)] ->
     Piped[prep=?p, need=?n] Pronoun[sort=?t, +piped] Embedded[gi=pp(?p, ?n), go=no, sem=?s] @0.8
     | "to" Pronoun[sort=?t, +piped] Embedded[gi=dative, go=no, sem=?s] @0.8
@@ -144,13 +146,15 @@ Relative[sort=[+time], sem=rel(?s)] -> "when" Embedded[gi=pp(at, time), go=no, s
 whose-relative: Relative[sem=rel(?s)] -> Whose[sem=?s]
 Whose[sem=clause(?x, ?f)] -> Owned[num=?n, sem=?x] Fin[num=?n, subj=ref(other, ?w), -order, gi=no, go=no, sem=?f]
 Owned[num=?n, sem=np(poss(whose, gap), ?x)] -> "whose" Whole[agr=?n, sem=?x]
-such-that: Relative[sem=such(?s)] -> "such that" Embedded[gi=no, go=no, sem=?s] @0.08
+such-that: Relative[sem=such(?s)] -> "such that" Embedded[gi=no, go=no, sem=?s]
 
-Pronoun[sort=[+who, +person], case=nom, -piped] -> "who" | "that" @0.05
-Pronoun[sort=[+who, +person], case=acc, -piped] -> "that" | "who" @0.05
-Pronoun[sort=[+who, -person], -piped] -> "who" @0.05
-Pronoun[sort=[-person], -piped] -> "that"
-Pronoun[sort=[+which], -piped] -> "which" @0.05
+Pronoun[sort=[+who, +person], case=nom, -piped] -> "who"
+Pronoun[sort=[+person], case=nom, -aside, -piped] -> "that" @0.05
+Pronoun[sort=[+person], case=acc, -aside, -piped] -> "that"
+Pronoun[sort=[+who, +person], case=acc, -piped] -> "who" @0.05
+Pronoun[sort=[+who, -person], -piped] -> "who" @0.04
+Pronoun[sort=[-person], -aside, -piped] -> "that"
+Pronoun[sort=[+which], -piped] -> "which" @0.045
 Pronoun[sort=[+who, +person], +piped] -> "whom"
 Pronoun[sort=[+who], case=acc] -> "whom" @0.02
 Pronoun[sort=[+which], +piped] -> "which"
@@ -159,6 +163,6 @@ Pronoun[sort=[+which], +piped] -> "which"
 Reduced[sem=rel(?s)] -> S[mood=tell, lead=plain, -loose, gi=np, go=no, sem=?s] @0.03 | Participial[sem=?s]
 Reduced[sem=?p] -> AP[-simple, gi=no, go=no, sem=?p]
 Participial[sem=clause(gap, fin(present, yes, ?v))] -> Ongoing[sem=?v] @0.6
-Participial[sem=clause(gap, fin(past, yes, ?v))] -> Undergone[sem=?v] @0.2
+Participial[sem=clause(gap, fin(past, yes, ?v))] -> Undergone[sem=?v] @0.3
 Ongoing[sem=progressive(?v)] -> VP[form=ing, subj=ref(other, ?w), gi=no, go=no, sem=?v]
 Undergone[sem=passive(?v)] -> VP[form=passive, subj=ref(other, ?w), gi=no, go=no, sem=?v]

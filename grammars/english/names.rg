@@ -26,16 +26,16 @@ Definite[sem=poss(whose, name($subject))] -> "$possessive"
 @case "each other"(each_other, pl, acc)
 @demonstrative this(sg), that(sg), these(pl), those(pl)
 
-NP[num=sg, sort=?t, start=det, +def, -every, adverbial=?a, -pronoun, +closed, +plain, sem=name(?x)] ->
-    Name[sort=?t, adverbial=?a, sem=?x]
+NP[num=sg, sort=?t, start=det, +def, -every, adverbial=?a, -pronoun, +closed, +plain, numeral=?u, sem=name(?x)] ->
+    Name[sort=?t, numeral=?u, adverbial=?a, sem=?x]
 
-% macro name(class, person="-", time="-")
-Name[sort=[person=$person, time=$time], -adverbial, sem=?x] -> $class[sem=?x]
+% macro name(class, person="-", time="-", who=$person)
+Name[sort=[who=$who, person=$person, time=$time], -adverbial, sem=?x] -> $class[sem=?x]
 % end
 
 @name name("+"), person_name("+"), Titled("+"), place_name, thing_name, Quoted, Amount, Numbered,
     day_name(time="+"), month_name(time="+"), time_name(time="+"), Date(time="+"), Time(time="+")
-Name[sort=[-person, time=?y], -adverbial, sem=?n] -> Number[year=?y, +digits, sem=?n] | Number[year=?y, -digits, sem=?n] @0.01
+Name[sort=[-person, time=?y], -adverbial, +numeral, sem=?n] -> Number[year=?y, +digits, sem=?n] | Number[year=?y, -digits, sem=?n] @0.01
 
 Titled[sem=titled(?t, ?x)] -> title_name[sem=?t] Personal[sem=?x]
 Personal[sem=?x] -> person_name[sem=?x] | name[sem=?x]

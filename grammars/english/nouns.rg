@@ -20,7 +20,7 @@ Kind[start=plain, sem=?w] -> $class[form=singular, sem=?w]
 % end
 
 # Nothing is known of a plain noun, so it is let do whatever would give another reading.
-@sort noun(who="+", dated="+"), thing_noun, person_noun(who="+", which="-", person="+"), animal_noun(who="+"),
+@sort noun(who="+", dated="+"), thing_noun, unit_noun, person_noun(who="+", which="-", person="+"), animal_noun(who="+"),
     group_noun(who="+"), event_noun(dated="+"), time_noun(time="+", dated="+"), goal_noun(dated="+", takes=to),
     infinitive_noun(takes=infinitive), clause_noun(takes=clause)
 
@@ -119,3 +119,4 @@ AndRelative[num=?n, sort=?t, sem=?m] -> "and" Relative[num=?n, sort=?t, sem=?m]
 Stacked[num=?n, sort=?t, sem=stacked(?m)] -> Relative[num=?n, sort=?t, sem=?m]
 Complement[sort=[takes=infinitive], sem=clausal(aiming, ?s)] -> Infinitive[form=infinitive, gi=no, go=no, sem=?s]
 Complement[sort=[takes=clause], sem=clausal(saying, ?s)] -> "that" Embedded[gi=no, go=no, sem=?s]
+    | "(" "namely that" Embedded[gi=no, go=no, sem=?s] ")" @0.1

@@ -43,7 +43,7 @@ to-dative: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o, s
     ditransitive_verb[form=?f, sem=?v] Object[gi=?i, go=?g, sem=?x] Recipient[gi=?g, go=?o, sem=?r]
 double-object: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o, sem=v(?v, ?x, ?r, none)] ->
     ditransitive_verb[form=?f, sem=?v] NP[case=acc, +pronoun, sort=[+person], sem=?r] Object[-pronoun, gi=?i, go=?o, sem=?x]
-    | ditransitive_verb[form=?f, sem=?v] NP[case=acc, sort=[-time], sem=?r] Object[-pronoun, gi=?i, go=?o, sem=?x] @0.5
+    | ditransitive_verb[form=?f, sem=?v] NP[case=acc, -numeral, sort=[-time], sem=?r] Object[-pronoun, gi=?i, go=?o, sem=?x] @0.5
 passive-to-dative: VP[form=passive, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o, sem=v(?v, raised, ?r, none)] ->
     ditransitive_verb[form=participle, sem=?v] Recipient[gi=?i, go=?o, sem=?r]
 passive-double-object: VP[form=passive, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o, sem=v(?v, ?x, raised, none)] ->
@@ -53,7 +53,7 @@ Recipient[gi=?i, go=?o, sem=?r] -> "to" PObject[sort=[-time], gi=?i, go=?o, sem=
 Recipient[gi=dative, go=no, sem=gap] ->
 
 favour: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o, sem=mod(v(?v, ?x, none, none), pp(for, ?r))] ->
-    favour_verb[form=?f, sem=?v] NP[case=acc, sort=[+person], sem=?r] Object[-pronoun, gi=?i, go=?o, sem=?x] @0.4
+    favour_verb[form=?f, sem=?v] NP[case=acc, sort=[+person], sem=?r] Object[-pronoun, gi=?i, go=?o, sem=?x] @0.7
 
 placing: VP[form=?f, subj=ref(?j, ?w), takes=t("-", "+", "-"), gi=?i, go=?o, sem=mod(v(?v, ?x, none, none), ?p)] ->
     placing_verb[form=?f, sem=?v] Object[gi=?i, go=?g, sem=?x] Adjunct[need=place, gi=?g, go=?o, sem=?p]
@@ -108,7 +108,7 @@ identity: VP[form=state, subj=ref($subject, ?w), takes=t(?c, "-", "-"), gi=?g, g
 @identity other, they, asked(what(?n))
 
 existence: VP[form=state, subj=there(?n), takes=t("+", "-", "-"), gi=?g, go=?g, sem=v(exist, ?x, none, none)] ->
-    NP[num=?n, case=acc, -def, -placed, sem=?x]
+    NP[num=?n, case=nom, -def, -placed, sem=?x]
 
 % macro exist(word, form)
 VP[form=$form, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g, sem=v(exist, none, none, none)] -> "$word" @0.03
@@ -141,7 +141,8 @@ adjunct: VP[form=?f, subj=?k, aux=?x, -list, +late, takes=?t=t(?p, ?m, ?n), gi=?
 agent: VP[form=passive, subj=?k, -list, takes=?t=t(?p, ?m, ?n), gi=?i, go=?o, sem=mod(?v, pp(agent, ?a))] ->
     VP[form=passive, subj=?k, takes=?t, gi=?i, go=?g, sem=?v] "by" PObject[sort=[-time], gi=?g, go=?o, sem=?a]
 medial: VP[form=?f, subj=?k, aux=?x, -list, takes=none, gi=?i, go=?o, sem=mod(?v, ?a)] ->
-    Medial[sem=?a] VP[form=?f, subj=?k, aux=?x, gi=?i, go=?o, sem=?v]
+    Medial[sem=?a] VP[form=?f, subj=?k, aux=?x, takes=none, gi=?i, go=?o, sem=?v]
+    | Medial[sem=?a] VP[form=?f, subj=?k, aux=?x, takes=t(?p, ?m, ?n), gi=?i, go=?o, sem=?v] @0.95
 
 @marked_list VP
 

@@ -8,6 +8,7 @@ from itertools import count, groupby
 
 from revgram.plugin import Compound, Term, compound, is_ground, rewrite, variables, write_term
 from revgram_plugins.english.shapes import (
+    BINDERS,
     NOT,
     Event,
     Operator,
@@ -66,7 +67,7 @@ def _nominal(nominal: Term) -> Term:
 
 def _is_formula(part: Term) -> bool:
     name, args = parts(part)
-    has_scope = (len(args) > 1 and name != "such_that") or (len(args) == 1 and name in ("not", "false"))
+    has_scope = (len(args) > 1 and name not in ("such_that", "satisfying")) or (len(args) == 1 and name in ("not", "false"))
     return Event.of(part) is not None or (has_scope and _is_formula(args[-1]))
 
 
@@ -101,16 +102,22 @@ def negation_first(operators: Sequence[Operator]) -> list[Operator]:
     return moved
 
 
-def is_bare_existence(body: Term) -> Term | None:
+def _existing(body: Term) -> Term | None:
     """What a formula says there is, if it says no more."""
     name, args = parts(body)
     return args[0] if name == "exist" and len(args) == 1 and named(body) == {"tense": "present"} else None
 
 
+def has_scope_to_tell(outer: Sequence[Operator], inner: Sequence[Operator], body: Term) -> bool:
+    """Whether "there is" between these operators settles an order."""
+    is_mixed = any(op.name == "every" for op in negation_first(outer)) or any(op.name != "some" for op in inner)
+    return is_mixed and all(event.verb != "exist" for event in events(body))
+
+
 def _hoisted(operators: list[Operator], body: Term) -> tuple[list[Operator], Term]:
-    """ "There is a book that every student read" gives the book a scope, if there is anything to outscope."""
+    """In "there is a book that every student read", the relative clause is the scope of "a book"."""
     last = operators[-1]
-    if last.name != "some" or is_bare_existence(body) != last.variable or conjuncts(last.nominal):
+    if last.name != "some" or _existing(body) != last.variable or conjuncts(last.nominal):
         return operators, body
     modifiers = parts(last.nominal)[1]
     found = []
@@ -118,8 +125,7 @@ def _hoisted(operators: list[Operator], body: Term) -> tuple[list[Operator], Ter
         match parts(modifier):
             case "such_that", (variable, clause):
                 inner, rest = prefix(substitute(clause, variable, last.variable))
-                unlike = any(operator.name != "some" for operator in (*operators, *inner))
-                if unlike and all(event.verb != "exist" for event in events(rest)):
+                if has_scope_to_tell(operators, inner, rest):
                     found.append((modifier, inner, rest))
     if len(found) != 1:
         return operators, body
@@ -158,7 +164,7 @@ def _renamed(part: Term, names: dict[Term, Term], fresh: Iterator[int]) -> Term:
     if not isinstance(part, Compound) or is_ground(part):
         return names.get(part, part)
     name, args = parts(part)
-    binds = (name in ("such_that", "wh") and Event.of(part) is None) or (name != "not" and prefix(part)[0])
+    binds = (name in BINDERS and len(args) > 1 and Event.of(part) is None) or (name != "not" and prefix(part)[0])
     if binds and isinstance(args[0], int):
         names = {**names, args[0]: next(fresh)}
     return compound(part.functor, tuple([_renamed(arg, names, fresh) for arg in part.args]))

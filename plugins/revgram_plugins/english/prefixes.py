@@ -9,12 +9,12 @@ from typing import Final
 
 from revgram.plugin import Term, variables
 from revgram_plugins.english.forms import lowered
+from revgram_plugins.english.normal_form import has_scope_to_tell
 from revgram_plugins.english.shapes import (
     NOT,
     Event,
     Operator,
     conjuncts,
-    events,
     parts,
     prefixed,
     substitute,
@@ -51,14 +51,14 @@ def equivalents(operators: Sequence[Operator]) -> Iterator[list[Operator]]:
 
 def existentials(operators: Sequence[Operator], body: Term) -> Iterator[tuple[list[Operator], Term]]:
     """The same formula with a quantifier's scope as its relative clause: "there is a book that ..."."""
-    if all(operator.name == "some" for operator in operators) or any(e.verb == "exist" for e in events(body)):
-        return
     for place, operator in enumerate(operators):
         if operator.name == "some" and not conjuncts(operator.nominal):
             start = place
             while start and operators[start - 1].name == "some":
                 start -= 1
             inside = [*operators[start:place], *operators[place + 1 :]]
+            if not has_scope_to_tell(operators[:start], inside, body):
+                continue
             relative = term("such_that", operator.variable, prefixed(inside, body))
             nominal = with_modifiers(operator.nominal, (*parts(operator.nominal)[1], relative))
             there = Event("exist", (operator.variable,), {"tense": "present"}).term()
@@ -67,6 +67,8 @@ def existentials(operators: Sequence[Operator], body: Term) -> Iterator[tuple[li
 
 def lowerings(operators: Sequence[Operator], body: Term) -> Iterator[tuple[bool, Term]]:
     """The body with each quantifier in the place of its variable, and whether "not" is left for the verb."""
+    if any(_is_in_island(operator.variable, operators) for operator in operators):
+        return
     negations = [place for place, operator in enumerate(operators) if operator is NOT]
     carriers = [
         [
@@ -91,6 +93,13 @@ def lowerings(operators: Sequence[Operator], body: Term) -> Iterator[tuple[bool,
                     result, operator.variable, lowered(phrase, negative or _determiners(operators, place))
                 )
             yield None in chosen, result
+
+
+def _is_in_island(variable: Term, operators: Sequence[Operator]) -> bool:
+    """Whether a variable is in another quantifier's relative clause, which no quantifier leaves."""
+    others = [operator for operator in operators if operator.variable != variable]
+    modifiers = [modifier for other in others for modifier in parts(other.nominal)[1]]
+    return any(parts(one)[0] == "such_that" and variable in variables(one) for one in modifiers)
 
 
 def _determiners(operators: Sequence[Operator], place: int) -> Sequence[str]:

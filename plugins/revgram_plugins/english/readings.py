@@ -14,7 +14,7 @@ from typing import Final
 
 from revgram import LimitExceeded
 from revgram.plugin import Term, subterms
-from revgram_plugins.english.scope import Place, Stored, retrieve
+from revgram_plugins.english.scope import Place, Stored, has_number, is_existential, retrieve
 from revgram_plugins.english.shapes import (
     NOT,
     STRONG_MODALS,
@@ -27,6 +27,7 @@ from revgram_plugins.english.shapes import (
     named,
     nouns,
     parts,
+    prefix,
     prefixed,
     term,
     with_modifiers,
@@ -231,13 +232,15 @@ class _Reader:
                 )
                 bound = {**context.bound, **dict.fromkeys(anaphors(_head(nominal)), variable)}
                 body = self._formula(clause, replace(context, bound=bound))
-                return Operator("every", variable, _numberless(restriction)).over(body)
+                if is_existential(prefix(body)[0]):
+                    return Operator("every", variable, _numberless(restriction)).over(body)
+                return term("for", variable, term("every", _numberless(restriction)), body)
             case "sub", (str(subordinator), subordinate, main):
                 return term(subordinator, self._formula(subordinate, context), self._formula(main, context))
             case "deny", (clause,):
                 denied = self._formula(clause, context)
                 is_strong = any(event.details.get("modal") in STRONG_MODALS for event in events(denied))
-                return term("false" if is_strong else "not", denied)
+                return term("not" if has_number(prefix(denied)[0]) and not is_strong else "false", denied)
             case "wh", (phrase, clause):
                 asked, variable = self._phrase(phrase, replace(context, host=_ISLAND)), next(self._variables)
                 return term("wh", variable, asked, self._formula(clause, replace(context, gap=variable)))
@@ -274,11 +277,11 @@ class _Reader:
         mods = tuple([mod for mod in context.mods if mod not in agents])
         conjunction, verbs = parts(verb)
         made = [
-            self._checked(Event(str(one), tuple(args), details, mods)) for one in verbs[1:] or [conjunction]
+            self._checked(Event(str(one), tuple(args), details, mods), context.passive) for one in verbs[1:] or [conjunction]
         ]
         return term(str(verbs[0]), *made) if verbs else made[0]
 
-    def _checked(self, event: Event) -> Term:
+    def _checked(self, event: Event, is_passive: bool) -> Term:
         """A "to" that the verb can take as its own is never an adjunct."""
         classes = self._words.classes(event.verb)
         mods = []
@@ -287,7 +290,9 @@ class _Reader:
             if name == "to" and len(event.args) == 2 and "ditransitive_verb" in classes:
                 raise _IllFormed
             is_bare = len(event.args) < 3 and "to" not in event.details
-            if name == "so_as_to" and is_bare and classes & _WITH_INFINITIVE[len(event.args) - 1]:
+            if name == "so_as_to" and is_bare and (
+                classes & _WITH_INFINITIVE[len(event.args) - 1] or (is_passive and "letting_verb" in classes)
+            ):
                 raise _IllFormed
             mods.append(term("in_order_to", *args) if name == "so_as_to" else mod)
         return replace(event, mods=tuple(mods)).term()
@@ -341,7 +346,7 @@ class _Reader:
                 return term("such_that", variable, self._formula(clause, _Context(variable, context.bound)))
             case "such", (clause,) if not set(anaphors(_head(nominal))).isdisjoint(subterms(clause)):
                 bound = {**context.bound, **dict.fromkeys(anaphors(_head(nominal)), variable)}
-                return term("such_that", variable, self._formula(clause, _Context(bound=bound)))
+                return term("satisfying", variable, self._formula(clause, _Context(bound=bound)))
             case (("doing" | "done") as name, (str(verb),)):
                 said = self._words.participle(name, verb, variable, next(self._variables))
                 if said is not None:
@@ -387,6 +392,9 @@ class _Reader:
                 return name
             case (("doing" | "fact") as name, (clause,)):
                 return term(name, self._formula(clause, context.embedded()))
+            case "aside", (phrase, relative):
+                island = replace(context, host=_ISLAND)
+                return term("aside", self._phrase(phrase, island), self._noun_modifier(relative, phrase, island))
             case "only", (phrase,):
                 return term("only", self._phrase(phrase, replace(context, host=_ISLAND)))
             case "coord", (str(conjunction), first, rest):
@@ -421,7 +429,8 @@ class _Reader:
 
     def _quantified(self, det: str, amount: Term | None, form: Term, context: _Context) -> Term:
         name = _QUANTIFIERS[det]
-        if context.host and not self._leaves(det, context):
+        is_measure = name == "some" and self._words.is_unit(_spelling(_head(form))[-1])
+        if is_measure or (context.host and not self._leaves(det, context)):
             if name == "not_every":
                 raise _IllFormed
             return _phrase(name, self._nominal(form, replace(context, host=_ISLAND)), amount)

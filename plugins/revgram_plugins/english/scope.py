@@ -89,3 +89,17 @@ def retrieve(store: Sequence[Stored], pick: Callable[[int], int]) -> list[Operat
         order.append(ready[pick(len(ready))])
         waiting.remove(order[-1])
     return [stored.operator for stored in order]
+
+
+# "For every ..." and "it is not the case that" mean the same as a quantifier or "not" inside the clause only
+# where they are needed to tell its scope. That spares every other sentence those wordings.
+
+
+def is_existential(operators: Sequence[Operator]) -> bool:
+    """Whether "some" is the first of these operators that is not "every"."""
+    return next((operator.name for operator in operators if operator.name != "every"), "") == "some"
+
+
+def has_number(operators: Sequence[Operator]) -> bool:
+    """Whether one of these is a quantifier such as "two" or "many", for which there is no "any"."""
+    return any(operator.name == "some" and operator.count is not None for operator in operators)

@@ -14,6 +14,9 @@ DETERMINERS: Final = QUANTIFIERS | {
     *("the", "this", "that", "bare", "both", "another", "any", "more", "fewer"),
     *("which", "whose", "how_many", "how"),
 }
+BINDERS: Final = frozenset({"such_that", "satisfying", "wh", "for"})
+"""These bind their first argument, as quantifiers do."""
+
 STRONG_MODALS: Final = frozenset({"must", "shall", "should", "might"})
 """A clause's own negation is inside these: "must not" forbids."""
 

@@ -25,6 +25,7 @@ from revgram_plugins.english.forms import (
 from revgram_plugins.english.normal_form import negation_first, reach
 from revgram_plugins.english.prefixes import DETERMINERS, equivalents, existentials, lowerings, run_at
 from revgram_plugins.english.readings import DISTRIBUTED, NUMBERED, RELATIVE_VERBS, anaphors
+from revgram_plugins.english.scope import has_number, is_existential
 from revgram_plugins.english.shapes import (
     MARKS,
     NOT,
@@ -168,14 +169,16 @@ class Sources:
     def _quantified(self, operators: list[Operator], body: Term) -> Iterator[Term]:
         for negated, plain in lowerings(operators, body):
             yield self._opened(plain, negated)
-        if operators and operators[0] is NOT:
+        if has_number(operators) and operators[0] is NOT:
             yield form("deny", self._sentence(prefixed(operators[1:], body)))
-        for place in run_at(operators, 0, "every"):
+        for place in run_at(operators, 0, "every") if is_existential(operators) else ():
             every, rest = operators[place], prefixed([*operators[:place], *operators[place + 1 :]], body)
-            if every.count is None and not conjuncts(every.nominal):
-                phrase = self._determined(term("every", every.nominal), ["every", "each"])
-                clause = self._sentence(_mentioning(rest, every.variable, every.nominal, "sg"))
-                yield form("front", form("pp", "for", phrase), clause)
+            if every.count is None:
+                yield self._for_every(every.variable, every.nominal, rest)
+
+    def _for_every(self, variable: Term, nominal: Term, formula: Term) -> Term:
+        phrase = self._determined(term("every", nominal), ["every", "each"])
+        return form("front", form("pp", "for", phrase), self._sentence(_mentioning(formula, variable, nominal, "sg")))
 
     def _opened_forms(self, body: Term, negated: bool) -> Term:
         """The forms of a formula whose quantifiers are back in their places."""
@@ -197,6 +200,8 @@ class Sources:
                 return form("deny", self._sentence(formula))
             case "wh", (variable, phrase, formula):
                 return form("wh", self._phrase(phrase), self._sentence(substitute(formula, variable, _GAP)))
+            case "for", (variable, phrase, formula) if determiner(phrase) == "every":
+                return self._for_every(variable, parts(phrase)[1][0], formula)
             case name, (subordinate, main):
                 return form("sub", name, self._sentence(subordinate), self._sentence(main))
         return NOTHING
@@ -290,14 +295,16 @@ class Sources:
         return form("graded", name, degree, self._complement(*details.popitem()) if details else "none")
 
     def _noun_modifier(self, modifier: Term, nominal: Term) -> Term:
-        number = str(named(nouns(nominal)[0])["number"])
+        number = str(named(nouns(nominal)[0]).get("number"))
         name, args = parts(modifier)
         if name == "such_that" and len(args) == 2:
             variable, formula = args
             plain = [form(one, event.verb) for one in ("doing", "done") for event in events(formula)[:1]]
             plain = [one for one in plain if _same(self._participle(one), formula)]
-            such = form("such", self._sentence(_mentioning(formula, variable, nominal, number)))
-            relative = choice([form("rel", self._sentence(substitute(formula, variable, _GAP))), such])
+            relative = form("rel", self._sentence(substitute(formula, variable, _GAP)))
+        elif name == "satisfying" and len(args) == 2:
+            plain = []
+            relative = form("such", self._sentence(_mentioning(args[1], args[0], nominal, number)))
         else:
             plain = [self._modifier(modifier)]
             verbs = [verb for verb, meaning in RELATIVE_VERBS.items() if meaning == name and len(args) == 1]
@@ -346,6 +353,8 @@ class Sources:
             )
         if determiner(phrase):
             return self._determined(phrase, DETERMINERS.get(name, [name]))
+        if name == "aside" and len(args) == 2:
+            return form(name, self._phrase(args[0]), self._noun_modifier(args[1], args[0]))
         if name in ("doing", "fact", "only") and len(args) == 1:
             return form(name, self._phrase(args[0]) if name == "only" else self._sentence(args[0]))
         return NOTHING if isinstance(phrase, int) else form("name", phrase)

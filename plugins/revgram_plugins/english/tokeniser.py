@@ -69,6 +69,12 @@ class EnglishTokeniser:
             # The text may also be a phrase, for another start category, so it can end without one.
             arcs += [(last, last + 1, end) for end in _ENDS if end in self._words]
             arcs += [(last - 1, last + 1, token) for token in places[-1]]
+        if "," in text and "," in self._words:
+            # A comma that closes an aside is not written before the stop. Odd nodes make room for it.
+            stops = [arc for arc in arcs if arc[2] in _ENDS and arc[0] >= last - 1 and arc[0]]
+            arcs = [(2 * start, 2 * end, token) for start, end, token in arcs]
+            arcs += [(2 * start, 2 * start + 1, ",") for start, _, _ in stops[:1]]
+            arcs += [(2 * start + 1, 2 * end, token) for start, end, token in stops]
         return [token for _, _, token in arcs] if len(arcs) == last else Lattice(arcs)
 
     def alternatives(self, text: str) -> list[Sequence[str]]:
@@ -148,6 +154,8 @@ class EnglishTokeniser:
             word = token
             if token == "a" and place + 1 < len(tokens):
                 word = article_before(tokens[place + 1])
+            if previous == "," and token in _ENDS:
+                parts[-1] = parts[-1][:-1]
             if (previous, token) in _FUSED:
                 parts[-1] = _FUSED[previous, token]
             elif token == "'s" and previous.endswith("s") and previous.islower() and previous[-2:] != "ss":

@@ -38,6 +38,10 @@ class Words:
         """The categories of the words with this meaning."""
         return self._classes.get(meaning, set())
 
+    def is_unit(self, noun: Term) -> bool:
+        """Whether a noun measures, as in "two hours": nobody asks which two."""
+        return not self.classes(noun).isdisjoint(("time_noun", "unit_noun"))
+
     def lists_part_of(self, meanings: Sequence[Term]) -> bool:
         """Whether some of these words, one after another, are listed as one: "purchase order"."""
         words = [str(meaning) for meaning in meanings]
