@@ -20,7 +20,7 @@ import revgram
 from revgram._api.options import Options
 from revgram._command import inputs, verbs
 from revgram._command.main import main
-from revgram._command.records import count_value
+from revgram._records import count_value
 
 GRAMMARS = {
     "see.rg": """

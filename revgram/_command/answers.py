@@ -11,7 +11,7 @@ from revgram import OptionError, Utterance
 from revgram._command import terminal
 from revgram._command.arguments import tree_form
 from revgram._command.inputs import Input, read_inputs
-from revgram._command.records import Record, Status, answering, capped, utterance_record
+from revgram._records import Record, Status, answering, capped, utterance_record
 
 
 def answer_each(

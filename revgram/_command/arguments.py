@@ -9,7 +9,7 @@ from typing import Final
 from revgram import Engine, Tree, load
 from revgram._api.options import Options
 from revgram._command import terminal
-from revgram._command.records import TreeForm, tree_nodes
+from revgram._records import TreeForm, tree_nodes
 
 MAX_RESULTS: Final = 100
 

@@ -9,7 +9,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from revgram import Engine, Meaning, MeaningError, OptionError
-from revgram._command.records import Record
+from revgram._records import Record
 
 
 def add_write_words(parser: ArgumentParser) -> None:

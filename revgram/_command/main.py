@@ -10,8 +10,8 @@ from typing import Final
 
 from revgram import RevgramError, __version__
 from revgram._command import terminal, verbs
-from revgram._command.records import Status, status_of
 from revgram._deduction import kernel
+from revgram._records import Status, status_of
 
 _INTERNAL_ERROR: Final = 70
 _INTERRUPTED: Final = 130

@@ -12,11 +12,11 @@ from typing import Final
 
 from revgram import Engine, GrammarError, LimitExceeded, Meaning, MeaningError, Reading, Readings
 from revgram._api.completing import tables
-from revgram._command.records import Record, count_value
 from revgram._grammar.graphs import components
 from revgram._grammar.lattice import Arc
 from revgram._grammar.rules import Rule
 from revgram._grammar.source import Source
+from revgram._records import Record, count_value
 from revgram._terms.writing import quote
 from revgram._tools.suite_file import Case, Suite
 

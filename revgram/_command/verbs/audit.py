@@ -9,9 +9,9 @@ from typing import Final
 from revgram import Engine, OptionError
 from revgram._command import arguments as shared
 from revgram._command import terminal
-from revgram._command.clarifying import choice_lines, clarification_record
+from revgram._command.clarifying import choice_lines
 from revgram._command.inputs import read_inputs
-from revgram._command.records import Record, Status, answering, capped
+from revgram._records import Record, Status, answering, capped, clarification_record
 
 _MAX_LENGTH: Final = 8
 _AMBIGUOUS: Final = 1

@@ -11,8 +11,8 @@ from revgram import Clarification, Engine, OptionError, Point
 from revgram._command import arguments as shared
 from revgram._command import terminal
 from revgram._command.answers import answer_each
-from revgram._command.clarifying import choice_lines, clarification_record
-from revgram._command.records import Record, answering
+from revgram._command.clarifying import choice_lines
+from revgram._records import Record, answering, clarification_record, clarify_record
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -26,17 +26,17 @@ def run(arguments: Namespace) -> int:
     """Answers come from standard input, so there is no asking while the sentences are piped through it."""
     piped = arguments.input is None and arguments.file is None and not (sys.stdin and sys.stdin.isatty())
     ask = not (arguments.list or arguments.json or piped)
-    answer = partial(_record, shared.load_engine(arguments), max_length=arguments.max_length, ask=ask)
+    record = _asking_record if ask else clarify_record
+    answer = partial(record, shared.load_engine(arguments), max_length=arguments.max_length)
     return answer_each(arguments, answer, _show)
 
 
-def _record(engine: Engine, text: str, *, max_length: int | None, ask: bool) -> Record:
+def _asking_record(engine: Engine, text: str, *, max_length: int | None) -> Record:
     with answering(text) as record:
-        clarification = engine.clarify(text, max_length)
-        if not clarification.readings:
-            record.update(status="none", unknown_words=list(engine.parse(text).unknown_words))
-        chosen = _settle(clarification) if ask and clarification.readings else clarification
-        if ask and len(chosen.readings) == 1:
+        chosen = _settle(engine.clarify(text, max_length))
+        if not chosen.readings:
+            return clarify_record(engine, text)
+        if len(chosen.readings) == 1:
             reading = chosen.readings[0]
             record.update(chosen=str(reading.meaning or reading.tree), complete=chosen.complete)
         else:

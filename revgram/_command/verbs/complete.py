@@ -5,10 +5,9 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 from functools import partial
 
-from revgram import Engine
 from revgram._command import arguments as shared
 from revgram._command.answers import answer_each
-from revgram._command.records import Record, answering, capped
+from revgram._records import Record, complete_record
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -20,16 +19,6 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     answer = partial(complete_record, shared.load_engine(arguments), max_results=arguments.max_results)
     return answer_each(arguments, answer, _show)
-
-
-def complete_record(engine: Engine, prefix: str, *, max_results: int | None) -> Record:
-    with answering(prefix, tokens=[], more=False) as record:
-        completion = engine.complete(prefix)
-        record.update(can_end=completion.can_end, exact=completion.exact)
-        record["tokens"] += capped(completion, max_results, record)
-        if not completion and not completion.can_end:
-            record.update(status="none", explanation=engine.parse(prefix).explain().as_data())
-    return record
 
 
 def _show(record: Record) -> list[str]:

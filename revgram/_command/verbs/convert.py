@@ -9,7 +9,7 @@ from pathlib import Path
 
 from revgram._command import arguments as shared
 from revgram._command import terminal
-from revgram._command.records import Status
+from revgram._records import Status
 
 
 def add_arguments(parser: ArgumentParser) -> None:

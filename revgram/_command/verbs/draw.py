@@ -10,7 +10,7 @@ from revgram import OptionError
 from revgram._command import arguments as shared
 from revgram._command import terminal
 from revgram._command.inputs import read_inputs
-from revgram._command.records import Status
+from revgram._records import Status
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -8,7 +8,7 @@ from functools import partial
 
 from revgram._command import arguments as shared
 from revgram._command.answers import answer_each, with_tree
-from revgram._command.records import Record, parse_record
+from revgram._records import Record, parse_record
 
 
 def add_arguments(parser: ArgumentParser) -> None:

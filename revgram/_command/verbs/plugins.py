@@ -5,8 +5,8 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 
 from revgram._command import terminal
-from revgram._command.records import Status
 from revgram._hooks.registry import Registry
+from revgram._records import Status
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -8,7 +8,7 @@ from functools import partial
 from revgram._command import arguments as shared
 from revgram._command.answers import answer_each, with_tree
 from revgram._command.guessed_words import add_write_words, writing_words
-from revgram._command.records import Record, say_record
+from revgram._records import Record, say_record
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -18,8 +18,8 @@ from typing import Final
 from revgram import OptionError
 from revgram._command import arguments as shared
 from revgram._command import terminal
-from revgram._command.records import Record, Status
 from revgram._grammar.source import MAX_FILE_BYTES, Source, decode
+from revgram._records import Record, Status
 
 _SECONDS_BETWEEN_REPORTS: Final = 3.0
 _BAR: Final = 40

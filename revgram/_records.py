@@ -9,6 +9,8 @@ from enum import IntEnum
 from typing import Any, Final, TypeAlias, TypeVar
 
 from revgram import (
+    Choice,
+    Clarification,
     Engine,
     LimitExceeded,
     NoWording,
@@ -213,3 +215,44 @@ def say_record(
                 record["explanation"] = engine.generate(meaning, max_length=max_length).explain().as_data()
             raise
     return record
+
+
+def complete_record(engine: Engine, prefix: str, *, max_results: int | None) -> Record:
+    with answering(prefix, tokens=[], more=False) as record:
+        completion = engine.complete(prefix)
+        record.update(can_end=completion.can_end, exact=completion.exact)
+        record["tokens"] += capped(completion, max_results, record)
+        if not completion and not completion.can_end:
+            record.update(status="none", explanation=engine.parse(prefix).explain().as_data())
+    return record
+
+
+def clarify_record(engine: Engine, text: str, *, max_length: int | None = None) -> Record:
+    with answering(text) as record:
+        clarification = engine.clarify(text, max_length)
+        if not clarification.readings:
+            record.update(status="none", unknown_words=list(engine.parse(text).unknown_words))
+        record.update(clarification_record(clarification))
+    return record
+
+
+def clarification_record(clarification: Clarification) -> Record:
+    choices = clarification.choices
+    return {
+        "text": clarification.text,
+        "question": clarification.question,
+        "choices": [_choice_record(choice) for choice in choices],
+        "complete": clarification.complete and all(choice.complete for choice in choices),
+    }
+
+
+def _choice_record(choice: Choice) -> Record:
+    return {
+        "meaning": None if choice.meaning is None else str(choice.meaning),
+        "text": choice.text,
+        "unambiguous": choice.unambiguous,
+        "complete": choice.complete,
+        "tokens": list(choice.reading.tokens),
+        "spans": [list(span) for span in choice.spans],
+        "rules": list(choice.rules),
+    }
