@@ -31,13 +31,14 @@ MAX_INPUT_CHARACTERS = 5_000_000
 class Language:
     """What all engines made from one grammar share."""
 
-    def __init__(self, source: Grammar, registry: Registry) -> None:
+    def __init__(self, source: Grammar, registry: Registry, like: Language | None = None) -> None:
         self.source = source
         self.registry = registry
         self.tokeniser: Tokeniser = self._make("tokenisers", source.tokeniser)
         self.notation: Notation = self._make("notations", source.notation)
         lexicons = [self._make("lexicons", name) for name in source.lexicons]
-        self.grammar = CompiledGrammar(source, self._make("kinds", source.kind), lexicons)
+        kind = self._make("kinds", source.kind)
+        self.grammar: CompiledGrammar = CompiledGrammar(source, kind, lexicons, like and like.grammar)
         self.memory = Memory(self.grammar)
         self.start = Start(self.grammar, source.start)
 

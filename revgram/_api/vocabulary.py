@@ -52,4 +52,7 @@ def _extended(setup: Setup, method: str, argument: Any) -> Setup:
     grammar = getattr(vocabulary, method)(argument)
     if not isinstance(grammar, Grammar):
         raise vocabulary.fault(f"it returned {type(grammar).__name__}, not a Grammar")
-    return setup if grammar is source else Setup(Language(grammar, registry), setup.options)
+    if grammar is source:
+        return setup
+    alike = (grammar.kind, grammar.meaning_feature) == (source.kind, source.meaning_feature)
+    return Setup(Language(grammar, registry, setup.language if alike else None), setup.options)

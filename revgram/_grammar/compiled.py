@@ -55,7 +55,14 @@ class Start:
 class CompiledGrammar:
     """The tables of one grammar. They only ever gain entries that any thread would compute alike."""
 
-    def __init__(self, grammar: Grammar, kind: MeaningKind, lexicons: Sequence[Lexicon]) -> None:
+    def __init__(
+        self,
+        grammar: Grammar,
+        kind: MeaningKind,
+        lexicons: Sequence[Lexicon],
+        like: CompiledGrammar | None = None,
+    ) -> None:
+        """If `like` differs only in its lexical entries, what depends on the other rules alone is shared."""
         self.file = grammar.file
         self.meaning_feature = grammar.meaning_feature
         self.kind = kind
@@ -69,8 +76,20 @@ class CompiledGrammar:
         patterns = {id(t): t for p in self._phrasal for t in p.rule.daughters if not isinstance(t, str)}
         terms = [*patterns.values(), *mothers.values()]
         self.has_meanings = bool(lexicons) or any(feature(t, self.meaning_feature) is not None for t in terms)
-        self.quick_check = QuickCheck([*patterns.values(), *[p.rule.mother for p in self._phrasal]])
-        self.trie = Trie(self.backbone, self.quick_check, not lexicons and all(map(is_bare, terms)))
+        if like is not None and [p.rule for p in like._phrasal] != [p.rule for p in self._phrasal]:
+            like = None
+        self._like: CompiledGrammar | None = like and (like._like or like)
+        self._slots_by_rule: dict[Rule, tuple[Slot, ...]] = {} if like is None else like._slots_by_rule
+        for production, twin in zip(self._phrasal, () if like is None else like._phrasal, strict=False):
+            production._body = twin.body()
+        self.quick_check: QuickCheck = (
+            QuickCheck([*patterns.values(), *[p.rule.mother for p in self._phrasal]])
+            if like is None
+            else like.quick_check
+        )
+        self.trie: Trie = Trie(self.backbone, self.quick_check, not lexicons and all(map(is_bare, terms)))
+        if like is not None:
+            self.trie.patterns = like.trie.patterns
         self.root = self.trie.root(productions)
         self.depth = max([term.depth for term in terms if type(term) is Compound], default=1)
         self.goal_depth = min(2 * self.depth, _DEEPEST_GOAL)
@@ -101,7 +120,12 @@ class CompiledGrammar:
         """Where generation with this rule begins."""
         stage = self._stages.get(production)
         if stage is None:
-            stage = Stage(production, self._slots(production), [])
+            slots = () if production.rule.lexical else self._slots_by_rule.get(production.rule)
+            if slots is None:
+                slots = self._slots(production)
+                if production.number >= 0:
+                    self._slots_by_rule[production.rule] = slots
+            stage = Stage(production, slots, [])
             if production.number >= 0:
                 self._stages[production] = stage
         return stage
@@ -144,6 +168,8 @@ class CompiledGrammar:
     @cached_property
     def isolated(self) -> bool:
         """Whether no rule shares a whole category, as a subcategorisation list does."""
+        if self._like is not None:
+            return self._like.isolated
         rules = [production.rule for production in self._phrasal]
         return all(is_isolated((rule.mother, *rule.daughters)) for rule in rules)
 

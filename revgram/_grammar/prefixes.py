@@ -82,7 +82,7 @@ class Prefix(Dot):
             groups.setdefault((body.patterns[position], body.live(done)), []).append(production)
         children = []
         for (term, live), group in groups.items():
-            matcher = None if term is None else Pattern(term, {*self.live, *live}, trie.quick_check)
+            matcher = None if term is None else trie.pattern(term, frozenset((*self.live, *live)))
             children.append(Prefix(trie, group, position, matcher, live))
         return children
 
@@ -94,6 +94,14 @@ class Trie:
         self.featureless = featureless
         self.backbone = backbone
         self.quick_check = quick_check
+        self.patterns: dict[tuple[Term, frozenset[int]], Pattern] = {}
+
+    def pattern(self, term: Term, needed: frozenset[int]) -> Pattern:
+        """The matcher for a daughter, of whose variables these are needed."""
+        key = (term, needed)
+        return self.patterns.get(key) or self.patterns.setdefault(
+            key, Pattern(term, set(needed), self.quick_check)
+        )
 
     def root(self, productions: list[Production]) -> Prefix:
         """The place before the first daughter of these rules. It is also their index by first word."""
