@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, partial
 from typing import Final, TypeAlias
 
 from revgram._api.forests import Forest, Weighing
@@ -13,10 +13,11 @@ from revgram._api.marks import Marks
 from revgram._api.phrases import Phrase
 from revgram._api.results import Meaning, Stats, Utterance
 from revgram._api.search import Search
-from revgram._api.setup import Setup
+from revgram._api.setup import Language, Setup
 from revgram._deduction.items import Item
 from revgram._errors import OptionError, RevgramError
 from revgram._forest.derivation import Derivation
+from revgram._forest.scoring import Rescored
 from revgram._grammar.rules import Rule
 from revgram._hooks.guard import blameless
 from revgram._terms.hiding import has_hidden
@@ -24,6 +25,8 @@ from revgram._terms.term import Term
 
 Preference: TypeAlias = Callable[[Rule], float]
 """The cost, 0 or more, of each use of a rule or lexical entry. The cheapest wording comes first."""
+
+_Matters: TypeAlias = Callable[[Meaning], bool]
 
 _RESTART_SHARE: Final = 8
 _TRIES_WHILE_PACKED: Final = 16  # marks need packed sources unpacked, which costs more than a few candidates
@@ -59,6 +62,17 @@ def _checked(prefer: Preference) -> Callable[[Rule, Item], float]:
     return lambda rule, item: cost(rule)
 
 
+def _is_rival(meaning: Meaning | None, intended: Meaning | None, matters: _Matters | None) -> bool:
+    return meaning != intended and (matters is None or meaning is None or bool(blameless(matters)(meaning)))
+
+
+def _has_rival(
+    language: Language, intended: Meaning | None, matters: _Matters | None, category: Term
+) -> bool:
+    meanings = () if has_hidden(category) else language.meanings_of(category)
+    return any(_is_rival(meaning, intended, matters) for meaning in meanings)
+
+
 class Candidates(Search):
     """A search in the order of preference, which leaves out what has been proved ambiguous."""
 
@@ -71,6 +85,9 @@ class Candidates(Search):
         if isinstance(prefer, str):
             prefer = setup.language.registry.find("preferences", prefer)
         self._weighing = None if prefer is None else Weighing(_checked(prefer))
+        self.stopped = False
+        if prefer is not None:
+            self._scoring = None  # costs add up, and they set the order
         self._round = 0
         self._unpacks = False
         self._marks: Marks | None = None
@@ -109,21 +126,16 @@ class Candidates(Search):
             meanings_of = self.setup.language.meanings_of
             roots = [root for root in unpacked if self.meaning in set(meanings_of(root.lemma.values[0]))]
             self._forest = Forest(roots, self.budget)
-        marks = self._marks = Marks(self._forest, kind, self._has_rival)
+        has_rival = partial(_has_rival, self.setup.language, self.meaning, self.wishes.matters)
+        marks = self._marks = Marks(self._forest, kind, has_rival)
         self._proofs = [proof for proof in self._proofs if marks.add(*proof)]
 
     @property
     def _packed(self) -> bool:
         return self._target is not None and self._target.packed
 
-    def _has_rival(self, category: Term) -> bool:
-        return not has_hidden(category) and any(map(self.is_rival, self.setup.language.meanings_of(category)))
-
     def is_rival(self, meaning: Meaning | None) -> bool:
-        matters = self.wishes.matters
-        return meaning != self.meaning and (
-            matters is None or meaning is None or bool(blameless(matters)(meaning))
-        )
+        return _is_rival(meaning, self.meaning, self.wishes.matters)
 
     def rule_out(self, phrase: Phrase, rival: Phrase) -> bool:
         if self._marks is None:
@@ -153,6 +165,8 @@ class Candidates(Search):
                     texts.add(utterance.text)
                     self._merits[utterance] = utterance.score
                     utterance._derivation = true(utterance._derivation)
+                    if self._weighing is not None and self.setup.scoring is not None:
+                        utterance._derivation = Rescored(self.setup.scoring).value(utterance._derivation)
                     yield utterance
                 # Starting again costs a copy of the forest and the repeats, so in the end it is done seldom.
                 if (self._clock - clock) * _RESTART_SHARE > max(repeats, len(self._proofs) // _RESTART_SHARE):

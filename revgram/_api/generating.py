@@ -33,25 +33,16 @@ class Wordings(Lazy[Utterance]):
         self._in_turns = search.wishes.prefer is None and hasattr(
             search.setup.language.grammar.kind, "preferred_sources"
         )
-        super().__init__(self._wordings(unambiguous), search.budget, search.stats)
-
-    def _wordings(self, unambiguous: bool) -> Iterator[Utterance]:
-        search, listeners = self._search, [self._listener]
+        listeners = [self._listener]
         if self._in_turns and search.meaning is not None:
             preferred = Candidates(search.setup, search.meaning, search.wishes, before=search)
-            listeners.insert(0, Listener(preferred, self._max_length))
-        texts: set[str] = set()
-        try:
-            for listener in listeners:
-                for utterance in proved_wordings(listener) if unambiguous else listener.wordings():
-                    if utterance.text not in texts:
-                        texts.add(utterance.text)
-                        yield utterance
-        except Stopped:
-            self.complete = False
-        except LimitExceeded as limit:
-            limit.best = self._listener._best or listeners[0]._best
-            raise
+            listeners.insert(0, Listener(preferred, max_length))
+        super().__init__(_wordings(search, listeners, unambiguous), search.budget, search.stats)
+
+    def _reach(self, rank: int) -> bool:
+        found = super()._reach(rank)
+        self.complete = not self._search.stopped
+        return found
 
     def _plain_best(self) -> Utterance | None:
         """The first wording, whatever the monitor has ruled out."""
@@ -92,6 +83,22 @@ class Wordings(Lazy[Utterance]):
         return NoWording(
             f'every wording{within} is ambiguous; the best, "{best}", also means{others}', best, rivals
         )
+
+
+def _wordings(search: Candidates, listeners: list[Listener], unambiguous: bool) -> Iterator[Utterance]:
+    """This is no method, since a cycle through the result would keep the whole forest for the collector."""
+    texts: set[str] = set()
+    try:
+        for listener in listeners:
+            for utterance in proved_wordings(listener) if unambiguous else listener.wordings():
+                if utterance.text not in texts:
+                    texts.add(utterance.text)
+                    yield utterance
+    except Stopped:
+        search.stopped = True
+    except LimitExceeded as limit:
+        limit.best = listeners[-1]._best or listeners[0]._best
+        raise
 
 
 def _wordless_part(search: Search) -> str:
