@@ -11,14 +11,17 @@ from weakref import WeakKeyDictionary
 from revgram._api import parsing
 from revgram._api.results import Stats
 from revgram._api.setup import Setup
+from revgram._deduction.limits import Budget
 from revgram._grammar.compiled import CompiledGrammar
 from revgram._grammar.lattice import Lattice
+from revgram._grammar.productions import Production
 from revgram._grammar.rules import Rule
 from revgram._terms.hiding import hide
 from revgram._terms.term import Term
 from revgram._terms.unification import CATEGORY_VARIABLES, instantiate
-from revgram._tools.expansion import Expansion, expand, samples
+from revgram._tools.expansion import expand, samples
 from revgram._tools.prefixes import Recogniser
+from revgram._tools.spines import MOST_REMEMBERED, Spines
 
 _MOST_STARTS: Final = 4
 
@@ -53,9 +56,16 @@ class Completion:
 class Tables:
     """What the tools work out once for a grammar and a start category."""
 
-    def __init__(self, grammar: CompiledGrammar, expansion: Expansion) -> None:
-        self.expansion = expansion
+    def __init__(self, grammar: CompiledGrammar, answer: Production, budget: Budget) -> None:
+        self.expansion = expand(grammar, answer, budget)
         self._grammar = grammar
+        self._answer = answer
+        self._spines: Spines | None = None
+
+    def spines(self, budget: Budget) -> Spines:
+        if self._spines is None or self._spines.size > MOST_REMEMBERED:
+            self._spines = Spines(self._grammar, self._answer, budget)
+        return self._spines
 
     @cached_property
     def recogniser(self) -> Recogniser:
@@ -92,7 +102,7 @@ def tables(setup: Setup) -> Tables:
     if found is None:
         budget = setup.budget()
         with budget:
-            found = Tables(grammar, expand(grammar, answer, budget))
+            found = Tables(grammar, answer, budget)
         if len(by_start) >= _MOST_STARTS:
             by_start.clear()
         by_start[answer.rule.daughters[0]] = found
@@ -101,14 +111,18 @@ def tables(setup: Setup) -> Tables:
 
 def complete(setup: Setup, prefix: str | Sequence[str] | Lattice) -> Completion:
     arcs = parsing._arcs(setup, prefix)
-    recogniser = tables(setup).recogniser
+    known = tables(setup)
+    recogniser = known.recogniser
     budget = setup.budget()
     with budget:
         *_, last = recogniser.columns(arcs, budget).values()
+        tokens = last.words
+        if tokens and not recogniser.exact:
+            tokens = known.spines(budget).keep(arcs, tokens, budget)
     # Where a kind works out the readings of a derivation, it may find none.
     exact = recogniser.exact and not hasattr(setup.language.grammar.kind, "readings")
 
     def can_end() -> bool:
         return last.can_end and (exact or bool(parsing.parse(setup, prefix, setup.budget(), Stats())))
 
-    return Completion(last.words, exact, can_end)
+    return Completion(tokens, exact, can_end)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field, replace
@@ -21,6 +22,7 @@ from revgram._tools.misses import Mismatch, nearest_miss
 from revgram._tools.spelling import did_you_mean, suggestions
 
 _WORDS_SHOWN: Final = 8
+_CATEGORIES_SHOWN: Final = 4
 _NAMES_LOOKED_UP: Final = 20
 _WORDINGS_TRIED: Final = 3
 _LOOSE_STEPS: Final = 100_000
@@ -94,39 +96,52 @@ def explain_text(setup: Setup, arcs: Sequence[Arc], unknown: Sequence[str], pars
 
 
 def _find_furthest(setup: Setup, arcs: Sequence[Arc], explanation: Explanation) -> None:
-    recogniser = tables(setup).recogniser
-    budget = setup.budget()
-    with budget:
-        columns = recogniser.columns(arcs, budget)
-    alive = [node for node, column in columns.items() if column.alive]
-    if not alive:
+    known = tables(setup)
+    if not known.expansion.rules:
         explanation.lines.append("the grammar has no sentences at all; `revgram check` tells why")
         return
-    # A tokeniser may supply the end of a sentence, and then the last word leads to two nodes.
-    node = max(alive)
-    way = _way([arc for arc in arcs if columns[arc.start].alive], alive[0], node)
-    node = min([arc.end for arc in arcs if way and arc[::2] == way[-1][::2] and arc.end in alive] or [node])
-    column = columns[node]
-    explanation.reached, explanation.expected = [arc.word for arc in way], list(column.words)
-    following = next((arc.word for arc in arcs if arc.start == node and node == max(alive)), None)
-    if following is None and (column.can_end or (explanation.clashes and not recogniser.exact)):
+    exact = known.expansion.exact
+    budget = setup.budget()
+    with budget:
+        columns = known.recogniser.columns(arcs, budget)
+        passed = [arc for arc in arcs if columns[arc.start].alive and columns[arc.end].alive]
+        passed = passed if exact else known.spines(budget).passable(passed, budget)
+        way = _way(passed, min(columns), max(columns))
+        furthest = way[-1].end if way else min(columns)
+        # A tokeniser may supply the end of a sentence, and then the last word leads to two nodes.
+        node = min([arc.end for arc in passed if (arc.start, arc.word) == way[-1][::2]]) if way else furthest
+        words = columns[node].words
+        words = (
+            words if exact else known.spines(budget).keep([a for a in passed if a.end <= node], words, budget)
+        )
+    explanation.reached, explanation.expected = [arc.word for arc in way], list(words)
+    following = next((arc.word for arc in arcs if arc.start == furthest), None)
+    if following is None and (columns[furthest].can_end or (explanation.clashes and not exact)):
         return  # the expansion is too loose to show where the fault is
-    shown = [quote(word) for word in column.words[:_WORDS_SHOWN]]
-    shown += [f"{len(column.words) - _WORDS_SHOWN:,} more"] * (len(column.words) > _WORDS_SHOWN)
-    shown += ["the end"] * column.can_end
-    expected = " or ".join(filter(None, [", ".join(shown[:-1]), shown[-1]]))
+    shown = list(map(quote, words)) if len(words) <= _WORDS_SHOWN else [_summary(setup, set(words))]
+    shown += ["the end"] * (columns[node].can_end and (exact or not words))
+    expected = " or ".join(filter(None, [", ".join(shown[:-1]), *shown[-1:]])) or "nothing"
     where = f"after {quote(_text(explanation.reached))}" if way else "at the start"
     found = "the text ends" if following is None else f"found {quote(following)}"
     explanation.lines.append(f"{where}, expected {expected}, but {found}")
 
 
+def _summary(setup: Setup, words: set[str]) -> str:
+    """Many words, by the commonest of their categories."""
+    entries = (rule for rule in setup.language.source.rules if rule.daughters and rule.daughters[0] in words)
+    names = [name or "_" for name, _ in Counter(category_name(rule.mother) for rule in entries).most_common()]
+    kinds = ", ".join(names[:_CATEGORIES_SHOWN] + ["…"] * (len(names) > _CATEGORIES_SHOWN))
+    return f"one of {len(words):,} tokens" + f" ({kinds})" * bool(names)
+
+
 def _way(arcs: Sequence[Arc], start: int, end: int) -> list[Arc]:
-    """A path through a lattice, with as few arcs as it can have."""
+    """A path as far towards `end` as any leads, with as few arcs as it can have."""
     last: dict[int, tuple[int, Arc | None]] = {start: (0, None)}
     for arc in sorted(arcs, key=lambda arc: arc.start):
         if arc.start in last and (arc.end not in last or last[arc.start][0] + 1 < last[arc.end][0]):
             last[arc.end] = last[arc.start][0] + 1, arc
     way = []
+    end = max(node for node in last if node <= end)
     while step := last[end][1]:
         way.append(step)
         end = step.start
@@ -175,6 +190,7 @@ def explain_meaning(setup: Setup, meaning: Meaning | None, failure: NoWording | 
             for tokens in _loose_wordings(setup, meaning):
                 explanation.clashes = _clashes(setup, [Arc(i, i + 1, word) for i, word in enumerate(tokens)])
                 if explanation.clashes:
+                    explanation.lines = [f"no wording of {explanation.part} fits in its place"]
                     text = quote(setup.language.tokeniser.join(tokens))
                     explanation.lines += [f"nearest miss, {text}: {clash}" for clash in explanation.clashes]
                     break

@@ -7,7 +7,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import count
 from typing import Final, Literal, NamedTuple, TypeAlias
 
 from revgram._deduction.limits import Budget
@@ -16,15 +15,15 @@ from revgram._grammar.graphs import components
 from revgram._grammar.productions import Production, Symbol
 from revgram._grammar.rules import Rule
 from revgram._terms.functor import OPERATOR
-from revgram._terms.term import Compound, Term, rewrite
+from revgram._terms.term import Compound, Term
 from revgram._terms.unification import CATEGORY_VARIABLES, Bindings, instantiate, unify
+from revgram._tools.progress import without_operators
 
 Verdict: TypeAlias = Literal["proved", "disproved", "unknown"]
 
 _EFFORT: Final = 100_000
 _MOST_GROWTH: Final = 50
 _MOST_EMPTY: Final = 300
-_SPARE_VARIABLES: Final = 1 << 24
 
 
 class _Chain(NamedTuple):
@@ -52,12 +51,7 @@ def _has_operators(rule: Rule) -> bool:
 
 
 def _without_operators(rule: Rule) -> Rule:
-    spare = count(_SPARE_VARIABLES)
-
-    def change(part: Term) -> Term:
-        return next(spare) if type(part) is Compound and part.functor.flags & OPERATOR else part
-
-    mother, *daughters = [rewrite(term, change) for term in (rule.mother, *rule.daughters)]
+    mother, *daughters = without_operators((rule.mother, *rule.daughters))
     return replace(rule, mother=mother, daughters=tuple(daughters))
 
 

@@ -19,7 +19,6 @@ from revgram._terms.term import (
     features,
     lone_variables,
     subterms,
-    variables,
 )
 from revgram._terms.unification import CATEGORY_VARIABLES, instantiate, unify
 from revgram._terms.writing import quote, write_term
@@ -94,7 +93,14 @@ def idle_rules(grammar: CompiledGrammar, start: Production, expansion: Expansion
     needed = reached(finishing)
     possible = {rule.source for rule in finishing if rule.mother in needed}
     used = {rule.source for rule in expansion.rules}
-    idle = [p for p in productions if p.rule in possible and p.rule not in used]
+    # A line of a vocabulary makes all forms of a word, and a grammar need not use them all.
+    entered = {(rule.file, rule.line) for rule in used if rule is not None and rule.lexical and rule.line}
+    idle = [
+        p
+        for p in productions
+        if p.rule in possible and p.rule not in used
+        if not (p.rule.lexical and (p.rule.file, p.rule.line) in entered)
+    ]
     blocked = {p: unfilled for p in idle if (unfilled := _unfilled(grammar, p))}
     for production in blocked if not expansion.rules and blocked else idle:
         if production in blocked:
@@ -152,17 +158,18 @@ def used_once(rules: Sequence[Rule], start: Term, meaning_feature: str) -> Itera
 
 
 def _lone_variables(rule: Rule) -> Iterator[Finding]:
-    """In a lexical entry, a lone variable is the usual way to leave a value open."""
+    """In a lexical entry, and as an argument in a daughter, such a variable is how a value is left open."""
     categories = _categories(rule)
     lone = set() if rule.lexical else lone_variables(tuple(categories))
-    parts = [part for category in categories for part in subterms(category)] if lone else []
-    lone -= {part.args[-1] for part in parts if type(part) is Compound and part.functor.kind == "structure"}
-    places = [
-        f"{category_name(category) or '_'}.{key}"
-        for category in (categories if lone else ())
-        for key, value in features(category).items()
-        if lone.intersection(variables(value))
-    ]
+    places = []
+    for place, category in enumerate(categories if lone else ()):
+        for key, value in features(category).items():
+            suspects = [value]
+            for part in subterms(value):
+                if type(part) is Compound and (place == 0 or features(part)):
+                    suspects += features(part).values() if part.functor.kind == "structure" else part.args
+            if lone.intersection(suspects):
+                places.append(f"{category_name(category) or '_'}.{key}")
     if places:
         message = f"a variable is used only once, in {' and in '.join(dict.fromkeys(places))}"
         yield finding("lone-variable", message, rule)

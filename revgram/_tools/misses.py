@@ -15,11 +15,11 @@ from revgram._grammar.rules import Rule, category_name
 from revgram._terms.term import NAME, Compound, Term, compound, feature, features
 from revgram._terms.unification import Bindings, instantiate, unify, walk
 from revgram._tools.expansion import ROOT
-from revgram._tools.progress import Progress
+from revgram._tools.prefixes import arcs_by_end
+from revgram._tools.progress import SPARE_VARIABLES, Progress
 
 _MOST_CLASHES: Final = 2
 _EFFORT: Final = 25_000
-_SPARE_VARIABLES: Final = 1 << 24
 
 Path = tuple[str | int, ...]
 
@@ -136,7 +136,7 @@ class _Chart:
         self._waiting: dict[tuple[int, Symbol], list[_Item]] = {}
         self._found: dict[tuple[int, Symbol], list[_Item]] = {}
         self._beginning: dict[Symbol, list[tuple[int, Progress]]] = {}
-        self._nodes = sorted({node for arc in arcs for node in (arc.start, arc.end)}) or [0]
+        self._nodes = list(arcs_by_end(arcs))
         self._deepest = grammar.depth * (len(self._nodes) + 2)
         words = dict.fromkeys(arc.word for arc in arcs)
         entries = [entry for lexicon in grammar.lexicons for word in words for entry in lexicon.by_word(word)]
@@ -212,7 +212,7 @@ class _Chart:
             place = progress.production.rule, progress.position, passive.start, passive.end
             mismatches += (Mismatch(*place, path, wanted, found),)
             # Either side may be the wrong one, so neither value is passed on.
-            category = _opened(category, path, _SPARE_VARIABLES + len(mismatches))
+            category = _opened(category, path, SPARE_VARIABLES + len(mismatches))
             if isinstance(variable := feature(progress.daughter, str(path[0])), int):
                 known.pop(variable, None)
         self._add(progress.past(bindings), active.start, passive.end, mismatches)

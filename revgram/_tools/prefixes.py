@@ -20,6 +20,15 @@ _Dotted: TypeAlias = tuple[int, tuple[Symbol, ...]]
 """A mother, and the daughters that its rule still needs."""
 
 
+def arcs_by_end(arcs: Sequence[Arc]) -> dict[int, list[Arc]]:
+    """The nodes of a lattice in order, each with the arcs that arrive there. There is at least one."""
+    nodes = sorted({node for arc in arcs for node in (arc.start, arc.end)}) or [0]
+    arriving: dict[int, list[Arc]] = {node: [] for node in nodes}
+    for arc in arcs:
+        arriving[arc.end].append(arc)
+    return arriving
+
+
 class Column:
     """The state after some words. It never changes, so all prefixes that begin with them share it."""
 
@@ -72,10 +81,7 @@ class Recogniser:
 
     def columns(self, arcs: Sequence[Arc], budget: Budget) -> dict[int, Column]:
         """The column at each node of a lattice, from first to last."""
-        arriving: dict[int, list[Arc]] = {node: [] for arc in arcs for node in (arc.start, arc.end)}
-        for arc in arcs:
-            arriving[arc.end].append(arc)
-        first, *others = sorted(arriving) or [0]
+        first, *others = arriving = arcs_by_end(arcs)
         columns = {first: self._first}
         for node in others:
             key = tuple([(columns[a.start], a.word) for a in arriving[node] if columns[a.start].alive])

@@ -2,14 +2,28 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from itertools import count
+from typing import Final, NamedTuple
 
 from revgram._deduction.lemmas import Values, finish
 from revgram._grammar.compiled import CompiledGrammar
 from revgram._grammar.productions import Production
+from revgram._terms.functor import OPERATOR
 from revgram._terms.hiding import hide
-from revgram._terms.term import Term
+from revgram._terms.term import Compound, Term, rewrite
 from revgram._terms.unification import STATE_VARIABLES, Bindings, instantiate
+
+SPARE_VARIABLES: Final = 1 << 24
+
+
+def without_operators(terms: Values) -> Values:
+    """The terms with a new variable for each operator, since what it will work out to is not known."""
+    spare = count(SPARE_VARIABLES)
+
+    def change(part: Term) -> Term:
+        return next(spare) if type(part) is Compound and part.functor.flags & OPERATOR else part
+
+    return tuple([rewrite(t, change) if type(t) is Compound and t.flags & OPERATOR else t for t in terms])
 
 
 class Progress(NamedTuple):

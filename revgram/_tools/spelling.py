@@ -38,7 +38,9 @@ def suggestions(word: str, known: Iterable[str]) -> list[str]:
         and len(letters.difference(other.casefold())) <= allowed
     ]
     least = min([allowed, *[slips for slips, _ in near]])
-    return sorted({other for slips, other in near if slips == least})[:_MOST_SUGGESTIONS]
+    closest = {other for slips, other in near if slips == least}
+    likeliest = sorted(closest, key=lambda other: (len(letters ^ set(other.casefold())), other))
+    return likeliest[:_MOST_SUGGESTIONS]
 
 
 def did_you_mean(names: list[str]) -> str:

@@ -1,12 +1,14 @@
 """`complete` against brute force, and on grammars whose categories have no end."""
 
 from itertools import product
+from unittest.mock import patch
 
 import pytest
 from hypothesis import Phase, given, settings
 
 import revgram
 from oracle import finite_languages
+from revgram._tools import expansion
 from revgram.plugin import NAME, Rule, hookimpl, number, structure
 
 AGREEMENT = """
@@ -73,6 +75,23 @@ def test_endless_categories_give_a_marked_superset_but_the_end_is_exact():
     assert list(engine.complete("a")) == ["a", "b"]
     assert engine.complete(f"{half} a {half} a").can_end
     assert not engine.complete(f"{half} a {half} b").can_end
+
+
+def test_a_superset_still_respects_the_features_of_the_words_so_far():
+    counted = AGREEMENT.replace("S ->", "S -> C |") + 'C[n=s(?n)] -> "i" C[n=?n]\nC[n=z] -> "i"'
+    completion = revgram.loads(counted).complete("dog")
+    assert (list(completion), completion.exact) == (["barks", "often"], False)
+    after = set(revgram.load("english").complete("The children"))
+    assert "are" in after and "is" not in after
+
+
+@settings(max_examples=settings().max_examples // 3, phases=[Phase.generate])
+@given(finite_languages())
+def test_no_token_is_lost_when_the_expansion_is_given_up(language):
+    with patch.object(expansion, "_EFFORT", 0):
+        engine = revgram.loads(str(language.grammar))
+        for words in map(str.split, language.sentences):
+            assert all(word in engine.complete(words[:place]) for place, word in enumerate(words))
 
 
 def test_a_test_on_a_meaning_is_respected():

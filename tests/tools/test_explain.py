@@ -63,6 +63,13 @@ def test_the_furthest_point_is_told_with_what_was_expected(dogs, text, line):
     assert str(dogs.parse(text).explain()) == line
 
 
+def test_many_expected_words_are_summed_up_by_category():
+    engine = revgram.loads('S -> "go" Place\nPlace -> ' + " | ".join(f'"p{n}"' for n in range(30)))
+    explanation = engine.parse("go").explain()
+    assert str(explanation) == 'after "go", expected one of 30 tokens (Place), but the text ends'
+    assert len(explanation.expected) == 30
+
+
 @pytest.mark.parametrize("verb", ["barks", "howl"])
 def test_one_wrong_word_is_one_clash_whichever_side_the_rest_agrees_with(dogs, verb):
     assert clashes(dogs.parse(f"this dogs {verb}").explain()) == [("phrase", "dogs", "num", "sg", "pl")]
