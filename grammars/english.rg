@@ -23,14 +23,22 @@ command: Root[sem=command(?s)] -> S[mood=order, sem=?s] "."
     | "please" S[mood=order, sem=?s] "." @0.02
     | "please" "," S[mood=order, sem=?s] "." @0.001
     | S[mood=order, sem=?s] "," "please" "." @0.001
-reply: Root[+reply, sem=reply(?i, ?r)] -> Interjection[sem=?i] "," Root[-reply, sem=?r]
-interjection: Root[sem=interjection(?i)] -> Interjection[sem=?i] "."
+reply: Root[+reply, sem=reply(?i, ?r)] -> Opener[sem=?i] "," Root[-reply, sem=?r] @0.01
+Root[+reply, sem=reply(then, ?r)] -> "then" Root[-reply, sem=?r] @0.02
+interjection: Root[+reply, sem=interjection(?i)] -> Interjection[sem=?i] "." @0.001
 
 % macro interjection(word, meaning=$word)
 Interjection[sem=$meaning] -> "$word"
 % end
 
 @interjection yes, no, okay, hello, goodbye, sorry, thanks, "thank you"(thank_you)
+Opener[sem=?i] -> Interjection[sem=?i]
+
+% macro connective(word)
+Opener[sem=$word] -> "$word"
+% end
+
+@connective however, therefore, otherwise, then
 
 % include "english/coordination.rg"
 % include "english/clauses.rg"

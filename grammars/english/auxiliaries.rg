@@ -1,6 +1,7 @@
 # Tense, modals, aspect, the passive and negation.
 #
 # A Fin is a verb phrase with its tense. An Aux takes a Rest of its own sort: do, modal, have or be.
+# One that is not `whole` cannot come before the subject.
 # In "must stop and wait" or "has stopped and waited", the second verb shares the auxiliary. So a Fin says
 # which form the `next` conjunct must not be mistaken for.
 
@@ -33,11 +34,11 @@ Aux[num=$num, takes=have, -emphatic, +contracts, next=[-past], sem=$tense] -> "$
 % end
 
 % macro be(word, num, tense, contracts="+")
-Aux[num=$num, takes=be, -emphatic, contracts=$contracts, sem=$tense] -> "$word"
+Aux[num=$num, takes=be, -emphatic, -participle, contracts=$contracts, sem=$tense] -> "$word"
 % end
 
-% macro modal(word, contracts="+")
-Aux[takes=modal, -emphatic, contracts=$contracts, next=[-base], sem=$word] -> "$word"
+% macro modal(word, contracts="+", whole="+", meaning=$word)
+Aux[takes=modal, -emphatic, contracts=$contracts, whole=$whole, next=[-base], sem=$meaning] -> "$word"
 % end
 
 % macro clitic(word, num, tense)
@@ -48,10 +49,12 @@ Aux[num=$num, takes=have, -emphatic, -contracts, -whole, next=[-past], sem=$tens
 @do does(sg, present), do(pl, present), do(first, present), did(?n, past)
 @have has(sg, present), have(pl, present), have(first, present), had(?n, past)
 @be is(sg, present), are(pl, present), am(first, present, "-"), was(sg, past), was(first, past), were(pl, past)
-@modal can, could, may("-"), might("-"), must, shall, should, will, would
+@modal can, could, may("-"), might("-"), must, shall, should, will, would,
+    "ought to"("-", "-", ought), "used to"("-", "-", used_to)
 
 Rest[takes=do, subj=?k, gi=?i, go=?o, sem=?v] -> VP[form=base, subj=?k, -aux, gi=?i, go=?o, sem=?v]
 Rest[takes=modal, subj=?k, gi=?i, go=?o, sem=?v] -> VP[form=base, subj=?k, gi=?i, go=?o, sem=?v]
+    | "please" VP[form=base, subj=?k, gi=?i, go=?o, sem=?v] @0.0001
 perfect: Rest[takes=have, subj=?k, gi=?i, go=?o, sem=perfect(?v)] -> VP[form=participle, subj=?k, gi=?i, go=?o, sem=?v]
 progressive: Rest[takes=be, +progressive, subj=?k, gi=?i, go=?o, sem=progressive(?v)] ->
     VP[form=ing, subj=?k, gi=?i, go=?o, sem=?v]
@@ -67,6 +70,12 @@ VP[form=$form, subj=?k, +aux, takes=none, gi=?i, go=?o, sem=?v] ->
 @nonfinite be(base, be), been(participle, be), being(ing, be, "-"), have(base, have)
 VP[form=base, subj=?k, +aux, takes=none, gi=?i, go=?o, sem=?v] -> "'ve" Rest[takes=have, subj=?k, gi=?i, go=?o, sem=?v] @0.002
 
+% macro get(word, form)
+VP[form=$form, subj=?k, takes=none, gi=?i, go=?o, sem=passive(?v)] -> "$word" VP[form=passive, subj=?k, gi=?i, go=?o, sem=?v] @0.001
+% end
+
+@get get(base), gets(present), got(past), getting(ing)
+
 @marked_list Fin
 Fin_item[conj=?c, share=[num=?n, subj=ref(?k, ?w), order=?r, gi=?i, go=?o], starts=?b, next=?x, sem=?f] ->
     Fin[num=?n, subj=ref(?k, ?w), order=?r, fits=?c, starts=?b, next=?x, gi=?i, go=?o, sem=?f]
@@ -78,9 +87,16 @@ Fin[num=?n, subj=?k, order=?r, fits=$other, starts=?b, gi=?i, go=?o, sem=?f] ->
 
 @fin_conjunction and(or), or(and)
 
-Fin[num=?n, subj=ref(?k, ?w), order=?r, fits=none, gi=no, go=no, sem=coord(but, ?a, ?b)] ->
-    Fin[num=?n, subj=ref(?k, ?w), order=?r, fits=but, gi=no, go=no, sem=?a] "but"
-        Fin[num=?n, subj=ref(?k, ?w), order=?r, fits=but, gi=no, go=no, sem=?b]
+% macro fin_pair(word, meaning=$word)
+Fin[num=?n, subj=?k=ref(?j, ?w), order=?r, fits=none, gi=no, go=no, sem=coord($meaning, ?a, ?b)] ->
+    Fin[num=?n, subj=?k, order=?r, fits=$meaning, next=?x, gi=no, go=no, sem=?a] "$word"
+    Fin[num=?n, subj=?k, order=?r, fits=$meaning, starts=?x, gi=no, go=no, sem=?b]
+VP[form=base, subj=?k, aux=?x, +list, fits=none, takes=none, gi=?g, go=?g, sem=coord($meaning, ?a, ?b)] ->
+    VP[form=base, subj=?k, aux=?x, fits=$meaning, gi=no, go=no, sem=?a] "$word"
+    VP[form=base, subj=?k, aux=?x, fits=$meaning, gi=no, go=no, sem=?b]
+% end
+
+@fin_pair but, "and then"(then)
 
 % macro fin_after_comma(word)
 S[mood=tell, +loose, by=$word, gi=no, go=no, sem=clause(?s, coord($word, ?a, ?b))] ->

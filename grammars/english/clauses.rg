@@ -12,17 +12,20 @@ imperative: S[mood=order, lead=plain, -loose, fits=none, gi=no, go=no, sem=claus
     Fin[+order, subj=ref(other, ?w), gi=no, go=no, sem=?f]
 
 inversion: S[mood=ask, lead=?l, -loose, gi=?i, go=?o, sem=clause(?s, fin(?t, yes, ?v))] ->
-    Aux[num=?n, takes=?a, +whole, sem=?t] Subject[num=?n, subj=?k, lead=?l, sem=?s] Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v]
+    Aux[num=?n, takes=?a, participle=?p, +whole, sem=?t] Subject[num=?n, subj=?k, lead=?l, participle=?p, sem=?s] Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v]
 inversion: S[mood=ask, lead=?l, -loose, gi=?i, go=?o, sem=clause(?s, fin(?t, no, ?v))] ->
-    Aux[num=?n, takes=?a, +contracts, sem=?t] "n't" Subject[num=?n, subj=?k, lead=?l, sem=?s]
+    Aux[num=?n, takes=?a, participle=?p, +contracts, sem=?t] "n't" Subject[num=?n, subj=?k, lead=?l, participle=?p, sem=?s]
         Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v]
-    | Aux[num=?n, takes=?a, +whole, sem=?t] Subject[num=?n, subj=?k, lead=?l, sem=?s] "not"
+    | Aux[num=?n, takes=?a, participle=?p, +whole, sem=?t] Subject[num=?n, subj=?k, lead=?l, participle=?p, sem=?s] "not"
         Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v] @0.5
 
-Subject[num=?n, subj=ref(other, ?w), lead=plain, sem=?s] -> NP[num=?n, case=nom, sort=[person=?w], start=det, sem=?s]
-Subject[num=?n, subj=ref(other, ?w), lead=bare, sem=?s] -> NP[num=?n, case=nom, sort=[person=?w], start=bare(?_), sem=?s]
+Subject[num=?n, subj=ref(other, ?w), lead=plain, participle=?p, sem=?s] ->
+    NP[num=?n, case=nom, participle=?p, sort=[person=?w], start=det, sem=?s]
+Subject[num=?n, subj=ref(other, ?w), lead=bare, participle=?p, sem=?s] ->
+    NP[num=?n, case=nom, participle=?p, sort=[person=?w], start=bare(?_), sem=?s]
 Subject[num=sg, subj=ref(other, ?w), lead=bare, sem=?s] -> Gerund[sem=?s]
 Subject[num=sg, subj=ref(other, ?w), lead=bare, sem=doing(?s)] -> Infinitive[form=gerund, gi=no, go=no, sem=?s] @0.03
+Subject[num=sg, subj=ref(other, "-"), lead=bare, sem=fact(?s)] -> "that" Embedded[gi=no, go=no, sem=?s] @0.03
 Subject[num=pl, subj=ref(they, ?w), lead=plain, sem=name(they)] -> "they"
 Subject[num=?n, subj=there(?n), lead=there, sem=dummy] -> "there"
 Subject[num=sg, subj=it, lead=plain, sem=dummy] -> "it"
@@ -48,6 +51,10 @@ subordinate-first: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, g
     Subordinator[+early, sem=?c] Embedded[gi=no, go=no, sem=?a] "," S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s]
     | Subordinator[-early, sem=?c] Embedded[gi=no, go=no, sem=?a] "," S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.6
 
+if-then: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem=sub(if, ?a, ?s)] ->
+    "if" Embedded[gi=no, go=no, sem=?a] "," "then" S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.05
+    | "if" Embedded[gi=no, go=no, sem=?a] "then" S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.01
+
 % macro subordinator(word, meaning=$word, early="-")
 Subordinator[early=$early, sem=$meaning] -> "$word"
 % end
@@ -71,13 +78,13 @@ S[mood=?m, lead=?l, -loose, fits=$other, gi=?i, go=?o, sem=?s] ->
 
 @conjunction and(or), or(and)
 
-% macro loose(word, other)
-loose-coordination: S[mood=?m, +loose, by=$word, gi=no, go=no, sem=coord($word, ?a, ?b)] ->
-    S[mood=?m, gi=no, go=no, sem=?a] "," "$word" S[mood=?m, -loose, gi=no, go=no, sem=?b] @0.6
+% macro loose(word, other, meaning=$word, weight=0.6)
+loose-coordination: S[mood=?m, +loose, by=$meaning, gi=no, go=no, sem=coord($meaning, ?a, ?b)] ->
+    S[mood=?m, gi=no, go=no, sem=?a] "," "$word" S[mood=?m, -loose, gi=no, go=no, sem=?b] @$weight
     | S[mood=?m, -loose, gi=no, go=no, sem=?a] "," "$word" S[mood=?m, +loose, by=$other, gi=no, go=no, sem=?b] @0.05
 % end
 
-@loose and(or), or(and), but(?any), so(?any)
+@loose and(or), or(and), but(?any), so(?any), "and then"(?any, then), then(none, weight=0.05)
 S[mood=?m, +loose, by=other, gi=no, go=no, sem=coord(and, ?a, ?b)] ->
     S[mood=?m, gi=no, go=no, sem=?a] ";" S[mood=?m, -loose, gi=no, go=no, sem=?b] @0.001
 S[mood=tell, +loose, by=or, gi=no, go=no, sem=coord(or, ?a, ?b)] ->
@@ -90,6 +97,7 @@ wh-question: S[mood=wh, lead=plain, -loose, gi=no, go=no, sem=?q] -> Wh[mood=ask
 
 Wh[sem=wh(?w, ?s)] -> WhNP[num=?n, case=nom, kind=?k, sem=?w] Subjectless[num=?n, kind=?k, sem=?s]
 Wh[mood=?m, sem=wh(?w, ?s)] -> WhPhrase[gap=?g, sem=?w] S[mood=?m, -loose, gi=?g, go=no, sem=?s]
+Wh[mood=tell, sem=wh(?w, ?s)] -> WhPhrase[gap=?g, sem=?w] Infinitive[form=infinitive, gi=?g, go=no, sem=?s]
 
 WhPhrase[gap=np, sem=?w] -> WhNP[case=acc, sem=?w]
 WhPhrase[gap=subject(?n), sem=?w] -> WhNP[num=?n, case=nom, sem=?w]

@@ -9,20 +9,21 @@
 #   next       how a conjunct after it must start
 #   plain      it is no coordination
 
-NP[num=?n, case=?c, sort=?t, start=?s, done=?o, def=?d, every=?e, adverbial=?a, placed=?p, next=?b,
+NP[num=?n, case=?c, sort=?t, start=?s, done=?o, def=?d, every=?e, adverbial=?a, placed=?p, next=?b, participle=?r,
     -pronoun, -closed, +plain, sem=?x] ->
-    DP[num=?n, case=?c, sort=?t, start=?s, done=?o, def=?d, every=?e, adverbial=?a, placed=?p, next=?b, sem=?x]
+    DP[num=?n, case=?c, sort=?t, start=?s, done=?o, def=?d, every=?e, adverbial=?a, placed=?p, next=?b, participle=?r, sem=?x]
 
-determiner: DP[num=?a, case=?c, sort=?t, start=det, def=?d, every=?e, adverbial=?v, post=?p, placed=?l, next=?z,
+determiner: DP[num=?a, case=?c, sort=?t, start=det, def=?d, every=?e, adverbial=?v, post=?p, participle=?r, placed=?l, next=?z,
     sem=np(?q, ?x)] ->
     Det[num=?n, next=?z, noun=?b, agr=?a, case=?c, def=?d, every=?e, adverbial=?v, sem=?q]
-    Nom[num=?n, agr=?b, sort=?t, post=?p, placed=?l, sem=?x]
-definite: DP[num=?a, sort=?t, start=det, next=det, +def, -every, -adverbial, post=?p, sem=np(?q, ?x)] ->
-    Definite[sort=?t, sem=?q] Whole[agr=?a, sort=?t, post=?p, sem=?x]
+    Nom[num=?n, agr=?b, sort=?t, post=?p, participle=?r, placed=?l, sem=?x]
+definite: DP[num=?a, sort=?t, start=det, next=det, +def, -every, -adverbial, post=?p, participle=?r, sem=np(?q, ?x)] ->
+    Definite[sort=?t, sem=?q] Whole[agr=?a, sort=?t, post=?p, participle=?r, sem=?x]
 
 % macro bare(num, start, kind=?k, done="-")
-bare: DP[num=?a, sort=?t, start=bare($kind), done=$done, -def, -every, -adverbial, post=?p, placed=?l, sem=np(det(bare, none), ?x)] ->
-    Nom[num=$num, agr=?a, sort=?t, start=$start, post=?p, placed=?l, +shares, sem=?x]
+bare: DP[num=?a, sort=?t, start=bare($kind), done=$done, -def, -every, -adverbial, post=?p, participle=?r, placed=?l,
+    sem=np(det(bare, none), ?x)] ->
+    Nom[num=$num, agr=?a, sort=?t, start=$start, post=?p, participle=?r, placed=?l, +shares, sem=?x]
 % end
 
 @bare pl(plain), pl(name), pl(doing, they), pl(done, done="+"), mass(plain), mass(name), mass(doing, they), mass(done, done="+")
@@ -52,7 +53,12 @@ Det[num=$num, next=$next, noun=?a, agr=$agr, case=$case, def=$def, every=$every,
     few(counted, pl, few), enough(counted, pl, enough)
 @det "not all"(not_every, pl, def="+", partitive=?p, case=nom, weight=0.3)
 Det[num=none(sg), agr=sg, -def, sem=det(no, none)] -> "none"
+Det[num=none(pl), agr=pl, sem=det(a, half)] -> "half"
 Det[num=none(pl), agr=pl, -def, sem=det(no, none)] -> "none" @0.5
+
+# These tell the number of a noun such as "sheep".
+@det "the single"(the, sg, def="+", weight=0.01), "the various"(the, pl, def="+", weight=0.01),
+    "a single"(a, sg, 1, weight=0.05), multiple(a, pl, several, weight=0.05)
 
 # Two ways to fix a scope: the widest, and the narrowest.
 @det "a particular"(wide, sg, weight=0.3), "a certain"(wide, sg, weight=0.02), certain(wide, pl, weight=0.3),
@@ -183,4 +189,4 @@ shared-modifier: NP[num=$num, case=?k, sort=?t, start=?s, def=?d, placed=?p, -ev
 
 @shared_modifier and(or, pl), or(and, ?n)
 Shared[sort=?t, placed=?p, sem=?m] -> PP[+noun, host=?t, placed=?p, gi=no, go=no, sem=?m]
-Shared[num=?n, sort=?t, -placed, sem=?m] -> Relative[num=?n, sort=?t, sem=?m] @0.7 | Reduced[sem=?m] @0.7
+Shared[num=?n, sort=?t, -placed, sem=?m] -> Relative[num=?n, sort=?t, sem=?m] @0.7 | Reduced[sort=?t, sem=?m] @0.7

@@ -4,7 +4,8 @@
 #   host    what the sort of a noun must be for this phrase to modify it
 #   closed  it does not end in a noun, which a phrase after it could modify
 
-# Adjectives: graded(word, degree, complement). A `simple` one can stand before a noun.
+# Adjectives: graded(word, degree, complement). A `simple` one can stand before a noun, and
+# any other after it, unless it is only for a `predicate`.
 
 Adjective[form=?f, -classifying, sem=?a] -> adjective[form=?f, sem=?a]
 Adjective[form=?f, +classifying, sem=?a] -> classifying_adjective[form=?f, sem=?a]
@@ -20,16 +21,27 @@ comparative: $phrase[-simple, gi=?g, go=?g, sem=graded(?a, less, than(?x))] ->
     "less" $word[form=base, sem=?a] "than" Compared[sem=?x]
 comparative: $phrase[-simple, gi=?g, go=?g, sem=graded(?a, as, than(?x))] ->
     "as" $word[form=base, sem=?a] "as" Compared[sem=?x]
+comparative: $phrase[-simple, gi=?g, go=?g, sem=graded(?a, much_more, than(?x))] ->
+    "much" $word[form=comparative, sem=?a] "than" Compared[sem=?x]
+comparative: $phrase[-simple, gi=?g, go=?g, sem=graded(?a, more_by(?y), than(?x))] ->
+    Measure[sem=?y] $word[form=comparative, sem=?a] "than" Compared[sem=?x]
+$phrase[+simple, -classifying, gi=?g, go=?g, sem=graded(?a, much_more, none)] -> "much" $word[form=comparative, sem=?a]
 % end
 
 @graded AP(Adjective), AdvP(adverb)
+
+AP[-simple, +predicate, gi=?g, go=?g, sem=graded(?a, measuring(?y), none)] -> Measure[sem=?y] adjective[form=base, sem=?a]
+AP[-simple, +predicate, gi=?g, go=?g, sem=graded(?a, more_by(?y), none)] -> Measure[sem=?y] adjective[form=comparative, sem=?a]
+Measure[sem=np(det(a, ?c), noun(?w, ?n))] -> Number[num=?n, sem=?c] Unit[num=?n, sem=?w]
+Unit[num=sg, sem=?w] -> unit_noun[form=singular, sem=?w] | time_noun[form=singular, sem=?w]
+Unit[num=pl, sem=?w] -> unit_noun[form=plural, sem=?w] | time_noun[form=plural, sem=?w]
 
 Compared[sem=?x] -> NP[case=acc, sem=?x] | Subject[num=?n, subj=ref(?j, ?w), sem=?x] Echo[num=?n] @0.002
 Echo[num=sg] -> "is" | "does"
 Echo[num=pl] -> "are" | "do"
 Echo[num=first] -> "am" | "do"
 
-AP[-simple, gi=?g, go=?g, sem=graded(?a, none, none)] -> predicate_adjective[form=base, sem=?a]
+AP[-simple, +predicate, gi=?g, go=?g, sem=graded(?a, none, none)] -> predicate_adjective[form=base, sem=?a]
 AP[-simple, gi=?i, go=?o, sem=graded(?a, none, to(?s))] ->
     infinitive_adjective[form=base, sem=?a] Infinitive[form=infinitive, gi=?i, go=?o, sem=?s]
 AP[-simple, gi=?i, go=?o, sem=graded(?a, none, that(?s))] -> clause_adjective[form=base, sem=?a] That[gi=?i, go=?o, sem=?s]
@@ -38,10 +50,13 @@ AP[-simple, gi=?i, go=?o, sem=pp(?p, ?x)] -> adjective_preposition[sem=?p] PObje
 Superlative[sem=graded(?a, most, none)] -> Adjective[form=superlative, sem=?a]
 Superlative[sem=graded(?a, least, none)] -> "least" Adjective[form=base, sem=?a]
 
+Superlative[sem=graded(?a, ranking(?r), none)] -> Rank[sem=?r] Adjective[form=superlative, sem=?a]
+Rank[sem=?r] -> Ordinal[sem=?r] | ordinal_adjective[form=base, sem=?r]
+
 # Before a noun.
 Attribute[classifying=?c, sem=?a] -> AP[+simple, classifying=?c, gi=no, go=no, sem=?a]
 Attribute[-classifying, sem=?a] -> Attribute_list[sem=?a]
-Attribute[-classifying, sem=graded(?a, none, none)] -> Ordinal[sem=?a]
+Attribute[-classifying, sem=graded(?a, none, none)] -> Rank[sem=?a]
 Attribute_item[sem=?a] -> AP[+simple, gi=no, go=no, sem=?a]
 @list Attribute
 
@@ -90,6 +105,8 @@ State[+closed, gi=?i, go=?o, sem=?p] -> AP[+simple, gi=?i, go=?o, sem=?p]
 State[-closed, gi=?i, go=?o, sem=?p] -> AP[-simple, gi=?i, go=?o, sem=?p]
 State[closed=?c, gi=?i, go=?o, sem=?p] -> PP[+state, closed=?c, gi=?i, go=?o, sem=?p]
 State[+closed, gi=?g, go=?g, sem=graded(?a, none, none)] -> place_adverb[form=base, sem=?a]
+State[+closed, gi=?g, go=?g, sem=graded(?a, none, none)] -> Rank[sem=?a]
+State[+closed, gi=?g, go=?g, sem=pp(owned_by, ?x)] -> Possessor[sem=?x] "'s" | Theirs[sem=?x]
 State[+closed, gi=state, go=no, sem=gap] ->
 State[-closed, gi=pp(?p, ?_), go=no, sem=pp(?p, gap)] ->
 State[-closed, fits=none, gi=?g, go=?g, sem=coord(but, ?a, ?b)] ->
@@ -119,6 +136,7 @@ Using[sem=?x] -> "using" NP[case=acc, sort=[-person], sem=?x] | "using" NP[case=
 
 When[sem=graded(?a, none, none)] -> time_adverb[form=base, sem=?a]
 When[sem=pp(when, ?x)] -> NP[+adverbial, sort=[+time], +plain, sem=?x]
+When[sem=pp(times, name(?n))] -> Number[num=pl, sem=?n] "times"
 When[sem=pp(ago, ?x)] -> NP[start=det, -def, -adverbial, sort=[+time], +plain, sem=?x] "ago"
 
 Medial[sem=graded(?a, none, none)] -> medial_adverb[form=base, sem=?a] | frequency_adverb[form=base, sem=?a]
@@ -160,9 +178,10 @@ Pronoun[sort=[+who], case=acc] -> "whom" @0.02
 Pronoun[sort=[+which], +piped] -> "which"
 
 # A relative clause with no pronoun. It cannot be joined to another by "and".
-Reduced[sem=rel(?s)] -> S[mood=tell, lead=plain, -loose, gi=np, go=no, sem=?s] @0.03 | Participial[sem=?s]
-Reduced[sem=?p] -> AP[-simple, gi=no, go=no, sem=?p]
+Reduced[-participle, sem=rel(?s)] -> S[mood=tell, lead=plain, -loose, gi=np, go=no, sem=?s] @0.03
+Reduced[+participle, sem=rel(?s)] -> Participial[sem=?s]
+Reduced[sort=[-unit], -participle, sem=?p] -> AP[-simple, -predicate, gi=no, go=no, sem=?p]
 Participial[sem=clause(gap, fin(present, yes, ?v))] -> Ongoing[sem=?v] @0.6
 Participial[sem=clause(gap, fin(past, yes, ?v))] -> Undergone[sem=?v] @0.3
-Ongoing[sem=progressive(?v)] -> VP[form=ing, subj=ref(other, ?w), gi=no, go=no, sem=?v]
-Undergone[sem=passive(?v)] -> VP[form=passive, subj=ref(other, ?w), gi=no, go=no, sem=?v]
+Ongoing[sem=progressive(?v)] -> VP[form=ing, -lone, subj=ref(other, ?w), gi=no, go=no, sem=?v]
+Undergone[sem=passive(?v)] -> VP[form=passive, -lone, subj=ref(other, ?w), gi=no, go=no, sem=?v]

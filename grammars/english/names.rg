@@ -7,9 +7,10 @@ NP[num=$num, case=$case, sort=[person=$person, -time], start=det, +def, -every, 
     sem=name($meaning)] -> "$word" @$weight
 % end
 
-% macro pronoun(subject, object, possessive, num, person="+")
+% macro pronoun(subject, object, possessive, num, person="+", alone="${possessive}s")
 @case $subject($subject, $num, nom, $person), $object($subject, $num, acc, $person)
 Definite[sem=poss(whose, name($subject))] -> "$possessive"
+Theirs[sem=name($subject)] -> "$alone"
 % end
 
 % macro reflexive(word, num=sg, person="+")
@@ -20,7 +21,7 @@ Definite[sem=poss(whose, name($subject))] -> "$possessive"
 @case $word($word, $num, ?c, "-")
 % end
 
-@pronoun I(me, my, first), you(you, your, pl), he(him, his, sg), she(her, her, sg), it(it, its, sg, "-"),
+@pronoun I(me, my, first, alone=mine), you(you, your, pl), he(him, his, sg, alone=his), she(her, her, sg), it(it, its, sg, "-", its),
     we(us, our, pl), they(them, their, pl)
 @reflexive myself, yourself, himself, herself, itself(sg, "-"), ourselves(pl), yourselves(pl), themselves(pl)
 @case "each other"(each_other, pl, acc)

@@ -7,20 +7,21 @@
 #   pre     the first thing before the noun: none, a classifying adjective, or any other
 #   post    the last thing after it: none, a phrase, a relative clause, or something that ends it
 #   start   how it begins: with a name, a participle (doing or done), or otherwise plainly
+#   participle  it ends in a participle's phrase, which in "is the dog sleeping here" is the verb instead
 #   open    an adjective can be put before it; room: a modifier can be put after it
 #   front   "-" if it has an adjective of its own; back: likewise for what comes after the noun
 #   placed  it ends in a phrase of place or time, which after "there is" belongs to the clause
 
-% macro sort(class, who="-", which="+", person="-", time="-", dated="-", takes=none)
-Head[num=sg, sort=[who=$who, which=$which, person=$person, time=$time, dated=$dated, takes=$takes], sem=noun(?w, sg)] ->
+% macro sort(class, who="-", which="+", person="-", time="-", dated="-", unit=$time, takes=none)
+Head[num=sg, sort=[who=$who, which=$which, person=$person, time=$time, dated=$dated, unit=$unit, takes=$takes], sem=noun(?w, sg)] ->
     $class[form=singular, sem=?w]
-Head[num=pl, sort=[who=$who, which=$which, person=$person, time=$time, dated=$dated, takes=$takes], sem=noun(?w, pl)] ->
+Head[num=pl, sort=[who=$who, which=$which, person=$person, time=$time, dated=$dated, unit=$unit, takes=$takes], sem=noun(?w, pl)] ->
     $class[form=plural, sem=?w]
 Kind[start=plain, sem=?w] -> $class[form=singular, sem=?w]
 % end
 
 # Nothing is known of a plain noun, so it is let do whatever would give another reading.
-@sort noun(who="+", dated="+"), thing_noun, unit_noun, person_noun(who="+", which="-", person="+"), animal_noun(who="+"),
+@sort noun(who="+", dated="+"), thing_noun, unit_noun(unit="+"), person_noun(who="+", which="-", person="+"), animal_noun(who="+"),
     group_noun(who="+"), event_noun(dated="+"), time_noun(time="+", dated="+"), goal_noun(dated="+", takes=to),
     infinitive_noun(takes=infinitive), clause_noun(takes=clause)
 
@@ -77,18 +78,25 @@ $label: Nom[num=?n, agr=?a, sort=?t, pre=$pre, post=?p, start=$start, placed=?d,
     adjective(Attribute[+classifying, sem=?m], other, other, weight=0.03),
     adjective(Listed[sem=?m], other, other, weight=0.002),
     adjective(Listed[sem=?m], other, classifying, weight=0.002),
+    naming(Tag[sem=?m], classifying, none, weight=0.05),
     participle(Participle[sort=?t, start=?s, sem=?m], other, ?_, ?s, 0.75)
 
+Tag[sem=pp(called, name(?x))] -> Quoted[sem=?x]
 Listed[sem=?a] -> AP[+simple, gi=no, go=no, sem=?a] ","
 Participle[start=doing, sem=doing(?v)] -> intransitive_verb[form=ing, sem=?v]
 Participle[sort=[+who], start=doing, sem=doing(?v)] -> transitive_verb[form=ing, sem=?v]
 Participle[start=done, sem=done(?v)] -> transitive_verb[form=participle, sem=?v]
 
+comparative: Nom[num=?n, agr=?a, sort=?t, post=end, start=plain, -placed, -open, -room, -front, -back, sem=mod(?x, ?m)] ->
+    Adjective[form=comparative, sem=?w] Nom[num=?n, agr=?a, sort=?t, post=none, +open, sem=?x] Than[word=?w, sem=?m] @0.9
+Than[word=?w, sem=graded(?w, more, against(?x))] -> "than" Compared[sem=?x]
+
 superlative: Nom[num=top, agr=?a, sort=?t, post=?p, -placed, -open, -room, sem=mod(?x, ?m)] ->
     Superlative[sem=?m] Whole[-top, agr=?a, sort=?t, post=?p, sem=?x]
 
 % macro whole(num, top="-")
-Whole[top=$top, agr=?a, sort=?t, post=?p, sem=?x] -> Nom[num=$num, agr=?a, sort=?t, post=?p, sem=?x]
+Whole[top=$top, agr=?a, sort=?t, post=?p, participle=?l, sem=?x] ->
+    Nom[num=$num, agr=?a, sort=?t, post=?p, participle=?l, sem=?x]
 % end
 
 @whole sg, pl, mass, mixed, top("+")
@@ -96,7 +104,7 @@ Whole[top=$top, agr=?a, sort=?t, post=?p, sem=?x] -> Nom[num=$num, agr=?a, sort=
 # What comes after it.
 
 % macro after(label, modifier, post, inner, placed="-", weight=1)
-$label: Nom[num=?n, agr=?a, sort=?t, post=$post, start=?s, placed=$placed, -open, front=?f, -back, sem=mod(?x, ?m)] ->
+$label: Nom[num=?n, agr=?a, sort=?t, post=$post, participle=?l, start=?s, placed=$placed, -open, front=?f, -back, sem=mod(?x, ?m)] ->
     Nom[num=?n, agr=?a, sort=?t, post=$inner, start=?s, +room, front=?f, sem=?x] $modifier @$weight
 % end
 
@@ -111,7 +119,7 @@ $label: Nom[num=?n, agr=?a, sort=?t, post=$post, start=?s, placed=$placed, -open
     stacked-relative(Stacked[num=?a, sort=?t, sem=?m], end, relative, weight=0.01),
     repetition(Again[sem=?m], end, ?_, weight=0.1)
 @after_phrases relative(Relative[num=?a, sort=?t, sem=?m], relative, 0.7),
-    reduced-relative(Reduced[sem=?m], end, 0.75),
+    reduced-relative(Reduced[sort=?t, participle=?l, sem=?m], end, 0.75),
     noun-complement(Complement[sort=?t, sem=?m], end)
 
 Called[sem=pp(called, name(?x))] -> Quoted[sem=?x] | "called" Name[sem=?x] @0.5 | "named" Name[sem=?x] @0.05

@@ -3,11 +3,12 @@
 #
 #   form   a form of the verb, or passive, or state for what follows "be"
 #   takes  which adjuncts can follow: t(place, manner, topic), each + or -. One of time always can.
+#   lone   it is a verb and no more
 #   late   it ends in an adjunct of time, which is best last
 
-intransitive: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "+"), gi=?g, go=?g, sem=v(?v, none, none, none)] ->
+intransitive: VP[form=?f, +lone, subj=ref(?j, ?w), takes=t("+", "+", "+"), gi=?g, go=?g, sem=v(?v, none, none, none)] ->
     intransitive_verb[form=?f, sem=?v]
-middle: VP[form=?f, subj=ref(?j, "-"), takes=t("+", "+", "-"), gi=?g, go=?g, sem=v(?v, none, none, none)] ->
+middle: VP[form=?f, +lone, subj=ref(?j, "-"), takes=t("+", "+", "-"), gi=?g, go=?g, sem=v(?v, none, none, none)] ->
     middle_verb[form=?f, sem=?v]
 
 transitive: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o, sem=v(?v, ?x, none, none)] ->
@@ -16,7 +17,7 @@ transitive: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o, 
 particle: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g, sem=v(?v, ?x, none, none)] ->
     separated_verb[form=?f, particle=?p, sem=?v] NP[case=acc, +pronoun, sem=?x] Particle[word=?p]
     | separated_verb[form=?f, particle=?p, sem=?v] NP[case=acc, -pronoun, sem=?x] Particle[word=?p] @0.05
-passive-transitive: VP[form=passive, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g, sem=v(?v, raised, none, none)] ->
+passive-transitive: VP[form=passive, +lone, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g, sem=v(?v, raised, none, none)] ->
     Transitive[form=participle, sem=?v] | phrasal_verb[form=participle, sem=?v] | state_verb[form=participle, sem=?v]
 
 Transitive[form=?f, sem=?v] -> transitive_verb[form=?f, sem=?v]

@@ -39,6 +39,8 @@ def _flag(value: bool) -> str:
 class Literals:
     """`by_meaning` lists the spellings of a meaning and looks each up, so the two directions agree."""
 
+    categories = ("Number", "Day", "Ordinal", "Clock", "Quoted")
+
     def __init__(self, grammar: Grammar) -> None:
         self._words = {word for rule in grammar.rules for word in rule.daughters}
 

@@ -16,6 +16,8 @@ from revgram import LimitExceeded
 from revgram.plugin import Term, subterms
 from revgram_plugins.english.scope import Place, Stored, has_number, is_existential, retrieve
 from revgram_plugins.english.shapes import (
+    COMPARED,
+    MEASURES,
     NOT,
     STRONG_MODALS,
     UNSAID,
@@ -310,8 +312,10 @@ class _Reader:
             case "graded", (str(word), degree, complement):
                 key, args = parts(complement)
                 details: dict[str, Term | None] = {"degree": _optional(degree)}
+                if parts(degree)[0] in MEASURES:
+                    details["degree"] = term(parts(degree)[0], self._phrase(parts(degree)[1][0], context))
                 if args:
-                    is_phrase = key == "than"
+                    is_phrase = key in COMPARED
                     details[key] = (
                         self._phrase(args[0], context)
                         if is_phrase

@@ -8,7 +8,7 @@ from typing import Final
 
 from revgram.plugin import Compound, Term, linked_list, predication, rewrite
 
-CONJUNCTIONS: Final = frozenset({"and", "or", "but", "so", "nor"})
+CONJUNCTIONS: Final = frozenset({"and", "or", "but", "so", "then", "nor"})
 QUANTIFIERS: Final = frozenset({"some", "every", "no", "most", "counted"})
 DETERMINERS: Final = QUANTIFIERS | {
     *("the", "this", "that", "bare", "both", "another", "any", "more", "fewer"),
@@ -17,7 +17,13 @@ DETERMINERS: Final = QUANTIFIERS | {
 BINDERS: Final = frozenset({"such_that", "satisfying", "wh", "for"})
 """These bind their first argument, as quantifiers do."""
 
-STRONG_MODALS: Final = frozenset({"must", "shall", "should", "might"})
+COMPARED: Final = ("than", "against")
+"""What names the other side of a comparison: "bigger than a house", "a bigger house than Mary"."""
+
+MEASURES: Final = ("measuring", "more_by")
+"""The degrees that have a phrase in them: "two metres long", "two years older"."""
+
+STRONG_MODALS: Final = frozenset({"must", "shall", "should", "ought", "might"})
 """A clause's own negation is inside these: "must not" forbids."""
 
 UNSAID: Final = "unsaid"

@@ -27,7 +27,9 @@ from revgram_plugins.english.prefixes import DETERMINERS, equivalents, existenti
 from revgram_plugins.english.readings import DISTRIBUTED, NUMBERED, RELATIVE_VERBS, anaphors
 from revgram_plugins.english.scope import has_number, is_existential
 from revgram_plugins.english.shapes import (
+    COMPARED,
     MARKS,
+    MEASURES,
     NOT,
     UNSAID,
     Event,
@@ -269,7 +271,7 @@ class Sources:
         return form("v", verb, *slots, self._complement(keys[0], event.details[keys[0]]) if keys else "none")
 
     def _complement(self, key: str, value: Term) -> Term:
-        word = self._modifier if key == "state" else self._phrase if key == "than" else self._sentence
+        word = self._modifier if key == "state" else self._phrase if key in COMPARED else self._sentence
         return form(key, word(value))
 
     # Modifiers.
@@ -290,6 +292,8 @@ class Sources:
                 return choice(form("clausal", word, self._sentence(args[0])) for word in _CLAUSAL[name])
             return form("pp", name, self._phrase(args[0]))
         degree = details.pop("degree", "none")
+        if parts(degree)[0] in MEASURES:
+            degree = form(parts(degree)[0], *map(self._phrase, parts(degree)[1]))
         if args or not name or len(details) > 1:
             return NOTHING
         return form("graded", name, degree, self._complement(*details.popitem()) if details else "none")
