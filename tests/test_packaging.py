@@ -1,7 +1,7 @@
 """The project installs from a wheel and from a git URL, and runs outside the checkout.
 
 Nothing is downloaded: a new environment borrows from this one just the dependencies that revgram declares.
-There is no C compiler either, so these builds must fall back to the plain kernel; `.ci/run` tests the other.
+These builds have the plain kernel; `.ci/run` tests the compiled one.
 """
 
 import os
@@ -23,9 +23,9 @@ FOLDERS = {"revgram": "revgram", "revgram_plugins": "plugins/revgram_plugins", "
 NOT_SOURCE = shutil.ignore_patterns(".*", "__pycache__", "*.egg-info", "*.so", "*.pyd", "build", "dist")
 
 
-def run(*command, cwd):
+def run(*command, cwd, pure=True):
     environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
-    environment["CC"] = "no-such-compiler"
+    environment |= {"REVGRAM_PURE": "1"} if pure else {"CC": "no-such-compiler"}
     done = subprocess.run(
         command, cwd=cwd, env=environment, capture_output=True, encoding="utf-8", timeout=600
     )
@@ -41,9 +41,9 @@ def source(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def wheel(source, tmp_path_factory):
-    """Built from the sdist, so it lacks whatever that lacks."""
+    """Built from the sdist, so it lacks whatever that lacks; and with no C compiler to be found."""
     folder = tmp_path_factory.mktemp("dist")
-    run(sys.executable, "-m", "build", "--no-isolation", "--outdir", folder, source, cwd=folder)
+    run(sys.executable, "-m", "build", "--no-isolation", "--outdir", folder, source, cwd=folder, pure=False)
     (built,) = folder.glob("*.whl")
     return built
 

@@ -13,7 +13,7 @@ from revgram._api.results import Lazy, Meaning, Utterance
 from revgram._api.search import Search
 from revgram._api.setup import Setup
 from revgram._errors import GrammarError, LimitExceeded, NoWording, RevgramError
-from revgram._terms.normal_form import canonical, thaw
+from revgram._terms.normal_form import canonical, freeze, thaw
 from revgram._terms.term import Compound, Term, feature, subterms
 from revgram._terms.writing import write_term
 
@@ -106,16 +106,19 @@ def _wordless_part(search: Search) -> str:
     assert search.chart is not None and search.meaning is not None
     language = search.setup.language
     whole = search.meaning.term
-    parts = list(subterms(whole))
     if language.grammar.kind.structural:
-        sets = [(thaw(s.meaning), s) for s in list(search.chart.sets.values())[1:] if s.meaning is not None]
+        sets = [(s.meaning, s) for s in search.chart.sets.values() if s.meaning is not None]
         failed = {meaning for meaning, _ in sets} - {meaning for meaning, goal in sets if goal.filled}
-        part = min((part for part in parts if part in failed), key=_depth, default=whole)
+        part = thaw(
+            min((part for part in subterms(freeze(whole)) if part in failed), key=_depth, default=whole)
+        )
     else:
         predicates = language.grammar.kind.predicates
         meanings = (feature(rule.mother, language.grammar.meaning_feature) for rule in language.source.rules)
         unknown = set(predicates(whole)).difference(*(predicates(m) for m in meanings if m is not None))
-        part = next((part for part in parts if unknown and unknown.intersection(predicates(part))), whole)
+        part = next(
+            (part for part in subterms(whole) if unknown and unknown.intersection(predicates(part))), whole
+        )
     try:
         return language.notation.write(canonical(part))
     except RevgramError:  # a notation need not cover every piece of its meanings
