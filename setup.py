@@ -14,7 +14,7 @@ from setuptools.command.build_ext import build_ext
 KERNEL = {
     "_terms": "choices hiding normal_form term unification",
     "_grammar": "backbone graphs heads patterns prefixes productions quick_check rule_index stages",
-    "_deduction": "chart generation goals items lemmas lengths leo limits memory parsing target",
+    "_deduction": "bottom_up chart generation goals items lemmas lengths leo limits memory parsing target",
     "_forest": "counting derivation language meanings ranking shared_meanings true_rules words",
 }
 

@@ -2,12 +2,14 @@
 
 from revgram._api.conversation import Answer, Choice, Clarification, Dialogue, Point
 from revgram._api.engine import Engine, load, loads
+from revgram._api.fragments import Fragment
 from revgram._api.generating import Wordings
 from revgram._api.parsing import Readings
 from revgram._api.phrases import Phrase
 from revgram._api.results import Meaning, Reading, Stats, Utterance
 from revgram._errors import (
     GrammarError,
+    LatticeError,
     LimitExceeded,
     MeaningError,
     NoWording,
@@ -26,8 +28,10 @@ __all__ = [
     "Clarification",
     "Dialogue",
     "Engine",
+    "Fragment",
     "GrammarError",
     "Lattice",
+    "LatticeError",
     "LimitExceeded",
     "Meaning",
     "MeaningError",

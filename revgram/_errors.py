@@ -50,6 +50,10 @@ class MeaningError(SourceError):
     """A meaning cannot be read."""
 
 
+class LatticeError(SourceError, ValueError):
+    """A lattice cannot be read, has a cycle, or has no path."""
+
+
 class OptionError(RevgramError, ValueError):
     """An option or an argument has a value that is not allowed."""
 

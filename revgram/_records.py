@@ -12,6 +12,8 @@ from revgram import (
     Choice,
     Clarification,
     Engine,
+    Fragment,
+    Lattice,
     LimitExceeded,
     NoWording,
     PluginError,
@@ -116,13 +118,18 @@ def count_value(count: int | float) -> int | str:
     return format(Decimal(count), "f")
 
 
-def _result_record(result: Reading | Utterance, tree: TreeForm | None) -> Record:
+def _result_record(result: Reading | Utterance | Fragment, tree: TreeForm | None) -> Record:
     record: Record = {
         "meaning": None if result.meaning is None else str(result.meaning),
         "tokens": list(result.tokens),
         "score": result.score if math.isfinite(result.score) else None,
     }
-    return record if tree is None else record | {"tree": tree(result.tree)}
+    return record if tree is None or result.tree is None else record | {"tree": tree(result.tree)}
+
+
+def _fragment_record(fragment: Fragment, tree: TreeForm | None) -> Record:
+    label = None if fragment.tree is None else fragment.tree.label
+    return {"label": label} | _result_record(fragment, tree)
 
 
 def utterance_record(utterance: Utterance, tree: TreeForm | None = None) -> Record:
@@ -148,13 +155,18 @@ def parse_record(
     trees: bool = False,
     guesses: bool = False,
     explain: bool = True,
+    fragments: bool = False,
+    read: Callable[[str], str | Lattice] = str,
 ) -> Record:
     """With `count`, trees are counted and nothing is listed. A reading with no meaning always has a tree."""
     with answering(text, unknown_words=[], **({} if count else {"readings": [], "more": False})) as record:
-        readings = engine.parse(text)
+        readings = engine.parse(read(text))
         record.update(unknown_words=list(readings.unknown_words), complete=readings.complete)
         if not readings:
             record["status"] = "none"
+            if fragments:
+                parts = readings.fragments()
+                record["fragments"] = [_fragment_record(part, tree if trees else None) for part in parts]
         if count:
             record["count"] = count_value(readings.count_trees())
         elif explain and not readings:
@@ -164,7 +176,12 @@ def parse_record(
                 form = tree if trees or reading.meaning is None else None
                 # Only an engine that guesses has any, and looking for them walks the whole tree.
                 guessed = {"guessed": list(reading.guessed)} if guesses else {}
-                record["readings"].append(_result_record(reading, form) | guessed)
+                changes = [list(change) for change in reading.corrections]
+                corrections = {"corrections": changes} if changes else {}
+                record["readings"].append(_result_record(reading, form) | guessed | corrections)
+            record["complete"] = readings.complete
+            if not readings.best_first:
+                record["best_first"] = False
     return record
 
 
@@ -189,6 +206,8 @@ def generate_record(
         for utterance in capped(wordings, max_results, record):
             record["wordings"].append(utterance_record(utterance, tree))
         record["complete"] = wordings.complete
+        if engine._setup.scoring is not None and not wordings.best_first:
+            record["best_first"] = False
         if not wordings:
             failure = wordings._failure_to_say()
             if explain and failure.part is not None:
@@ -227,11 +246,14 @@ def complete_record(engine: Engine, prefix: str, *, max_results: int | None) -> 
     return record
 
 
-def clarify_record(engine: Engine, text: str, *, max_length: int | None = None) -> Record:
+def clarify_record(
+    engine: Engine, text: str, *, max_length: int | None = None, read: Callable[[str], str | Lattice] = str
+) -> Record:
     with answering(text) as record:
-        clarification = engine.clarify(text, max_length)
+        words = read(text)
+        clarification = engine.clarify(words, max_length)
         if not clarification.readings:
-            record.update(status="none", unknown_words=list(engine.parse(text).unknown_words))
+            record.update(status="none", unknown_words=list(engine.parse(words).unknown_words))
         record.update(clarification_record(clarification))
     return record
 

@@ -2,8 +2,10 @@
 
 from revgram._api.candidates import Preference
 from revgram._api.listening import Listener, Monitor
+from revgram._api.repairs import Repair
 from revgram._deduction.items import Item
 from revgram._deduction.strategies import Agenda, Selector
+from revgram._forest.scoring import Scoring, sum_of_logs
 from revgram._grammar.meanings import MeaningIndex, MeaningKind, Notation
 from revgram._grammar.rules import Grammar, Rule, category_name
 from revgram._grammar.source import Source
@@ -47,7 +49,9 @@ __all__ = [
     "Monitor",
     "Notation",
     "Preference",
+    "Repair",
     "Rule",
+    "Scoring",
     "Selector",
     "Source",
     "Term",
@@ -68,6 +72,7 @@ __all__ = [
     "rewrite",
     "structure",
     "subterms",
+    "sum_of_logs",
     "unify",
     "variables",
     "write_term",

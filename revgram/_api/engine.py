@@ -5,19 +5,20 @@ from __future__ import annotations
 import gc
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
 from types import ModuleType
 from typing import TYPE_CHECKING, Any, cast
 
-from revgram._api import generating, parsing, vocabulary
+from revgram._api import generating, hearing, vocabulary
 from revgram._api.candidates import Preference, Wishes
 from revgram._api.conversation import Clarification, Dialogue
 from revgram._api.generating import Wordings
 from revgram._api.options import Options, length_limit
 from revgram._api.parsing import Readings
 from revgram._api.phrases import Phrase
-from revgram._api.results import Meaning, Stats, Utterance
+from revgram._api.results import Meaning, Utterance
 from revgram._api.setup import Language, Setup
 from revgram._deduction.collector import CollectorPaused
 from revgram._errors import GrammarError, OptionError
@@ -31,6 +32,7 @@ if TYPE_CHECKING:
     from revgram._api.completing import Completion
 
 _LARGE_GRAMMAR = 10_000
+_CLOSE_SCORES = 3.0  # as logs: one reading is up to twenty times as likely as another
 
 
 class Engine:
@@ -81,7 +83,7 @@ class Engine:
 
     def parse(self, text: str | Sequence[str] | Lattice) -> Readings:
         """The readings of a text, a list of tokens or a lattice."""
-        return parsing.parse(self._setup, text, self._setup.budget(), Stats())
+        return hearing.hear(self._setup, text)
 
     def generate(
         self,
@@ -118,9 +120,15 @@ class Engine:
         return generating.say(self._setup, meaning, max_length, Wishes(matters, prefer, stop))
 
     def clarify(self, text: str | Sequence[str] | Lattice, max_length: int | None = None) -> Clarification:
-        """The readings of a text, each in words that have no other, and the question which is meant."""
+        """The readings of a text, each in words that have no other, and the question which is meant.
+
+        Of a lattice's readings it takes only those within the option `margin` of the best; by default 3.
+        """
         length_limit(max_length)
-        return cast(Clarification, self._verb("clarify")(self, text, max_length))
+        engine, setup = self, self._setup
+        if isinstance(text, Lattice) and setup.options.margin is None:
+            engine = Engine(Setup(setup.language, replace(setup.options, margin=_CLOSE_SCORES)))
+        return cast(Clarification, self._verb("clarify")(engine, text, max_length))
 
     def audit(
         self, max_length: int | None = 8, *, sentences: Iterable[str] | None = None

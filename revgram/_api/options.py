@@ -20,6 +20,12 @@ class Options:
     """The categories that it checks; all if none is named."""
     sharing: bool | Literal["parse", "generate"] = False
     """Which directions reuse the items of earlier work: both, neither or the one named."""
+    scoring: str = "sum"
+    beam: float | None = None
+    """For a lattice: how far below the best path of known words a word's best path may score."""
+    margin: float | None = None
+    """For a lattice: how far below the best reading another may score."""
+    repair: str | None = None
     start: str | None = None
     max_steps: int = 10_000_000
     timeout: float = 60.0
@@ -46,6 +52,9 @@ def checked(name: str, value: Any) -> Any:
     if name not in _adapters:
         types: dict[str, Any] = {
             "start": str | None,
+            "repair": str | None,
+            "beam": Annotated[float, Field(ge=0)] | None,
+            "margin": Annotated[float, Field(ge=0)] | None,
             "max_steps": Annotated[int, Field(gt=0)],
             "timeout": Annotated[float, Field(gt=0)],
             "seed": int,

@@ -6,17 +6,21 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Final
 
+from revgram._api.fragments import Fragment, fragments
 from revgram._api.results import Lazy, Meaning, Reading, Stats
 from revgram._api.setup import MAX_INPUT_CHARACTERS, Setup
 from revgram._deduction import trace
+from revgram._deduction.bottom_up import BottomUp
 from revgram._deduction.items import Item
 from revgram._deduction.lemmas import Undecided, hiding_depths
 from revgram._deduction.limits import Budget
 from revgram._deduction.parsing import Parse
 from revgram._errors import OptionError
 from revgram._forest.counting import count_trees
+from revgram._forest.derivation import Derivation
 from revgram._forest.meanings import Meanings
-from revgram._forest.ranking import Ranking
+from revgram._forest.paths import Shapes
+from revgram._forest.scoring import can_sort, ranked
 from revgram._forest.tree import Tree, tree_under
 from revgram._grammar.lattice import Arc, Lattice
 
@@ -32,14 +36,26 @@ class Readings(Lazy[Reading]):
     def __init__(
         self, setup: Setup, answers: list[Item], arcs: Sequence[Arc], budget: Budget, stats: Stats
     ) -> None:
-        super().__init__(_readings(setup, answers, budget, stats), budget, stats)
         self._setup = setup
         self._answers = answers
         self._arcs = arcs
+        super().__init__(self._readings(budget, stats), budget, stats)
+
+    def _shapes(self) -> Shapes | None:
+        """What tells trees apart, if several derivations can have the same one."""
+        return None
+
+    def _readings(self, budget: Budget, stats: Stats) -> Iterator[Reading]:
+        return _readings(self._setup, self._answers, self._shapes(), budget, stats)
+
+    @property
+    def best_first(self) -> bool:
+        """False if the `scoring` is not the sum and there are too many trees to sort them all."""
+        return self._setup.scoring is None or can_sort(self._answers)
 
     @cached_property
     def unknown_words(self) -> list[str]:
-        """The tokens that the grammar does not have, each once and in order."""
+        """The tokens that the grammar does not have, each once; in a lattice, on the path with fewest."""
         return _unknown_words(self._setup, self._arcs)
 
     def __bool__(self) -> bool:
@@ -55,8 +71,12 @@ class Readings(Lazy[Reading]):
         budget = self._setup.budget()
         budget.recent_rules = self._budget.recent_rules
         meanings = Meanings(self._setup.language.grammar.kind)
-        trees = (tree_under(derivation, meanings) for derivation in Ranking(self._answers, budget))
-        return iter(Lazy(trees, budget, self.stats))
+        derivations = _each_tree(self._setup, self._answers, self._shapes(), budget)
+        return iter(Lazy((tree_under(found, meanings) for found in derivations), budget, self.stats))
+
+    def fragments(self) -> list[Fragment]:
+        """The best sequence of phrases and skipped words that covers the input, though no reading may."""
+        return fragments(self._setup, self._arcs, self.stats)
 
     def explain(self) -> Explanation:
         """Why there is no reading: unknown words, the furthest point reached, and the nearest miss."""
@@ -80,14 +100,28 @@ class Readings(Lazy[Reading]):
         return f"<Readings of {self.count_trees()} trees>"
 
 
-def _readings(setup: Setup, answers: list[Item], budget: Budget, stats: Stats) -> Iterator[Reading]:
+def _each_tree(
+    setup: Setup, answers: list[Item], shapes: Shapes | None, budget: Budget
+) -> Iterator[Derivation]:
+    seen: set[int] = set()
+    for derivation in ranked(setup.scoring, answers, budget, shapes):
+        if shapes is None:
+            yield derivation
+        elif (shape := shapes.value(derivation)) not in seen:
+            seen.add(shape)
+            yield derivation
+
+
+def _readings(
+    setup: Setup, answers: list[Item], shapes: Shapes | None, budget: Budget, stats: Stats
+) -> Iterator[Reading]:
     language = setup.language
     meanings = setup.meanings(stats, parsing=True)
     if not setup.start.has_meanings:
-        yield from (Reading(derivation, meanings, None) for derivation in Ranking(answers, budget))
+        yield from (Reading(found, meanings, None) for found in _each_tree(setup, answers, shapes, budget))
         return
     seen: set[Meaning] = set()
-    for derivation in Ranking(answers, budget, meanings):
+    for derivation in ranked(setup.scoring, answers, budget, meanings):
         for meaning in language.meanings_of(meanings.value(derivation)[0]):
             budget.spend()
             if meaning not in seen:
@@ -122,33 +156,42 @@ def _unknown_words(setup: Setup, arcs: Sequence[Arc]) -> list[str]:
         return []
     # A lattice may have known words for the same stretch, such as the same one in lower case.
     excluded = set(unknown)
-    nodes = {node: place for place, node in enumerate(sorted({node for arc in arcs for node in arc[:2]}))}
-    covered = {gap for a in arcs if a.word not in excluded for gap in range(nodes[a.start], nodes[a.end])}
-    first = {
-        (arc.start, arc.end): arc.word
-        for arc in reversed(arcs)
-        if not covered.issuperset(range(nodes[arc.start], nodes[arc.end]))
-    }
-    return list(dict.fromkeys(first[stretch] for stretch in sorted(first)))
+    ordered = sorted(arcs, key=lambda arc: arc.start)
+    best: dict[int, tuple[tuple[int, float], Arc | None]] = {ordered[0].start: ((0, 0.0), None)}
+    for arc in ordered:
+        count, cost = best[arc.start][0]
+        price = (count + (arc.word in excluded), cost - arc.score)
+        if arc.end not in best or price < best[arc.end][0]:
+            best[arc.end] = price, arc
+    node, path = max(best), []
+    while (last := best[node][1]) is not None:
+        path.append(last.word)
+        node = last.start
+    return [word for word in dict.fromkeys(reversed(path)) if word in excluded]
 
 
 def parse(setup: Setup, words: str | Sequence[str] | Lattice, budget: Budget, stats: Stats) -> Readings:
     """Build the whole chart. The readings are taken from it as they are asked for."""
-    language = setup.language
     arcs = _arcs(setup, words)
+    return Readings(setup, answers(setup, arcs, budget, stats), arcs, budget, stats)
+
+
+def answers(setup: Setup, arcs: Sequence[Arc], budget: Budget, stats: Stats) -> list[Item]:
+    """The roots of the forest for these arcs."""
+    language = setup.language
     with budget:
         for depth in hiding_depths(setup.language.grammar.has_meanings):
-            chart = Parse(
-                language.grammar, language.memory.automaton(depth), setup.strategy.agenda(), budget, arcs
-            )
+            agenda = setup.strategy.agenda()
+            order = BottomUp if getattr(agenda, "whole_chart", False) else Parse
+            chart = order(language.grammar, language.memory.automaton(depth), agenda, budget, arcs)
             trace.follow(chart, "parse" if not depth else f"parse again, with meanings kept to depth {depth}")
             try:
-                answers = chart.run(setup.start, setup.shared)
+                roots = chart.run(setup.start, setup.shared)
                 break
             except Undecided:
                 continue
             finally:
                 stats.items += chart.count_items()
                 stats.reused += chart.reused
-        chart.release(answers, keep_sets=setup.shared is not None)
-    return Readings(setup, answers, arcs, budget, stats)
+        chart.release(roots, keep_sets=setup.shared is not None)
+    return roots

@@ -81,12 +81,15 @@ class _Derived:
 
     @property
     def score(self) -> float:
-        """The sum of the logs of the weights in `tree`; 0 if there are none."""
+        """The weights of `tree` and of its words, combined: by default the sum of their logs."""
         return self._derivation.score
 
 
 class Reading(_Derived):
     """One meaning of a text. If the grammar has no meanings, `meaning` is None and each tree is a reading."""
+
+    corrections: tuple[tuple[str, str], ...] = ()
+    """Each token that a repair replaced: as it was typed, and as it was read."""
 
     def __init__(self, derivation: Derivation, meanings: Meanings, meaning: Meaning | None) -> None:
         super().__init__(derivation, meanings)

@@ -15,7 +15,7 @@ from revgram._deduction.limits import Budget
 from revgram._deduction.target import Target
 from revgram._forest.derivation import Derivation
 from revgram._forest.meanings import Meanings
-from revgram._forest.ranking import Ranking
+from revgram._forest.scoring import can_sort, ranked
 from revgram._forest.words import Words, WordsAndMeanings
 from revgram._terms.term import feature
 
@@ -31,6 +31,7 @@ class Search:
         self.budget = budget
         self.stats = stats
         self._preferred = preferred
+        self._scoring = setup.scoring
         self._target: Target | None = None
         self.meanings = Meanings(setup.language.grammar.kind)
         self.chart: Generation | None = None
@@ -105,7 +106,7 @@ class Search:
             limit = min(self.covered, max_length)
             packed = self._target is not None and self._target.packed
             distinct = WordsAndMeanings(self.meanings) if packed else Words()
-            for derivation in Ranking(roots, self.budget, distinct, limit, accept):
+            for derivation in ranked(self._scoring, roots, self.budget, distinct, limit, accept):
                 if derivation.length > done and (not packed or self._says_target(derivation)):
                     self.budget.spend(1 + derivation.length // 10)
                     meaning = self.meaning or language.meaning_of(self.meanings.value(derivation)[0])
@@ -124,4 +125,6 @@ class Search:
     @property
     def best_first(self) -> bool:
         """A chart that grows in rounds gives its wordings by length first, whatever their scores."""
+        if self._scoring is not None and not can_sort(self._roots):
+            return False
         return not self.setup.language.grammar.scored or (self.rounds <= 1 and self.covered in (-1, math.inf))

@@ -8,6 +8,7 @@ from functools import partial
 from typing import Any
 
 from revgram._api.options import Options
+from revgram._api.repairs import Repair
 from revgram._api.results import Meaning, Stats
 from revgram._deduction.limits import Budget
 from revgram._deduction.memory import Memory
@@ -15,6 +16,7 @@ from revgram._deduction.sharing import SharedItems
 from revgram._deduction.strategies import Strategy
 from revgram._errors import GrammarError, MeaningError, OptionError
 from revgram._forest.meanings import Meanings
+from revgram._forest.scoring import Scoring, sum_of_logs
 from revgram._forest.shared_meanings import SharedMeanings
 from revgram._grammar.compiled import CompiledGrammar, Start
 from revgram._grammar.meanings import Notation, readings_of
@@ -38,7 +40,9 @@ class Language:
         self.notation: Notation = self._make("notations", source.notation)
         lexicons = [self._make("lexicons", name) for name in source.lexicons]
         kind = self._make("kinds", source.kind)
-        self.grammar: CompiledGrammar = CompiledGrammar(source, kind, lexicons, like and like.grammar)
+        self.grammar: CompiledGrammar = CompiledGrammar(
+            source, kind, lexicons, like.grammar if like else None
+        )
         self.memory = Memory(self.grammar)
         self.start = Start(self.grammar, source.start)
 
@@ -99,6 +103,12 @@ class Setup:
             partial(registry.find("agendas", options.agenda).agenda, options.seed),
         )
         self.monitor = registry.find("monitors", options.monitor)
+        scoring = registry.find("scorings", options.scoring)
+        is_sum = registry.offers["scorings"][options.scoring].value is sum_of_logs
+        self.scoring: Scoring | None = None if is_sum else scoring.combine  # the search adds by itself
+        self.repair: Repair | None = None
+        if options.repair is not None:
+            self.repair = registry.find("repairs", options.repair).make(language.source).repairs
 
     def sharing(self) -> Setup:
         """This setup with a store of shared items, if sharing is on: the one it has, or else a new one."""

@@ -64,6 +64,10 @@ def _remarks(record: Record) -> Iterator[str]:
     readings = record.get("readings", ())
     if guessed := dict.fromkeys(word for reading in readings for word in reading.get("guessed", ())):
         yield f"guessed: {', '.join(map(repr, guessed))}"
+    for changes in dict.fromkeys(tuple(map(tuple, r["corrections"])) for r in readings if "corrections" in r):
+        yield "corrected: " + ", ".join(f"{typed!r} to {read!r}" for typed, read in changes)
+    if record.get("best_first") is False:
+        yield "there were too many derivations to sort, so the order is not exact"
     if record.get("more"):
         yield "more results were left out; see them with --max-results N, or --max-results all"
     if record.get("complete") is False:

@@ -15,7 +15,7 @@ Edge: TypeAlias = "tuple[Step, Item | None, Item | None]"
 class Item:
     """A lemma that holds from the item set `origin` to the item set `end`.
 
-    An agenda may read `passive` and `score`. The rest is the engine's own.
+    An agenda may read `passive`, `score` and `span`. The rest is the engine's own.
     """
 
     __slots__ = ("edges", "end", "estimate", "lemma", "origin")
@@ -31,6 +31,11 @@ class Item:
     def passive(self) -> bool:
         """Whether this is a finished phrase or a word, and not a rule in progress."""
         return self.lemma.passive
+
+    @property
+    def span(self) -> tuple[int, int] | None:
+        """The places in the input between which the item lies. In generation it has none."""
+        return None if self.origin.corner is None else (self.origin.index, self.end.index)
 
     @property
     def score(self) -> float:

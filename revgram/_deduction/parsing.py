@@ -62,6 +62,9 @@ class Parse(Chart):
                 self._sets[node] = known
                 self.reused += len(known.items)
             before = self._sets[node]
+        return self.answers()
+
+    def answers(self) -> list[Item]:
         sets = list(self._sets.values())
         whole = [item for item in sets[-1].items.values() if item.origin is sets[0]]
         answers = [item for item in whole if item.lemma.passive and item.lemma.symbol == 0]

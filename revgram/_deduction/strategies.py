@@ -11,7 +11,11 @@ from revgram._grammar.stages import Daughter
 
 
 class Agenda(Protocol):
-    """Holds the items that are still to be taken up. It must give back each item once."""
+    """Holds the items that are still to be taken up. It must give back each item once.
+
+    In parsing it orders the work at one node after another. If it has a true attribute `whole_chart`, it gets
+    all words at once and orders all the work, at the price of the top-down filter.
+    """
 
     def push(self, item: Item, /) -> None: ...
 

@@ -14,11 +14,11 @@ _Value = TypeVar("_Value", bound=Hashable)
 class Derivation:
     """An edge of an item, with one derivation for each child that is neither a word nor a rule's start."""
 
-    __slots__ = ("item", "left", "right", "score", "size", "step")
+    __slots__ = ("item", "left", "right", "score", "size", "step", "word_score")
 
     def __init__(self, item: Item, edge: Edge, left: Derivation | None, right: Derivation | None) -> None:
         step, _, passive = edge
-        score, size = 0.0, 0
+        score, size, word_score = 0.0, 0, 0.0
         if step.production is not None:
             score, size = step.production.rule.score, step.production.size
         if left is not None:
@@ -28,13 +28,15 @@ class Derivation:
             score += right.score
             size += right.size
         elif passive is not None:
-            score += passive.estimate or 0.0
+            word_score = passive.estimate or 0.0
+            score += word_score
         self.item = item
         self.step = step
         self.left = left
         self.right = right
         self.score: float = score
         self.size: int = size
+        self.word_score: float = word_score  # the lattice's score for the word that this step takes
 
     @property
     def length(self) -> int:

@@ -9,7 +9,13 @@ from typing import Any
 from revgram._deduction.items import Item
 from revgram._errors import PluginError, RevgramError
 
-_OPTIONAL = ("readings", "sources", "preferred_sources", "guessed_table")  # methods that a plugin may lack
+_OPTIONAL = (
+    "readings",
+    "sources",
+    "preferred_sources",
+    "whole_chart",
+    "guessed_table",
+)  # methods that a plugin may lack
 _CALLERS_OWN = "This was raised by a function that was passed to revgram."
 
 
@@ -87,6 +93,23 @@ class Guard:
 
         guard.pop = checked_pop
         return guard
+
+    def combine(self, own: Any, daughters: Any) -> Any:
+        """Call a scoring."""
+        tally = self._run(self._target, own, daughters)
+        if not (isinstance(tally, tuple) and tally and isinstance(tally[0], int | float)):
+            raise self.fault(f"it returned {tally!r}, not a tuple that begins with a score")
+        return tally
+
+    def repairs(self, token: str) -> list[tuple[tuple[str, ...], float]]:
+        """Call a repair."""
+        found = self._run(lambda: [(words, float(score)) for words, score in self._target(token)])
+        for words, _ in found:
+            if not (
+                isinstance(words, list | tuple) and words and all(w and isinstance(w, str) for w in words)
+            ):
+                raise self.fault(f"it offered {words!r}, not a list of words")
+        return [(tuple(words), score) for words, score in found]
 
     def select(self, daughters: Any) -> Any:
         """Call a selection function."""

@@ -18,6 +18,8 @@ ROLES: Final = {
     "agendas": "agenda",
     "monitors": "monitor",
     "preferences": "preference",
+    "scorings": "scoring",
+    "repairs": "repair",
     "verbs": "verb",
     "formats": "format",
     "writers": "writer",

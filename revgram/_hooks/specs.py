@@ -11,7 +11,9 @@ import pluggy
 if TYPE_CHECKING:
     from revgram._api.candidates import Preference
     from revgram._api.listening import Monitor
+    from revgram._api.repairs import Repair
     from revgram._deduction.strategies import Agenda, Selector
+    from revgram._forest.scoring import Scoring
     from revgram._grammar.meanings import MeaningKind, Notation
     from revgram._grammar.rules import Grammar
     from revgram._grammar.source import Source
@@ -56,6 +58,24 @@ def revgram_preferences() -> Mapping[str, Preference]:
     """Preferences, for `prefer=`: what each use of a rule costs.
 
     return {"flat": lambda rule: 1}
+    """
+    raise NotImplementedError
+
+
+@_hookspec
+def revgram_scorings() -> Mapping[str, Scoring]:
+    """Scorings, for `scoring=`: how a phrase's own log weights and its daughters' results combine.
+
+    return {"weakest": lambda own, daughters: (min([0, *own, *(score for score, in daughters)]),)}
+    """
+    raise NotImplementedError
+
+
+@_hookspec
+def revgram_repairs() -> Mapping[str, Callable[[Grammar], Repair]]:
+    """Repairs, for `repair=`: the words that a token of a text without readings may stand for.
+
+    return {"lower": lambda grammar: lambda token: [([token.lower()], -1.0)]}
     """
     raise NotImplementedError
 

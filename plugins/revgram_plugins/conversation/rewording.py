@@ -111,4 +111,6 @@ class Rewriter:
 
     def _meanings(self, tokens: Sequence[str], most: int = _READINGS_COUNTED) -> list[Meaning]:
         readings = islice(self._engine.parse(self._engine.join(tokens)), most)
-        return [reading.meaning for reading in readings if reading.meaning is not None]
+        return [
+            reading.meaning for reading in readings if reading.meaning is not None and not reading.corrections
+        ]

@@ -4,38 +4,43 @@ from __future__ import annotations
 
 import sys
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
-from revgram import Clarification, Engine, OptionError, Point
+from revgram import Clarification, Engine, Lattice, OptionError, Point
 from revgram._command import arguments as shared
 from revgram._command import terminal
 from revgram._command.answers import answer_each
 from revgram._command.clarifying import choice_lines
+from revgram._command.lattices import add_lattice, input_reader
 from revgram._records import Record, answering, clarification_record, clarify_record
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     shared.add_engine(parser)
     shared.add_input(parser, "TEXT")
+    add_lattice(parser)
     shared.add_max_length(parser)
     parser.add_argument("--list", action="store_true", help="ask nothing, and list the choices")
 
 
 def run(arguments: Namespace) -> int:
     """Answers come from standard input, so there is no asking while the sentences are piped through it."""
+    read = input_reader(arguments)
     piped = arguments.input is None and arguments.file is None and not (sys.stdin and sys.stdin.isatty())
     ask = not (arguments.list or arguments.json or piped)
     record = _asking_record if ask else clarify_record
-    answer = partial(record, shared.load_engine(arguments), max_length=arguments.max_length)
+    answer = partial(record, shared.load_engine(arguments), read=read, max_length=arguments.max_length)
     return answer_each(arguments, answer, _show)
 
 
-def _asking_record(engine: Engine, text: str, *, max_length: int | None) -> Record:
+def _asking_record(
+    engine: Engine, text: str, *, max_length: int | None, read: Callable[[str], str | Lattice]
+) -> Record:
     with answering(text) as record:
-        chosen = _settle(engine.clarify(text, max_length))
+        chosen = _settle(engine.clarify(read(text), max_length))
         if not chosen.readings:
-            return clarify_record(engine, text)
+            return clarify_record(engine, text, read=read)
         if len(chosen.readings) == 1:
             reading = chosen.readings[0]
             record.update(chosen=str(reading.meaning or reading.tree), complete=chosen.complete)

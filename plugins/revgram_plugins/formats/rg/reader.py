@@ -18,7 +18,7 @@ MAX_INCLUDE_DEPTH: Final = 50
 MAX_RULES: Final = 3_000_000
 
 _SETTINGS: Final = ("start", "meaning", "kind", "notation", "tokeniser", "vocabulary")
-_DIRECTIVES: Final = (*_SETTINGS, "lexicon", "words", "include", "macro", "end")
+_DIRECTIVES: Final = (*_SETTINGS, "lexicon", "factor", "words", "include", "macro", "end")
 
 
 class _Setting(NamedTuple):
@@ -34,6 +34,7 @@ class _Collected:
     rules: list[Rule] = field(default_factory=list)
     macros: dict[str, Macro] = field(default_factory=dict)
     lexicons: list[str] = field(default_factory=list)
+    factors: dict[str, _Setting] = field(default_factory=dict)
     tables: list[Source] = field(default_factory=list)
     files: dict[str, dict[str, _Setting]] = field(default_factory=dict)
     """The settings of each file that has been read, by its real path."""
@@ -59,6 +60,14 @@ def read_grammar(source: Source) -> Grammar:
         from revgram_plugins.vocabulary.entries import own_entries
 
         rules += tuple(own_entries(table, rules, meaning_feature))
+    if collected.factors:
+        from revgram_plugins.formats.rg.factors import with_factors
+
+        mothers = {category_name(rule.mother) for rule in rules}
+        for name, (_, place, offset) in collected.factors.items():
+            if name not in mothers:
+                raise place.error(GrammarError, offset, f"the factor '{name}' has no rows")
+        rules = with_factors(rules, list(collected.factors), meaning_feature)
     return Grammar(
         rules,
         start=_start(settings.get("start"), collected),
@@ -156,6 +165,9 @@ class _FileReader:
             self._set(name)
         elif name == "lexicon":
             self._collected.lexicons.append(self._name("a lexicon's name"))
+        elif name == "factor":
+            offset, factor = scanner.start, self._name("a category's name")
+            self._collected.factors[factor] = _Setting(factor, self._source, offset)
         elif name == "words":
             offset, path = scanner.start, self._path('% words "words.csv"')
             self._collected.tables.append(self._open(path, offset))
