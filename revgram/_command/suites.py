@@ -5,12 +5,12 @@ from __future__ import annotations
 import json
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
-from typing import Final
+from typing import Final, NamedTuple
 
-from revgram import Engine, GrammarError, LimitExceeded, Meaning, MeaningError, Reading, Readings
+from revgram import Engine, GrammarError, LimitExceeded, MeaningError, Reading, Readings, RevgramError
 from revgram._api.completing import tables
 from revgram._grammar.graphs import components
 from revgram._grammar.lattice import Arc
@@ -24,47 +24,64 @@ FORMAT: Final = {"format": "revgram test run", "version": 1}
 
 _MOST_READINGS: Final = 100
 _ROUND_TRIPS: Final = 10
+_WORDINGS_READ: Final = 3
 _SHOWN: Final = 5
 
 
-class Run:
-    """Tries the cases of a suite one by one, and sums them up."""
+class Verdict(NamedTuple):
+    result: Record
+    rules: Collection[int] = ()
+    """The places in the grammar of the rules that the sentence uses."""
+    choices: Sequence[int] | None = ()
+    """How many tokens are allowed at each of its tokens; None if a limit was reached."""
+    exact: bool = True
 
-    def __init__(self, engine: Engine, suite: Suite, round_trip: bool) -> None:
-        for table in suite.tables:
-            engine = engine.with_words(table)
+
+def _result(case: Case) -> Record:
+    result: Record = {"line": case.line, "text": case.text, "bad": case.bad, "status": "passed"}
+    return result | {"trees": None, "readings": None, "meanings": [], "problems": []}
+
+
+class Trial:
+    """Tries a case. Each stands alone, so that workers can share a suite."""
+
+    def __init__(self, engine: Engine, round_trip: bool) -> None:
         self._engine = engine
         self._has_meanings = engine._setup.start.has_meanings
         self._round_trip = round_trip and self._has_meanings
-        self._cases = [(case, self._expected(suite.source, case)) for case in suite.cases]
-        self._used: set[Rule] = set()
-        self._parsed: list[tuple[str, ...]] = []
-        self.results: list[Record] = []
+        self._places = {rule: place for place, rule in enumerate(engine._setup.language.source.rules)}
+        self._counts_choices = True
 
-    def _expected(self, source: Source, case: Case) -> list[Meaning]:
-        meanings = []
-        for text, offset, _ in case.meanings:
-            try:
-                meanings.append(self._engine.meaning(text))
-            except MeaningError as error:
-                raise source.error(MeaningError, offset + (error.column or 1) - 1, error.message) from None
-        return list(dict.fromkeys(meanings))
+    def __call__(self, case: Case) -> Verdict:
+        result = _result(case)
+        parsed: list[Readings] = []
+        try:
+            for problem in self._problems(case, result, parsed):
+                result["problems"].append(problem)
+                result["status"] = "failed"
+        except LimitExceeded as limit:
+            result["problems"].append(str(limit))
+            result["status"] = "limit"
+        if not parsed:
+            return Verdict(result)
+        rules = {self._places[rule] for rule in _rules_in(parsed[0]) if rule in self._places}
+        return Verdict(result, rules, *self._choices(next(iter(parsed[0])).tokens))
 
-    def __iter__(self) -> Iterator[Record]:
-        for case, expected in self._cases:
-            result: Record = {"line": case.line, "text": case.text, "bad": case.bad, "status": "passed"}
-            result.update(trees=None, readings=None, meanings=[], problems=[])
-            try:
-                for problem in self._problems(case, expected, result):
-                    result["problems"].append(problem)
-                    result["status"] = "failed"
-            except LimitExceeded as limit:
-                result["problems"].append(str(limit))
-                result["status"] = "limit"
-            self.results.append(result)
-            yield result
+    def _choices(self, tokens: Sequence[str]) -> tuple[list[int] | None, bool]:
+        if self._counts_choices:
+            with suppress(LimitExceeded):  # the verdicts stand without them
+                setup = self._engine._setup
+                recogniser, budget = tables(setup).recogniser, setup.budget()
+                with budget:
+                    arcs = [Arc(i, i + 1, word) for i, word in enumerate(tokens)]
+                    columns = recogniser.columns(arcs, budget)
+                return [len(columns[place].words) or 1 for place in range(len(tokens))], recogniser.exact
+        self._counts_choices = False  # one failure leaves the whole suite without a perplexity
+        return None, False
 
-    def _problems(self, case: Case, expected: list[Meaning], result: Record) -> Iterator[str]:
+    def _problems(self, case: Case, result: Record, parsed: list[Readings]) -> Iterator[str]:
+        """Fills in the result as it goes, and adds a good sentence's readings to `parsed`."""
+        expected = list(dict.fromkeys(self._engine.meaning(cell.text) for cell in case.meanings))
         readings = self._engine.parse(case.text)
         trees = readings.count_trees()
         most = max(_MOST_READINGS, case.readings or 0, len(expected)) if self._has_meanings else 0
@@ -85,8 +102,7 @@ class Run:
         if not found:
             yield from readings.explain().lines
             return
-        self._used.update(_rules_in(readings))
-        self._parsed.append(found[0].tokens)
+        parsed.append(readings)
         if case.readings not in (None, count):
             yield f"expected {_several(case.readings, 'reading')}, but found {result['readings']}"
         if case.trees not in (None, trees):
@@ -102,52 +118,91 @@ class Run:
         engine, meaning = self._engine, reading.meaning
         if meaning is None:
             return
-        text = engine._setup.language.tokeniser.join(reading.tokens)
         try:
-            wordings = engine.generate(meaning, max_length=len(reading.tokens))
-            if not any(wording.text == text for wording in wordings):
+            if not _generates(engine._setup, meaning, reading.tokens):
                 yield f"round trip: {meaning} does not generate the sentence"
         except GrammarError as error:
             yield f"round trip: {error.message}"
             return
-        for wording in islice(wordings, _ROUND_TRIPS):
+        for wording in islice(engine.generate(meaning, max_length=len(reading.tokens)), _WORDINGS_READ):
             if not any(other.meaning == meaning for other in engine.parse(wording.text)):
                 yield f"round trip: {meaning} generates {quote(wording.text)}, which is not read back as that"
+
+
+class Run:
+    """A suite that is ready to be tried, and the sum of its verdicts."""
+
+    def __init__(self, engine: Engine, suite: Suite, round_trip: bool) -> None:
+        for table in suite.tables:
+            engine = engine.with_words(table)
+        for text, offset, _ in (cell for case in suite.cases for cell in case.meanings):
+            try:
+                engine.meaning(text)
+            except MeaningError as error:
+                place = offset + (error.column or 1) - 1
+                raise suite.source.error(MeaningError, place, error.message) from None
+        self.trial = Trial(engine, round_trip)
+        self.results: list[Record] = []
+        self._rules = engine._setup.language.source.rules
+        self._used: set[int] = set()
+        self._choices: Counter[int] | None = Counter()
+        self._exact = True
+
+    def enter(self, case: Case, verdict: Verdict | RevgramError) -> Record:
+        """Count a case in, and give its result."""
+        if isinstance(verdict, LimitExceeded):
+            verdict = Verdict(_result(case) | {"status": "limit", "problems": [str(verdict)]})
+        elif isinstance(verdict, RevgramError):
+            raise verdict
+        self.results.append(verdict.result)
+        self._used.update(verdict.rules)
+        self._exact &= verdict.exact
+        if verdict.choices is None:
+            self._choices = None
+        elif self._choices is not None:
+            self._choices.update(verdict.choices)
+        return verdict.result
 
     def summary(self) -> Record:
         good = [result for result in self.results if not result["bad"]]
         bad = [result for result in self.results if result["bad"]]
         counts = Counter(result["readings"] for result in good if result["readings"])
-        unused = [rule for rule in self._engine._setup.language.source.rules if rule not in self._used]
-        summary = FORMAT | {
+        unused = [rule for place, rule in enumerate(self._rules) if place not in self._used]
+        return FORMAT | {
             "sentences": len(self.results),
             "passed": sum(result["status"] == "passed" for result in self.results),
             "coverage": {"parsed": counts.total(), "of": len(good)},
             "overgeneration": {"parsed": sum(bool(result["readings"]) for result in bad), "of": len(bad)},
             "ambiguity": [{"readings": n, "sentences": counts[n]} for n in sorted(counts, key=_magnitude)],
-            "perplexity": None,
+            "perplexity": self._perplexity(),
             "unused_rules": [
                 {"rule": r.name, "file": r.file, "line": r.line} for r in unused if not r.lexical
             ],
             "unused_entries": sum(rule.lexical for rule in unused),
         }
-        with suppress(LimitExceeded):  # the verdicts stand without it
-            summary["perplexity"] = self._perplexity()
-        return summary
 
     def _perplexity(self) -> Record | None:
         """The geometric mean of the number of tokens allowed at each token (BBN 1988, section 1.4.3)."""
-        if not any(self._parsed):
+        if not self._choices:
             return None
-        setup = self._engine._setup
-        recogniser = tables(setup).recogniser
-        logs = []
-        for tokens in self._parsed:
-            budget = setup.budget()
-            with budget:
-                columns = recogniser.columns([Arc(i, i + 1, word) for i, word in enumerate(tokens)], budget)
-            logs += [math.log(len(columns[place].words) or 1) for place in range(len(tokens))]
-        return {"value": round(math.exp(math.fsum(logs) / len(logs)), 2), "exact": recogniser.exact}
+        logs = math.fsum(times * math.log(choices) for choices, times in self._choices.items())
+        return {"value": round(math.exp(logs / self._choices.total()), 2), "exact": self._exact}
+
+
+def _generates(setup: Setup, meaning: Meaning, tokens: tuple[str, ...]) -> bool:
+    """A meaning can have very many wordings, so only the phrases that are in this one are put together."""
+
+    def is_inside(phrase: Derivation) -> bool:
+        words = phrase.tokens()
+        return any(
+            tokens[start : start + len(words)] == words for start in range(len(tokens) - len(words) + 1)
+        )
+
+    budget = setup.budget()
+    with budget:
+        wordings = Search(setup, meaning, budget, Stats()).wordings(len(tokens), is_inside)
+        text = setup.language.tokeniser.join(tokens)
+        return any(wording.text == text for wording in wordings)
 
 
 def _several(count: object, noun: str) -> str:

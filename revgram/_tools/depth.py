@@ -21,8 +21,9 @@ from revgram._tools.progress import without_operators
 
 Verdict: TypeAlias = Literal["proved", "disproved", "unknown"]
 
-_EFFORT: Final = 100_000
+_EFFORT: Final = 150_000
 _MOST_GROWTH: Final = 50
+_FEW_EMPTY: Final = 12
 _MOST_EMPTY: Final = 300
 
 
@@ -37,7 +38,10 @@ class _Chain(NamedTuple):
 def depth_bounded(grammar: CompiledGrammar, budget: Budget) -> tuple[Verdict, tuple[Rule, ...]]:
     """The verdict, with the rules of the cycle that disproves it or that left it unknown."""
     productions = [p for p in grammar.backbone.productions if str not in map(type, p.rule.daughters)]
-    verdict, cycle = _Test(grammar, budget).run(productions, {})
+    # Where empty phrases have no end, a few of them are mostly enough to show the cycle.
+    verdict, cycle = _Test(grammar, budget, _FEW_EMPTY).run(productions, {})
+    if verdict == "unknown":
+        verdict, cycle = _Test(grammar, budget).run(productions, {})
     if verdict != "proved":
         return verdict, cycle
     # What an operator will work out to is not known, so a proof must hold for any value there.
@@ -74,7 +78,8 @@ def _can_repeat(chain: _Chain) -> bool:
 
 
 class _Test:
-    def __init__(self, grammar: CompiledGrammar, budget: Budget) -> None:
+    def __init__(self, grammar: CompiledGrammar, budget: Budget, most_empty: int = _MOST_EMPTY) -> None:
+        self._most_empty = most_empty
         self._masks = grammar.quick_check.masks
         self._deepest = 2 * grammar.depth + _MOST_GROWTH
         self._budget = budget
@@ -105,9 +110,11 @@ class _Test:
         return ("proved" if self._whole and self._effort > 0 else "unknown"), suspect
 
     def _unify(self, left: Term, right: Term, bindings: Bindings) -> bool:
-        self._effort -= 1
+        if self._effort <= 0:
+            return False
+        self._effort -= max([1, *[term.depth for term in (left, right) if type(term) is Compound]])
         self._budget.spend()
-        return self._effort > 0 and unify(left, right, bindings)
+        return unify(left, right, bindings)
 
     def _find_empty(self, rules: dict[Production, Rule]) -> tuple[Rule, ...]:
         """Note the categories that derive no words. If they seem to have no end, name the rule at fault."""
@@ -120,7 +127,7 @@ class _Test:
                     if (category := _apart(mother)[0]) not in known:
                         known[category] = self._masks(category)[0]
                         grown = True
-                        if len(known) > _MOST_EMPTY or self._too_deep(category):
+                        if len(known) > self._most_empty or self._too_deep(category):
                             self._whole = False
                             return (production.rule,)
         return ()

@@ -48,6 +48,7 @@ def test_depth_bounded_grammars_are_proved(text):
         (COUNTING, {"grow"}),
         ('grow: p[n=?n] -> p[n=succ(?n)]\np[n=0] -> "a"', {"grow"}),
         ('grow: A[n=s(?x)] -> A[n=?x]\nA[n=z] -> "a"', {"grow"}),
+        ("pair: S[sem=f(?a, ?b)] -> S[sem=?a] S[sem=?b]\nS[sem=q] ->", {"pair"}),
         ('up: A -> B\ndown: B -> E A E\nE ->\nA -> "a"', {"up", "down"}),
         ('swap: A[x=?a, y=?b] -> A[x=?b, y=?a]\nA[x=p, y=q] -> "a"', {"swap"}),
     ],

@@ -12,16 +12,15 @@ import sys
 from argparse import ArgumentParser, BooleanOptionalAction, Namespace
 from collections.abc import Iterator
 from pathlib import Path
-from time import monotonic
 from typing import Final
 
 from revgram import OptionError
 from revgram._command import arguments as shared
 from revgram._command import terminal
+from revgram._command.batches import add_batch, each_of
 from revgram._grammar.source import MAX_FILE_BYTES, Source, decode
 from revgram._records import Record, Status
 
-_SECONDS_BETWEEN_REPORTS: Final = 3.0
 _BAR: Final = 40
 _MOST_BARS: Final = 12
 
@@ -36,6 +35,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--round-trip", action=BooleanOptionalAction, default=True, help=help)
     shared.add_json(parser, "sentence, and one for the summary")
     shared.add_max_results(parser, 20)
+    add_batch(parser)
 
 
 def run(arguments: Namespace) -> int:
@@ -50,25 +50,22 @@ def run(arguments: Namespace) -> int:
     before = None if arguments.since is None else suites.read_saved(arguments.since)
     if arguments.save is not None and os.path.isfile(arguments.save) and os.path.getsize(arguments.save):
         suites.read_saved(arguments.save)  # a slip must not overwrite the suite or the grammar
-    trial = suites.Run(engine, suite, arguments.round_trip)
-    reported = monotonic()
-    for done, result in enumerate(trial, 1):
-        _print(result, source, arguments.json)
-        if monotonic() - reported > _SECONDS_BETWEEN_REPORTS:
-            terminal.warn(f"{done:,} of {len(suite.cases):,} sentences")
-            reported = monotonic()
+    tally = suites.Run(engine, suite, arguments.round_trip)
+    with each_of(arguments, tally.trial, suite.cases, "sentences") as verdicts:
+        for case, verdict in verdicts:
+            _print(tally.enter(case, verdict), source, arguments.json)
 
-    summary = trial.summary()
+    summary = tally.summary()
     if arguments.save is not None:
-        text = json.dumps(summary | {"results": trial.results}, ensure_ascii=False, indent=1)
+        text = json.dumps(summary | {"results": tally.results}, ensure_ascii=False, indent=1)
         Path(arguments.save).write_text(text + "\n", encoding="utf-8", errors="backslashreplace")
     if before is not None:
-        summary["changes"] = suites.changes(before, trial.results)
+        summary["changes"] = suites.changes(before, tally.results)
     if arguments.json:
         terminal.write_json(summary)
     else:
         terminal.write("\n".join(_report(summary, arguments.max_results)))
-    statuses = {result["status"] for result in trial.results}
+    statuses = {result["status"] for result in tally.results}
     return Status.LIMIT if "limit" in statuses else Status.NONE if "failed" in statuses else Status.FOUND
 
 
