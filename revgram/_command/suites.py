@@ -12,6 +12,10 @@ from typing import Final, NamedTuple
 
 from revgram import Engine, GrammarError, LimitExceeded, MeaningError, Reading, Readings, RevgramError
 from revgram._api.completing import tables
+from revgram._api.results import Meaning, Stats
+from revgram._api.search import Search
+from revgram._api.setup import Setup
+from revgram._forest.derivation import Derivation
 from revgram._grammar.graphs import components
 from revgram._grammar.lattice import Arc
 from revgram._grammar.rules import Rule
