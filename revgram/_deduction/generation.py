@@ -64,6 +64,7 @@ class Generation(Chart):
     ) -> None:
         size = 0 if target is None else len(target.parts)
         super().__init__(grammar, strategy.agenda(), budget, size)
+        self._deep = grammar.depth * (size + 1) + 50
         self._target = target
         self._key = grammar.meaning_feature
         self._selector = strategy.select
@@ -222,13 +223,16 @@ class Generation(Chart):
 
     def steps(self, active: Lemma, passive: Lemma) -> tuple[Step, ...]:
         assert isinstance(active, Selection) and active.dot is not None
-        self.check_size(passive.values[0])
+        category = passive.values[0]
+        self.check_size(category)
+        if isinstance(category, Compound) and category.depth > self._deep:
+            self._bound.end_free_steps()  # a category that counts words is no runaway: go on by length
         self._general = active.home.lasting and active.awaited.lasting
         stage = active.following
         bindings = bind(active.dot.live, active.values)
         doubts: Doubts = []
         step = None
-        if stage.pattern is None or self._unify(stage.pattern, passive.values[0], bindings, doubts):
+        if stage.pattern is None or self._unify(stage.pattern, category, bindings, doubts):
             step = self._step_to(stage, bindings, active.home)
         if step is not None and doubts:
             raise Undecided

@@ -36,6 +36,9 @@ class LengthBound:
         self._aside.append(item)
         return False
 
+    def end_free_steps(self) -> None:
+        self._free_until = 0
+
     def _length(self, edge: Edge) -> int:
         step, left, right = edge
         length = step.production.size // WORD_SIZE if step.production else 0

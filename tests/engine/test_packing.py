@@ -1,5 +1,7 @@
 """Work that is shared is done once. Each case gets far fewer steps than it would take without that."""
 
+from itertools import islice
+
 import pytest
 
 import revgram
@@ -25,3 +27,15 @@ def test_max_length_keeps_endless_dropped_meanings_out_of_the_chart():
 def test_wordings_beyond_max_length_cost_little(weight):
     engine = revgram.loads(f'S[sem=m] -> S S | "a" | "b" | "c" {weight}').using(max_steps=50_000)
     assert len(list(engine.generate("m", max_length=5))) == 3 + 9 + 27 + 81 + 243
+
+
+def test_a_category_that_counts_words_gives_its_wordings_shortest_first():
+    engine = revgram.loads("""
+        S[sem=ok] -> A[n=?n] B[n=?n]
+        A[n=z] ->
+        A[n=s(?n)] -> "a" A[n=?n]
+        B[n=z] ->
+        B[n=s(?n)] -> "b" B[n=?n]
+    """)
+    wordings = [wording.tokens for wording in islice(engine.generate("ok"), 80)]
+    assert wordings == [("a",) * n + ("b",) * n for n in range(80)]
