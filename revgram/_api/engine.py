@@ -6,10 +6,11 @@ import gc
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 from types import ModuleType
-from typing import TYPE_CHECKING, Any, cast
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from revgram._api import generating, hearing, vocabulary
 from revgram._api.candidates import Preference, Wishes
@@ -21,15 +22,20 @@ from revgram._api.phrases import Phrase
 from revgram._api.results import Meaning, Utterance
 from revgram._api.setup import Language, Setup
 from revgram._deduction.collector import CollectorPaused
-from revgram._errors import GrammarError, OptionError
+from revgram._errors import GrammarError, OptionError, RevgramError
 from revgram._grammar.lattice import Lattice
 from revgram._grammar.rules import Grammar
 from revgram._grammar.source import Source
 from revgram._hooks.registry import Registry
 
 if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
     from revgram._api.checking import Report
     from revgram._api.completing import Completion
+
+_Input = TypeVar("_Input")
+_Result = TypeVar("_Result")
 
 _LARGE_GRAMMAR = 10_000
 _CLOSE_SCORES = 3.0  # as logs: one reading is up to twenty times as likely as another
@@ -177,6 +183,22 @@ class Engine:
         from revgram._api.checking import check
 
         return check(self._setup)
+
+    def map(
+        self,
+        function: Callable[[Engine, _Input], _Result],
+        inputs: Iterable[_Input],
+        executor: Executor | None = None,
+        *,
+        jobs: int | None = None,
+    ) -> Iterator[_Result | RevgramError]:
+        """`function(engine, input)` for each input, lazily and in order; see `docs/batches.md`.
+
+        The work is done by the executor, or else by `jobs` processes. A `RevgramError` is a result too.
+        """
+        from revgram._api.batches.mapping import map_job
+
+        return map_job(partial(function, self), inputs, executor, jobs)
 
     def __repr__(self) -> str:
         source = self._setup.language.source

@@ -3,15 +3,21 @@
 from __future__ import annotations
 
 import re
-import sys
 from argparse import Namespace
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import nullcontext
+from dataclasses import dataclass
+from typing import TypeAlias
 
-from revgram import OptionError, Utterance
+from revgram import OptionError, RevgramError, Utterance
 from revgram._command import terminal
 from revgram._command.arguments import tree_form
-from revgram._command.inputs import Input, read_inputs
-from revgram._records import Record, Status, answering, capped, utterance_record
+from revgram._command.batches import each_line, failure_record
+from revgram._command.inputs import Input, is_typed, read_inputs
+from revgram._records import Record, Status, capped, utterance_record
+
+_Printout: TypeAlias = tuple[int, list[str], list[str]]
+"""An input's status, and its lines for standard output and for standard error."""
 
 
 def answer_each(
@@ -20,42 +26,68 @@ def answer_each(
     show: Callable[[Record], Iterable[str]],
     *,
     one_line: bool = False,
+    note: Callable[[str], None] | None = None,
 ) -> Status:
     """Print the record for each input, as JSON or through `show`, and return the worst status.
 
     In a stream, results are indented under their input. With `one_line` each input gets just its result,
-    or an empty line, so that the output can be laid beside the input.
+    or an empty line, so that the output can be laid beside the input. `answer` and `show` may run in
+    workers, so they must pickle; `note` is given each input in this process.
     """
-    if arguments.input is None and arguments.file is None and sys.stdin and sys.stdin.isatty():
+    job = _Answerer(answer, show, one_line, arguments.json, terminal.takes_unicode())
+    if arguments.input is None and is_typed(arguments.file):
         terminal.warn("type one input a line, and end with Ctrl-D")
-    worst: Status | None = None
-    for input in read_inputs(arguments.input, arguments.file):
-        record = answer(input.text) if input.fault is None else _refusal(input.fault)
-        if arguments.json:
-            terminal.write_json(record if input.line is None else {"line": input.line} | record)
-        else:
-            _print(input, record, list(show(record)) if input.fault is None else [], one_line)
-        worst = max(Status.of(record), worst or Status.FOUND)
+    worst: int | None = None
+    with (
+        each_line(arguments, job, arguments.file)
+        if arguments.input is None
+        else nullcontext((input, job(input)) for input in read_inputs(arguments.input, arguments.file))
+    ) as printouts:
+        for input, printout in printouts:
+            if isinstance(printout, RevgramError):
+                printout = job.failure(input, printout)
+            elif note is not None:
+                note(input.text)
+            status, results, remarks = printout
+            if results:
+                terminal.write("\n".join(results))
+            for remark in remarks:
+                terminal.warn(remark)
+            worst = max(status, worst or 0)
     if worst is None:
         terminal.warn("there was no input")
-    return Status.NONE if worst is None else worst
+    return Status.NONE if worst is None else Status(worst)
 
 
-def _refusal(fault: str) -> Record:
-    with answering("") as record:
-        raise OptionError(fault)
-    return record
+@dataclass(frozen=True)
+class _Answerer:
+    """Does all for an input but print, so that little is left for the one process that must."""
 
+    answer: Callable[[str], Record]
+    show: Callable[[Record], Iterable[str]]
+    one_line: bool
+    as_json: bool
+    unicode: bool
 
-def _print(input: Input, record: Record, results: list[str], one_line: bool) -> None:
-    if input.line is not None and one_line:
-        results = results or [""]
-    elif input.line is not None:
-        results = [input.text, *("  " + result.replace("\n", "\n  ") for result in results)]
-    for result in results:
-        terminal.write(result)
-    for remark in _remarks(record):
-        terminal.warn(remark if input.line is None else f"line {input.line}: {remark}")
+    def __call__(self, input: Input) -> _Printout:
+        if input.fault is not None:
+            return self.failure(input, OptionError(input.fault))
+        record = self.answer(input.text)
+        return self._printout(input, record, () if self.as_json else self.show(record))
+
+    def failure(self, input: Input, error: RevgramError) -> _Printout:
+        return self._printout(input, failure_record(input.text, error), ())
+
+    def _printout(self, input: Input, record: Record, shown: Iterable[str]) -> _Printout:
+        status, results = int(Status.of(record)), list(shown)
+        if self.as_json:
+            numbered = record if input.line is None else {"line": input.line} | record
+            return status, [terminal.json_line(numbered, self.unicode)], []
+        if input.line is None:
+            return status, results, list(_remarks(record))
+        if not self.one_line:
+            results = [input.text, *("  " + result.replace("\n", "\n  ") for result in results)]
+        return status, results or [""], [f"line {input.line}: {remark}" for remark in _remarks(record)]
 
 
 def _remarks(record: Record) -> Iterator[str]:

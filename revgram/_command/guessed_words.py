@@ -9,7 +9,6 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from revgram import Engine, Meaning, MeaningError, OptionError
-from revgram._records import Record
 
 
 def add_write_words(parser: ArgumentParser) -> None:
@@ -18,13 +17,11 @@ def add_write_words(parser: ArgumentParser) -> None:
 
 
 @contextmanager
-def writing_words(
-    arguments: Namespace, engine: Engine, answer: Callable[[str], Record]
-) -> Iterator[Callable[[str], Record]]:
-    """Gives `answer` back so that it notes each input, and saves one table for all of them at the end."""
+def writing_words(arguments: Namespace, engine: Engine) -> Iterator[Callable[[str], None] | None]:
+    """Gives a function to note each input with, and saves one table for all of them at the end."""
     path = arguments.write_words
     if path is None:
-        yield answer
+        yield None
         return
     engine.guessed_table()  # a grammar that makes no words says so before any input is read
     if os.path.isfile(path) and os.path.getsize(path):
@@ -33,12 +30,11 @@ def writing_words(
         )
     meanings: dict[Meaning, None] = {}
 
-    def noting(text: str) -> Record:
-        with suppress(MeaningError):  # `answer` reports it
+    def note(text: str) -> None:
+        with suppress(MeaningError):  # its answer reports it
             meanings[engine.meaning(text)] = None
-        return answer(text)
 
-    yield noting
+    yield note
     try:
         Path(path).write_text(engine.guessed_table(*meanings), encoding="utf-8")
     except OSError as error:

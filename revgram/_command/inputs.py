@@ -5,8 +5,11 @@ from __future__ import annotations
 import codecs
 import io
 import os
+import select
+import stat
 import sys
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Final, NamedTuple, cast
 
 from revgram import OptionError
@@ -33,21 +36,57 @@ def read_inputs(argument: str | None, file: str | None) -> Iterator[Input]:
         # Python hands over the bytes that the locale cannot decode as surrogates.
         garbled = any("\udc80" <= character <= "\udcff" for character in argument)
         yield _decoded(os.fsencode(argument)) if garbled else Input(argument)
-    elif file is not None and file != "-":
+    else:
+        yield from filter(None, arrivals(file))
+
+
+def arrivals(file: str | None) -> Iterator[Input | None]:
+    """The lines of the file or of standard input, and None whenever the next has yet to arrive."""
+    if file is not None and file != "-":
         with open(file, "rb") as stream:
-            yield from read_lines(stream)
+            yield from _lines(stream)
     elif sys.stdin is not None:
-        yield from read_lines(cast(io.BufferedIOBase, sys.stdin.buffer))
+        yield from _lines(cast(io.BufferedIOBase, sys.stdin.buffer))
+
+
+def is_typed(file: str | None) -> bool:
+    return file in (None, "-") and sys.stdin is not None and sys.stdin.isatty()
+
+
+def count_lines(file: str | None) -> int | None:
+    """With the blank ones; None for a stream that cannot be read twice."""
+    with suppress(OSError, ValueError, AttributeError):
+        place = sys.stdin.fileno() if file is None or file == "-" else file
+        if stat.S_ISREG(os.stat(place).st_mode):
+            with open(place, "rb", closefd=isinstance(place, str)) as stream:
+                start = stream.tell()
+                count = sum(text is not None for text in _split(*_head(stream), stream))
+                os.lseek(stream.fileno(), start, os.SEEK_SET)
+                return count
+    return None
 
 
 def read_lines(stream: io.BufferedIOBase) -> Iterator[Input]:
     """The lines that are not blank, however they were saved."""
+    return filter(None, _lines(stream))
+
+
+def _head(stream: io.BufferedIOBase) -> tuple[bytes, str]:
+    """The first bytes, and the encoding that they show."""
     head = b""
     while len(head) < 16 and b"\n" not in head and (chunk := stream.read1(_CHUNK)):
         head += chunk
-    encoding = wide_encoding(head) or _BYTES
-    for number, text in enumerate(_split(head, stream, encoding), 1):
-        if len(text) > MAX_INPUT_CHARACTERS:
+    return head, wide_encoding(head) or _BYTES
+
+
+def _lines(stream: io.BufferedIOBase) -> Iterator[Input | None]:
+    head, encoding = _head(stream)
+    number = 0
+    for text in _split(head, encoding, stream):
+        number += text is not None
+        if text is None:
+            yield None
+        elif len(text) > MAX_INPUT_CHARACTERS:
             yield Input("", number, f"the line is longer than {MAX_INPUT_CHARACTERS:,} characters")
         elif "\0" in text:
             yield Input("", number, "a null character: the input is damaged, or is not text")
@@ -66,7 +105,7 @@ def _decoded(data: bytes, line: int | None = None) -> Input:
         return Input("", line, f"not {error.encoding} text, at byte {error.start}")
 
 
-def _split(chunk: bytes, stream: io.BufferedIOBase, encoding: str) -> Iterator[str]:
+def _split(chunk: bytes, encoding: str, stream: io.BufferedIOBase) -> Iterator[str | None]:
     decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(encoding)("replace"), translate=True)
     rest = ""
     while chunk:
@@ -74,5 +113,16 @@ def _split(chunk: bytes, stream: io.BufferedIOBase, encoding: str) -> Iterator[s
         # A line that is already too long stops growing, so memory is bounded.
         *lines, rest = [rest if len(rest) > MAX_INPUT_CHARACTERS else rest + first, *others]
         yield from lines
+        if not _has_arrived(stream):
+            yield None
         chunk = stream.read1(_CHUNK)
-    yield rest + decoder.decode(b"", final=True)
+    if rest := rest + decoder.decode(b"", final=True).removesuffix("\n"):
+        yield rest
+
+
+def _has_arrived(stream: io.BufferedIOBase) -> bool:
+    """Whether reading is sure not to wait."""
+    try:
+        return stream.seekable() or bool(select.select([stream], [], [], 0)[0])
+    except (OSError, ValueError, AttributeError):  # as for a pipe on Windows
+        return False

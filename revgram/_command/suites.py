@@ -12,7 +12,7 @@ from typing import Final, NamedTuple
 
 from revgram import Engine, GrammarError, LimitExceeded, MeaningError, Reading, Readings, RevgramError
 from revgram._api.completing import tables
-from revgram._api.results import Meaning, Stats
+from revgram._api.results import Meaning, Stats, Utterance
 from revgram._api.search import Search
 from revgram._api.setup import Setup
 from revgram._forest.derivation import Derivation
@@ -29,6 +29,7 @@ FORMAT: Final = {"format": "revgram test run", "version": 1}
 _MOST_READINGS: Final = 100
 _ROUND_TRIPS: Final = 10
 _WORDINGS_READ: Final = 3
+_STEPS_FOR_WORDINGS: Final = 50_000
 _SHOWN: Final = 5
 
 
@@ -55,6 +56,7 @@ class Trial:
         self._round_trip = round_trip and self._has_meanings
         self._places = {rule: place for place, rule in enumerate(engine._setup.language.source.rules)}
         self._counts_choices = True
+        self._hurried = engine.using(max_steps=min(engine._setup.options.max_steps, _STEPS_FOR_WORDINGS))
 
     def __call__(self, case: Case) -> Verdict:
         result = _result(case)
@@ -128,7 +130,10 @@ class Trial:
         except GrammarError as error:
             yield f"round trip: {error.message}"
             return
-        for wording in islice(engine.generate(meaning, max_length=len(reading.tokens)), _WORDINGS_READ):
+        wordings: list[Utterance] = []
+        with suppress(LimitExceeded):  # to show that there is no further wording can take very long
+            wordings.extend(islice(self._hurried.generate(meaning), _WORDINGS_READ))
+        for wording in wordings:
             if not any(other.meaning == meaning for other in engine.parse(wording.text)):
                 yield f"round trip: {meaning} generates {quote(wording.text)}, which is not read back as that"
 

@@ -14,6 +14,7 @@ BROKEN_PIPE: Final = 141
 """The exit status that shells give for it."""
 
 _PLAIN: Final = {"─": "-", "│": "|", "├": "|", "└": "`", "…": "...", "∅": "()", "•": "."}
+_status = ""
 
 
 def _in_ascii(error: UnicodeError) -> tuple[str, int]:
@@ -36,22 +37,42 @@ def prepare() -> None:
             stream.reconfigure(encoding="utf-8" if unset else None, errors="revgram")
 
 
+def show_status(text: str) -> None:
+    """Draw over the terminal's last line. It is wiped before anything else is written there."""
+    global _status
+    if text or _status:
+        with suppress(OSError):
+            sys.stderr.write(f"\r{text:<{len(_status)}}" + ("" if text else "\r"))
+            sys.stderr.flush()
+    _status = text
+
+
 def write(text: str) -> None:
     """Flushed at once, so that another program can send an input and wait for the answer."""
+    if _status and sys.stdout.isatty():
+        show_status("")
     sys.stdout.write(text + "\n")
     sys.stdout.flush()
 
 
-def write_json(record: Mapping[str, object]) -> None:
+def takes_unicode() -> bool:
+    return codecs.lookup(sys.stdout.encoding or "utf-8").name == "utf-8"
+
+
+def json_line(record: Mapping[str, object], unicode: bool) -> str:
     import json
 
-    unicode = codecs.lookup(sys.stdout.encoding or "utf-8").name == "utf-8"
     text = json.dumps(record, ensure_ascii=not unicode, allow_nan=False)
     # Some readers of JSON Lines take these for the end of a line.
-    write(text.replace("\x85", r"\u0085").replace("\u2028", r"\u2028").replace("\u2029", r"\u2029"))
+    return text.replace("\x85", r"\u0085").replace("\u2028", r"\u2028").replace("\u2029", r"\u2029")
+
+
+def write_json(record: Mapping[str, object]) -> None:
+    write(json_line(record, takes_unicode()))
 
 
 def warn(message: str) -> None:
+    show_status("")
     with suppress(OSError):  # there is nowhere left to report that
         print(f"revgram: {message}", file=sys.stderr, flush=True)
 

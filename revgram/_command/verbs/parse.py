@@ -8,6 +8,7 @@ from functools import partial
 
 from revgram._command import arguments as shared
 from revgram._command.answers import answer_each, with_tree
+from revgram._command.batches import add_batch
 from revgram._command.lattices import add_lattice, input_reader
 from revgram._records import Record, parse_record
 
@@ -22,6 +23,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--count", action="store_true", help="only count the trees, without listing them")
     parser.add_argument("--guess", action="store_true", help="guess the categories of unknown words")
     parser.add_argument("--fragments", action="store_true", help="if there is no reading, show partial ones")
+    add_batch(parser)
 
 
 def run(arguments: Namespace) -> int:

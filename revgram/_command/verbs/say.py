@@ -7,6 +7,7 @@ from functools import partial
 
 from revgram._command import arguments as shared
 from revgram._command.answers import answer_each, with_tree
+from revgram._command.batches import add_batch
 from revgram._command.guessed_words import add_write_words, writing_words
 from revgram._records import Record, say_record
 
@@ -19,6 +20,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     shared.add_trees(parser)
     shared.add_explain(parser)
     add_write_words(parser)
+    add_batch(parser)
 
 
 def run(arguments: Namespace) -> int:
@@ -31,8 +33,8 @@ def run(arguments: Namespace) -> int:
         explain=arguments.explain,
         tree=shared.tree_form(arguments) if arguments.trees else None,
     )
-    with writing_words(arguments, engine, answer) as noting:
-        return answer_each(arguments, noting, _show, one_line=True)
+    with writing_words(arguments, engine) as note:
+        return answer_each(arguments, answer, _show, one_line=True, note=note)
 
 
 def _show(record: Record) -> list[str]:

@@ -1,0 +1,1 @@
+"""Doing one job for many inputs, in other processes or on other machines."""
