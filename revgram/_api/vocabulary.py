@@ -17,7 +17,12 @@ def with_words(setup: Setup, table: str | os.PathLike[str]) -> Setup:
     """The same options, for the grammar with the words of a table."""
     if not isinstance(table, str | os.PathLike):
         raise OptionError(f"expected the path of a vocabulary table, not {type(table).__name__}")
-    return _extended(setup, "with_words", Source.open(table))
+    return with_table(setup, Source.open(table))
+
+
+def with_table(setup: Setup, table: Source) -> Setup:
+    """Likewise, for a table that has been read."""
+    return _extended(setup, "with_words", table)
 
 
 def with_words_for(setup: Setup, meaning: Meaning | str) -> Setup:

@@ -6,6 +6,9 @@ import codecs
 import os
 import re
 from bisect import bisect_right
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cached_property
 from typing import Final, TypeVar
 
@@ -15,6 +18,17 @@ MAX_FILE_BYTES: Final = 200_000_000
 
 _Error = TypeVar("_Error", bound=SourceError)
 _STRAY_BYTE: Final = re.compile("[\udc80-\udcff]")
+_refusing_files: Final = ContextVar("refusing_files", default=False)
+
+
+@contextmanager
+def files_refused() -> Iterator[None]:
+    """While a stranger's text is read, `Source.open` fails, and alike whether or not the file is there."""
+    before = _refusing_files.set(True)
+    try:
+        yield
+    finally:
+        _refusing_files.reset(before)
 
 
 def wide_encoding(head: bytes) -> str | None:
@@ -62,6 +76,8 @@ class Source:
     def open(cls, path: str | os.PathLike[str]) -> Source:
         """Read a file; raises `GrammarError` if that fails."""
         file = os.fspath(path)
+        if _refusing_files.get():
+            raise GrammarError("a request cannot read files", file)
         try:
             with open(file, "rb") as stream:
                 data = stream.read(MAX_FILE_BYTES + 1)
