@@ -20,9 +20,9 @@ inversion: S[mood=ask, lead=?l, -loose, gi=?i, go=?o, sem=clause(?s, fin(?t, no,
         Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v] @0.5
 
 Subject[num=?n, subj=ref(other, ?w), lead=plain, participle=?p, sem=?s] ->
-    NP[num=?n, case=nom, participle=?p, sort=[person=?w], start=det, sem=?s]
+    NP[num=?n, case=nom, edge=[participle=?p], sort=[person=?w], start=det, sem=?s]
 Subject[num=?n, subj=ref(other, ?w), lead=bare, participle=?p, sem=?s] ->
-    NP[num=?n, case=nom, participle=?p, sort=[person=?w], start=bare(?_), sem=?s]
+    NP[num=?n, case=nom, edge=[participle=?p], sort=[person=?w], start=bare(?_), sem=?s]
 Subject[num=sg, subj=ref(other, ?w), lead=bare, sem=?s] -> Gerund[sem=?s]
 Subject[num=sg, subj=ref(other, ?w), lead=bare, sem=doing(?s)] -> Infinitive[form=gerund, gi=no, go=no, sem=?s] @0.03
 Subject[num=sg, subj=ref(other, "-"), lead=bare, sem=fact(?s)] -> "that" Embedded[gi=no, go=no, sem=?s] @0.03

@@ -9,21 +9,21 @@
 #   next       how a conjunct after it must start
 #   plain      it is no coordination
 
-NP[num=?n, case=?c, sort=?t, start=?s, done=?o, def=?d, every=?e, adverbial=?a, placed=?p, next=?b, participle=?r,
+NP[num=?n, case=?c, sort=?t, start=?s, done=?o, def=?d, every=?e, adverbial=?a, placed=?p, next=?b, edge=?r,
     -pronoun, -closed, +plain, sem=?x] ->
-    DP[num=?n, case=?c, sort=?t, start=?s, done=?o, def=?d, every=?e, adverbial=?a, placed=?p, next=?b, participle=?r, sem=?x]
+    DP[num=?n, case=?c, sort=?t, start=?s, done=?o, def=?d, every=?e, adverbial=?a, placed=?p, next=?b, edge=?r, sem=?x]
 
-determiner: DP[num=?a, case=?c, sort=?t, start=det, def=?d, every=?e, adverbial=?v, post=?p, participle=?r, placed=?l, next=?z,
+determiner: DP[num=?a, case=?c, sort=?t, start=det, def=?d, every=?e, adverbial=?v, post=?p, edge=?r, placed=?l, next=?z,
     sem=np(?q, ?x)] ->
     Det[num=?n, next=?z, noun=?b, agr=?a, case=?c, def=?d, every=?e, adverbial=?v, sem=?q]
-    Nom[num=?n, agr=?b, sort=?t, post=?p, participle=?r, placed=?l, sem=?x]
-definite: DP[num=?a, sort=?t, start=det, next=det, +def, -every, -adverbial, post=?p, participle=?r, sem=np(?q, ?x)] ->
-    Definite[sort=?t, sem=?q] Whole[agr=?a, sort=?t, post=?p, participle=?r, sem=?x]
+    Nom[num=?n, agr=?b, sort=?t, post=?p, edge=?r, placed=?l, sem=?x]
+definite: DP[num=?a, sort=?t, start=det, next=det, +def, -every, -adverbial, post=?p, edge=?r, sem=np(?q, ?x)] ->
+    Definite[sort=?t, sem=?q] Whole[agr=?a, sort=?t, post=?p, edge=?r, sem=?x]
 
 % macro bare(num, start, kind=?k, done="-")
-bare: DP[num=?a, sort=?t, start=bare($kind), done=$done, -def, -every, -adverbial, post=?p, participle=?r, placed=?l,
+bare: DP[num=?a, sort=?t, start=bare($kind), done=$done, -def, -every, -adverbial, post=?p, edge=?r, placed=?l,
     sem=np(det(bare, none), ?x)] ->
-    Nom[num=$num, agr=?a, sort=?t, start=$start, post=?p, participle=?r, placed=?l, +shares, sem=?x]
+    Nom[num=$num, agr=?a, sort=?t, start=$start, post=?p, edge=?r, placed=?l, +shares, sem=?x]
 % end
 
 @bare pl(plain), pl(name), pl(doing, they), pl(done, done="+"), mass(plain), mass(name), mass(doing, they), mass(done, done="+")
@@ -52,9 +52,9 @@ Det[num=$num, next=$next, noun=?a, agr=$agr, case=$case, def=$def, every=$every,
     both(both, pl, def="+"), many(a, pl, many), several(a, pl, several), "a few"(a, pl, a_few),
     few(counted, pl, few), enough(counted, pl, enough)
 @det "not all"(not_every, pl, def="+", partitive=?p, case=nom, weight=0.3)
-Det[num=none(sg), agr=sg, -def, sem=det(no, none)] -> "none"
-Det[num=none(pl), agr=pl, sem=det(a, half)] -> "half"
-Det[num=none(pl), agr=pl, -def, sem=det(no, none)] -> "none" @0.5
+Det[num=none(sg), -partitive, agr=sg, -def, sem=det(no, none)] -> "none"
+Det[num=none(pl), -partitive, agr=pl, sem=det(a, half)] -> "half"
+Det[num=none(pl), -partitive, agr=pl, -def, sem=det(no, none)] -> "none" @0.5
 
 # These tell the number of a noun such as "sheep".
 @det "the single"(the, sg, def="+", weight=0.01), "the various"(the, pl, def="+", weight=0.01),
@@ -74,7 +74,7 @@ DP[num=$agr, sort=?t, start=det, -def, -every, -adverbial, post=end, -placed, se
 
 # Numbers.
 Det[num=?n, agr=?n, -def, -every, -adverbial, sem=det(a, ?c)] -> Number[num=?n, sem=?c]
-Det[num=none(pl), agr=pl, sem=det(a, percent(?c))] -> Number[sem=?c] Percent
+Det[num=none(pl), -partitive, agr=pl, sem=det(a, percent(?c))] -> Number[sem=?c] Percent
 
 % macro numbered(word, name, num=pl)
 Det[num=?n, agr=?n, +def, -every, -adverbial, -partitive, sem=det($name, ?c)] -> "$word" Number[num=?n=$num, sem=?c]
@@ -111,7 +111,7 @@ DP[num=sg, sort=[-time, -person], start=det, +def, -every, -adverbial, post=end,
 
 # Possessives. A person's servant or mother is "the servant of" that person; anything else is theirs.
 Definite[sem=det(the, none)] -> "the"
-possessive: Definite[sort=[-person], sem=poss(whose, ?x)] -> Possessor[sem=?x] "'s"
+possessive: Definite[sort=[-person], sem=poss(belonging_to, ?x)] -> Possessor[sem=?x] "'s"
 possessive: Definite[sort=[+person], sem=poss(of, ?x)] -> Possessor[+person, sem=?x] "'s" | Possessor[-person, sem=?x] "'s" @0.8
 Possessor[person=?w, sem=?x] -> DP[case=acc, sort=[person=?w], post=none, sem=?x]
 Possessor[person=?w, sem=name(?x)] -> Name[sort=[person=?w], -adverbial, sem=?x]
@@ -153,7 +153,7 @@ WhNP[num=pl, case=nom, kind=what(pl), sem=np(det(which, none), noun($noun, sg))]
 @wh_pronoun who(person), what(thing)
 WhNP[case=acc, sem=np(det(which, none), noun(person, sg))] -> "whom" @0.05
 WhNP[num=?a, kind=other, sem=np(det(which, none), ?x)] -> "which" Whole[-top, agr=?a, sem=?x] @0.9 | "what" Whole[-top, agr=?a, sem=?x] @0.05
-WhNP[num=?a, kind=other, sem=np(det(whose, none), ?x)] -> "whose" Whole[agr=?a, sem=?x]
+WhNP[num=?a, kind=other, sem=np(det(whose, none), ?x)] -> "whose" Whole[-top, agr=?a, sem=?x]
 WhNP[num=pl, kind=other, sem=np(det(how_many, none), ?x)] -> "how many" Nom[num=pl, sem=?x]
 WhNP[num=sg, kind=other, sem=np(det(how_many, none), ?x)] -> "how much" Nom[num=mass, sem=?x]
 WhNP[num=sg, kind=other, sem=np(det(which, none), mod(noun(one, sg), ?p))] -> "which of" Among[sem=?p]

@@ -62,12 +62,12 @@ Attribute_item[sem=?a] -> AP[+simple, gi=no, go=no, sem=?a]
 
 # Prepositional phrases: whether one can modify a `noun` or a `verb`, or be a `state` after "be".
 
-PObject[sort=?s, def=?d, closed=?c, every=?e, gi=?g, go=?g, sem=?x] ->
-    NP[case=acc, sort=?s, def=?d, closed=?c, every=?e, sem=?x]
+PObject[sort=?s, def=?d, closed=?c, every=?e, edge=?r, gi=?g, go=?g, sem=?x] ->
+    NP[case=acc, edge=?r, sort=?s, def=?d, closed=?c, every=?e, sem=?x]
 PObject[+closed, -every, +def, sort=[-time, +person], gi=np, go=no, sem=gap] ->
 
-PP[need=place, +placed, closed=?c, every=?e, gi=?i, go=?o, sem=pp(?p, ?x)] ->
-    preposition[sem=?p] PObject[sort=[-time], closed=?c, every=?e, gi=?i, go=?o, sem=?x]
+PP[need=place, +placed, closed=?c, every=?e, edge=?r, gi=?i, go=?o, sem=pp(?p, ?x)] ->
+    preposition[sem=?p] PObject[sort=[-time], closed=?c, every=?e, edge=?r, gi=?i, go=?o, sem=?x]
 PP[need=time, host=[+dated], +placed, +closed, every=?e, gi=?g, go=?g, sem=pp(?p, ?x)] ->
     preposition[sem=?p] NP[case=acc, sort=[+time], every=?e, sem=?x]
     | time_preposition[sem=?p] NP[case=acc, every=?e, sem=?x]
@@ -76,15 +76,16 @@ PP[need=place, -noun, -state, every=?e, gi=?i, go=?o, sem=pp(?p, ?x)] ->
     path_preposition[sem=?p] PObject[every=?e, gi=?i, go=?o, sem=?x]
 PP[need=place, host=[takes=to], -placed, -state, every=?e, gi=?i, go=?o, sem=pp(to, ?x)] ->
     "to" PObject[every=?e, gi=?i, go=?o, sem=?x]
-PP[-verb, -state, +first, -placed, gi=?g, go=?g, sem=pp(of, ?x)] -> "of" NP[case=acc, -pronoun, sem=?x]
+PP[-verb, -state, +first, -placed, edge=?r, gi=?g, go=?g, sem=pp(of, ?x)] -> "of" NP[case=acc, edge=?r, -pronoun, sem=?x]
 PP[need=topic, -placed, closed=?c, -every, gi=?i, go=?o, sem=pp(about, ?x)] -> "about" PObject[closed=?c, gi=?i, go=?o, sem=?x]
 PP[need=manner, -noun, -state, -every, gi=?g, go=?g, sem=pp(by, np(det(bare, none), ?n))] -> "by" Noun[num=sg, start=plain, sem=?n]
 PP[-noun, -verb, -closed, gi=?g, go=?g, sem=pp(by, ?x)] -> "by" NP[case=acc, sem=?x]
 
 # "With" tells of company, of what a thing has, or of the means.
-PP[-verb, +placed, closed=?c, gi=?i, go=?o, sem=pp(with, ?x)] -> "with" PObject[+def, sort=[+person], closed=?c, gi=?i, go=?o, sem=?x]
-PP[-verb, -state, -placed, gi=?g, go=?g, sem=pp(having, ?x)] ->
-    "with" NP[case=acc, sort=[-person], sem=?x] | "with" NP[case=acc, sort=[+person], -def, sem=?x]
+PP[-verb, +placed, closed=?c, edge=?r, gi=?i, go=?o, sem=pp(with, ?x)] ->
+    "with" PObject[edge=?r, +def, sort=[+person], closed=?c, gi=?i, go=?o, sem=?x]
+PP[-verb, -state, -placed, edge=?r, gi=?g, go=?g, sem=pp(having, ?x)] ->
+    "with" NP[case=acc, edge=?r, sort=[-person], sem=?x] | "with" NP[case=acc, edge=?r, sort=[+person], -def, sem=?x]
 PP[need=place, -noun, -state, -every, gi=?i, go=?o, sem=pp(with, ?x)] -> "with" PObject[gi=?i, go=?o, sem=?x]
 
 % macro before_gerund(word, need=manner)
@@ -163,7 +164,7 @@ Relative[sort=[+which, -time], sem=rel(?s)] -> "where" Embedded[gi=pp(at, place)
 Relative[sort=[+time], sem=rel(?s)] -> "when" Embedded[gi=pp(at, time), go=no, sem=?s]
 whose-relative: Relative[sem=rel(?s)] -> Whose[sem=?s]
 Whose[sem=clause(?x, ?f)] -> Owned[num=?n, sem=?x] Fin[num=?n, subj=ref(other, ?w), -order, gi=no, go=no, sem=?f]
-Owned[num=?n, sem=np(poss(whose, gap), ?x)] -> "whose" Whole[agr=?n, sem=?x]
+Owned[num=?n, sem=np(poss(belonging_to, gap), ?x)] -> "whose" Whole[agr=?n, sem=?x]
 such-that: Relative[sem=such(?s)] -> "such that" Embedded[gi=no, go=no, sem=?s]
 
 Pronoun[sort=[+who, +person], case=nom, -piped] -> "who"

@@ -2,14 +2,14 @@
 #
 # The lexicon `english` supplies Number, Ordinal, Day, Clock and Quoted.
 
-% macro case(word, meaning, num, case, person="+", weight=1)
-NP[num=$num, case=$case, sort=[person=$person, -time], start=det, +def, -every, -adverbial, +pronoun, +closed, +plain,
-    sem=name($meaning)] -> "$word" @$weight
+% macro case(word, meaning, num, case, person="+", start=det)
+NP[num=$num, case=$case, sort=[person=$person, -time], start=$start, +def, -every, -adverbial, +pronoun, +closed, +plain,
+    sem=name($meaning)] -> "$word"
 % end
 
 % macro pronoun(subject, object, possessive, num, person="+", alone="${possessive}s")
 @case $subject($subject, $num, nom, $person), $object($subject, $num, acc, $person)
-Definite[sem=poss(whose, name($subject))] -> "$possessive"
+Definite[sem=poss(belonging_to, name($subject))] -> "$possessive"
 Theirs[sem=name($subject)] -> "$alone"
 % end
 
@@ -18,7 +18,7 @@ Theirs[sem=name($subject)] -> "$alone"
 % end
 
 % macro demonstrative(word, num)
-@case $word($word, $num, ?c, "-")
+@case $word($word, $num, ?c, "-", bare(?k))
 % end
 
 @pronoun I(me, my, first, alone=mine), you(you, your, pl), he(him, his, sg, alone=his), she(her, her, sg), it(it, its, sg, "-", its),

@@ -7,7 +7,8 @@
 #   pre     the first thing before the noun: none, a classifying adjective, or any other
 #   post    the last thing after it: none, a phrase, a relative clause, or something that ends it
 #   start   how it begins: with a name, a participle (doing or done), or otherwise plainly
-#   participle  it ends in a participle's phrase, which in "is the dog sleeping here" is the verb instead
+#   edge    whether it ends in a clause, which takes any phrase that follows, and in a participle's: in
+#           "is the dog sleeping here", that is the verb instead
 #   open    an adjective can be put before it; room: a modifier can be put after it
 #   front   "-" if it has an adjective of its own; back: likewise for what comes after the noun
 #   placed  it ends in a phrase of place or time, which after "there is" belongs to the clause
@@ -94,30 +95,32 @@ Than[word=?w, sem=graded(?w, more, against(?x))] -> "than" Compared[sem=?x]
 superlative: Nom[num=top, agr=?a, sort=?t, post=?p, -placed, -open, -room, sem=mod(?x, ?m)] ->
     Superlative[sem=?m] Whole[-top, agr=?a, sort=?t, post=?p, sem=?x]
 
+# What can follow "the" or a possessive. `top` marks what can follow nothing else.
 % macro whole(num, top="-")
-Whole[top=$top, agr=?a, sort=?t, post=?p, participle=?l, sem=?x] ->
-    Nom[num=$num, agr=?a, sort=?t, post=?p, participle=?l, sem=?x]
+Whole[top=$top, agr=?a, sort=?t, post=?p, edge=?l, sem=?x] ->
+    Nom[num=$num, agr=?a, sort=?t, post=?p, edge=?l, sem=?x]
 % end
 
-@whole sg, pl, mass, mixed, top("+")
+@whole sg, pl, mass, mixed("+"), top("+")
 
 # What comes after it.
 
-% macro after(label, modifier, post, inner, placed="-", weight=1)
-$label: Nom[num=?n, agr=?a, sort=?t, post=$post, participle=?l, start=?s, placed=$placed, -open, front=?f, -back, sem=mod(?x, ?m)] ->
-    Nom[num=?n, agr=?a, sort=?t, post=$inner, start=?s, +room, front=?f, sem=?x] $modifier @$weight
+% macro after(label, modifier, post, inner, edge=[+clause], follows=[-clause], placed="-", weight=1)
+$label: Nom[num=?n, agr=?a, sort=?t, post=$post, edge=$edge, start=?s, placed=$placed, -open, front=?f, -back, sem=mod(?x, ?m)] ->
+    Nom[num=?n, agr=?a, sort=?t, post=$inner, edge=$follows, start=?s, +room, front=?f, sem=?x] $modifier @$weight
 % end
 
 % macro after_phrases(label, modifier, post, weight=1)
-@after $label($modifier, $post, none, weight=$weight), $label($modifier, $post, phrase, weight=$weight)
+@after $label($modifier, $post, none, [+clause, participle=?l], weight=$weight),
+    $label($modifier, $post, phrase, [+clause, participle=?l], weight=$weight)
 % end
 
-@after noun-pp(PP[+noun, placed=?d, host=?t, gi=no, go=no, sem=?m], phrase, none, ?d),
-    noun-pp(PP[+noun, -first, placed=?d, host=?t, gi=no, go=no, sem=?m], phrase, phrase, ?d),
-    naming(Called[sem=?m], phrase, none),
-    joined-relative(AndRelative[num=?a, sort=?t, sem=?m], relative, relative, weight=0.6),
-    stacked-relative(Stacked[num=?a, sort=?t, sem=?m], end, relative, weight=0.01),
-    repetition(Again[sem=?m], end, ?_, weight=0.1)
+@after noun-pp(PP[+noun, placed=?d, host=?t, edge=?e, gi=no, go=no, sem=?m], phrase, none, ?e, placed=?d),
+    noun-pp(PP[+noun, -first, placed=?d, host=?t, edge=?e, gi=no, go=no, sem=?m], phrase, phrase, ?e, placed=?d),
+    naming(Called[sem=?m], phrase, none, ?e),
+    joined-relative(AndRelative[num=?a, sort=?t, sem=?m], relative, relative, follows=?e, weight=0.6),
+    stacked-relative(Stacked[num=?a, sort=?t, sem=?m], end, relative, follows=?e, weight=0.01),
+    repetition(Again[sem=?m], end, ?_, follows=?e, weight=0.1)
 @after_phrases relative(Relative[num=?a, sort=?t, sem=?m], relative, 0.7),
     reduced-relative(Reduced[sort=?t, participle=?l, sem=?m], end, 0.75),
     noun-complement(Complement[sort=?t, sem=?m], end)

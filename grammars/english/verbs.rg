@@ -140,7 +140,9 @@ adjunct: VP[form=?f, subj=?k, aux=?x, -list, -late, takes=?t=$takes, gi=?i, go=?
 adjunct: VP[form=?f, subj=?k, aux=?x, -list, +late, takes=?t=t(?p, ?m, ?n), gi=?i, go=?o, sem=mod(?v, ?a)] ->
     VP[form=?f, subj=?k, aux=?x, takes=?t, gi=?i, go=?g, sem=?v] Adjunct[need=time, gi=?g, go=?o, sem=?a]
 agent: VP[form=passive, subj=?k, -list, takes=?t=t(?p, ?m, ?n), gi=?i, go=?o, sem=mod(?v, pp(agent, ?a))] ->
-    VP[form=passive, subj=?k, takes=?t, gi=?i, go=?g, sem=?v] "by" PObject[sort=[-time], gi=?g, go=?o, sem=?a]
+    VP[form=passive, subj=?k, takes=?t, gi=?i, go=?g, sem=?v] Agent[gi=?g, go=?o, sem=?a]
+Agent[gi=?g, go=?g, sem=?a] -> "by" NP[case=acc, sort=[-time], sem=?a]
+Agent[gi=np, go=no, sem=gap] -> "by" @0.1
 medial: VP[form=?f, subj=?k, aux=?x, -list, takes=none, gi=?i, go=?o, sem=mod(?v, ?a)] ->
     Medial[sem=?a] VP[form=?f, subj=?k, aux=?x, takes=none, gi=?i, go=?o, sem=?v]
     | Medial[sem=?a] VP[form=?f, subj=?k, aux=?x, takes=t(?p, ?m, ?n), gi=?i, go=?o, sem=?v] @0.95

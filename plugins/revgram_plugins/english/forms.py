@@ -25,7 +25,7 @@ def said(forms: Term) -> Term:
 
 
 def lowered(phrase: Term, determiners: Sequence[str]) -> Term:
-    """What takes the place of a quantifier's variable: its phrase, and the determiners that its scope allows."""
+    """Takes the place of a quantifier's variable: its phrase, and the determiners that fit its scope."""
     return compound(_LOWERED, (phrase, *determiners))
 
 

@@ -49,3 +49,6 @@ class EnglishKind(TermKind):
 
     def sources(self, meaning: Term) -> Iterator[Term]:
         return Sources(self._words).of(meaning)
+
+    def preferred_sources(self, meaning: Term) -> Iterator[Term]:
+        return Sources(self._words, plain=True).of(meaning)

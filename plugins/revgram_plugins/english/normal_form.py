@@ -67,7 +67,9 @@ def _nominal(nominal: Term) -> Term:
 
 def _is_formula(part: Term) -> bool:
     name, args = parts(part)
-    has_scope = (len(args) > 1 and name not in ("such_that", "satisfying")) or (len(args) == 1 and name in ("not", "false"))
+    has_scope = (len(args) > 1 and name not in ("such_that", "satisfying")) or (
+        len(args) == 1 and name in ("not", "false")
+    )
     return Event.of(part) is not None or (has_scope and _is_formula(args[-1]))
 
 
@@ -110,7 +112,9 @@ def _existing(body: Term) -> Term | None:
 
 def has_scope_to_tell(outer: Sequence[Operator], inner: Sequence[Operator], body: Term) -> bool:
     """Whether "there is" between these operators settles an order."""
-    is_mixed = any(op.name == "every" for op in negation_first(outer)) or any(op.name != "some" for op in inner)
+    is_mixed = any(op.name == "every" for op in negation_first(outer)) or any(
+        op.name != "some" for op in inner
+    )
     return is_mixed and all(event.verb != "exist" for event in events(body))
 
 
@@ -139,8 +143,9 @@ def _scoped(operators: list[Operator], body: Term) -> Term:
     operators = [replace(op, nominal=_nominal(op.nominal)) if op is not NOT else op for op in operators]
     ordered: list[Operator] = []
     mentions = variables(body)
-    for name, run in groupby(negation_first(operators), key=lambda operator: operator.name):
-        ordered += _by_mention(list(run), mentions) if name in LIKE else run
+    for name, group in groupby(negation_first(operators), key=lambda operator: operator.name):
+        run = list(group)
+        ordered += _by_mention(run, mentions) if name in LIKE else run
     for place in reversed(range(1, len(ordered))):
         if ordered[place - 1] is NOT and ordered[place].name == "some" and ordered[place].count is None:
             ordered[place - 1 : place + 1] = [replace(ordered[place], name="no")]
@@ -164,7 +169,9 @@ def _renamed(part: Term, names: dict[Term, Term], fresh: Iterator[int]) -> Term:
     if not isinstance(part, Compound) or is_ground(part):
         return names.get(part, part)
     name, args = parts(part)
-    binds = (name in BINDERS and len(args) > 1 and Event.of(part) is None) or (name != "not" and prefix(part)[0])
+    binds = (name in BINDERS and len(args) > 1 and Event.of(part) is None) or (
+        name != "not" and prefix(part)[0]
+    )
     if binds and isinstance(args[0], int):
         names = {**names, args[0]: next(fresh)}
     return compound(part.functor, tuple([_renamed(arg, names, fresh) for arg in part.args]))

@@ -65,8 +65,8 @@ def existentials(operators: Sequence[Operator], body: Term) -> Iterator[tuple[li
             yield [*operators[:start], replace(operator, nominal=nominal)], there
 
 
-def lowerings(operators: Sequence[Operator], body: Term) -> Iterator[tuple[bool, Term]]:
-    """The body with each quantifier in the place of its variable, and whether "not" is left for the verb."""
+def lowerings(operators: Sequence[Operator], body: Term, plain: bool) -> Iterator[tuple[bool, Term]]:
+    """Whether a negation is left for the verb, and the body with each quantifier in its variable's place."""
     if any(_is_in_island(operator.variable, operators) for operator in operators):
         return
     negations = [place for place, operator in enumerate(operators) if operator is NOT]
@@ -90,7 +90,9 @@ def lowerings(operators: Sequence[Operator], body: Term) -> Iterator[tuple[bool,
                 negative = ["no" if operator.name == "some" else "not_every"] if place in chosen else None
                 phrase = term(operator.name, operator.nominal, count=operator.count)
                 result = substitute(
-                    result, operator.variable, lowered(phrase, negative or _determiners(operators, place))
+                    result,
+                    operator.variable,
+                    lowered(phrase, negative or _determiners(operators, place, plain)),
                 )
             yield None in chosen, result
 
@@ -102,8 +104,10 @@ def _is_in_island(variable: Term, operators: Sequence[Operator]) -> bool:
     return any(parts(one)[0] == "such_that" and variable in variables(one) for one in modifiers)
 
 
-def _determiners(operators: Sequence[Operator], place: int) -> Sequence[str]:
+def _determiners(operators: Sequence[Operator], place: int, plain: bool) -> Sequence[str]:
     operator = operators[place]
+    if plain and all(other.name == "some" for other in operators):
+        return ["a"]
     if operator.name != "some":
         return DETERMINERS.get(operator.name, [operator.name])
     inside = variables(operator.nominal)

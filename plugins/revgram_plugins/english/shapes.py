@@ -70,6 +70,10 @@ def erased(whole: Term) -> Term:
     return rewrite(whole, lambda part: 0 if isinstance(part, int) else part)
 
 
+def alike(one: Term, other: Term) -> bool:
+    return one is other or erased(one) == erased(other)
+
+
 def substitute(whole: Term, variable: Term, value: Term) -> Term:
     return rewrite(whole, lambda part: value if isinstance(part, int) and part == variable else part)
 
@@ -120,6 +124,10 @@ def is_adjective(modifier: Term) -> bool:
     """Whether a modifier can stand before its noun."""
     joined = conjuncts(modifier)
     return all(map(is_adjective, joined)) if joined else not parts(modifier)[1] and len(named(modifier)) < 2
+
+
+def is_superlative(modifier: Term) -> bool:
+    return parts(named(modifier).get("degree", ""))[0] in ("most", "least", "ranking")
 
 
 @dataclass(frozen=True, slots=True)

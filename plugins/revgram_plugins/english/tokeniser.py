@@ -1,8 +1,8 @@
 """Real English text to tokens and back: capitals, punctuation, contractions, quotes, "a" and "an".
 
-A grammar that uses it writes its words in lower case, but for names; "a" for either article; "n't",
-"'s", "'ve" and "'d" as words of their own; and ends a sentence with "." or "?". A number in words is one token, and so is
-anything in quotation marks.
+A grammar that uses it writes its words in lower case, but for names; "a" for either article; "n't", "'s",
+"'ve" and "'d" as words of their own; and "." or "?" at the end of a sentence. A number in words is one
+token, and so is anything in quotation marks.
 """
 
 from __future__ import annotations

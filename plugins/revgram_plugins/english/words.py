@@ -3,22 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import product
 from typing import Final
 
 from revgram.plugin import Grammar, Term, category_name, features
 from revgram_plugins.english.shapes import UNSAID, Event, Operator, term
 from revgram_plugins.vocabulary.entries import spelling_of
-from revgram_plugins.vocabulary.table import default_meaning
 
-_LONGEST_PHRASE: Final = 6
+_LONGEST_PHRASE: Final = 4
+_SIZES: Final = frozenset({"big", "enormous", "huge", "large", "long", "short", "small", "tall", "tiny"})
+_AGES: Final = frozenset({"little", "modern", "new", "old", "young"})
 
 
 class Words:
-    """Where the rules could build from parts what a table lists whole, the table's word is the only reading."""
+    """Where rules could build from parts what a table lists whole, the table's word is the only reading."""
 
     def __init__(self, grammar: Grammar) -> None:
         self._classes: dict[Term, set[str]] = {}
         self._phrases: set[str] = set()
+        self._spellings: dict[Term, set[str]] = {}
         self._ing: dict[Term, Term] = {}
         self._nominal: set[Term] = set()
         for rule in grammar.rules:
@@ -28,7 +31,9 @@ class Words:
                 word_class, meaning = category_name(rule.mother) or "", values[grammar.meaning_feature]
                 self._classes.setdefault(meaning, set()).add(word_class)
                 if " " in spelling:
-                    self._phrases.add(default_meaning(spelling))
+                    self._phrases.add(spelling)
+                if values["form"] in ("base", "singular", "ing", "participle"):
+                    self._spellings.setdefault(meaning, set()).add(" ".join(map(str, rule.daughters)))
                 if values["form"] == "ing":
                     self._ing.setdefault(meaning, rule.daughters[0])
                 if word_class.endswith(("noun", "adjective")):
@@ -38,17 +43,24 @@ class Words:
         """The categories of the words with this meaning."""
         return self._classes.get(meaning, set())
 
+    def closeness(self, adjective: str) -> int:
+        """How near to its noun an adjective stands: "the first big old red box"."""
+        classes = self.classes(adjective)
+        ranks = ["ordinal_adjective" in classes, adjective in _SIZES, False, adjective in _AGES]
+        return ranks.index(True) if any(ranks) else 4 if "classifying_adjective" in classes else 2
+
     def is_unit(self, noun: Term) -> bool:
         """Whether a noun measures, as in "two hours": nobody asks which two."""
         return not self.classes(noun).isdisjoint(("time_noun", "unit_noun"))
 
     def lists_part_of(self, meanings: Sequence[Term]) -> bool:
         """Whether some of these words, one after another, are listed as one: "purchase order"."""
-        words = [str(meaning) for meaning in meanings]
+        spellings = [self._spellings.get(meaning, [str(meaning)]) for meaning in meanings]
         return any(
-            "_".join(words[start:end]) in self._phrases
-            for start in range(len(words))
-            for end in range(start + 2, min(start + _LONGEST_PHRASE, len(words)) + 1)
+            " ".join(words) in self._phrases
+            for start in range(len(spellings))
+            for end in range(start + 2, min(start + _LONGEST_PHRASE, len(spellings)) + 1)
+            for words in product(*spellings[start:end])
         )
 
     def participle(self, form: str, verb: str, noun: Term, spare: Term) -> Term | None:

@@ -77,7 +77,7 @@ def _read(table: Source, rules: Sequence[Rule]) -> list[Word]:
     classes = classes_of(rules)
     if not classes:
         raise GrammarError(
-            "this grammar takes no words from tables: no rule has a word class, such as noun[], as a daughter",
+            "this grammar takes no words from tables: no rule has a daughter such as noun[]",
             table.file,
         )
     return read_table(table, classes)
