@@ -41,7 +41,8 @@ def depth_bounded(grammar: CompiledGrammar, budget: Budget) -> tuple[Verdict, tu
     # Where empty phrases have no end, a few of them are mostly enough to show the cycle.
     verdict, cycle = _Test(grammar, budget, _FEW_EMPTY).run(productions, {})
     if verdict == "unknown":
-        verdict, cycle = _Test(grammar, budget).run(productions, {})
+        verdict, found = _Test(grammar, budget).run(productions, {})
+        cycle = found or (cycle if verdict == "unknown" else ())
     if verdict != "proved":
         return verdict, cycle
     # What an operator will work out to is not known, so a proof must hold for any value there.

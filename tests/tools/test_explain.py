@@ -94,9 +94,10 @@ def test_a_clash_with_the_start_category_is_found():
     assert clashes(engine.parse("go").explain()) == [("the start category", "go", "fin", "+", "-")]
 
 
-def test_alvey_tells_the_verb_that_does_not_agree(data):
+def test_alvey_tells_the_pronoun_in_the_wrong_case(data):
     engine = revgram.load(data / "nltk" / "large_grammars" / "alvey.fcfg")
-    assert len(engine.parse("he help the abbot").explain().clashes) in (1, 2)
+    (clash,) = engine.parse("him helped the abbot").explain().clashes
+    assert (clash.words, clash.path, clash.wanted, clash.found) == ("him", "axcase", "nom", "acc")
 
 
 @settings(max_examples=settings().max_examples // 8, phases=[Phase.generate])

@@ -95,6 +95,11 @@ def test_the_round_trip_fails_where_a_grammar_cannot_generate(run):
     assert run("rains", "--no-round-trip", grammar=grammar)[0] == 0
 
 
+def test_the_round_trip_finds_a_sentence_among_very_many_wordings(run):
+    grammar = "S[sem=m] -> " + "W " * 12 + "\nW -> " + " | ".join(f'"{letter}"' for letter in "abcdefgh")
+    assert run("g h " * 6, "--max-steps", "20000", grammar=grammar)[0] == 0
+
+
 @pytest.mark.parametrize(
     "saved",
     [
