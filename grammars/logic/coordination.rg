@@ -4,7 +4,7 @@
 Connective[op=and, other=or] -> "and"
 Connective[op=or, other=and] -> "or"
 Connective[op=nor, other=and] -> "nor"
-Opener[op=and, other=or] -> "both"
+Opener[op=and, other=or] -> "both" @0.4
 Opener[op=or, other=and] -> "either"
 Opener[op=nor, other=and] -> "neither"
 

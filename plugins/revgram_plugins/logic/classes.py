@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import Final
 
 from revgram.plugin import Compound, Rule, Term, category_name, features
@@ -38,10 +39,15 @@ def general(symbol: Symbol) -> Symbol:
 
 def words_in(rules: Iterable[Rule]) -> Iterator[tuple[Rule, str, str]]:
     """The entries of word classes, each with its class and its symbol's name."""
-    for rule in rules:
-        category = category_name(rule.mother)
-        if category in PREDICATE_CLASSES or category in ("name", "function_noun"):
-            yield rule, category, str(features(rule.mother).get("sem"))
+    return filter(None, map(_word, rules))
+
+
+@lru_cache(maxsize=50_000)
+def _word(rule: Rule) -> tuple[Rule, str, str] | None:
+    category = category_name(rule.mother) or ""
+    if category in PREDICATE_CLASSES or category in ("name", "function_noun"):
+        return rule, category, str(features(rule.mother).get("sem"))
+    return None
 
 
 class Classes:

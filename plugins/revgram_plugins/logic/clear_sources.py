@@ -15,6 +15,7 @@ from revgram_plugins.logic.slots import (
     AUXILIARY,
     BLOCK,
     CLAUSE,
+    COMPLEMENT,
     LISTING,
     OBJECT,
     RELATIVE,
@@ -31,6 +32,15 @@ _DEEPEST_LIST: Final = 24
 def _nothing() -> Call[Options]:
     yield from ()
     return []
+
+
+def _ends_in_or(formula: Compound) -> bool:
+    while formula.functor not in (f.PREDICATE, f.OR, f.XOR):
+        denied = formula.functor is f.NOT
+        formula = f.parts(formula)[-1]
+        if denied and formula.functor is f.OR:  # neither A nor B
+            formula = f.parts(formula)[-1]
+    return formula.functor is f.OR
 
 
 class ClearSources(Sources):
@@ -70,15 +80,42 @@ class ClearSources(Sources):
             return _nothing()
         return super().coordinations(formula, slot, context)
 
-    def run_styles(self, word: str, slot: Slot, context: Context) -> Sequence[s.Style]:
+    def run_styles(self, word: str, run: Compound, slot: Slot, context: Context) -> Sequence[s.Style]:
+        """In "is a friend of Tom and a doctor", the doctor could be an object or a complement."""
         if slot.category == LISTING:
-            return super().run_styles(word, slot, context)
+            return super().run_styles(word, run, slot, context)
+        if slot.category == OBJECT and any(member.functor is f.SOME for member in f.parts(run)):
+            return ()
+        if slot.category == COMPLEMENT and word != "nor":
+            atoms = [self.referring.last_atom(member) for member in f.parts(run)]
+            if any(len(atom.args) > 2 for atom in atoms[:-1]):
+                return ()
         if slot.category == RELATIVE:
             return s.RELATIVE_RUNS
         styles = s.CLAUSE_RUNS if slot.category == CLAUSE else s.PHRASE_RUNS
         if word == "nor":
-            return () if slot.category == CLAUSE else styles[3:]
+            return () if slot.category == CLAUSE else s.NOR_RUNS
+        if slot.category == COMPLEMENT and self._is_motley(run):
+            styles = styles[3:]
         return styles[:-1] if word == "and" else styles
+
+    def _is_motley(self, run: Compound) -> bool:
+        """Whether nouns stand beside other complements, as in "is a poet and in Paris"."""
+        classes = self.referring.classes
+        symbols = [self.referring.last_atom(member).args[0] for member in f.parts(run)]
+        nouns = [symbol in classes.nouns for symbol in symbols]
+        attributive = run.functor is f.AND and nouns[-1]
+        others = [symbol for symbol, is_noun in zip(symbols, nouns, strict=True) if not is_noun]
+        return any(nouns) and any(not attributive or symbol not in classes.adjectives for symbol in others)
+
+    def pairs(
+        self, styles: Sequence[s.Style], formula: Compound, left: Slot, right: Slot, context: Context
+    ) -> Call[Options]:
+        """The words "but not both" could belong to an "or" at the end of a member."""
+        if formula.functor is f.XOR:
+            first, last = [s.SIMPLE if _ends_in_or(part) else s.ANY for part in f.parts(formula)]
+            styles = [style._replace(first=style.first & first, last=style.last & last) for style in styles]
+        return super().pairs(styles, formula, left, right, context)
 
     def member(self, group: Compound, is_group: bool, slot: Slot, context: Context) -> Call[Options]:
         if not is_group:
@@ -148,6 +185,8 @@ class ClearSources(Sources):
         return self.noun_phrases(("a", SOME), variable, restriction, context, 0)
 
     def quantifier(self, determiners: Sequence[str], head: Term) -> Term:
+        if SOME in determiners:
+            determiners = [word for word in determiners if word != "one"]
         if head == THING:
             return form("pronoun", choice([SOME if word == "a" else word for word in determiners]))
         return form("singular", choice(determiners), head)

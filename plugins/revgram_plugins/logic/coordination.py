@@ -53,7 +53,7 @@ class Coordinator(ABC):
     def bracketed(self, options: Options) -> Options:
         return [(form("brackets", choice([phrase for phrase, _ in options])), s.SIMPLE)]
 
-    def run_styles(self, word: str, slot: Slot, context: Context) -> Sequence[s.Style]:
+    def run_styles(self, word: str, run: Compound, slot: Slot, context: Context) -> Sequence[s.Style]:
         if slot.category == LISTING:
             return () if context.pending else s.LIST_RUNS
         return s.EVERY_RUN[2:] if word == "nor" else s.EVERY_RUN
@@ -92,7 +92,7 @@ class Coordinator(ABC):
 
     def runs(self, word: str, run: Compound, slot: Slot, context: Context) -> Call[Options]:
         found: Options = []
-        styles = self.run_styles(word, slot, context)
+        styles = self.run_styles(word, run, slot, context)
         if slot.category in (LISTING, CLAUSE):
             slot = Slot(BLOCK if slot.category == LISTING else CLAUSE)
         for end, options, after in (yield self._members(run, 0, slot, context)) if styles else ():

@@ -16,7 +16,7 @@ from revgram_plugins.logic.lexis import PREPOSITIONS, classes, verb_of
 from revgram_plugins.vocabulary.table import Word
 
 _LONGEST: Final = 150  # characters; a table refuses a word that is much longer
-_PIECE: Final = re.compile(r"^aAa+|Aa+A(?![aA])(?!.)|A+0*(?!a)|A?a+|0+a{0,2}(?!a)|0+")
+_PIECE: Final = re.compile(r"A+0*(?!a)|Aa+|a0+|a+|0+a{0,2}(?![a0])|0+")
 _RUN_ON: Final = re.compile(r"(.{4,})(in|of|by|to)")
 _MODALS: Final = {
     "can": "able to",
@@ -29,6 +29,8 @@ _MODALS: Final = {
 _ARTICLES: Final = ("a", "an", "the")
 _MINOR: Final = PREPOSITIONS | {*_ARTICLES, "and", "or"}
 _ADVERBS: Final = ("never", "always", "often", "only", "also", "not")
+_INTRANSITIVE: Final = {"intransitive verb", "verb"}
+_ACRONYM: Final = re.compile(r"[^\Waeiouy]{2,4}|us|usa|uk|eu|ny|nyc")
 _GIVING: Final = ("ditransitive verb", "telling verb")
 
 _Guess = tuple[list[str], str]
@@ -37,6 +39,8 @@ _Guess = tuple[list[str], str]
 def _pieces(name: str) -> list[str]:
     """A name cut at its capitals, digits and punctuation."""
     letters = unicodedata.normalize("NFC", re.sub("['’]", "", name))[:_LONGEST]
+    if letters[1:2].isupper():
+        letters = letters[0].upper() + letters[1:]
     kinds = "".join(
         "0"
         if c.isdigit()
@@ -47,7 +51,8 @@ def _pieces(name: str) -> list[str]:
         else " "
         for c in letters
     )
-    return [letters[match.start() : match.end()] for match in _PIECE.finditer(kinds)] or ["symbol"]
+    pieces = [letters[match.start() : match.end()] for match in _PIECE.finditer(kinds)] or ["symbol"]
+    return ["i" + pieces[1], *pieces[2:]] if pieces[0] == "I" and pieces[1:] else pieces
 
 
 def _lowered(pieces: list[str]) -> list[str]:
@@ -57,7 +62,7 @@ def _lowered(pieces: list[str]) -> list[str]:
         word = piece.lower()
         if piece[1:] != word[1:] or (len(piece) == 1 and (word != "a" or piece is pieces[-1])):
             words.append(piece.upper() if len(piece) == 1 else piece)
-        elif words and words[-1] in PREPOSITIONS - {"to", "than"} and _is_strange(word):
+        elif words and words[-1] in ("in", "from", "by", "at") and _is_strange(word.removesuffix("s")):
             words.append(piece)
         else:
             words.append(word)
@@ -86,12 +91,16 @@ def _verbal(words: list[str], arity: int) -> _Guess | None:
     first, *rest = words
     following = rest[0] if rest else None
     verb, tense = None, ""
+    if first in lexis.MAINLY_NOUNS or first in lexis.ADJECTIVES:
+        return None
     if past := verb_of(first, "past", known=bool(rest) and following not in PREPOSITIONS and arity == 1):
         passive = verb_of(first, "participle", known=False) is not None
         if following in PREPOSITIONS:
-            passive = passive and (following == "by" or "intransitive verb" not in classes(past))
+            active = "intransitive verb" in classes(past) or past in lexis.TAKE_PREPOSITIONS
+            passive = passive and (following == "by" or not active)
         else:
-            passive = passive and arity == 1 and (not rest or "person noun" in classes(rest[-1]))
+            described = "person noun" in classes(rest[-1]) if rest else classes(past) != _INTRANSITIVE
+            passive = passive and arity == 1 and described
         verb, tense = None if passive else past, "past "
     elif present := verb_of(first, "present", known=arity == 1 or bool(rest)):
         verb = present
@@ -168,20 +177,25 @@ def _relation(words: list[str], word_class: str) -> _Guess:
         return words if _MINOR & set(words) else [*words, "of"], "relation noun"
     takes_object = last in PREPOSITIONS or words[1:2] == ["to"] or first.endswith("ing") or last == "called"
     preposition = (
-        "from" if last == "different" else "in" if verb_of(last, "participle", known=False) else "to"
+        "from"
+        if last == "different"
+        else "in"
+        if last == "born" or verb_of(last, "participle", known=False)
+        else "to"
     )
     return words if takes_object else [*words, preposition], "relation adjective"
 
 
 def _name(pieces: list[str]) -> list[str]:
-    return [
-        piece.lower()
-        if 0 < place < len(pieces) - 1 and piece.lower() in _MINOR - {"a", "an"}
-        else piece
-        if piece[1:] != piece[1:].lower()
-        else piece[0].upper() + piece[1:]
-        for place, piece in enumerate(pieces)
-    ]
+    words = []
+    for place, piece in enumerate(pieces):
+        if 0 < place < len(pieces) - 1 and piece.lower() in _MINOR - {"a", "an"}:
+            words.append(piece.lower())
+        elif _ACRONYM.fullmatch(piece) and piece.islower() and piece.isascii():
+            words.append(piece.upper())
+        else:
+            words.append(piece[0].upper() + piece[1:] if piece[1:] == piece[1:].lower() else piece)
+    return words
 
 
 @lru_cache(maxsize=20_000)

@@ -11,25 +11,38 @@ from typing import Final, NamedTuple
 from revgram_plugins.vocabulary import irregular
 from revgram_plugins.vocabulary.inflection import inflect
 
-PREPOSITIONS: Final = frozenset(
-    """about above across after against along among around as at before behind below beneath beside between
+
+def _words(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+PREPOSITIONS: Final = _words("""
+    about above across after against along among around as at before behind below beneath beside between
     beyond by during for from in inside into near of off on onto out outside over per since than through to
-    toward towards under until up upon via with within without""".split()  # noqa: SIM905
-)
-NATIONALITIES: Final = frozenset(
-    """african american arab asian australian brazilian british canadian chilean chinese czech danish dutch
-    egyptian english european finnish french german greek indian irish israeli italian japanese korean mexican
-    norwegian polish portuguese roman russian scottish spanish swedish swiss turkish welsh""".split()  # noqa: SIM905
-)
-MAINLY_VERBS: Final = frozenset(
-    """act bark bite break call catch change close cost cover dance drink drive fall fear fight fly hate help
-    hit hold host like live look love make move need offer own pay play produce request return run score share
-    show sleep smoke start stop study support swim talk travel turn use visit walk want watch win work""".split()  # noqa: SIM905
-)
-"""These are nouns or adjectives too, but seldom in the name of a predicate."""
+    toward towards under until up upon via with within without""")
+NATIONALITIES: Final = _words("""
+    african american arab asian australian brazilian british canadian chilean chinese czech danish dutch
+    egyptian english european finnish french german greek indian irish israeli italian japanese korean
+    mexican norwegian polish portuguese roman russian scottish spanish swedish swiss turkish welsh""")
+
+# What these words are in the name of a predicate, whatever else they can be and however they end.
+MAINLY_VERBS: Final = _words("""
+    act bark bite break call catch change close cost cover dance drink drive fall fear fight fly hate help
+    hit hold host invest like live look love make move need offer own pay play produce request return run
+    score share show sleep smoke start stop study support swim talk travel turn use visit walk want watch win
+    work yell""")
+MAINLY_NOUNS: Final = _words("""
+    animal award capital clinic criminal critic detective executive favorite festival individual journal
+    locomotive manual mechanic relative representative republic resident state topic variable vegetable""")
+MASS_NOUNS: Final = _words("clothes data dirt entertainment healthcare logic magic music")
+ADJECTIVES: Final = _words("""
+    alive born clean cool dead even evil extinct female free fun male mortal odd open prime rich still tame
+    wild wise""")
+TAKE_PREPOSITIONS: Final = _words("""
+    appear belong compete contribute debut emigrate graduate migrate participate preside serve star""")
 
 _ADJECTIVE: Final = re.compile(
-    r"...(?:ous|ful|less|able|ible|ive|ical|ial|ual|nal|tal|ral|mal|ish|ic|ese|ern|ular|ient|dent|[^aeiou]y)$"
+    r"..(?:ous|ful|less|able|ible|ive|ical|ial|ual|nal|tal|ral|mal|ish|ic|ese|ern|ular|[^m]ent|[^aeiou]y)$"
 )
 _NOUN: Final = re.compile(
     r"..(?:tion|sion|ment|ness|ity|ship|hood|ism|ist|ance|ence|ency|[^aeiou]er|eer|or|ian|ure|ogy|ery|ory"
@@ -61,8 +74,12 @@ def _known() -> Known:
     for verb, forms in irregular.VERBS.items():
         known.classes.setdefault(verb, set()).add("verb")
         known.irregular_verbs.update((one, verb) for form in forms for one in form.split("/") if one != verb)
-    for verb in MAINLY_VERBS:
+    for verb in MAINLY_VERBS | TAKE_PREPOSITIONS:
         known.classes.setdefault(verb, set()).add("verb")
+    known.classes.update({word: {"noun", "thing noun"} for word in MAINLY_NOUNS})
+    known.classes.update({word: {"noun", "mass noun"} for word in MASS_NOUNS})
+    for word in ADJECTIVES:
+        known.classes[word] = {"adjective"} | known.classes.get(word, set()) & {"verb"}
     return known
 
 
@@ -104,7 +121,7 @@ def verb_of(word: str, form: str, known: bool = True) -> str | None:
 def singular_of(word: str) -> str | None:
     """The noun of which this word looks like the plural."""
     for noun, (plurals, *_) in irregular.NOUNS.items():
-        if word in plurals.split("/") and word != noun:
+        if word in plurals.split("/") and word != noun and word not in MASS_NOUNS:
             return noun
     if word.endswith("men") and (word == "men" or word.endswith(("women", "smen"))):
         return word[:-2] + "an"

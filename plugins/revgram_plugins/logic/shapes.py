@@ -57,13 +57,14 @@ def _runs(apart: int) -> tuple[Style, ...]:
         Style("tight", SIMPLE, SIMPLE, CLOSED | PAIRED | NEGATED, BARE),
         Style("spaced", TIGHT | apart, PLAIN | apart, TIGHT | apart | TRAILING | NEGATED | HAS_COMMA, COMMA),
         Style("spaced", TIGHT | apart, PLAIN | apart, OPEN | PAIRED_COMMA, FINAL),
-        Style("paired", SIMPLE, SIMPLE, SIMPLE | NEGATED, PAIRED),
+        Style("paired", SIMPLE, 0, SIMPLE | NEGATED, PAIRED),
         Style("paired_spaced", TIGHT, PLAIN, TIGHT | NEGATED, PAIRED_COMMA),
     )
 
 
 CLAUSE_RUNS: Final = _runs(HAS_COMMA)
 PHRASE_RUNS: Final = _runs(0)
+NOR_RUNS: Final = (Style("paired", SIMPLE, SIMPLE, SIMPLE, PAIRED), PHRASE_RUNS[-1])
 RELATIVE_RUNS: Final = (Style("tight", PLAIN, PLAIN, CLOSED, BARE),)
 LIST_RUNS: Final = (Style("listed", ANY, ANY, ANY, OPEN),)
 EVERY_RUN: Final = tuple(

@@ -19,6 +19,7 @@ LIST_END: Final = "⟩"
 VARIABLE: Final = re.compile(rf"[{LETTERS}](?:[1-9][0-9]*)?")
 
 _ITEM: Final = re.compile(r"\n([ \t]*)[-*•] ")
+_OPENING: Final = re.compile(r"^\(+[a-z]")
 _INDENT: Final = "  "
 _DIGITS: Final = "₀₁₂₃₄₅₆₇₈₉"
 _LOWERED: Final = str.maketrans("0123456789", _DIGITS)
@@ -69,4 +70,5 @@ class FormulaTokeniser(EnglishTokeniser):
                 words.append(token)
         line = super().join
         items = [_INDENT * depth + line(["-", *words]) for depth, words in lines[1:]]
-        return "\n".join([line(lines[0][1]), *items])
+        heading = _OPENING.sub(lambda opening: opening[0].upper(), line(lines[0][1]))
+        return "\n".join([heading, *items])

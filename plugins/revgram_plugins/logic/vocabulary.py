@@ -1,7 +1,7 @@
 """Gives each symbol a word of its own.
 
 Guessed words are chosen afresh whenever words are added, as a new word can make an old one ambiguous:
-"red fruit" is a fine word for `RedFruit` until there are words for `Red` and `Fruit`.
+"red apple" is a fine word for `RedApple` until there are words for `Red` and `Apple`.
 """
 
 from __future__ import annotations
@@ -64,11 +64,12 @@ class _Spellings:
         return True
 
     def _misleads(self, tokens: _Tokens, word: Word) -> bool:
+        counted = ("a", *tokens)
+        if any((number := number_at(counted, at)) and number[1] > at + 1 for at in range(len(counted))):
+            return True  # the tokeniser would make one token of "a hundred" or "twenty one"
         if len(tokens) == 1:
             letter = len(word.spelling) == 1 and word.spelling.isupper()
             return tokens[0] in self._grammatical - PREPOSITIONS | {"an", "cannot"} and not letter
-        if any((number := number_at(tokens, at)) and number[1] > at + 1 for at in range(len(tokens))):
-            return True  # the tokeniser would make one token of the number
         for cut in range(1, len(tokens)):
             first, rest = self._classes.get(tokens[:cut], ()), self._classes.get(tokens[cut:], ())
             if ("adjective" in first and self._is_phrase(tokens[cut:])) or (first and "name" in rest):
@@ -103,7 +104,7 @@ def _said(rules: Iterable[Rule]) -> set[Symbol]:
 
 
 def _is_guessed(rule: Rule) -> bool:
-    return spelling_of(rule, [GUESSED]) is not None
+    return rule.label is not None and rule.label.startswith(GUESSED)
 
 
 def _guessed(rules: Iterable[Rule]) -> list[Symbol]:

@@ -1,0 +1,99 @@
+"""Whatever a sentence is read as, generation from that formula must find the sentence again."""
+
+import random
+
+import pytest
+
+import revgram
+from revgram.plugin import Compound, features
+
+WORDS = "Dog(tom) ∧ Cat(ann) ∧ Big(tom) ∧ Barks(tom) ∧ Likes(tom, ann) ∧ MemberOf(tom, father(ann)) ∧ P"
+WORDS += " ∧ Gives(tom, tom, tom) ∧ Between(tom, tom, tom)"
+
+# Written apart from the grammar, and rich in quantifiers and pronouns. Capitals are categories.
+SKETCH = {
+    "S": ["NP VP"] * 9
+    + ["if S, then S"] * 3
+    + ["S and S", "S, and S", "S or S", "S, S or S", "either S or S but not both", "S if and only if S"]
+    + [
+        "it is not the case that S",
+        "there is NP",
+        "there is NP such that S",
+        "for NP, S",
+        "(S)",
+        "P is false",
+    ]
+    + ["for every x, S", "there is some cat x such that S", "the relation Between holds between T, T, and T"],
+    "VP": ["barks", "is C", "is C"]
+    + ["likes O"] * 4
+    + ["does not BASE", "VP and VP", "VP or VP", "neither VP nor VP", "gives NP to NP"],
+    "BASE": ["bark", "like O", "like O", "BASE and BASE"],
+    "C": ["big", "a dog", "a big cat", "a member of O", "not C", "C and C", "either both C and C or neither"],
+    "O": ["NP"] * 7 + ["itself", "O and O", "neither O nor O"],
+    "NP": ["T"] * 4 + ["Q"] * 4 + ["Q R"] * 2,
+    "Q": ["D N"] * 4 + ["something", "everything", "nothing", "anything"],
+    "D": ["a", "a", "a", "some", "every", "every", "no", "any", "not every", "at least one"],
+    "N": ["dog", "cat", "big dog", "big thing"],
+    "R": ["that VP", "that VP", "that NP likes", "that NP is not a member of", "R and R"],
+    "T": ["Tom", "Ann", "it", "it", "it", "that dog", "that thing", "the father of T", "x"],
+}
+
+
+def sketch(category, chance, depth=0):
+    options = SKETCH[category]
+    words = chance.choice(options if depth < 5 else options[:1]).replace(",", " ,")
+    words = words.replace("(", "( ").replace(")", " )").split()
+    return " ".join(sketch(word, chance, depth + 1) if word in SKETCH else word for word in words)
+
+
+def covers(packed, form):
+    """Whether a form is one of those that a term with choices stands for."""
+    if not isinstance(packed, Compound):
+        return packed == form
+    if packed.functor.kind == "choice":
+        return any(covers(one, form) for one in packed.args)
+    same_head = isinstance(form, Compound) and packed.functor is form.functor
+    return same_head and all(map(covers, packed.args, form.args))
+
+
+@pytest.fixture(scope="module")
+def engine():
+    return revgram.load("logic").with_words_for(WORDS)
+
+
+def check_sources(engine, seed, count):
+    kind, chance, checked = engine._setup.language.grammar.kind, random.Random(seed), 0
+    for _ in range(count):
+        text = sketch("S", chance)
+        if len(text.split()) <= 18:
+            for reading in list(engine.parse(text))[:6]:
+                form = features(reading.tree.category)["sem"]
+                sources = kind.sources(reading.meaning.term)
+                assert any(covers(one, form) for one in sources), (text, str(reading.meaning))
+                checked += 1
+    return checked
+
+
+def test_the_sources_of_a_reading_include_the_form_that_it_was_read_from(engine):
+    assert check_sources(engine, 0, 600) > 200
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Every dog does not bark.",
+        "Some dog likes every cat.",
+        "If a dog barks, then it is big.",
+        "Tom likes a dog, and it barks.",
+        "Tom is a dog and big or a cat.",
+        "For every x, x barks.",
+    ],
+)
+def test_each_reading_generates_the_sentence_and_only_wordings_that_parse_back(engine, text):
+    readings = [reading.meaning for reading in engine.parse(text)]
+    assert readings
+    for meaning in readings:
+        wordings = [one.text for one in engine.generate(meaning, max_length=len(text.split()) + 2)]
+        assert text in wordings
+        for wording in wordings[:: 1 + len(wordings) // 40]:
+            assert meaning in {reading.meaning for reading in engine.parse(wording)}, wording
