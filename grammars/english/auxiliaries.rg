@@ -6,11 +6,13 @@
 # which form the `next` conjunct must not be mistaken for.
 
 % macro simple(tense, form, num, base="-", past="-", order="-")
-finite: Fin[num=$num, subj=?k, order=$order, fits=?c, starts=[base=$base, past=$past], gi=?i, go=?o, sem=fin($tense, yes, ?v)] ->
+finite: Fin[num=$num, subj=?k, order=$order, fits=?c, starts=[base=$base, past=$past], gi=?i, go=?o,
+    sem=fin($tense, yes, ?v)] ->
     VP[form=$form, subj=?k, -aux, -list, fits=?c, gi=?i, go=?o, sem=?v]
 % end
 
-@simple present(present, sg), present(base, pl, base="+"), present(base, first, base="+"), past(past, ?n, past="+")
+@simple present(present, sg), present(base, pl, base="+"), present(base, first, base="+"),
+    past(past, ?n, past="+")
 
 Fin[+order, starts=[+base], gi=no, go=no, sem=fin(imperative, yes, ?v)] ->
     VP[form=base, subj=ref(other, ?w), -list, gi=no, go=no, sem=?v]
@@ -23,7 +25,8 @@ auxiliary: Fin[num=?n, subj=?k, -order, starts=[-base, -past], next=?x, gi=?i, g
     | Aux[num=?n, takes=do, next=?x, sem=?t] Rest[takes=do, subj=?k, gi=?i, go=?o, sem=?v] @0.002
 negation: Fin[num=?n, subj=?k, -order, starts=[-base, -past], next=?x, gi=?i, go=?o, sem=fin(?t, no, ?v)] ->
     Aux[num=?n, takes=?a, next=?x, sem=?t] "not" Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v] @0.9
-    | Aux[num=?n, takes=?a, +contracts, next=?x, sem=?t] "n't" Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v] @0.05
+    | Aux[num=?n, takes=?a, +contracts, next=?x, sem=?t] "n't"
+        Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v] @0.05
 
 % macro do(word, num, tense)
 Aux[num=$num, takes=do, +emphatic, +contracts, next=[-base], sem=$tense] -> "$word"
@@ -48,19 +51,22 @@ Aux[num=$num, takes=have, -emphatic, -contracts, -whole, next=[-past], sem=$tens
 @clitic "'s"(sg, present), "'ve"(pl, present), "'ve"(first, present), "'d"(?n, past)
 @do does(sg, present), do(pl, present), do(first, present), did(?n, past)
 @have has(sg, present), have(pl, present), have(first, present), had(?n, past)
-@be is(sg, present), are(pl, present), am(first, present, "-"), was(sg, past), was(first, past), were(pl, past)
+@be is(sg, present), are(pl, present), am(first, present, "-"), was(sg, past), was(first, past),
+    were(pl, past)
 @modal can, could, may("-"), might("-"), must, shall, should, will, would,
     "ought to"("-", "-", ought), "used to"("-", "-", used_to)
 
 Rest[takes=do, subj=?k, gi=?i, go=?o, sem=?v] -> VP[form=base, subj=?k, -aux, gi=?i, go=?o, sem=?v]
 Rest[takes=modal, subj=?k, gi=?i, go=?o, sem=?v] -> VP[form=base, subj=?k, gi=?i, go=?o, sem=?v]
     | "please" VP[form=base, subj=?k, gi=?i, go=?o, sem=?v] @0.0001
-perfect: Rest[takes=have, subj=?k, gi=?i, go=?o, sem=perfect(?v)] -> VP[form=participle, subj=?k, gi=?i, go=?o, sem=?v]
+perfect: Rest[takes=have, subj=?k, gi=?i, go=?o, sem=perfect(?v)] ->
+    VP[form=participle, subj=?k, gi=?i, go=?o, sem=?v]
 progressive: Rest[takes=be, +progressive, subj=?k, gi=?i, go=?o, sem=progressive(?v)] ->
     VP[form=ing, subj=?k, gi=?i, go=?o, sem=?v]
 passive: Rest[takes=be, -progressive, subj=?k, gi=?i, go=?o, sem=passive(?v)] ->
     VP[form=passive, subj=?k, gi=?i, go=?o, sem=?v] @0.25
-copula: Rest[takes=be, -progressive, subj=?k, gi=?i, go=?o, sem=?v] -> VP[form=state, subj=?k, gi=?i, go=?o, sem=?v]
+copula: Rest[takes=be, -progressive, subj=?k, gi=?i, go=?o, sem=?v] ->
+    VP[form=state, subj=?k, gi=?i, go=?o, sem=?v]
 
 % macro nonfinite(word, form, takes, progressive=?p)
 VP[form=$form, subj=?k, +aux, takes=none, gi=?i, go=?o, sem=?v] ->
@@ -68,10 +74,12 @@ VP[form=$form, subj=?k, +aux, takes=none, gi=?i, go=?o, sem=?v] ->
 % end
 
 @nonfinite be(base, be), been(participle, be), being(ing, be, "-"), have(base, have)
-VP[form=base, subj=?k, +aux, takes=none, gi=?i, go=?o, sem=?v] -> "'ve" Rest[takes=have, subj=?k, gi=?i, go=?o, sem=?v] @0.002
+VP[form=base, subj=?k, +aux, takes=none, gi=?i, go=?o, sem=?v] ->
+    "'ve" Rest[takes=have, subj=?k, gi=?i, go=?o, sem=?v] @0.002
 
 % macro get(word, form)
-VP[form=$form, subj=?k, takes=none, gi=?i, go=?o, sem=passive(?v)] -> "$word" VP[form=passive, subj=?k, gi=?i, go=?o, sem=?v] @0.001
+VP[form=$form, subj=?k, takes=none, gi=?i, go=?o, sem=passive(?v)] ->
+    "$word" VP[form=passive, subj=?k, gi=?i, go=?o, sem=?v] @0.001
 % end
 
 @get get(base), gets(present), got(past), getting(ing)
@@ -100,7 +108,8 @@ VP[form=base, subj=?k, aux=?x, +list, fits=none, takes=none, gi=?g, go=?g, sem=c
 
 % macro fin_after_comma(word)
 S[mood=tell, +loose, by=$word, gi=no, go=no, sem=clause(?s, coord($word, ?a, ?b))] ->
-    Subject[num=?n, subj=ref(?k, ?w), sem=?s] Fin[num=?n, subj=ref(?k, ?w), -order, gi=no, go=no, sem=?a] "," "$word"
+    Subject[num=?n, subj=ref(?k, ?w), sem=?s] Fin[num=?n, subj=ref(?k, ?w), -order, gi=no, go=no, sem=?a] ","
+    "$word"
     Fin[num=?n, subj=ref(?k, ?w), -order, gi=no, go=no, sem=?b] @0.3
 % end
 

@@ -12,11 +12,14 @@ imperative: S[mood=order, lead=plain, -loose, fits=none, gi=no, go=no, sem=claus
     Fin[+order, subj=ref(other, ?w), gi=no, go=no, sem=?f]
 
 inversion: S[mood=ask, lead=?l, -loose, gi=?i, go=?o, sem=clause(?s, fin(?t, yes, ?v))] ->
-    Aux[num=?n, takes=?a, participle=?p, +whole, sem=?t] Subject[num=?n, subj=?k, lead=?l, participle=?p, sem=?s] Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v]
+    Aux[num=?n, takes=?a, participle=?p, +whole, sem=?t]
+    Subject[num=?n, subj=?k, lead=?l, participle=?p, sem=?s] Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v]
 inversion: S[mood=ask, lead=?l, -loose, gi=?i, go=?o, sem=clause(?s, fin(?t, no, ?v))] ->
-    Aux[num=?n, takes=?a, participle=?p, +contracts, sem=?t] "n't" Subject[num=?n, subj=?k, lead=?l, participle=?p, sem=?s]
+    Aux[num=?n, takes=?a, participle=?p, +contracts, sem=?t] "n't"
+    Subject[num=?n, subj=?k, lead=?l, participle=?p, sem=?s]
         Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v]
-    | Aux[num=?n, takes=?a, participle=?p, +whole, sem=?t] Subject[num=?n, subj=?k, lead=?l, participle=?p, sem=?s] "not"
+    | Aux[num=?n, takes=?a, participle=?p, +whole, sem=?t]
+        Subject[num=?n, subj=?k, lead=?l, participle=?p, sem=?s] "not"
         Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v] @0.5
 
 Subject[num=?n, subj=ref(other, ?w), lead=plain, participle=?p, sem=?s] ->
@@ -24,7 +27,8 @@ Subject[num=?n, subj=ref(other, ?w), lead=plain, participle=?p, sem=?s] ->
 Subject[num=?n, subj=ref(other, ?w), lead=bare, participle=?p, sem=?s] ->
     NP[num=?n, case=nom, edge=[participle=?p], sort=[person=?w], start=bare(?_), sem=?s]
 Subject[num=sg, subj=ref(other, ?w), lead=bare, sem=?s] -> Gerund[sem=?s]
-Subject[num=sg, subj=ref(other, ?w), lead=bare, sem=doing(?s)] -> Infinitive[form=gerund, gi=no, go=no, sem=?s] @0.03
+Subject[num=sg, subj=ref(other, ?w), lead=bare, sem=doing(?s)] ->
+    Infinitive[form=gerund, gi=no, go=no, sem=?s] @0.03
 Subject[num=sg, subj=ref(other, "-"), lead=bare, sem=fact(?s)] -> "that" Embedded[gi=no, go=no, sem=?s] @0.03
 Subject[num=pl, subj=ref(they, ?w), lead=plain, sem=name(they)] -> "they"
 Subject[num=?n, subj=there(?n), lead=there, sem=dummy] -> "there"
@@ -46,10 +50,13 @@ denial: S[mood=tell, lead=plain, -loose, fits=none, gi=no, go=no, sem=deny(?s)] 
 subordinate-last: S[mood=?m, lead=?l, -loose, gi=no, go=no, sem=sub(?c, ?a, ?s)] ->
     S[mood=?m, lead=?l, -loose, gi=no, go=no, sem=?s] Subordinator[sem=?c] Embedded[gi=no, go=no, sem=?a] @0.9
 subordinate-last: S[mood=?m, lead=?l, +loose, by=other, gi=no, go=no, sem=sub(?c, ?a, ?s)] ->
-    S[mood=?m, lead=?l, -loose, gi=no, go=no, sem=?s] "," Subordinator[sem=?c] Embedded[gi=no, go=no, sem=?a] @0.02
+    S[mood=?m, lead=?l, -loose, gi=no, go=no, sem=?s] "," Subordinator[sem=?c]
+    Embedded[gi=no, go=no, sem=?a] @0.02
 subordinate-first: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem=sub(?c, ?a, ?s)] ->
-    Subordinator[+early, sem=?c] Embedded[gi=no, go=no, sem=?a] "," S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s]
-    | Subordinator[-early, sem=?c] Embedded[gi=no, go=no, sem=?a] "," S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.6
+    Subordinator[+early, sem=?c] Embedded[gi=no, go=no, sem=?a] ","
+    S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s]
+    | Subordinator[-early, sem=?c] Embedded[gi=no, go=no, sem=?a] ","
+        S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.6
 
 if-then: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem=sub(if, ?a, ?s)] ->
     "if" Embedded[gi=no, go=no, sem=?a] "," "then" S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.05
@@ -59,7 +66,8 @@ if-then: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem=
 Subordinator[early=$early, sem=$meaning] -> "$word"
 % end
 
-@subordinator if(early="+"), although(early="+"), when, whenever, because, unless, until, before, after, while, since,
+@subordinator if(early="+"), although(early="+"), when, whenever, because, unless, until, before, after,
+    while, since,
     once, "as soon as"(as_soon_as), "even if"(even_if), "so that"(so_that), "as long as"(as_long_as)
 Subordinator[+early, sem=although] -> "though" @0.02 | "even though" @0.02
 
@@ -81,7 +89,8 @@ S[mood=?m, lead=?l, -loose, fits=$other, gi=?i, go=?o, sem=?s] ->
 % macro loose(word, other, meaning=$word, weight=0.6)
 loose-coordination: S[mood=?m, +loose, by=$meaning, gi=no, go=no, sem=coord($meaning, ?a, ?b)] ->
     S[mood=?m, gi=no, go=no, sem=?a] "," "$word" S[mood=?m, -loose, gi=no, go=no, sem=?b] @$weight
-    | S[mood=?m, -loose, gi=no, go=no, sem=?a] "," "$word" S[mood=?m, +loose, by=$other, gi=no, go=no, sem=?b] @0.05
+    | S[mood=?m, -loose, gi=no, go=no, sem=?a] "," "$word"
+        S[mood=?m, +loose, by=$other, gi=no, go=no, sem=?b] @0.05
 % end
 
 @loose and(or), or(and), but(?any), so(?any), "and then"(?any, then), then(none, weight=0.05)
@@ -90,7 +99,8 @@ S[mood=?m, +loose, by=other, gi=no, go=no, sem=coord(and, ?a, ?b)] ->
 S[mood=tell, +loose, by=or, gi=no, go=no, sem=coord(or, ?a, ?b)] ->
     "either" Embedded[gi=no, go=no, sem=?a] "," "or" Embedded[gi=no, go=no, sem=?b] @0.65
 S[mood=tell, lead=?l, -loose, fits=none, gi=no, go=no, sem=coord(but, ?a, ?b)] ->
-    S[mood=tell, lead=?l, -loose, fits=but, gi=no, go=no, sem=?a] "but" S[mood=tell, -loose, fits=but, gi=no, go=no, sem=?b] @0.04
+    S[mood=tell, lead=?l, -loose, fits=but, gi=no, go=no, sem=?a] "but"
+    S[mood=tell, -loose, fits=but, gi=no, go=no, sem=?b] @0.04
 
 # Questions that ask for a phrase, directly (ask) or as a complement (tell).
 wh-question: S[mood=wh, lead=plain, -loose, gi=no, go=no, sem=?q] -> Wh[mood=ask, sem=?q]
@@ -117,7 +127,8 @@ Piped[prep=$word, need=$need] -> "$word"
 
 @piped at, by, for, from, in, into, near, on, through, to, under, with, about(topic), during(time)
 
-Subjectless[num=?n, kind=?k, sem=clause(gap, ?f)] -> Fin[num=?n, subj=ref(?k, ?w), -order, gi=no, go=no, sem=?f]
+Subjectless[num=?n, kind=?k, sem=clause(gap, ?f)] ->
+    Fin[num=?n, subj=ref(?k, ?w), -order, gi=no, go=no, sem=?f]
 
 # Clauses with no subject of their own.
 Infinitive[form=?t, gi=?i, go=?o, sem=clause(name(pro), fin(?t, yes, ?v))] ->
@@ -128,8 +139,10 @@ BareInfinitive[gi=?i, go=?o, sem=clause(name(pro), fin(infinitive, yes, ?v))] ->
     VP[form=base, subj=ref(other, ?w), gi=?i, go=?o, sem=?v]
 
 gerund: Gerund[sem=doing(?s)] -> IngClause[sem=?s] | "the act of" IngClause[sem=?s] @0.2
-IngClause[sem=clause(name(pro), fin(gerund, yes, ?v))] -> VP[form=ing, subj=ref(other, ?w), gi=no, go=no, sem=?v]
-IngClause[sem=clause(name(pro), fin(gerund, no, ?v))] -> "not" VP[form=ing, subj=ref(other, ?w), gi=no, go=no, sem=?v]
+IngClause[sem=clause(name(pro), fin(gerund, yes, ?v))] ->
+    VP[form=ing, subj=ref(other, ?w), gi=no, go=no, sem=?v]
+IngClause[sem=clause(name(pro), fin(gerund, no, ?v))] ->
+    "not" VP[form=ing, subj=ref(other, ?w), gi=no, go=no, sem=?v]
 
 # A clause as a complement. Saying "that" again keeps a second clause inside.
 That[gi=?i, go=?o, sem=?s] -> "that" Embedded[gi=?i, go=?o, sem=?s]
@@ -146,5 +159,6 @@ That[gi=no, go=no, sem=coord($word, ?a, ?b)] ->
 
 @that_again and, or, but
 
-Asked[gi=?g, go=?g, sem=whether(?s)] -> "whether" Embedded[gi=no, go=no, sem=?s] | "if" Embedded[gi=no, go=no, sem=?s] @0.03
+Asked[gi=?g, go=?g, sem=whether(?s)] ->
+    "whether" Embedded[gi=no, go=no, sem=?s] | "if" Embedded[gi=no, go=no, sem=?s] @0.03
 Asked[gi=?g, go=?g, sem=question(?q)] -> Wh[mood=tell, sem=?q]

@@ -21,14 +21,17 @@ correlative: ${x}_list[conj=$word, share=?s, last=?l, sem=coord($word, ?a, ?r)] 
 coordination: ${x}_list[conj=?c, share=?s, starts=?b, last=?l, sem=coord(?c, ?a, ?r)] ->
     ${x}_item[conj=?c, share=?s, starts=?b, next=?n, sem=?a]
     ${x}_rest[conj=?c, share=?s, starts=?n, last=?l, sem=?r]
-${x}_rest[conj=?c, share=?s, starts=?b, last=?l, sem=?m] -> ${x}_end[conj=?c, share=?s, starts=?b, last=?l, sem=?m]
+${x}_rest[conj=?c, share=?s, starts=?b, last=?l, sem=?m] ->
+    ${x}_end[conj=?c, share=?s, starts=?b, last=?l, sem=?m]
 ${x}_rest[conj=?c, share=?s, starts=?b, last=?l, +commas, sem=more(?m, ?r)] ->
-    "," ${x}_item[conj=?c, share=?s, starts=?b, next=?n, sem=?m] ${x}_tail[conj=?c, share=?s, starts=?n, last=?l, sem=?r]
+    "," ${x}_item[conj=?c, share=?s, starts=?b, next=?n, sem=?m]
+    ${x}_tail[conj=?c, share=?s, starts=?n, last=?l, sem=?r]
 ${x}_tail[conj=?c, share=?s, starts=?b, last=?l, sem=?m] ->
     ${x}_end[conj=?c, share=?s, starts=?b, last=?l, sem=?m]
     | "," ${x}_end[conj=?c, share=?s, starts=?b, last=?l, sem=?m] @0.05
 ${x}_tail[conj=?c, share=?s, starts=?b, last=?l, sem=more(?m, ?r)] ->
-    "," ${x}_item[conj=?c, share=?s, starts=?b, next=?n, sem=?m] ${x}_tail[conj=?c, share=?s, starts=?n, last=?l, sem=?r]
+    "," ${x}_item[conj=?c, share=?s, starts=?b, next=?n, sem=?m]
+    ${x}_tail[conj=?c, share=?s, starts=?n, last=?l, sem=?r]
 @joined $x(and), $x(or)
 % end
 

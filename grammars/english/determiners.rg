@@ -11,25 +11,32 @@
 
 NP[num=?n, case=?c, sort=?t, start=?s, done=?o, def=?d, every=?e, adverbial=?a, placed=?p, next=?b, edge=?r,
     -pronoun, -closed, +plain, sem=?x] ->
-    DP[num=?n, case=?c, sort=?t, start=?s, done=?o, def=?d, every=?e, adverbial=?a, placed=?p, next=?b, edge=?r, sem=?x]
+    DP[num=?n, case=?c, sort=?t, start=?s, done=?o, def=?d, every=?e, adverbial=?a, placed=?p, next=?b,
+        edge=?r, sem=?x]
 
-determiner: DP[num=?a, case=?c, sort=?t, start=det, def=?d, every=?e, adverbial=?v, post=?p, edge=?r, placed=?l, next=?z,
+determiner: DP[num=?a, case=?c, sort=?t, start=det, def=?d, every=?e, adverbial=?v, post=?p, edge=?r,
+    placed=?l, next=?z,
     sem=np(?q, ?x)] ->
     Det[num=?n, next=?z, noun=?b, agr=?a, case=?c, def=?d, every=?e, adverbial=?v, sem=?q]
     Nom[num=?n, agr=?b, sort=?t, post=?p, edge=?r, placed=?l, sem=?x]
-definite: DP[num=?a, sort=?t, start=det, next=det, +def, -every, -adverbial, post=?p, edge=?r, sem=np(?q, ?x)] ->
+definite: DP[num=?a, sort=?t, start=det, next=det, +def, -every, -adverbial, post=?p, edge=?r,
+    sem=np(?q, ?x)] ->
     Definite[sort=?t, sem=?q] Whole[agr=?a, sort=?t, post=?p, edge=?r, sem=?x]
 
 % macro bare(num, start, kind=?k, done="-")
-bare: DP[num=?a, sort=?t, start=bare($kind), done=$done, -def, -every, -adverbial, post=?p, edge=?r, placed=?l,
+bare: DP[num=?a, sort=?t, start=bare($kind), done=$done, -def, -every, -adverbial, post=?p, edge=?r,
+    placed=?l,
     sem=np(det(bare, none), ?x)] ->
     Nom[num=$num, agr=?a, sort=?t, start=$start, post=?p, edge=?r, placed=?l, +shares, sem=?x]
 % end
 
-@bare pl(plain), pl(name), pl(doing, they), pl(done, done="+"), mass(plain), mass(name), mass(doing, they), mass(done, done="+")
+@bare pl(plain), pl(name), pl(doing, they), pl(done, done="+"), mass(plain), mass(name), mass(doing, they),
+    mass(done, done="+")
 
-% macro det(word, name, num, count=none, def="-", every="-", adverbial="-", agr=?a, partitive="-", case=?c, next=?z, weight=1)
-Det[num=$num, next=$next, noun=?a, agr=$agr, case=$case, def=$def, every=$every, adverbial=$adverbial, partitive=$partitive,
+% macro det(word, name, num, count=none, def="-", every="-", adverbial="-", agr=?a, partitive="-", case=?c,
+    next=?z, weight=1)
+Det[num=$num, next=$next, noun=?a, agr=$agr, case=$case, def=$def, every=$every, adverbial=$adverbial,
+    partitive=$partitive,
     sem=det($name, $count)] -> "$word" @$weight
 % end
 
@@ -43,11 +50,14 @@ Det[num=$num, next=$next, noun=?a, agr=$agr, case=$case, def=$def, every=$every,
     all(all, mass, def="+", weight=0.3),
     no(no, sg, case=nom, weight=0.95), no(no, sg, case=acc, weight=0.6), no(no, mass, case=nom, weight=0.95),
     no(no, mass, case=acc, weight=0.6), no(no, pl, weight=0.05), any(any, sg, weight=0.68),
-    any(any, mass, weight=0.68), most(most, mass, def="+"), much(a, mass, much), "a little"(a, mass, a_little),
-    "a lot of"(a, mass, much, weight=0.5), "a lot of"(a, pl, many, weight=0.05), enough(counted, mass, enough),
+    any(any, mass, weight=0.68), most(most, mass, def="+"), much(a, mass, much),
+    "a little"(a, mass, a_little),
+    "a lot of"(a, mass, much, weight=0.5), "a lot of"(a, pl, many, weight=0.05),
+    enough(counted, mass, enough),
     "not every"(not_every, sg, def="+", agr=sg, case=nom),
     this(this, sg, def="+", adverbial="+"), this(this, mass, def="+"), these(this, pl, def="+", next=det),
-    that(that, sg, def="+", adverbial="+", weight=0.9), that(that, mass, def="+"), those(that, pl, def="+", next=det)
+    that(that, sg, def="+", adverbial="+", weight=0.9), that(that, mass, def="+"),
+    those(that, pl, def="+", next=det)
 @quantity some(a, pl), any(any, pl, weight=0.4), all(all, pl, def="+", weight=0.3), most(most, pl, def="+"),
     both(both, pl, def="+"), many(a, pl, many), several(a, pl, several), "a few"(a, pl, a_few),
     few(counted, pl, few), enough(counted, pl, enough)
@@ -63,10 +73,12 @@ Det[num=none(pl), -partitive, agr=pl, -def, sem=det(no, none)] -> "none" @0.5
 # Two ways to fix a scope: the widest, and the narrowest.
 @det "a particular"(wide, sg, weight=0.3), "a certain"(wide, sg, weight=0.02), certain(wide, pl, weight=0.3),
     "some particular"(wide, mass, weight=0.3)
-Det[num=pl, agr=pl, -def, -every, -adverbial, -partitive, sem=det(wide, ?c)] -> Number[num=pl, sem=?c] "particular" @0.3
+Det[num=pl, agr=pl, -def, -every, -adverbial, -partitive, sem=det(wide, ?c)] ->
+    Number[num=pl, sem=?c] "particular" @0.3
 
 % macro or_other(num, agr)
-DP[num=$agr, sort=?t, start=det, -def, -every, -adverbial, post=end, -placed, sem=np(det(narrow, none), ?x)] ->
+DP[num=$agr, sort=?t, start=det, -def, -every, -adverbial, post=end, -placed,
+    sem=np(det(narrow, none), ?x)] ->
     "some" Nom[num=$num, sort=?t, post=none, sem=?x] "or other" @0.3
 % end
 
@@ -77,20 +89,24 @@ Det[num=?n, agr=?n, -def, -every, -adverbial, sem=det(a, ?c)] -> Number[num=?n, 
 Det[num=none(pl), -partitive, agr=pl, sem=det(a, percent(?c))] -> Number[sem=?c] Percent
 
 % macro numbered(word, name, num=pl)
-Det[num=?n, agr=?n, +def, -every, -adverbial, -partitive, sem=det($name, ?c)] -> "$word" Number[num=?n=$num, sem=?c]
+Det[num=?n, agr=?n, +def, -every, -adverbial, -partitive, sem=det($name, ?c)] ->
+    "$word" Number[num=?n=$num, sem=?c]
 % end
 
 % macro bound(word, meaning, weight=1)
-Det[num=?n, agr=?n, -def, -every, -adverbial, sem=det(counted, $meaning(?c))] -> "$word" Number[num=?n, sem=?c] @$weight
+Det[num=?n, agr=?n, -def, -every, -adverbial, sem=det(counted, $meaning(?c))] ->
+    "$word" Number[num=?n, sem=?c] @$weight
 % end
 
 @numbered the(the, ?any), these(this), those(that), all(all)
 @bound "at least"(at_least), "at most"(at_most), "more than"(more_than), "fewer than"(fewer_than),
-    "less than"(fewer_than, 0.05), exactly(exactly), approximately(approximately), "no more than"(at_most, 0.05),
+    "less than"(fewer_than, 0.05), exactly(exactly), approximately(approximately),
+    "no more than"(at_most, 0.05),
     "up to"(at_most, 0.02)
 
 % macro more(word, meaning, num, agr)
-comparative: DP[num=$agr, sort=?t, start=det, -def, -every, -adverbial, post=end, -placed, sem=np(compared($meaning, ?y), ?x)] ->
+comparative: DP[num=$agr, sort=?t, start=det, -def, -every, -adverbial, post=end, -placed,
+    sem=np(compared($meaning, ?y), ?x)] ->
     "$word" Nom[num=$num, sort=?t, sem=?x] "than" Compared[sem=?y]
 @det $word($meaning, $num)
 % end
@@ -98,51 +114,64 @@ comparative: DP[num=$agr, sort=?t, start=det, -def, -every, -adverbial, post=end
 @more more(more, pl, pl), more(more, mass, sg), fewer(fewer, pl, pl), less(fewer, mass, sg)
 
 # "Some of the files" is "some ones among the files".
-partitive: DP[num=?a, case=?c, sort=?t, start=det, def=?d, every=?e, -adverbial, post=end, -placed, sem=np(?q, mod(noun(one, ?n), ?p))] ->
+partitive: DP[num=?a, case=?c, sort=?t, start=det, def=?d, every=?e, -adverbial, post=end, -placed,
+    sem=np(?q, mod(noun(one, ?n), ?p))] ->
     Det[num=?n, noun=?n, agr=?a, case=?c, def=?d, every=?e, +partitive, sem=?q] "of" Among[sort=?t, sem=?p]
-partitive: DP[num=?a, sort=?t, start=det, -def, -every, -adverbial, post=end, -placed, sem=np(?q, mod(noun(one, ?n), ?p))] ->
+partitive: DP[num=?a, sort=?t, start=det, -def, -every, -adverbial, post=end, -placed,
+    sem=np(?q, mod(noun(one, ?n), ?p))] ->
     Det[num=none(?n), agr=?a, sem=?q] "of" Among[sort=?t, sem=?p]
-partitive: DP[num=pl, sort=?t, start=det, +def, -every, -adverbial, post=end, sem=np(det(all, none), mod(noun(one, pl), ?p))] ->
+partitive: DP[num=pl, sort=?t, start=det, +def, -every, -adverbial, post=end,
+    sem=np(det(all, none), mod(noun(one, pl), ?p))] ->
     "all" Among[sort=?t, -pronoun, sem=?p] @0.4
-Among[sort=?t, pronoun=?p, sem=pp(among, ?x)] -> NP[num=pl, case=acc, sort=?t, +def, +plain, pronoun=?p, sem=?x]
+Among[sort=?t, pronoun=?p, sem=pp(among, ?x)] ->
+    NP[num=pl, case=acc, sort=?t, +def, +plain, pronoun=?p, sem=?x]
 
-DP[num=sg, sort=[-time, -person], start=det, +def, -every, -adverbial, post=end, sem=np(det(the, none), mod(noun(one, sg), ?a))] ->
+DP[num=sg, sort=[-time, -person], start=det, +def, -every, -adverbial, post=end,
+    sem=np(det(the, none), mod(noun(one, sg), ?a))] ->
     "the" Superlative[sem=?a]
 
 # Possessives. A person's servant or mother is "the servant of" that person; anything else is theirs.
 Definite[sem=det(the, none)] -> "the"
 possessive: Definite[sort=[-person], sem=poss(belonging_to, ?x)] -> Possessor[sem=?x] "'s"
-possessive: Definite[sort=[+person], sem=poss(of, ?x)] -> Possessor[+person, sem=?x] "'s" | Possessor[-person, sem=?x] "'s" @0.8
+possessive: Definite[sort=[+person], sem=poss(of, ?x)] ->
+    Possessor[+person, sem=?x] "'s" | Possessor[-person, sem=?x] "'s" @0.8
 Possessor[person=?w, sem=?x] -> DP[case=acc, sort=[person=?w], post=none, sem=?x]
 Possessor[person=?w, sem=name(?x)] -> Name[sort=[person=?w], -adverbial, sem=?x]
 Possessor[+person, sem=coord(and, name(?x), name(?y))] -> Name[sem=?x] "and" Name[sem=?y]
 
 % macro fused(word, det, noun, who, which, def="-", every="-", weight=1)
-Nom[num=fused($det, $def, $every), agr=sg, sort=[who=$who, which=$which, person=$who, -time, -dated, takes=none],
+Nom[num=fused($det, $def, $every), agr=sg, sort=[who=$who, which=$which, person=$who, -time, -dated,
+    takes=none],
     post=none, -open, -placed, sem=noun($noun, sg)] -> "$word" @$weight
 % end
 
 % macro indefinite(stem, det, def="-", every="-", weight=1, one="${stem}one")
-@fused "$one"($det, person, "+", "-", $def, $every, $weight), "${stem}body"($det, person, "+", "-", $def, $every, 0.05),
+@fused "$one"($det, person, "+", "-", $def, $every, $weight),
+    "${stem}body"($det, person, "+", "-", $def, $every, 0.05),
     "${stem}thing"($det, thing, "-", "+", $def, $every, $weight)
 % end
 
 @indefinite every(every, "+", fused), some(a), any(any, weight=0.68), no(no, one="no one")
 
 % macro alone(det, case=?c, weight=1)
-DP[num=sg, case=$case, sort=?t, start=det, def=?d, every=?e, -adverbial, post=?p, placed=?l, sem=np(det($det, none), ?x)] ->
+DP[num=sg, case=$case, sort=?t, start=det, def=?d, every=?e, -adverbial, post=?p, placed=?l,
+    sem=np(det($det, none), ?x)] ->
     Nom[num=fused($det, ?d, ?e), sort=?t, post=?p, placed=?l, sem=?x] @$weight
 % end
 
 @alone every, a, any, no(nom, 0.95), no(acc, 0.6)
-DP[num=sg, case=nom, sort=?t, start=det, +def, -every, -adverbial, post=?p, sem=np(det(not_every, none), ?x)] ->
+DP[num=sg, case=nom, sort=?t, start=det, +def, -every, -adverbial, post=?p,
+    sem=np(det(not_every, none), ?x)] ->
     "not" Nom[num=fused(every, ?d, ?e), sort=?t, post=?p, sem=?x]
 
-only: NP[num=?n, case=?c, sort=?t, start=det, def=?d, -every, -adverbial, -pronoun, -closed, +plain, sem=only(?x)] ->
+only: NP[num=?n, case=?c, sort=?t, start=det, def=?d, -every, -adverbial, -pronoun, -closed, +plain,
+    sem=only(?x)] ->
     "only" NP[num=?n, case=?c=nom, sort=?t, def=?d, +plain, sem=?x]
 
-aside: NP[num=?n, case=?c, sort=?t, start=det, +def, -every, -adverbial, -pronoun, +closed, +plain, +aside, sem=aside(?x, ?m)] ->
-    NP[num=?n, case=?c, sort=?t, +def, -every, -pronoun, +plain, -aside, sem=?x] "," Relative[num=?n, sort=?t, +aside, sem=?m] ","
+aside: NP[num=?n, case=?c, sort=?t, start=det, +def, -every, -adverbial, -pronoun, +closed, +plain, +aside,
+    sem=aside(?x, ?m)] ->
+    NP[num=?n, case=?c, sort=?t, +def, -every, -pronoun, +plain, -aside, sem=?x] ","
+    Relative[num=?n, sort=?t, +aside, sem=?m] ","
 
 # Phrases that ask.
 % macro wh_pronoun(word, noun)
@@ -152,12 +181,14 @@ WhNP[num=pl, case=nom, kind=what(pl), sem=np(det(which, none), noun($noun, sg))]
 
 @wh_pronoun who(person), what(thing)
 WhNP[case=acc, sem=np(det(which, none), noun(person, sg))] -> "whom" @0.05
-WhNP[num=?a, kind=other, sem=np(det(which, none), ?x)] -> "which" Whole[-top, agr=?a, sem=?x] @0.9 | "what" Whole[-top, agr=?a, sem=?x] @0.05
+WhNP[num=?a, kind=other, sem=np(det(which, none), ?x)] ->
+    "which" Whole[-top, agr=?a, sem=?x] @0.9 | "what" Whole[-top, agr=?a, sem=?x] @0.05
 WhNP[num=?a, kind=other, sem=np(det(whose, none), ?x)] -> "whose" Whole[-top, agr=?a, sem=?x]
 WhNP[num=pl, kind=other, sem=np(det(how_many, none), ?x)] -> "how many" Nom[num=pl, sem=?x]
 WhNP[num=sg, kind=other, sem=np(det(how_many, none), ?x)] -> "how much" Nom[num=mass, sem=?x]
 WhNP[num=sg, kind=other, sem=np(det(which, none), mod(noun(one, sg), ?p))] -> "which of" Among[sem=?p]
-WhNP[num=pl, case=nom, kind=other, sem=np(det(which, none), mod(noun(one, pl), ?p))] -> "which of" Among[sem=?p]
+WhNP[num=pl, case=nom, kind=other, sem=np(det(which, none), mod(noun(one, pl), ?p))] ->
+    "which of" Among[sem=?p]
 WhNP[num=pl, kind=other, sem=np(det(how_many, none), mod(noun(one, pl), ?p))] -> "how many of" Among[sem=?p]
 
 # Coordination. A bare noun after "the" or a possessive shares it, as joined nouns do.
@@ -165,11 +196,13 @@ WhNP[num=pl, kind=other, sem=np(det(how_many, none), mod(noun(one, pl), ?p))] ->
 NP_list[conj=nor, share=?s, last=?l, sem=coord(nor, ?x, ?y)] ->
     "neither" NP_item[conj=nor, share=?s, sem=?x] "nor" NP_item[conj=nor, share=?s, last=?l, sem=?y]
 
-NP_item[conj=?c, share=[case=?k], starts=[start=?s], next=[start=?b], last=[num=?n, def=?d, sort=?t], sem=?x] ->
+NP_item[conj=?c, share=[case=?k], starts=[start=?s], next=[start=?b], last=[num=?n, def=?d, sort=?t],
+    sem=?x] ->
     NP[num=?n, case=?k, sort=?t, def=?d, start=?s, next=?b, fits=?c, sem=?x]
 
 % macro np_conjunction(word, other, num)
-NP[num=$num, case=?k, sort=?t, start=?s, def=?d, -every, -adverbial, -pronoun, -closed, -plain, fits=$other, sem=?x] ->
+NP[num=$num, case=?k, sort=?t, start=?s, def=?d, -every, -adverbial, -pronoun, -closed, -plain, fits=$other,
+    sem=?x] ->
     NP_list[conj=$word, share=[case=?k], starts=[start=?s], last=[num=?n, def=?d, sort=?t], sem=?x]
 % end
 
@@ -177,11 +210,13 @@ NP[num=$num, case=?k, sort=?t, start=?s, def=?d, -every, -adverbial, -pronoun, -
 
 # Joined phrases that end in their nouns can share what follows the last.
 @list Unmodified
-Unmodified_item[share=[case=?k], starts=[start=?s], next=[start=?b], last=[num=?n, def=?d, sort=?t], sem=?x] ->
+Unmodified_item[share=[case=?k], starts=[start=?s], next=[start=?b], last=[num=?n, def=?d, sort=?t],
+    sem=?x] ->
     DP[num=?n, case=?k, sort=?t, def=?d, start=?s, next=?b, post=none, sem=?x]
 
 % macro shared_modifier(word, other, num)
-shared-modifier: NP[num=$num, case=?k, sort=?t, start=?s, def=?d, placed=?p, -every, -adverbial, -pronoun, -closed, -plain,
+shared-modifier: NP[num=$num, case=?k, sort=?t, start=?s, def=?d, placed=?p, -every, -adverbial, -pronoun,
+    -closed, -plain,
     fits=$other, sem=mod(?x, ?m)] ->
     Unmodified_list[conj=$word, share=[case=?k], starts=[start=?s], last=[num=?n, def=?d, sort=?t], sem=?x]
     Shared[num=$num, sort=?t, placed=?p, sem=?m] @0.9
@@ -189,4 +224,5 @@ shared-modifier: NP[num=$num, case=?k, sort=?t, start=?s, def=?d, placed=?p, -ev
 
 @shared_modifier and(or, pl), or(and, ?n)
 Shared[sort=?t, placed=?p, sem=?m] -> PP[+noun, host=?t, placed=?p, gi=no, go=no, sem=?m]
-Shared[num=?n, sort=?t, -placed, sem=?m] -> Relative[num=?n, sort=?t, sem=?m] @0.7 | Reduced[sort=?t, sem=?m] @0.7
+Shared[num=?n, sort=?t, -placed, sem=?m] ->
+    Relative[num=?n, sort=?t, sem=?m] @0.7 | Reduced[sort=?t, sem=?m] @0.7

@@ -11,8 +11,10 @@ Adjective[form=?f, -classifying, sem=?a] -> adjective[form=?f, sem=?a]
 Adjective[form=?f, +classifying, sem=?a] -> classifying_adjective[form=?f, sem=?a]
 
 % macro graded(phrase, word)
-$phrase[+simple, classifying=?c, gi=?g, go=?g, sem=graded(?a, none, none)] -> $word[form=base, classifying=?c, sem=?a]
-$phrase[+simple, -classifying, gi=?g, go=?g, sem=graded(?a, ?d, none)] -> degree_adverb[form=base, sem=?d] $word[form=base, sem=?a]
+$phrase[+simple, classifying=?c, gi=?g, go=?g, sem=graded(?a, none, none)] ->
+    $word[form=base, classifying=?c, sem=?a]
+$phrase[+simple, -classifying, gi=?g, go=?g, sem=graded(?a, ?d, none)] ->
+    degree_adverb[form=base, sem=?d] $word[form=base, sem=?a]
 $phrase[+simple, -classifying, gi=?g, go=?g, sem=graded(?a, more, none)] -> $word[form=comparative, sem=?a]
 $phrase[+simple, -classifying, gi=?g, go=?g, sem=graded(?a, less, none)] -> "less" $word[form=base, sem=?a]
 comparative: $phrase[-simple, gi=?g, go=?g, sem=graded(?a, more, than(?x))] ->
@@ -25,13 +27,16 @@ comparative: $phrase[-simple, gi=?g, go=?g, sem=graded(?a, much_more, than(?x))]
     "much" $word[form=comparative, sem=?a] "than" Compared[sem=?x]
 comparative: $phrase[-simple, gi=?g, go=?g, sem=graded(?a, more_by(?y), than(?x))] ->
     Measure[sem=?y] $word[form=comparative, sem=?a] "than" Compared[sem=?x]
-$phrase[+simple, -classifying, gi=?g, go=?g, sem=graded(?a, much_more, none)] -> "much" $word[form=comparative, sem=?a]
+$phrase[+simple, -classifying, gi=?g, go=?g, sem=graded(?a, much_more, none)] ->
+    "much" $word[form=comparative, sem=?a]
 % end
 
 @graded AP(Adjective), AdvP(adverb)
 
-AP[-simple, +predicate, gi=?g, go=?g, sem=graded(?a, measuring(?y), none)] -> Measure[sem=?y] adjective[form=base, sem=?a]
-AP[-simple, +predicate, gi=?g, go=?g, sem=graded(?a, more_by(?y), none)] -> Measure[sem=?y] adjective[form=comparative, sem=?a]
+AP[-simple, +predicate, gi=?g, go=?g, sem=graded(?a, measuring(?y), none)] ->
+    Measure[sem=?y] adjective[form=base, sem=?a]
+AP[-simple, +predicate, gi=?g, go=?g, sem=graded(?a, more_by(?y), none)] ->
+    Measure[sem=?y] adjective[form=comparative, sem=?a]
 Measure[sem=np(det(a, ?c), noun(?w, ?n))] -> Number[num=?n, sem=?c] Unit[num=?n, sem=?w]
 Unit[num=sg, sem=?w] -> unit_noun[form=singular, sem=?w] | time_noun[form=singular, sem=?w]
 Unit[num=pl, sem=?w] -> unit_noun[form=plural, sem=?w] | time_noun[form=plural, sem=?w]
@@ -44,7 +49,8 @@ Echo[num=first] -> "am" | "do"
 AP[-simple, +predicate, gi=?g, go=?g, sem=graded(?a, none, none)] -> predicate_adjective[form=base, sem=?a]
 AP[-simple, gi=?i, go=?o, sem=graded(?a, none, to(?s))] ->
     infinitive_adjective[form=base, sem=?a] Infinitive[form=infinitive, gi=?i, go=?o, sem=?s]
-AP[-simple, gi=?i, go=?o, sem=graded(?a, none, that(?s))] -> clause_adjective[form=base, sem=?a] That[gi=?i, go=?o, sem=?s]
+AP[-simple, gi=?i, go=?o, sem=graded(?a, none, that(?s))] ->
+    clause_adjective[form=base, sem=?a] That[gi=?i, go=?o, sem=?s]
 AP[-simple, gi=?i, go=?o, sem=pp(?p, ?x)] -> adjective_preposition[sem=?p] PObject[gi=?i, go=?o, sem=?x]
 
 Superlative[sem=graded(?a, most, none)] -> Adjective[form=superlative, sem=?a]
@@ -76,16 +82,20 @@ PP[need=place, -noun, -state, every=?e, gi=?i, go=?o, sem=pp(?p, ?x)] ->
     path_preposition[sem=?p] PObject[every=?e, gi=?i, go=?o, sem=?x]
 PP[need=place, host=[takes=to], -placed, -state, every=?e, gi=?i, go=?o, sem=pp(to, ?x)] ->
     "to" PObject[every=?e, gi=?i, go=?o, sem=?x]
-PP[-verb, -state, +first, -placed, edge=?r, gi=?g, go=?g, sem=pp(of, ?x)] -> "of" NP[case=acc, edge=?r, -pronoun, sem=?x]
-PP[need=topic, -placed, closed=?c, -every, gi=?i, go=?o, sem=pp(about, ?x)] -> "about" PObject[closed=?c, gi=?i, go=?o, sem=?x]
-PP[need=manner, -noun, -state, -every, gi=?g, go=?g, sem=pp(by, np(det(bare, none), ?n))] -> "by" Noun[num=sg, start=plain, sem=?n]
+PP[-verb, -state, +first, -placed, edge=?r, gi=?g, go=?g, sem=pp(of, ?x)] ->
+    "of" NP[case=acc, edge=?r, -pronoun, sem=?x]
+PP[need=topic, -placed, closed=?c, -every, gi=?i, go=?o, sem=pp(about, ?x)] ->
+    "about" PObject[closed=?c, gi=?i, go=?o, sem=?x]
+PP[need=manner, -noun, -state, -every, gi=?g, go=?g, sem=pp(by, np(det(bare, none), ?n))] ->
+    "by" Noun[num=sg, start=plain, sem=?n]
 PP[-noun, -verb, -closed, gi=?g, go=?g, sem=pp(by, ?x)] -> "by" NP[case=acc, sem=?x]
 
 # "With" tells of company, of what a thing has, or of the means.
 PP[-verb, +placed, closed=?c, edge=?r, gi=?i, go=?o, sem=pp(with, ?x)] ->
     "with" PObject[edge=?r, +def, sort=[+person], closed=?c, gi=?i, go=?o, sem=?x]
 PP[-verb, -state, -placed, edge=?r, gi=?g, go=?g, sem=pp(having, ?x)] ->
-    "with" NP[case=acc, edge=?r, sort=[-person], sem=?x] | "with" NP[case=acc, edge=?r, sort=[+person], -def, sem=?x]
+    "with" NP[case=acc, edge=?r, sort=[-person], sem=?x]
+    | "with" NP[case=acc, edge=?r, sort=[+person], -def, sem=?x]
 PP[need=place, -noun, -state, -every, gi=?i, go=?o, sem=pp(with, ?x)] -> "with" PObject[gi=?i, go=?o, sem=?x]
 
 % macro before_gerund(word, need=manner)
@@ -95,7 +105,8 @@ PP[need=$need, -noun, -state, -every, gi=?g, go=?g, sem=pp($word, ?x)] -> "$word
 @before_gerund by, without, before(time), after(time), while(time)
 PP[-verb, -placed, -closed, gi=?g, go=?g, sem=pp(for, ?x)] -> "for" Gerund[sem=?x]
 
-pp-coordination: PP[need=?n, host=?h, noun=?u, verb=?v, -state, +placed, -every, fits=none, gi=?g, go=?g, sem=?p] ->
+pp-coordination: PP[need=?n, host=?h, noun=?u, verb=?v, -state, +placed, -every, fits=none, gi=?g, go=?g,
+    sem=?p] ->
     PP_list[share=[need=?n, host=?h, noun=?u, verb=?v], sem=?p]
 PP_item[conj=?c, share=[need=?n, host=?h, noun=?u, verb=?v], sem=?p] ->
     PP[need=?n, host=?h, noun=?u, verb=?v, fits=?c, gi=no, go=no, sem=?p]
@@ -126,14 +137,16 @@ Adjunct[need=place, gi=?g, go=?g, sem=graded(?a, none, none)] -> place_adverb[fo
 Adjunct[need=time, gi=?g, go=?g, sem=?a] -> When[sem=?a]
 Adjunct[need=time, gi=?g, go=?g, sem=graded(?a, none, none)] -> frequency_adverb[form=base, sem=?a] @0.3
 means: Adjunct[need=manner, gi=?g, go=?g, sem=pp(with, ?x)] -> Using[sem=?x] @0.4 | "by" Using[sem=?x] @0.35
-purpose: Adjunct[need=manner, gi=?g, go=?g, sem=clausal(to, ?s)] -> Infinitive[form=infinitive, gi=no, go=no, sem=?s]
+purpose: Adjunct[need=manner, gi=?g, go=?g, sem=clausal(to, ?s)] ->
+    Infinitive[form=infinitive, gi=no, go=no, sem=?s]
 purpose: Adjunct[need=time, gi=?g, go=?g, sem=clausal(in_order_to, ?s)] ->
     "in order" Infinitive[form=infinitive, gi=no, go=no, sem=?s] @0.5
 
 AdvP_item[sem=?a] -> AdvP[+simple, gi=no, go=no, sem=?a]
 @list AdvP
 
-Using[sem=?x] -> "using" NP[case=acc, sort=[-person], sem=?x] | "using" NP[case=acc, sort=[+person], +closed, sem=?x] @0.05
+Using[sem=?x] -> "using" NP[case=acc, sort=[-person], sem=?x]
+    | "using" NP[case=acc, sort=[+person], +closed, sem=?x] @0.05
 
 When[sem=graded(?a, none, none)] -> time_adverb[form=base, sem=?a]
 When[sem=pp(when, ?x)] -> NP[+adverbial, sort=[+time], +plain, sem=?x]
@@ -147,14 +160,18 @@ parenthesis: Medial[sem=?a] -> "," Fronted[sem=?a] "," @0.1
 Fronted[every=?e, sem=?p] -> PP[+verb, every=?e, gi=no, go=no, sem=?p]
 Fronted[-every, -short, sem=pp(with, ?x)] -> Using[sem=?x]
 Fronted[-every, sem=?a] -> When[sem=?a] | AdvP[+simple, gi=no, go=no, sem=?a] @0.5
-Fronted[-every, sem=graded(?a, none, none)] -> frequency_adverb[form=base, sem=?a] | place_adverb[form=base, sem=?a] @0.5
+Fronted[-every, sem=graded(?a, none, none)] ->
+    frequency_adverb[form=base, sem=?a] | place_adverb[form=base, sem=?a] @0.5
 Fronted[-every, -short, sem=clausal(in_order_to, ?s)] ->
-    Infinitive[form=infinitive, gi=no, go=no, sem=?s] | "in order" Infinitive[form=infinitive, gi=no, go=no, sem=?s] @0.5
+    Infinitive[form=infinitive, gi=no, go=no, sem=?s]
+    | "in order" Infinitive[form=infinitive, gi=no, go=no, sem=?s] @0.5
 
 # Relative clauses. One that says only "is ...", "has ..." or "belongs to ..." means what the plain modifier does.
 
-subject-relative: Relative[num=?n, sort=?t, aside=?a, sem=rel(?s)] -> Pronoun[sort=?t, case=nom, aside=?a, -piped] Subjectless[num=?n, kind=other, sem=?s]
-object-relative: Relative[sort=?t, aside=?a, sem=rel(?s)] -> Pronoun[sort=?t, case=acc, aside=?a, -piped] Embedded[gi=np, go=no, sem=?s]
+subject-relative: Relative[num=?n, sort=?t, aside=?a, sem=rel(?s)] ->
+    Pronoun[sort=?t, case=nom, aside=?a, -piped] Subjectless[num=?n, kind=other, sem=?s]
+object-relative: Relative[sort=?t, aside=?a, sem=rel(?s)] ->
+    Pronoun[sort=?t, case=acc, aside=?a, -piped] Embedded[gi=np, go=no, sem=?s]
 object-relative: Relative[num=?n, sort=?t, aside=?a, sem=rel(?s)] ->
     Pronoun[sort=?t, case=nom, aside=?a, -piped] Embedded[gi=subject(?n), go=no, sem=?s]
 piped-relative: Relative[sort=?t, sem=rel(?s)] ->
@@ -163,7 +180,8 @@ piped-relative: Relative[sort=?t, sem=rel(?s)] ->
 Relative[sort=[+which, -time], sem=rel(?s)] -> "where" Embedded[gi=pp(at, place), go=no, sem=?s]
 Relative[sort=[+time], sem=rel(?s)] -> "when" Embedded[gi=pp(at, time), go=no, sem=?s]
 whose-relative: Relative[sem=rel(?s)] -> Whose[sem=?s]
-Whose[sem=clause(?x, ?f)] -> Owned[num=?n, sem=?x] Fin[num=?n, subj=ref(other, ?w), -order, gi=no, go=no, sem=?f]
+Whose[sem=clause(?x, ?f)] ->
+    Owned[num=?n, sem=?x] Fin[num=?n, subj=ref(other, ?w), -order, gi=no, go=no, sem=?f]
 Owned[num=?n, sem=np(poss(belonging_to, gap), ?x)] -> "whose" Whole[agr=?n, sem=?x]
 such-that: Relative[sem=such(?s)] -> "such that" Embedded[gi=no, go=no, sem=?s]
 

@@ -14,16 +14,20 @@
 #   placed  it ends in a phrase of place or time, which after "there is" belongs to the clause
 
 % macro sort(class, who="-", which="+", person="-", time="-", dated="-", unit=$time, takes=none)
-Head[num=sg, sort=[who=$who, which=$which, person=$person, time=$time, dated=$dated, unit=$unit, takes=$takes], sem=noun(?w, sg)] ->
+Head[num=sg, sort=[who=$who, which=$which, person=$person, time=$time, dated=$dated, unit=$unit,
+    takes=$takes], sem=noun(?w, sg)] ->
     $class[form=singular, sem=?w]
-Head[num=pl, sort=[who=$who, which=$which, person=$person, time=$time, dated=$dated, unit=$unit, takes=$takes], sem=noun(?w, pl)] ->
+Head[num=pl, sort=[who=$who, which=$which, person=$person, time=$time, dated=$dated, unit=$unit,
+    takes=$takes], sem=noun(?w, pl)] ->
     $class[form=plural, sem=?w]
 Kind[start=plain, sem=?w] -> $class[form=singular, sem=?w]
 % end
 
 # Nothing is known of a plain noun, so it is let do whatever would give another reading.
-@sort noun(who="+", dated="+"), thing_noun, unit_noun(unit="+"), person_noun(who="+", which="-", person="+"), animal_noun(who="+"),
-    group_noun(who="+"), event_noun(dated="+"), time_noun(time="+", dated="+"), goal_noun(dated="+", takes=to),
+@sort noun(who="+", dated="+"), thing_noun, unit_noun(unit="+"), person_noun(who="+", which="-", person="+"),
+    animal_noun(who="+"),
+    group_noun(who="+"), event_noun(dated="+"), time_noun(time="+", dated="+"),
+    goal_noun(dated="+", takes=to),
     infinitive_noun(takes=infinitive), clause_noun(takes=clause)
 
 Head[num=mass, sort=[-who, +which, -person, -time, -dated, takes=none], sem=noun(?w, sg)] -> mass_noun[sem=?w]
@@ -36,13 +40,15 @@ compound: Noun[num=?n, sort=?t, start=?s, sem=compound(?k, ?x)] ->
 
 # Joined nouns can share an adjective if none but the first has its own, and likewise at the other end.
 % macro nom_item(num, shared)
-Nom_item[conj=?c, share=[num=$shared, front=?f, back=?b], starts=[front=?e, back=?b, start=?s], next=[front=?f, back=?k],
+Nom_item[conj=?c, share=[num=$shared, front=?f, back=?b], starts=[front=?e, back=?b, start=?s],
+    next=[front=?f, back=?k],
     last=[agr=?a, sort=?t, post=?p, back=?k, placed=?d], sem=?x] ->
     Nom[num=$num, agr=?a, sort=?t, post=?p, start=?s, front=?e, back=?k, placed=?d, fits=?c, sem=?x]
 % end
 
 % macro number(num, agr)
-Nom[num=$num, agr=$agr, sort=?t, pre=none, post=none, start=?s, -placed, sem=?x] -> Noun[num=$num, sort=?t, start=?s, sem=?x]
+Nom[num=$num, agr=$agr, sort=?t, pre=none, post=none, start=?s, -placed, sem=?x] ->
+    Noun[num=$num, sort=?t, start=?s, sem=?x]
 
 # Saying the noun again shows whose a relative clause is: "the key of the box (the key that is lost)".
 Again[sem=again(?x, ?m)] -> "(" "the" Noun[num=$num, sort=?t, sem=?x] Relative[num=$agr, sort=?t, sem=?m] ")"
@@ -54,7 +60,8 @@ Again[sem=again(?x, ?m)] -> "(" "the" Noun[num=$num, sort=?t, sem=?x] Relative[n
 @list Nom
 
 % macro joined_nouns(word, other, agr, shares, room, last)
-Nom[num=?n, agr=$agr, sort=?t, pre=none, post=?p, start=?s, placed=?d, open=$shares, room=$room, -shares, -front, -back,
+Nom[num=?n, agr=$agr, sort=?t, pre=none, post=?p, start=?s, placed=?d, open=$shares, room=$room, -shares,
+    -front, -back,
     fits=$other, sem=?x] ->
     Nom_list[conj=$word, share=[num=?n, front=$shares, back=$last], starts=[start=?s],
         last=[agr=?a, sort=?t, post=?p, back=$room, placed=?d], sem=?x]
@@ -69,8 +76,10 @@ Nom[num=?n, agr=$agr, sort=?t, pre=none, post=?p, start=?s, placed=?d, open=$sha
 # What comes before the noun.
 
 % macro before(label, modifier, pre, inner, start=plain, weight=1)
-$label: Nom[num=?n, agr=?a, sort=?t, pre=$pre, post=?p, start=$start, placed=?d, room=?r, -front, back=?b, sem=mod(?x, ?m)] ->
-    $modifier Nom[num=?n, agr=?a, sort=?t, pre=$inner, post=?p, placed=?d, +open, room=?r, back=?b, sem=?x] @$weight
+$label: Nom[num=?n, agr=?a, sort=?t, pre=$pre, post=?p, start=$start, placed=?d, room=?r, -front, back=?b,
+    sem=mod(?x, ?m)] ->
+    $modifier Nom[num=?n, agr=?a, sort=?t, pre=$inner, post=?p, placed=?d, +open, room=?r, back=?b,
+        sem=?x] @$weight
 % end
 
 @before adjective(Attribute[-classifying, sem=?m], other, ?_),
@@ -88,8 +97,10 @@ Participle[start=doing, sem=doing(?v)] -> intransitive_verb[form=ing, sem=?v]
 Participle[sort=[+who], start=doing, sem=doing(?v)] -> transitive_verb[form=ing, sem=?v]
 Participle[start=done, sem=done(?v)] -> transitive_verb[form=participle, sem=?v]
 
-comparative: Nom[num=?n, agr=?a, sort=?t, post=end, start=plain, -placed, -open, -room, -front, -back, sem=mod(?x, ?m)] ->
-    Adjective[form=comparative, sem=?w] Nom[num=?n, agr=?a, sort=?t, post=none, +open, sem=?x] Than[word=?w, sem=?m] @0.9
+comparative: Nom[num=?n, agr=?a, sort=?t, post=end, start=plain, -placed, -open, -room, -front, -back,
+    sem=mod(?x, ?m)] ->
+    Adjective[form=comparative, sem=?w] Nom[num=?n, agr=?a, sort=?t, post=none, +open, sem=?x]
+    Than[word=?w, sem=?m] @0.9
 Than[word=?w, sem=graded(?w, more, against(?x))] -> "than" Compared[sem=?x]
 
 superlative: Nom[num=top, agr=?a, sort=?t, post=?p, -placed, -open, -room, sem=mod(?x, ?m)] ->
@@ -106,8 +117,10 @@ Whole[top=$top, agr=?a, sort=?t, post=?p, edge=?l, sem=?x] ->
 # What comes after it.
 
 % macro after(label, modifier, post, inner, edge=[+clause], follows=[-clause], placed="-", weight=1)
-$label: Nom[num=?n, agr=?a, sort=?t, post=$post, edge=$edge, start=?s, placed=$placed, -open, front=?f, -back, sem=mod(?x, ?m)] ->
-    Nom[num=?n, agr=?a, sort=?t, post=$inner, edge=$follows, start=?s, +room, front=?f, sem=?x] $modifier @$weight
+$label: Nom[num=?n, agr=?a, sort=?t, post=$post, edge=$edge, start=?s, placed=$placed, -open, front=?f, -back,
+    sem=mod(?x, ?m)] ->
+    Nom[num=?n, agr=?a, sort=?t, post=$inner, edge=$follows, start=?s, +room, front=?f, sem=?x]
+    $modifier @$weight
 % end
 
 % macro after_phrases(label, modifier, post, weight=1)
@@ -116,7 +129,8 @@ $label: Nom[num=?n, agr=?a, sort=?t, post=$post, edge=$edge, start=?s, placed=$p
 % end
 
 @after noun-pp(PP[+noun, placed=?d, host=?t, edge=?e, gi=no, go=no, sem=?m], phrase, none, ?e, placed=?d),
-    noun-pp(PP[+noun, -first, placed=?d, host=?t, edge=?e, gi=no, go=no, sem=?m], phrase, phrase, ?e, placed=?d),
+    noun-pp(PP[+noun, -first, placed=?d, host=?t, edge=?e, gi=no, go=no, sem=?m], phrase, phrase, ?e,
+        placed=?d),
     naming(Called[sem=?m], phrase, none, ?e),
     joined-relative(AndRelative[num=?a, sort=?t, sem=?m], relative, relative, follows=?e, weight=0.6),
     stacked-relative(Stacked[num=?a, sort=?t, sem=?m], end, relative, follows=?e, weight=0.01),
@@ -128,6 +142,7 @@ $label: Nom[num=?n, agr=?a, sort=?t, post=$post, edge=$edge, start=?s, placed=$p
 Called[sem=pp(called, name(?x))] -> Quoted[sem=?x] | "called" Name[sem=?x] @0.5 | "named" Name[sem=?x] @0.05
 AndRelative[num=?n, sort=?t, sem=?m] -> "and" Relative[num=?n, sort=?t, sem=?m]
 Stacked[num=?n, sort=?t, sem=stacked(?m)] -> Relative[num=?n, sort=?t, sem=?m]
-Complement[sort=[takes=infinitive], sem=clausal(aiming, ?s)] -> Infinitive[form=infinitive, gi=no, go=no, sem=?s]
+Complement[sort=[takes=infinitive], sem=clausal(aiming, ?s)] ->
+    Infinitive[form=infinitive, gi=no, go=no, sem=?s]
 Complement[sort=[takes=clause], sem=clausal(saying, ?s)] -> "that" Embedded[gi=no, go=no, sem=?s]
     | "(" "namely that" Embedded[gi=no, go=no, sem=?s] ")" @0.1

@@ -6,9 +6,11 @@
 #   lone   it is a verb and no more
 #   late   it ends in an adjunct of time, which is best last
 
-intransitive: VP[form=?f, +lone, subj=ref(?j, ?w), takes=t("+", "+", "+"), gi=?g, go=?g, sem=v(?v, none, none, none)] ->
+intransitive: VP[form=?f, +lone, subj=ref(?j, ?w), takes=t("+", "+", "+"), gi=?g, go=?g,
+    sem=v(?v, none, none, none)] ->
     intransitive_verb[form=?f, sem=?v]
-middle: VP[form=?f, +lone, subj=ref(?j, "-"), takes=t("+", "+", "-"), gi=?g, go=?g, sem=v(?v, none, none, none)] ->
+middle: VP[form=?f, +lone, subj=ref(?j, "-"), takes=t("+", "+", "-"), gi=?g, go=?g,
+    sem=v(?v, none, none, none)] ->
     middle_verb[form=?f, sem=?v]
 
 transitive: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o, sem=v(?v, ?x, none, none)] ->
@@ -17,8 +19,10 @@ transitive: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o, 
 particle: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g, sem=v(?v, ?x, none, none)] ->
     separated_verb[form=?f, particle=?p, sem=?v] NP[case=acc, +pronoun, sem=?x] Particle[word=?p]
     | separated_verb[form=?f, particle=?p, sem=?v] NP[case=acc, -pronoun, sem=?x] Particle[word=?p] @0.05
-passive-transitive: VP[form=passive, +lone, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g, sem=v(?v, raised, none, none)] ->
-    Transitive[form=participle, sem=?v] | phrasal_verb[form=participle, sem=?v] | state_verb[form=participle, sem=?v]
+passive-transitive: VP[form=passive, +lone, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g,
+    sem=v(?v, raised, none, none)] ->
+    Transitive[form=participle, sem=?v] | phrasal_verb[form=participle, sem=?v]
+    | state_verb[form=participle, sem=?v]
 
 Transitive[form=?f, sem=?v] -> transitive_verb[form=?f, sem=?v]
 shared-object: Transitive[form=?f, sem=coord(and, ?v, ?w)] ->
@@ -43,35 +47,46 @@ Stative[form=?f, sem=?v] -> state_verb[form=?f, sem=?v] | having_verb[form=?f, s
 to-dative: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o, sem=v(?v, ?x, ?r, none)] ->
     ditransitive_verb[form=?f, sem=?v] Object[gi=?i, go=?g, sem=?x] Recipient[gi=?g, go=?o, sem=?r]
 double-object: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o, sem=v(?v, ?x, ?r, none)] ->
-    ditransitive_verb[form=?f, sem=?v] NP[case=acc, +pronoun, sort=[+person], sem=?r] Object[-pronoun, gi=?i, go=?o, sem=?x]
-    | ditransitive_verb[form=?f, sem=?v] NP[case=acc, -numeral, sort=[-time], sem=?r] Object[-pronoun, gi=?i, go=?o, sem=?x] @0.5
-passive-to-dative: VP[form=passive, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o, sem=v(?v, raised, ?r, none)] ->
+    ditransitive_verb[form=?f, sem=?v] NP[case=acc, +pronoun, sort=[+person], sem=?r]
+    Object[-pronoun, gi=?i, go=?o, sem=?x]
+    | ditransitive_verb[form=?f, sem=?v] NP[case=acc, -numeral, sort=[-time], sem=?r]
+        Object[-pronoun, gi=?i, go=?o, sem=?x] @0.5
+passive-to-dative: VP[form=passive, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o,
+    sem=v(?v, raised, ?r, none)] ->
     ditransitive_verb[form=participle, sem=?v] Recipient[gi=?i, go=?o, sem=?r]
-passive-double-object: VP[form=passive, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o, sem=v(?v, ?x, raised, none)] ->
+passive-double-object: VP[form=passive, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o,
+    sem=v(?v, ?x, raised, none)] ->
     ditransitive_verb[form=participle, sem=?v] Object[-pronoun, gi=?i, go=?o, sem=?x] @0.5
 
 Recipient[gi=?i, go=?o, sem=?r] -> "to" PObject[sort=[-time], gi=?i, go=?o, sem=?r]
 Recipient[gi=dative, go=no, sem=gap] ->
 
-favour: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o, sem=mod(v(?v, ?x, none, none), pp(for, ?r))] ->
-    favour_verb[form=?f, sem=?v] NP[case=acc, sort=[+person], sem=?r] Object[-pronoun, gi=?i, go=?o, sem=?x] @0.7
+favour: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o,
+    sem=mod(v(?v, ?x, none, none), pp(for, ?r))] ->
+    favour_verb[form=?f, sem=?v] NP[case=acc, sort=[+person], sem=?r]
+    Object[-pronoun, gi=?i, go=?o, sem=?x] @0.7
 
-placing: VP[form=?f, subj=ref(?j, ?w), takes=t("-", "+", "-"), gi=?i, go=?o, sem=mod(v(?v, ?x, none, none), ?p)] ->
+placing: VP[form=?f, subj=ref(?j, ?w), takes=t("-", "+", "-"), gi=?i, go=?o,
+    sem=mod(v(?v, ?x, none, none), ?p)] ->
     placing_verb[form=?f, sem=?v] Object[gi=?i, go=?g, sem=?x] Adjunct[need=place, gi=?g, go=?o, sem=?p]
-passive-placing: VP[form=passive, subj=ref(?j, ?w), takes=t("-", "+", "-"), gi=?i, go=?o, sem=mod(v(?v, raised, none, none), ?p)] ->
+passive-placing: VP[form=passive, subj=ref(?j, ?w), takes=t("-", "+", "-"), gi=?i, go=?o,
+    sem=mod(v(?v, raised, none, none), ?p)] ->
     placing_verb[form=participle, sem=?v] Adjunct[need=place, gi=?i, go=?o, sem=?p]
 
 # Complements. After a verb such as "want" or "try", an adjunct of place or manner is the complement's.
 
 % macro complement(label, class, daughter, meaning, free)
-$label: VP[form=?f, subj=ref(?j, ?w), takes=t($free, $free, "-"), gi=?i, go=?o, sem=v(?v, none, none, $meaning)] ->
+$label: VP[form=?f, subj=ref(?j, ?w), takes=t($free, $free, "-"), gi=?i, go=?o,
+    sem=v(?v, none, none, $meaning)] ->
     $class[form=?f, sem=?v] $daughter
 % end
 
 % macro object_and_complement(label, class, daughter, meaning, free, passive=$daughter)
-$label: VP[form=?f, subj=ref(?j, ?w), takes=t($free, $free, "-"), gi=?g, go=?o, sem=v(?v, ?x, none, $meaning)] ->
+$label: VP[form=?f, subj=ref(?j, ?w), takes=t($free, $free, "-"), gi=?g, go=?o,
+    sem=v(?v, ?x, none, $meaning)] ->
     $class[form=?f, sem=?v] Object[gi=?g, go=?i, sem=?x] $daughter
-$label: VP[form=passive, subj=ref(?j, ?w), takes=t($free, $free, "-"), gi=?i, go=?o, sem=v(?v, raised, none, $meaning)] ->
+$label: VP[form=passive, subj=ref(?j, ?w), takes=t($free, $free, "-"), gi=?i, go=?o,
+    sem=v(?v, raised, none, $meaning)] ->
     $class[form=participle, sem=?v] $passive
 % end
 
@@ -88,31 +103,40 @@ $label: VP[form=passive, subj=ref(?j, ?w), takes=t($free, $free, "-"), gi=?i, go
         Infinitive[form=infinitive, gi=?i, go=?o, sem=?c]),
     result(result_verb, AP[gi=?i, go=?o, sem=?c], state(?c), "-")
 
-topic: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o, sem=mod(v(?v, ?x, none, none), pp(about, ?t))] ->
+topic: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o,
+    sem=mod(v(?v, ?x, none, none), pp(about, ?t))] ->
     telling_verb[form=?f, sem=?v] Object[+closed, gi=?i, go=?g, sem=?x] "about" PObject[gi=?g, go=?o, sem=?t]
-gerund-object: VP[form=?f, subj=ref(?j, ?w), takes=t("-", "-", "-"), gi=?g, go=?g, sem=v(?v, ?x, none, none)] ->
+gerund-object: VP[form=?f, subj=ref(?j, ?w), takes=t("-", "-", "-"), gi=?g, go=?g,
+    sem=v(?v, ?x, none, none)] ->
     gerund_verb[form=?f, sem=?v] Gerund[sem=?x]
 becoming: VP[form=?f, subj=ref(?j, ?w), takes=t(?c, "-", "-"), gi=?g, go=?g, sem=v(?v, ?x, none, none)] ->
     becoming_verb[form=?f, sem=?v] NP[case=acc, closed=?c, sem=?x]
-adjunct-before-clause: VP[form=?f, subj=ref(?j, ?w), takes=none, gi=?g, go=?g, sem=mod(v(?v, none, none, that(?c)), ?a)] ->
-    clause_verb[form=?f, sem=?v] Adjunct[need=time, gi=no, go=no, sem=?a] "that" Embedded[gi=no, go=no, sem=?c] @0.3
+adjunct-before-clause: VP[form=?f, subj=ref(?j, ?w), takes=none, gi=?g, go=?g,
+    sem=mod(v(?v, none, none, that(?c)), ?a)] ->
+    clause_verb[form=?f, sem=?v] Adjunct[need=time, gi=no, go=no, sem=?a] "that"
+    Embedded[gi=no, go=no, sem=?c] @0.3
 
 # What follows "be". Only after "they", which gives no clue, is "are visiting relatives" a noun phrase too.
-state: VP[form=state, subj=ref(?j, ?w), takes=t(?c, "-", "-"), gi=?i, go=?o, sem=v(be, none, none, state(?p))] ->
+state: VP[form=state, subj=ref(?j, ?w), takes=t(?c, "-", "-"), gi=?i, go=?o,
+    sem=v(be, none, none, state(?p))] ->
     State[closed=?c, gi=?i, go=?o, sem=?p]
 
 % macro identity(kind, subject=$kind)
-identity: VP[form=state, subj=ref($subject, ?w), takes=t(?c, "-", "-"), gi=?g, go=?g, sem=v(be, ?x, none, none)] ->
-    NP[num=?n, case=acc, start=det, closed=?c, sem=?x] | NP[num=?n, case=acc, start=bare($subject), closed=?c, sem=?x]
+identity: VP[form=state, subj=ref($subject, ?w), takes=t(?c, "-", "-"), gi=?g, go=?g,
+    sem=v(be, ?x, none, none)] ->
+    NP[num=?n, case=acc, start=det, closed=?c, sem=?x]
+    | NP[num=?n, case=acc, start=bare($subject), closed=?c, sem=?x]
 % end
 
 @identity other, they, asked(what(?n))
 
-existence: VP[form=state, subj=there(?n), takes=t("+", "-", "-"), gi=?g, go=?g, sem=v(exist, ?x, none, none)] ->
+existence: VP[form=state, subj=there(?n), takes=t("+", "-", "-"), gi=?g, go=?g,
+    sem=v(exist, ?x, none, none)] ->
     NP[num=?n, case=nom, -def, -placed, sem=?x]
 
 % macro exist(word, form)
-VP[form=$form, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g, sem=v(exist, none, none, none)] -> "$word" @0.03
+VP[form=$form, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g, sem=v(exist, none, none, none)] ->
+    "$word" @0.03
 % end
 
 @exist exist(base), exists(present), existed(past), existed(participle)
@@ -131,8 +155,10 @@ Object[-pronoun, +closed, gi=np, go=no, sem=gap] ->
 
 % macro adjunct(need, takes)
 adjunct: VP[form=?f, subj=?k, aux=?x, -list, -late, takes=?t=$takes, gi=?i, go=?o, sem=mod(?v, ?a)] ->
-    VP[form=?f, subj=?k, aux=?x, -late, takes=?t, gi=?i, go=?g, sem=?v] Adjunct[need=$need, gi=?g, go=?o, sem=?a]
-    | VP[form=?f, subj=?k, aux=?x, +late, takes=?t, gi=?i, go=?g, sem=?v] Adjunct[need=$need, gi=?g, go=?o, sem=?a] @0.3
+    VP[form=?f, subj=?k, aux=?x, -late, takes=?t, gi=?i, go=?g, sem=?v]
+    Adjunct[need=$need, gi=?g, go=?o, sem=?a]
+    | VP[form=?f, subj=?k, aux=?x, +late, takes=?t, gi=?i, go=?g, sem=?v]
+        Adjunct[need=$need, gi=?g, go=?o, sem=?a] @0.3
 % end
 
 @adjunct place(t("+", ?m, ?n)), manner(t(?p, "+", ?n)), topic(t(?p, ?m, "+"))

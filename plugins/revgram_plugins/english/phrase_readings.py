@@ -119,7 +119,7 @@ def _optional(value: Term) -> Term | None:
 
 
 class PhraseReader(ABC):
-    """One pass over a form. It follows `answers` at its first choices, and notes in `asked` all that it met."""
+    """One pass over a form. It follows `answers` at its first choices, and notes every choice in `asked`."""
 
     def __init__(self, words: Words, answers: list[int]) -> None:
         self._words = words
