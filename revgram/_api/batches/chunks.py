@@ -53,7 +53,7 @@ def attempt(job: Job, input: object) -> Any:
     try:
         return job(input)
     except RevgramError as error:
-        # A traceback, a reading or an utterance would keep the whole chart, which cannot leave its process.
+        # A traceback, a reading or an utterance would drag the whole chart along.
         if isinstance(error, LimitExceeded | NoWording):
             error.best = None
         if isinstance(error, NoWording):

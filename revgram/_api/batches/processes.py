@@ -65,18 +65,25 @@ class Processes:
             try:
                 message = pipe.recv_bytes()
             except (EOFError, OSError):
-                found.append((self._busy.pop(pipe), None))
+                chunk = self._busy.pop(pipe)
                 self._end(pipe)
-                self._false_starts += pipe in self._starting
+                if pipe in self._starting:
+                    self._start_again(chunk)
+                else:
+                    found.append((chunk, None))
             else:
+                self._false_starts = 0
                 if message:
                     found.append((self._busy.pop(pipe), pickle.loads(message)))
-                else:
-                    self._false_starts = 0
             self._starting.discard(pipe)
+        return found
+
+    def _start_again(self, chunk: Chunk) -> None:
+        """Its worker died before it was ready, which is no fault of the chunk's."""
+        self._false_starts += 1
         if self._false_starts >= _FALSE_STARTS * self._count:
             raise RevgramError("the worker processes die as they start")
-        return found
+        self.start(chunk)
 
     def _end(self, pipe: Connection) -> None:
         process = self._processes.pop(pipe)
