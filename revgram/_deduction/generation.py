@@ -25,6 +25,7 @@ from revgram._grammar.productions import Production, Symbol
 from revgram._grammar.restrictor import cut
 from revgram._grammar.stages import Slot, Stage
 from revgram._terms.choices import alternatives, is_choice
+from revgram._terms.constraints import REFUSED
 from revgram._terms.functor import HOLE, VARIABLE
 from revgram._terms.hiding import has_hidden, hide
 from revgram._terms.term import Compound, Term, compound, feature, is_ground, structure, with_feature
@@ -290,6 +291,8 @@ class Generation(Chart):
     def _finish(self, production: Production, bindings: Bindings, home: Goal) -> Term | None:
         """A finished category as the chart keeps it; None if it does not fit the goal, or the input."""
         category = finish(production.body(), bindings, self.grammar.kind)
+        if category is REFUSED:
+            return None
         meaning = feature(category, self._key)
         # A phrase that has built the very meaning of its goal took all its daughters from that goal.
         if home.category is not None and (
