@@ -13,6 +13,7 @@ from revgram_plugins.preferences import like
 
 _SHORTLIST: Final = 4
 _SHORTLIST_TRIES: Final = 12
+_GUIDED_PATIENCE: Final = 5
 _RIVALS_TRIED: Final = 24
 _READINGS_COUNTED: Final = 300
 
@@ -38,7 +39,9 @@ class Rewriter:
         self._meaning = meaning
         self._tokens = tokens
         self._max_length = max_length
-        self._prefer = like([reading])
+        # A kind of meaning with preferred sources knows best what reads well, which nearness would undo.
+        self._is_guided = not engine.generate(meaning).best_first
+        self._prefer = None if self._is_guided else like([reading])
 
     def closest(self, tolerated: frozenset[Meaning] = frozenset()) -> tuple[Utterance | None, bool]:
         """The closest wording with no rivals but the `tolerated`, and whether the search was complete.
@@ -48,7 +51,7 @@ class Rewriter:
         found: list[Utterance] = []
         tries, later_tries = count(), count()
         # Wordings may have no end, and all be ambiguous. Only a caller's own bound is searched to the last.
-        patience = 40 + 4 * len(self._tokens)
+        patience = (40 + 4 * len(self._tokens)) * (_GUIDED_PATIENCE if self._is_guided else 1)
 
         def stop() -> bool:
             if found:
@@ -64,7 +67,7 @@ class Rewriter:
         )
         complete = False
         with suppress(LimitExceeded):  # it is reported as a search that was given up
-            for wording in islice(wordings, _SHORTLIST):
+            for wording in islice(wordings, 1 if self._is_guided else _SHORTLIST):
                 found.append(wording)
             complete = wordings.complete
         best = min(found, key=lambda wording: distance(self._tokens, wording.tokens), default=None)
@@ -76,7 +79,8 @@ class Rewriter:
         with suppress(LimitExceeded):  # what has been found by then stands
             if wording is None:
                 tokens = self._least_ambiguous()
-            tokens = self._restored(tokens)
+            if wording is None or not self._is_guided:
+                tokens = self._restored(tokens)
         return Rewording(self._engine.join(tokens), wording is not None, complete)
 
     def _least_ambiguous(self) -> Sequence[str]:
