@@ -240,6 +240,11 @@ FAULTS = {
     "monitor returns nothing": ("monitors", lambda listener: None),
     "monitor yields no utterance": ("monitors", lambda listener: ["a + b"]),
     "preference raises": ("preferences", fail),
+    "scoring raises": ("scorings", fail),
+    "scoring returns no tuple": ("scorings", lambda own, daughters: 0.5),
+    "repair cannot be made": ("repairs", fail),
+    "repair raises": ("repairs", lambda grammar: fail),
+    "repair offers no list": ("repairs", lambda grammar: lambda token: [("a", -1)]),
     "format raises": ("formats", fail),
     "format returns no grammar": ("formats", lambda source: None),
     "grammar is no path": ("grammars", 7),
@@ -263,8 +268,9 @@ FAULTS = {
 def use(hook, plugins):
     """Choose what is offered as "mine", and run both directions."""
     option = {"selectors": "select", "agendas": "agenda", "monitors": "monitor"}.get(hook)
-    if option:
-        engine = revgram.loads(RULES, plugins=plugins).using(**{option: "mine"})
+    if option or hook in ("scorings", "repairs"):
+        engine = revgram.loads(RULES, plugins=plugins).using(**{option or hook[:-1]: "mine"})
+        engine.parse("a + c")
     elif hook == "formats":
         engine = revgram.loads(RULES, "mine", plugins=plugins)
     elif hook == "grammars":

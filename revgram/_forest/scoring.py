@@ -80,4 +80,4 @@ def ranked(
 
 def _sorted(derivations: Iterator[Derivation], size: int) -> Iterator[Derivation]:
     while batch := list(islice(derivations, size)):
-        yield from sorted(batch, key=lambda derivation: (-derivation.score, derivation.size))
+        yield from sorted(batch, key=lambda derivation: -derivation.score)  # the sum settles ties

@@ -38,7 +38,9 @@ class Lattice:
         self._wordless = 0.0  # the score of the path with no words
         if not links and start == end:
             return
-        numbers = {node: number for number, node in enumerate(_nodes(links, start, end))}
+        rising = start is end is None and all(type(a) is type(b) is int and a < b for a, b, _, _ in links)
+        nodes = sorted({node for link in links for node in link[:2]}) if rising else _nodes(links, start, end)
+        numbers = {node: number for number, node in enumerate(nodes)}
         self._last = last = len(numbers) - 1
         best: dict[tuple[int, int, str], float] = {}
         for left, right, word, score in links:
@@ -47,8 +49,7 @@ class Lattice:
                 best[key] = max(score, best.get(key, score))
         found = on_paths(sorted([Arc(*key, score) for key, score in best.items()], key=_start), last)
         if last and not found:
-            first, *_, final = numbers
-            raise _disconnected(first, final)
+            raise _disconnected(nodes[0], nodes[-1])
         if not all(arc.word for arc in found):
             found, self._wordless = without_empty(found, last)
         elif last:
@@ -65,9 +66,11 @@ class Lattice:
         if not isinstance(path, str | os.PathLike):
             raise LatticeError(f"expected the path of a lattice file, not {type(path).__name__}")
         try:
-            arcs, start, end, first_word = read_slf(os.fspath(path), acoustic_weight, language_weight)
-            first, *_, last = _nodes(arcs, start, end) * 2
-            return cls([("start", first, first_word(first)), *arcs], start="start", end=last)
+            arcs, start, end, word_of = read_slf(os.fspath(path), acoustic_weight, language_weight)
+            nodes = _nodes(arcs, start, end)
+            numbers = {node: number for number, node in enumerate(nodes, 1)}
+            inside = [(numbers[a], numbers[b], w, s) for a, b, w, s in arcs if a in numbers and b in numbers]
+            return cls([(0, 1, word_of(nodes[0])), *inside])
         except LatticeError as error:
             error.file = os.fspath(path)
             raise
@@ -149,8 +152,6 @@ def _link(arc: Any) -> _Link:
 
 def _nodes(links: Sequence[_Link], start: Hashable, end: Hashable) -> list[Any]:
     """The nodes from the start to the end, in an order in which every arc leads onwards."""
-    if start is end is None and all(type(a) is type(b) is int and a < b for a, b, _, _ in links):
-        return sorted({node for link in links for node in link[:2]})
     sorter: TopologicalSorter[Any] = TopologicalSorter()
     for left, right, _, _ in links:
         sorter.add(right, left)
@@ -162,8 +163,8 @@ def _nodes(links: Sequence[_Link], start: Hashable, end: Hashable) -> list[Any]:
     end = _terminal("end", end, nodes, {link[0] for link in links})
     reached = {start}
     places = {node: place for place, node in enumerate(nodes)}
-    for left, right, _, _ in sorted(links, key=lambda link: places[link[0]]):
-        if left in reached:
+    for left, right, _, score in sorted(links, key=lambda link: places[link[0]]):
+        if left in reached and score > -math.inf:
             reached.add(right)
     if end not in reached:
         raise _disconnected(start, end)

@@ -12,7 +12,7 @@ import revgram
 from oracle import Language, finite_languages, grammars, random_grammar
 from oracle.comparison import assert_generates, assert_generates_at_least, assert_parses
 
-AGENDAS = ["depth-first", "breadth-first", "random", "best-first"]
+AGENDAS = ["depth-first", "breadth-first", "random", "best-first", "focus", "islands"]
 
 # A seed does not shrink to anything simpler.
 some = settings(max_examples=settings().max_examples // 4, phases=[Phase.generate])

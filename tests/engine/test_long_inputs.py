@@ -140,14 +140,14 @@ def test_a_lattice_has_the_readings_and_trees_of_all_its_paths(language, seed):
         arcs += [(*nodes[n : n + 2], word, -random.randint(0, 3)) for n, word in enumerate(words)]
     arcs.append((random.randint(0, 2), 3, "unknown", 0))
     engine = revgram.loads(str(language.grammar))
-    count, expected = 0, {}
+    counts, expected = {}, {}
     for words, path_score in paths(arcs, 0, 4):
-        count += language.count_trees(" ".join(words))
+        counts[words] = language.count_trees(" ".join(words))
         for text, score in language.readings(" ".join(words)).items():
             meaning = engine.meaning(text)
             expected[meaning] = max(expected.get(meaning, -math.inf), score + path_score)
     readings = engine.parse(revgram.Lattice(arcs))
-    assert readings.count_trees() == count
+    assert readings.count_trees() == sum(counts.values())
     assert {reading.meaning: reading.score for reading in readings} == pytest.approx(expected)
     for reading in islice(readings, 3):
         assert_derives(engine, language, reading, " ".join(reading.tokens))
