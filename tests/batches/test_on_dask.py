@@ -17,19 +17,20 @@ from revgram._command.main import main
 ROWS = 2000
 
 
+def local_cluster(workers, folder):
+    return LocalCluster(
+        host="127.0.0.1",
+        n_workers=workers,
+        threads_per_worker=1,
+        dashboard_address="127.0.0.1:0",
+        scheduler_kwargs={"dashboard": False},
+        local_directory=str(folder),
+    )
+
+
 @pytest.fixture(scope="module")
 def client(tmp_path_factory):
-    with (
-        LocalCluster(
-            host="127.0.0.1",
-            n_workers=2,
-            threads_per_worker=1,
-            dashboard_address="127.0.0.1:0",
-            scheduler_kwargs={"dashboard": False},
-            local_directory=str(tmp_path_factory.mktemp("dask")),
-        ) as cluster,
-        Client(cluster) as client,
-    ):
+    with local_cluster(2, tmp_path_factory.mktemp("dask")) as cluster, Client(cluster) as client:
         yield client
 
 
@@ -73,6 +74,19 @@ def test_its_executor_serves_the_python_form(client):
         client.get_executor(),
     )
     assert list(results) == [trees(row) for row in range(100)]
+
+
+def test_the_command_waits_for_a_worker_until_the_scheduler_is_lost(tmp_path):
+    write_rows(5)
+    with (
+        local_cluster(0, tmp_path) as cluster,
+        started("parse", "g.rg", "--file", "rows.txt", "--dask", cluster.scheduler_address) as process,
+    ):
+        assert b"no workers" in process.stderr.readline()
+        cluster.close()
+        assert process.wait(60) == 2
+        [line] = process.stderr
+        assert line.startswith(b"revgram: the Dask scheduler was lost")
 
 
 def test_an_address_where_no_scheduler_listens_is_named(monkeypatch, capsys):

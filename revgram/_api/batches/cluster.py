@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 from collections.abc import Callable
 from contextlib import suppress
 from time import monotonic
@@ -38,6 +39,9 @@ class Cluster(Lent):
     deaths = (KilledWorker,)
 
     def __init__(self, job: Job, address: str, warn: Callable[[str], None]) -> None:
+        # Dask logs a traceback for each fault that is reported here in one line.
+        for name in ("distributed", "distributed.client"):
+            logging.getLogger(name).setLevel(logging.CRITICAL)
         try:
             self._client = Client(address, timeout=_SECONDS_TO_CONNECT, set_as_default=False)
         except (OSError, ValueError, TypeError) as error:
