@@ -12,7 +12,9 @@ from revgram._grammar.source import Source
 from revgram._grammar.stages import Daughter
 from revgram._grammar.tokens import Lexicon, Tokeniser, Vocabulary
 from revgram._hooks.specs import hookimpl
+from revgram._terms.auxiliaries import is_auxiliary
 from revgram._terms.choices import choice
+from revgram._terms.constraints import CONSTRAINTS
 from revgram._terms.functor import Functor, functor
 from revgram._terms.term import (
     CLOSED,
@@ -35,6 +37,7 @@ from revgram._terms.writing import TermWriter, write_term
 
 __all__ = [
     "CLOSED",
+    "CONSTRAINTS",
     "NAME",
     "Agenda",
     "Compound",
@@ -65,6 +68,7 @@ __all__ = [
     "functor",
     "hookimpl",
     "instantiate",
+    "is_auxiliary",
     "is_ground",
     "linked_list",
     "number",

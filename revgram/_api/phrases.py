@@ -7,6 +7,7 @@ from functools import cached_property
 from revgram._forest.derivation import Derivation
 from revgram._forest.meanings import Meanings
 from revgram._grammar.rules import Rule, category_name
+from revgram._terms.auxiliaries import is_auxiliary
 from revgram._terms.term import Term
 
 
@@ -47,7 +48,12 @@ class Phrase:
         """The daughters, as phrases and words."""
         children: list[Phrase | str] = []
         place = self.start
-        for daughter in self._derivation.daughters():
+        stack = self._derivation.daughters()[::-1]
+        while stack:
+            daughter = stack.pop()
+            if isinstance(daughter, Derivation) and is_auxiliary(daughter.production.rule.mother):
+                stack += daughter.daughters()[::-1]
+                continue
             child = daughter if isinstance(daughter, str) else Phrase(daughter, self._meanings, place, self)
             place = place + 1 if isinstance(child, str) else child.end
             children.append(child)

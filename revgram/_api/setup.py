@@ -26,6 +26,7 @@ from revgram._grammar.tokens import Tokeniser
 from revgram._hooks.registry import Registry
 from revgram._terms.normal_form import canonical
 from revgram._terms.term import NAME, Term, feature, structure
+from revgram._terms.writing import quote
 
 MAX_INPUT_CHARACTERS = 5_000_000
 
@@ -57,8 +58,11 @@ class Language:
         """Another start category: a name, or a category in `.rg` notation."""
         category: Term = structure({NAME: text}, 0)
         if "[" in text:
+            sorts = "".join(f"% sort {quote(sort)}: {quote(under)}\n" for sort, under in self.source.sorts)
             try:
-                category = self.registry.find("formats", "rg")(Source(f"{text} ->", "start")).rules[0].mother
+                category = (
+                    self.registry.find("formats", "rg")(Source(f"{sorts}{text} ->", "start")).rules[0].mother
+                )
             except GrammarError as error:
                 raise OptionError(f"start={text!r}: {error.message}") from None
         try:

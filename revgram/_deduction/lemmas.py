@@ -13,10 +13,11 @@ from revgram._grammar.backbone import ANYTHING
 from revgram._grammar.meanings import MeaningKind
 from revgram._grammar.patterns import Category
 from revgram._grammar.productions import Body, Dot, Production, Symbol
+from revgram._terms.constraints import CONSTRAINTS, settle
 from revgram._terms.functor import OPERATOR
 from revgram._terms.hiding import hide_operands
 from revgram._terms.term import Compound, Term, compound
-from revgram._terms.unification import CATEGORY_VARIABLES, Bindings, instantiate
+from revgram._terms.unification import CATEGORY_VARIABLES, Bindings, Doubts, instantiate
 
 Values: TypeAlias = tuple[Term, ...]
 
@@ -73,12 +74,17 @@ def hiding_depths(has_meanings: bool) -> Iterator[int | None]:
 
 
 def finish(body: Body, bindings: Bindings, kind: MeaningKind) -> Term:
-    """The category of a finished rule, with its operators worked out."""
+    """The category of a finished rule, with its operators worked out; `REFUSED` if it breaks a constraint."""
     if not bindings and body.unbound is not None:
         return body.unbound
     category = instantiate((body.mother,), bindings, CATEGORY_VARIABLES)[0]
     if type(category) is Compound and category.flags & OPERATOR:
         category = instantiate((compose(category, kind),), {}, CATEGORY_VARIABLES)[0]
+    if type(category) is Compound and CONSTRAINTS in category.keys:
+        doubts: Doubts = []
+        category = settle(category, doubts)
+        if doubts:
+            raise Undecided
     if not bindings:
         body.unbound = category
     return category

@@ -15,6 +15,7 @@ from revgram._grammar.compiled import CompiledGrammar
 from revgram._grammar.patterns import Category
 from revgram._grammar.prefixes import Prefix
 from revgram._grammar.productions import Production
+from revgram._terms.constraints import REFUSED
 from revgram._terms.hiding import hide
 from revgram._terms.term import Term
 from revgram._terms.unification import (
@@ -113,6 +114,7 @@ class Automaton:
             )
             for production in prefix.finished
         ]
+        steps = [step for step in steps if step.lemma.values[0] is not REFUSED]
         if prefix.mothers:
             values = instantiate(prefix.live, bindings, STATE_VARIABLES) if prefix.live else ()
             steps.append(Step(self.active(prefix, values), prefix, None, prefix.mothers, prefix.expect))

@@ -10,6 +10,8 @@ from revgram._deduction.lemmas import compose
 from revgram._forest.derivation import Derivation
 from revgram._forest.meanings import Meanings
 from revgram._grammar.rules import Rule, category_name
+from revgram._terms.auxiliaries import is_auxiliary
+from revgram._terms.constraints import without_constraints
 from revgram._terms.term import NAME, Compound, Term, features, variables
 from revgram._terms.unification import CATEGORY_VARIABLES, STATE_VARIABLES, Bindings, instantiate, unify
 from revgram._terms.writing import BARE_NAME, TermWriter, quote
@@ -56,6 +58,17 @@ class Tree:
     @cached_property
     def children(self) -> tuple[Tree | str, ...]:
         """The daughters, as trees and words."""
+        children: list[Tree | str] = []
+        stack = list(self._daughters()[::-1])
+        while stack:
+            child = stack.pop()
+            if isinstance(child, Tree) and is_auxiliary(child.category):
+                stack += child._daughters()[::-1]
+            else:
+                children.append(child)
+        return tuple(children)
+
+    def _daughters(self) -> tuple[Tree | str, ...]:
         body = self._derivation.production.body()
         daughters = self._derivation.daughters()
         bindings: Bindings = {}
@@ -65,7 +78,7 @@ class Tree:
                 own = instantiate(self._meanings.value(daughter), {}, first)[0]
                 first += len(variables(own))
                 unify(pattern, own, bindings)
-        mother, *patterns = instantiate((body.mother, *body.daughters), bindings)
+        mother, *patterns = map(without_constraints, instantiate((body.mother, *body.daughters), bindings))
         bindings = {}
         if type(mother) is Compound:
             mother = compose(mother, self._meanings.kind)
@@ -176,6 +189,6 @@ def _heading(category: Term) -> str:
 
 def tree_under(answer: Derivation, meanings: Meanings) -> Tree:
     """The tree of the start category, under the answer rule."""
-    tree = Tree(answer, meanings, meanings.value(answer)[0]).children[0]
+    tree = Tree(answer, meanings, without_constraints(meanings.value(answer)[0]))._daughters()[0]
     assert isinstance(tree, Tree)
     return tree

@@ -11,6 +11,8 @@ from typing import Final
 from revgram._grammar.graphs import spread
 from revgram._grammar.productions import Production, Symbol
 from revgram._grammar.rules import Rule, category_name
+from revgram._terms.constraints import CONSTRAINTS
+from revgram._terms.term import feature
 
 END: Final = 1
 """The bit of the symbol that follows the last word. It is also the symbol of the answer, number 0."""
@@ -34,6 +36,9 @@ class Backbone:
         self._accepted[None] = tuple(self._numbers.values())
         self.count = len(self._numbers) + 1
         self.productions = [self.production(rule, number) for number, rule in enumerate(rules)]
+        self._constrained = self._find_constrained()
+        for production in self.productions if self._constrained else ():
+            production.carriers = self.carriers(production)
 
         # A word needs a bit only if some rule waits for it, after its first daughter. The others share one.
         self.bits: dict[Symbol, int] = {symbol: 1 << symbol for symbol in range(self.count + 1)}
@@ -75,6 +80,25 @@ class Backbone:
             if self._nullable.isdisjoint(accepted):
                 return mask
         return mask | self.follow[production.symbol]
+
+    def carriers(self, production: Production) -> tuple[int, ...]:
+        """The positions of the daughters that can have delayed constraints."""
+        return tuple(
+            [i for i, each in enumerate(production.accepts) if not self._constrained.isdisjoint(each)]
+        )
+
+    def _find_constrained(self) -> set[Symbol]:
+        own = [0] * self.count
+        for production in self.productions:
+            if len(production.accepts) > 1 and feature(production.rule.mother, CONSTRAINTS) is not None:
+                own[production.symbol] = 1
+        if not any(own):
+            return set()
+        below: list[set[int]] = [set() for _ in own]
+        for production in self.productions:
+            for accepted in production.accepts:
+                below[production.symbol].update([symbol for symbol in accepted if isinstance(symbol, int)])
+        return {symbol for symbol, reaches in enumerate(spread(own, below)) if reaches}
 
     def _find_nullable(self) -> set[Symbol]:
         nullable: set[Symbol] = set()

@@ -19,6 +19,7 @@ from revgram._grammar.rule_index import PredicateIndex, RuleIndex
 from revgram._grammar.rules import Grammar, Rule, category_name
 from revgram._grammar.stages import Daughter, Slot, Stage
 from revgram._grammar.tokens import Lexicon
+from revgram._terms.auxiliaries import is_auxiliary
 from revgram._terms.term import NAME, Compound, Term, feature, features, structure, variables
 from revgram._terms.unification import CATEGORY_VARIABLES, Bindings, instantiate, unify
 
@@ -44,6 +45,7 @@ class Start:
         answer = structure({NAME: "answer", **features(answer)}, 1 << 20)
         answer, category = instantiate((answer, category), bindings)
         self.production = Production(Rule(answer, (category,), "answer"), -1, 0, accepts)
+        self.production.carriers = grammar.backbone.carriers(self.production)
         self.prefix = grammar.trie.root([self.production])
         self._grammar = grammar
 
@@ -147,13 +149,14 @@ class CompiledGrammar:
             )
             rest = category.args[-1] if type(category) is Compound else category
             own = feature(category, self.meaning_feature)
+            parts = list(features(own).values()) if own is not None and is_auxiliary(category) else [own]
             slots.append(
                 Slot(
                     Daughter(position, category, lexical, filler),
                     without_growth(category, body.mother, self.meaning_feature) if recursive else category,
                     own,
                     any(rest in variables(term) for term in (body.mother, *sisters)),
-                    type(own) is int and meaning is not None and own in variables(meaning),
+                    meaning is not None and set(parts) <= set(variables(meaning)),
                 )
             )
         return tuple(slots)

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Final, TypeAlias
 
 from revgram._grammar.rules import Rule
+from revgram._terms.constraints import threaded
 from revgram._terms.term import NAME, Compound, Term, lone_variables, variables
 from revgram._terms.unification import instantiate
 
@@ -19,25 +20,27 @@ WORD_SIZE: Final = 1 << 48
 class Production:
     """A rule with its symbols: `symbol` for the mother, and those that each daughter `accepts`."""
 
-    __slots__ = ("_body", "accepts", "number", "rule", "size", "symbol")
+    __slots__ = ("_body", "accepts", "carriers", "number", "rule", "size", "symbol")
 
     def __init__(self, rule: Rule, number: int, symbol: int, accepts: tuple[tuple[Symbol, ...], ...]) -> None:
         self.rule = rule
         self.number = number
         self.symbol = symbol
         self.accepts = accepts
+        self.carriers: tuple[int, ...] = ()  # the daughters that can hand up delayed constraints
         self.size = 1 + WORD_SIZE * list(map(type, rule.daughters)).count(str)
         self._body: Body | None = None
 
     def body(self) -> Body:
         """The rule's terms, prepared on first use: most of a large lexicon is never needed."""
         if self._body is None:
-            self._body = Body(self.rule)
+            self._body = Body(self.rule, self.carriers)
         return self._body
 
     def rescored(self, score: float) -> Production:
         """The same rule with another score."""
         production = Production(replace(self.rule, score=score), self.number, self.symbol, self.accepts)
+        production.carriers = self.carriers
         production._body = self.body()
         return production
 
@@ -50,8 +53,10 @@ class Body:
 
     __slots__ = ("daughters", "mother", "mother_variables", "patterns", "plain", "unbound", "variables")
 
-    def __init__(self, rule: Rule) -> None:
+    def __init__(self, rule: Rule, carriers: tuple[int, ...]) -> None:
         terms = (*rule.daughters, rule.mother)
+        if carriers:
+            terms = threaded(terms, carriers)
         categories = [term for term in terms if type(term) is not str]
         rests = {term.args[-1] for term in categories if isinstance(term, Compound) and is_bare(term)}
         self.plain = len(rests) == len(categories)

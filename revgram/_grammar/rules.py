@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from revgram._terms.auxiliaries import is_auxiliary
 from revgram._terms.term import NAME, Compound, Term
 from revgram._terms.writing import TermWriter, quote
 
@@ -33,9 +34,9 @@ class Rule:
         """What messages call the rule: its label, or else its outline and place."""
         if self.label:
             return self.label
-        outline = [quote(d) if type(d) is str else category_name(d) or "_" for d in self.daughters]
+        outline = [_outline(daughter) for daughter in self.daughters]
         place = f" ({self.file}:{self.line})" if self.file and self.line else ""
-        return " ".join([category_name(self.mother) or "_", "->", *outline]) + place
+        return " ".join([_outline(self.mother), "->", *outline]) + place
 
     def __str__(self) -> str:
         writer = TermWriter([self.mother, *self.daughters])
@@ -57,6 +58,15 @@ class Grammar:
     lexicons: tuple[str, ...] = ()
     file: str | None = None
     vocabulary: str = "table"
+    sorts: tuple[tuple[str, str], ...] = ()
+    """Pairs of a sort and one directly under it, for the rules to be written and meanings read."""
+
+
+def _outline(part: Term) -> str:
+    if type(part) is str:
+        return quote(part)
+    name = category_name(part) or "_"
+    return name.partition(" ")[2] if is_auxiliary(part) else name
 
 
 def category_name(category: Term) -> str | None:

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from revgram._terms.auxiliaries import is_auxiliary
 from revgram._terms.functor import HIDDEN, HOLE, OPERATOR, VARIABLE
 from revgram._terms.term import Compound, Term, compound, rewrite, variables
 from revgram._terms.unification import CATEGORY_VARIABLES, instantiate
@@ -56,7 +57,7 @@ def hide(category: Term, key: str, depth: int, keep: Callable[[Term], bool] | No
     if type(category) is Compound and key in category.keys:
         place = category.keys.index(key)
         args = category.args
-        shown = _hide_below(args[place], depth, keep)
+        shown = _hide_below(args[place], depth + 1 if is_auxiliary(category) else depth, keep)
         category = compound(category.functor, (*args[:place], shown, *args[place + 1 :]))
     return _tidy(category) if has_hidden(category) else category
 

@@ -8,7 +8,7 @@ from typing import Final
 from unicodedata import is_normalized
 
 from revgram._terms.functor import Writer
-from revgram._terms.term import CONS, NAME, NIL, Compound, Term, features, subterms
+from revgram._terms.term import CONS, NAME, NIL, Compound, Term, features, is_ground, subterms
 
 BARE_NAME: Final = re.compile(r"[^\W\d]\w*(?:-\w+)*")
 """An atom, functor, feature or category that needs no quotes."""
@@ -46,7 +46,7 @@ def _identity(term: Compound) -> Term:
 
 
 def _to_tag(terms: Sequence[Term]) -> set[Term]:
-    """The identities of the values that would be written twice, and are open structures or very long."""
+    """The identities of the open structures, sorts and very long values that would be written twice."""
     once: set[Term] = set()
     twice: set[Term] = set()
     stack = list(terms)
@@ -58,6 +58,7 @@ def _to_tag(terms: Sequence[Term]) -> set[Term]:
             if not repeated or identity is part:
                 stack += part.args
     tagged: set[Term] = {identity for identity in twice if type(identity) is int}
+    tagged.update([s for s in twice if type(s) is Compound and s.functor.kind == "sort" and not is_ground(s)])
     if any(type(part) is Compound and part.depth > 2 for part in twice):
         # Written out, a term that shares its parts can be exponentially long.
         sizes: dict[Term, int] = {}

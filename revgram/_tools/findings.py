@@ -11,6 +11,7 @@ from revgram._errors import SourceError
 from revgram._grammar.compiled import CompiledGrammar
 from revgram._grammar.productions import Production
 from revgram._grammar.rules import Rule, category_name
+from revgram._terms.auxiliaries import is_auxiliary
 from revgram._terms.term import (
     NAME,
     Compound,
@@ -163,10 +164,10 @@ def _lone_variables(rule: Rule) -> Iterator[Finding]:
     lone = set() if rule.lexical else lone_variables(tuple(categories))
     places = []
     for place, category in enumerate(categories if lone else ()):
-        for key, value in features(category).items():
+        for key, value in () if is_auxiliary(category) else features(category).items():
             suspects = [value]
             for part in subterms(value):
-                if type(part) is Compound and (place == 0 or features(part)):
+                if type(part) is Compound and part.functor.kind != "sort" and (place == 0 or features(part)):
                     suspects += features(part).values() if part.functor.kind == "structure" else part.args
             if lone.intersection(suspects):
                 places.append(f"{category_name(category) or '_'}.{key}")

@@ -10,6 +10,10 @@ from revgram.plugin import Grammar, MeaningKind, Notation, hookimpl
 def _term_kind(grammar: Grammar) -> MeaningKind:
     from revgram_plugins.meanings.terms import TermKind
 
+    if grammar.sorts:
+        from revgram_plugins.meanings.sorts import SortedKind
+
+        return SortedKind(grammar.sorts)
     return TermKind()
 
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable
 from typing import Final
 
 from revgram import GrammarError, MeaningError
-from revgram.plugin import Compound, Rule, Source, Term, features, subterms
+from revgram.plugin import Compound, Rule, Source, Term, features, is_auxiliary, subterms
 from revgram_plugins.meanings.containers import (
     CONCATENATION,
     SEQUENCE,
@@ -47,8 +47,10 @@ def kind_of(rules: Iterable[Rule], meaning_feature: str) -> tuple[str, str]:
     categories = dict.fromkeys(category for rule in rules for category in (rule.mother, *rule.daughters))
     if not _needs_composing(categories):
         return "term", "term"
-    values = [features(category).get(meaning_feature) for category in categories]
-    meanings = [value for value in values if type(value) is Compound and value.functor.kind != "number"]
+    values = [
+        features(category).get(meaning_feature) for category in categories if not is_auxiliary(category)
+    ]
+    meanings = [v for v in values if type(v) is Compound and v.functor.kind not in ("number", "sort")]
     if meanings and all(map(is_logic, meanings)):
         return "lambda", "logic"
     if any(meaning.functor is CONCATENATION for meaning in meanings) and all(map(_is_flat, meanings)):

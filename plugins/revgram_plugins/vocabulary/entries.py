@@ -125,4 +125,9 @@ class TableVocabulary:
         added = {(e.mother, e.daughters): e for word in fresh for e in entries(word, key, origin)}
         for rule in rules:
             added.pop((rule.mother, rule.daughters), None)
-        return replace(self.grammar, rules=(*rules, *added.values()))
+        new = tuple(added.values())
+        if self.grammar.sorts and self.grammar.kind == "term":
+            from revgram_plugins.meanings.sorts import Sorts
+
+            new = Sorts(self.grammar.sorts).in_meanings(new, key, as_sorts=True)
+        return replace(self.grammar, rules=(*rules, *new))

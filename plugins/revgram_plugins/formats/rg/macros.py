@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Final
+from typing import TYPE_CHECKING, Final
 
 from revgram import GrammarError
 from revgram.plugin import Rule, Source
@@ -12,6 +12,9 @@ from revgram_plugins.formats.rg.recipes import Arguments, Fault, Recipe, fill
 from revgram_plugins.formats.rg.rules import Draft
 from revgram_plugins.formats.rg.scanner import END
 from revgram_plugins.formats.rg.values import ValueReader, suggestion
+
+if TYPE_CHECKING:
+    from revgram_plugins.meanings.sorts import Sorts
 
 MAX_RULES_PER_ENTRY: Final = 10_000
 MAX_STEPS_PER_ENTRY: Final = 1_000_000
@@ -165,7 +168,7 @@ def _signature(macro: Macro) -> str:
     return f"the macro {macro.name}({', '.join(macro.parameters)})"
 
 
-def expand(entry: Entry, source: Source) -> Iterator[Rule]:
+def expand(entry: Entry, source: Source, sorts: Sorts | None) -> Iterator[Rule]:
     """The rules of an entry in this source. They, and any error, get the entry's place."""
     line = source.line(entry.offset)
     macro, offset, steps = entry.macro, entry.macro.offset, 0
@@ -184,7 +187,7 @@ def expand(entry: Entry, source: Source) -> Iterator[Rule]:
                     break
                 draft = statement.filled(arguments)
                 steps += len(draft.parts)
-                yield draft.rule(source.file, line)
+                yield draft.rule(source.file, line, sorts)
             else:
                 calls.pop()
     except (Fault, GrammarError) as error:

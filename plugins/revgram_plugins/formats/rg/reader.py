@@ -8,6 +8,7 @@ from typing import Final, NamedTuple
 
 from revgram import GrammarError
 from revgram.plugin import NAME, Grammar, Rule, Source, Term, category_name, structure
+from revgram_plugins.formats.rg.declarations import DECLARATIONS, Declarations, Place
 from revgram_plugins.formats.rg.macros import Macro, expand, read_call, read_heading
 from revgram_plugins.formats.rg.recipes import Fault, Recipe, Scope, build
 from revgram_plugins.formats.rg.rules import read_category, read_rule
@@ -18,7 +19,7 @@ MAX_INCLUDE_DEPTH: Final = 50
 MAX_RULES: Final = 3_000_000
 
 _SETTINGS: Final = ("start", "meaning", "kind", "notation", "tokeniser", "vocabulary")
-_DIRECTIVES: Final = (*_SETTINGS, "lexicon", "factor", "words", "include", "macro", "end")
+_DIRECTIVES: Final = (*_SETTINGS, *DECLARATIONS, "lexicon", "factor", "words", "include", "macro", "end")
 
 
 class _Setting(NamedTuple):
@@ -32,6 +33,9 @@ class _Collected:
     """What all the files of one grammar add up to."""
 
     rules: list[Rule] = field(default_factory=list)
+    places: list[Place] = field(default_factory=list)
+    """Where each rule is written."""
+    declarations: Declarations = field(default_factory=Declarations)
     macros: dict[str, Macro] = field(default_factory=dict)
     lexicons: list[str] = field(default_factory=list)
     factors: dict[str, _Setting] = field(default_factory=dict)
@@ -39,6 +43,7 @@ class _Collected:
     files: dict[str, dict[str, _Setting]] = field(default_factory=dict)
     """The settings of each file that has been read, by its real path."""
     composed: bool = False
+    grouped: bool = False
 
 
 def read_grammar(source: Source) -> Grammar:
@@ -52,7 +57,9 @@ def read_grammar(source: Source) -> Grammar:
     names = {name: str(setting.value) for name, setting in settings.items() if name != "start"}
     meaning_feature = names.get("meaning", "sem")
     kind = notation = "term"
-    if collected.composed:
+    declared = collected.declarations
+    rules = tuple(declared.apply(rules, collected.places, meaning_feature, collected.grouped))
+    if collected.composed or declared.types:
         from revgram_plugins.meanings.literals import kind_of
 
         kind, notation = kind_of(rules, meaning_feature)
@@ -68,6 +75,8 @@ def read_grammar(source: Source) -> Grammar:
             if name not in mothers:
                 raise place.error(GrammarError, offset, f"the factor '{name}' has no rows")
         rules = with_factors(rules, list(collected.factors), meaning_feature)
+    if declared.sorts:
+        rules = declared.sorts.in_meanings(rules, meaning_feature, names.get("kind", kind) == "term")
     return Grammar(
         rules,
         start=_start(settings.get("start"), collected),
@@ -78,6 +87,7 @@ def read_grammar(source: Source) -> Grammar:
         lexicons=tuple(dict.fromkeys(collected.lexicons)),
         file=source.file,
         vocabulary=names.get("vocabulary", "table"),
+        sorts=tuple(declared.subsorts),
     )
 
 
@@ -85,11 +95,12 @@ def _start(setting: _Setting | None, collected: _Collected) -> Term:
     if setting is None:
         name = category_name(collected.rules[0].mother)
         return structure({} if name is None else {NAME: name}, 0)
-    name = category_name(setting.value)
+    value = collected.declarations.pattern(setting.value, Place(setting.source, setting.offset))
+    name = category_name(value)
     # A lexicon may have entries of any category, and a mother with no name fits any.
     mothers = (category_name(rule.mother) for rule in collected.rules)
     if name is None or collected.lexicons or any(mother in (name, None) for mother in mothers):
-        return setting.value
+        return value
     known = list(dict.fromkeys(category_name(rule.mother) or "_" for rule in collected.rules))
     hint = suggestion(name, known) or f"; the first rule is for '{known[0]}'"
     raise setting.source.error(
@@ -126,6 +137,7 @@ class _FileReader:
         if self._macro:
             raise scanner.error(f"the macro '{self._macro.name}' has no '% end'", self._macro.offset)
         self._collected.composed |= self._values.composed
+        self._collected.grouped |= self._values.grouped
         return self._included | self._own
 
     def _rule(self) -> None:
@@ -133,10 +145,12 @@ class _FileReader:
             if self._macro:
                 self._macro.add(draft)
             else:
-                self._collected.rules.append(draft.rule(self._source.file, self._source.line(draft.offset)))
+                line, sorts = self._source.line(draft.offset), self._collected.declarations.sorts
+                self._collected.rules.append(draft.rule(self._source.file, line, sorts))
+                self._collected.places.append(Place(self._source, draft.offset))
 
     def _call(self) -> None:
-        start, rules = self._scanner.start, self._collected.rules
+        start, rules, places = self._scanner.start, self._collected.rules, self._collected.places
         entries = read_call(self._values, self._collected.macros, self._macro)
         if len(rules) + len(entries) * entries[0].macro.size > MAX_RULES:
             raise self._scanner.error(f"this call takes the grammar past {MAX_RULES:,} rules", start)
@@ -144,7 +158,8 @@ class _FileReader:
             if self._macro:
                 self._macro.add(entry)
             else:
-                rules += expand(entry, self._source)
+                rules += expand(entry, self._source, self._collected.declarations.sorts)
+                places += [Place(self._source, entry.offset)] * (len(rules) - len(places))
 
     def _directive(self) -> None:
         scanner = self._scanner
@@ -152,8 +167,8 @@ class _FileReader:
         name = scanner.text
         if scanner.kind != "name":
             raise scanner.expected("a directive after '%'", "a comment starts with '#'")
-        if name == "order":
-            raise scanner.error("'% order' is not supported; write an alternative for each order")
+        if name == "sort" and self._collected.rules:
+            raise scanner.error("sorts are declared before the first rule")
         if name not in _DIRECTIVES:
             raise scanner.error(f"unknown directive '{name}'{suggestion(name, _DIRECTIVES)}")
         if self._macro and name != "end":
@@ -163,6 +178,8 @@ class _FileReader:
         scanner.advance()
         if name in _SETTINGS:
             self._set(name)
+        elif name in DECLARATIONS:
+            self._collected.declarations.read(name, self._values)
         elif name == "lexicon":
             self._collected.lexicons.append(self._name("a lexicon's name"))
         elif name == "factor":

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Final, TypeAlias
+from typing import TYPE_CHECKING, Final, TypeAlias
 
 from revgram import GrammarError, MeaningError
 from revgram.plugin import (
@@ -16,6 +16,8 @@ from revgram.plugin import (
     Compound,
     Source,
     Term,
+    compound,
+    functor,
     instantiate,
     predication,
     structure,
@@ -23,6 +25,9 @@ from revgram.plugin import (
     variables,
     write_term,
 )
+
+if TYPE_CHECKING:
+    from revgram_plugins.meanings.sorts import Sorts
 
 MAX_TEXT: Final = 10_000
 
@@ -44,9 +49,10 @@ class Fault(Exception):
 class Scope:
     """The variables of one rule or meaning, and the values that tags give them."""
 
-    __slots__ = ("bindings", "names")
+    __slots__ = ("bindings", "names", "sorts")
 
-    def __init__(self) -> None:
+    def __init__(self, sorts: Sorts | None = None) -> None:
+        self.sorts = sorts
         self.names: dict[str | int, int] = {}
         self.bindings: dict[int, Term] = {}
 
@@ -57,6 +63,10 @@ class Scope:
         number = len(self.names)
         self.names[number] = number
         return number
+
+    def value(self, term: Term) -> Term:
+        """A term where it is used as a value: there, the name of a sort stands for that sort."""
+        return self.sorts.encode(term, self.fresh) if self.sorts else term
 
     def resolve(self, terms: list[Term]) -> tuple[Term, ...]:
         """The terms, with each tag replaced by its value."""
@@ -157,7 +167,7 @@ class Tag(Step):
     offset: int
 
     def run(self, stack: list[Term], scope: Scope) -> None:
-        value, variable = stack.pop(), scope.variable(self.name)
+        value, variable = scope.value(stack.pop()), scope.variable(self.name)
         if not unify(variable, value, scope.bindings):
             if variable in variables(value):
                 raise Fault(f"{self.name} would contain itself, but values are finite", self.offset)
@@ -176,7 +186,10 @@ class Structure(Step):
     offset: int
 
     def run(self, stack: list[Term], scope: Scope) -> None:
-        stack.append(structure(_named(_take(stack, 2 * self.size), self.offset), scope.fresh()))
+        values = _named(_take(stack, 2 * self.size), self.offset)
+        if scope.sorts:
+            values = {key: value if key == NAME else scope.value(value) for key, value in values.items()}
+        stack.append(structure(values, scope.fresh()))
 
 
 @dataclass(slots=True)
@@ -190,6 +203,9 @@ class Predication(Step):
     def run(self, stack: list[Term], scope: Scope) -> None:
         named = _named(_take(stack, 2 * self.named), self.offset)
         positional = _take(stack, self.positional)
+        if scope.sorts:
+            named = {key: scope.value(value) for key, value in named.items()}
+            positional = list(map(scope.value, positional))
         stack[-1] = predication(_name(stack[-1], self.offset), positional, named)
 
 
@@ -199,9 +215,11 @@ class Collection(Step):
 
     make: Callable[[list[Term]], Term]
     size: int
+    is_list: bool = False
 
     def run(self, stack: list[Term], scope: Scope) -> None:
-        stack.append(self.make(_take(stack, self.size)))
+        items = _take(stack, self.size)
+        stack.append(self.make(list(map(scope.value, items)) if self.is_list else items))
 
 
 @dataclass(slots=True)
@@ -246,6 +264,37 @@ class Category(Step):
                 "and words in quotes",
                 self.offset,
             )
+
+
+GROUP: Final = "group"
+"""The kind of term that holds daughters until their rule is spelt out. Its name is `{`, or a mark."""
+
+_OPENING: Final = compound(functor(GROUP, "opening"))
+
+
+class Opening(Step):
+    """Marks where the values of a `Group` begin: a quoted daughter is any number of words."""
+
+    __slots__ = ()
+
+    def run(self, stack: list[Term], scope: Scope) -> None:
+        stack.append(_OPENING)
+
+
+@dataclass(slots=True)
+class Group(Step):
+    """Takes the values since the last `Opening`."""
+
+    mark: str
+
+    def run(self, stack: list[Term], scope: Scope) -> None:
+        members = _take(stack, stack[::-1].index(_OPENING))
+        stack[-1] = compound(functor(GROUP, self.mark), tuple(members))
+
+
+def members(term: Term) -> tuple[Term, ...]:
+    """What a group holds; nothing for any other term."""
+    return term.args if type(term) is Compound and term.functor.kind == GROUP else ()
 
 
 class Words(Step):

@@ -4,26 +4,44 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Final
+from typing import TYPE_CHECKING, Final
 
-from revgram.plugin import Rule
+from revgram.plugin import Rule, Term
 from revgram_plugins.formats.rg import recipes
-from revgram_plugins.formats.rg.recipes import Arguments, Fault, Recipe, Scope, build, fill, is_category
+from revgram_plugins.formats.rg.recipes import (
+    Arguments,
+    Fault,
+    Recipe,
+    Scope,
+    build,
+    fill,
+    is_category,
+    members,
+)
 from revgram_plugins.formats.rg.scanner import END
 from revgram_plugins.formats.rg.values import ValueReader
 
+if TYPE_CHECKING:
+    from revgram_plugins.meanings.sorts import Sorts
+
+MAX_MEMBERS: Final = 64
+
 _WORDS: Final = recipes.Words()
+_OPENING: Final = recipes.Opening()
+_MARKS: Final = ("?", "*", "+")
 _CATEGORY_STARTS: Final = ("name", "variable", "string", "[")
 _BRACKETED_WEIGHT: Final = re.compile(r"\[([0-9.]+)\]")
 _NEW_RULE: Final = "each rule starts on a line of its own, indented no further than the rule before"
 _HINTS: Final = {
     "->": _NEW_RULE,
     ":": _NEW_RULE,
-    ",": "daughters are separated by spaces",
+    ",": "daughters are separated by spaces, except in braces",
     ";": "a rule ends with its line",
     "/": "a gap is a feature, as in VP[gap=NP[]]",
     "%": "a comment starts with '#'",
+    **{mark: f"no space comes between a daughter and its '{mark}'" for mark in _MARKS},
     "number": "a weight is written as in @0.5",
     **dict.fromkeys(")]}", "no bracket is open"),
 }
@@ -43,13 +61,13 @@ class Draft:
         weight = self.weight and fill(self.weight, arguments)
         return Draft(fill(self.parts, arguments), label, weight, self.offset)
 
-    def rule(self, file: str | None, line: int) -> Rule:
-        scope = Scope()
+    def rule(self, file: str | None, line: int, sorts: Sorts | None) -> Rule:
+        scope = Scope(sorts)
         written = build(self.parts, scope)
         parts = scope.resolve(written)
         if scope.bindings and any(
             type(before) is int and not is_category(after)
-            for before, after in zip(written, parts, strict=True)
+            for before, after in zip(_flat(written), _flat(parts), strict=True)
         ):
             raise Fault("a variable that is a mother or a daughter is tagged as no category", self.offset)
         label = self.label[-1] if self.label else None
@@ -57,6 +75,13 @@ class Draft:
             raise Fault("a label must be a name or a string", self.offset)
         score = _score(self.weight[-1], self.offset) if self.weight else 0.0
         return Rule(parts[0], parts[1:], label, score, file, line)
+
+
+def _flat(parts: Sequence[Term]) -> list[Term]:
+    """The categories and words of a rule, in groups or not."""
+    return [
+        term for part in parts for member in members(part) or [part] for term in members(member) or [member]
+    ]
 
 
 def _score(weight: str | recipes.Step, offset: int) -> float:
@@ -91,7 +116,7 @@ def read_rule(values: ValueReader) -> list[Draft]:
     while True:
         parts = mother.copy()
         while scanner.kind not in (END, "|", "@"):
-            _read_daughter(values, parts)
+            _read_part(values, parts)
         drafts.append(Draft(parts, label, _read_weight(values), offset))
         if scanner.kind == END:
             return drafts
@@ -135,16 +160,45 @@ def _read_daughter(values: ValueReader, out: Recipe) -> None:
         if not scanner.touches("string"):
             raise scanner.expected("a quoted word straight after '!'")
         out.append(values.atom())
-    elif scanner.kind == "{":
-        raise scanner.error("unordered daughters are not supported; write an alternative for each order")
     else:
-        raise scanner.expected(
-            "a category or a quoted word", _HINTS.get(scanner.kind) or values.stray_bracket()
-        )
-    if scanner.kind in ("?", "*", "+") and scanner.touches(scanner.kind):
-        raise scanner.error(
-            "optional and repeated daughters are not supported; write alternatives, or a recursive rule"
-        )
+        hint = "braces do not nest" if scanner.kind == "{" else _HINTS.get(scanner.kind)
+        raise scanner.expected("a category or a quoted word", hint or values.stray_bracket())
+
+
+def _read_member(values: ValueReader, out: Recipe) -> str:
+    """Read a daughter, and return its mark if it has one."""
+    scanner = values.scanner
+    start = scanner.start
+    _read_daughter(values, out)
+    mark = scanner.kind if scanner.kind in _MARKS and scanner.touches(scanner.kind) else ""
+    if mark:
+        scanner.advance()
+    if mark and scanner.kind in _MARKS:
+        raise scanner.error("a daughter takes just one of '?', '*' and '+'", start)
+    return mark
+
+
+def _read_part(values: ValueReader, out: Recipe) -> None:
+    """Read a daughter, or unordered ones in braces. A daughter with a mark is a group of one."""
+    scanner = values.scanner
+    opened, first = scanner.start, len(out)
+    if not scanner.skip("{"):
+        if mark := _read_member(values, out):
+            out[first:] = (_OPENING, _OPENING, *out[first:], recipes.Group(mark), recipes.Group("{"))
+            values.grouped = True
+        return
+    if scanner.kind == "}":
+        raise scanner.expected("a daughter in the braces")
+    out.append(_OPENING)
+    for count, _ in enumerate(values.items(opened)):
+        if count == MAX_MEMBERS:
+            raise scanner.error(f"braces hold at most {MAX_MEMBERS} daughters")
+        out.append(_OPENING)
+        out.append(recipes.Group(_read_member(values, out)))
+    out.append(recipes.Group("{"))
+    values.grouped = True
+    if scanner.kind in _MARKS:
+        raise scanner.error(f"'{scanner.kind}' goes on a daughter; give the braces a category of their own")
 
 
 def _read_weight(values: ValueReader) -> Recipe:

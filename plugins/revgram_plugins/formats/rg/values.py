@@ -44,6 +44,8 @@ class ValueReader:
         """The parameters that may be used here. Outside macros there are none, and `$` is plain text."""
         self.composed = False
         """Whether a lambda term, sequence or set has been read."""
+        self.grouped = False
+        """Whether unordered, optional or repeated daughters have been."""
 
     def value(self, out: Recipe) -> None:
         """Read one value. Open brackets wait on a stack, so values may be nested to any depth."""
@@ -275,7 +277,7 @@ class ValueReader:
             if not scanner.skip(","):
                 break
         self._close(opened, "',', '|' or " if make is linked_list else "")
-        out.append(recipes.Collection(make, size))
+        out.append(recipes.Collection(make, size, is_list=True))
 
     def _sequence_or_set(self, out: Recipe) -> _Reading:
         from revgram_plugins.meanings import literals

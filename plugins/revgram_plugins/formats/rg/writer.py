@@ -38,6 +38,8 @@ def _directives(grammar: Grammar) -> Iterator[str]:
         # A setting is left out only if the reader cannot take it to be anything else.
         if defaults != {name}:
             yield f"% {directive} {write_term(name)}"
+    for sort, pairs in groupby(grammar.sorts, key=lambda pair: pair[0]):
+        yield f"% sort {write_term(sort)}: {', '.join(write_term(under) for _, under in pairs)}"
     for lexicon in grammar.lexicons:
         yield f"% lexicon {write_term(lexicon)}"
 
