@@ -15,7 +15,7 @@ KERNEL = {
     "_terms": "choices hiding normal_form term unification",
     "_grammar": "backbone graphs heads patterns prefixes productions quick_check rule_index stages",
     "_deduction": "bottom_up chart generation goals items lemmas lengths leo limits memory parsing target",
-    "_forest": "counting derivation language meanings ranking shared_meanings true_rules words",
+    "_forest": "counting derivation language meanings paths ranking scoring shared_meanings true_rules words",
 }
 
 
