@@ -95,12 +95,12 @@ def idle_rules(grammar: CompiledGrammar, start: Production, expansion: Expansion
     possible = {rule.source for rule in finishing if rule.mother in needed}
     used = {rule.source for rule in expansion.rules}
     # A line of a vocabulary makes all forms of a word, and a grammar need not use them all.
-    entered = {(rule.file, rule.line) for rule in used if rule is not None and rule.lexical and rule.line}
+    entered = {(rule.file, rule.line) for rule in used if rule is not None and _is_entry(rule) and rule.line}
     idle = [
         p
         for p in productions
         if p.rule in possible and p.rule not in used
-        if not (p.rule.lexical and (p.rule.file, p.rule.line) in entered)
+        if not (_is_entry(p.rule) and (p.rule.file, p.rule.line) in entered)
     ]
     blocked = {p: unfilled for p in idle if (unfilled := _unfilled(grammar, p))}
     for production in blocked if not expansion.rules and blocked else idle:
@@ -211,3 +211,8 @@ def irreversible(grammar: CompiledGrammar) -> Iterator[Finding]:
     except SourceError as error:
         if error.line is not None:  # the kind blames a rule, and not the meaning that it was tried with
             yield Finding("irreversible", error.message, error.file, error.line)
+
+
+def _is_entry(rule: Rule) -> bool:
+    """One line may stand for many such rules: a word's forms, or the cases of a factor's row."""
+    return rule.lexical or not rule.daughters

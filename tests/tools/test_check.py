@@ -150,3 +150,16 @@ def test_it_finishes_on_the_large_grammars(data, name):
         daughters = {str(d) for rule in rules for d in rule.rhs() if not isinstance(d, str)}
         undefined = {f.message.split()[0] for f in found.findings if f.kind == "undefined"}
         assert undefined == daughters - {str(rule.lhs()) for rule in rules}
+
+
+def test_a_row_of_a_factor_that_applies_in_one_case_is_not_reported():
+    engine = revgram.loads("""
+        S -> N[k=?x] N[k=?y] Fit[x=?x, y=?y] "."
+        S -> N[k=a] N[k=b]
+        N[k=a] -> "n"
+        N[k=b] -> "m"
+        % factor Fit
+        Fit[x=a, y=a] -> @0.9
+        Fit -> @0.3
+    """)
+    assert "never-applies" not in "".join(map(str, engine.check().findings))
