@@ -91,18 +91,20 @@ def _lines(stream: io.BufferedIOBase) -> Iterator[Input | None]:
         elif "\0" in text:
             yield Input("", number, "a null character: the input is damaged, or is not text")
         else:
-            input = _decoded(text.encode(_BYTES), number) if encoding == _BYTES else Input(text, number)
+            fault = None
+            if encoding == _BYTES and not text.isascii():
+                text, _, fault = _decoded(text.encode(_BYTES))
             # Files that were joined keep their byte-order marks, and DOS tools end a file with Ctrl-Z.
-            text = input.text.lstrip("\ufeff").removesuffix("\x1a").strip()
-            if text or input.fault:
-                yield input._replace(text=text)
+            text = text.lstrip("\ufeff").removesuffix("\x1a").strip()
+            if text or fault:
+                yield Input(text, number, fault)
 
 
-def _decoded(data: bytes, line: int | None = None) -> Input:
+def _decoded(data: bytes) -> Input:
     try:
-        return Input(decode(data), line)
+        return Input(decode(data))
     except UnicodeDecodeError as error:
-        return Input("", line, f"not {error.encoding} text, at byte {error.start}")
+        return Input("", None, f"not {error.encoding} text, at byte {error.start}")
 
 
 def _split(chunk: bytes, encoding: str, stream: io.BufferedIOBase) -> Iterator[str | None]:

@@ -4,6 +4,8 @@ import json
 import os
 import pty
 import signal
+import subprocess
+import sys
 from contextlib import suppress
 from pathlib import Path
 
@@ -96,6 +98,26 @@ def test_killed_workers_cost_no_row():
         records = [json.loads(line) for line in [*lines, *process.stdout]]
         assert (process.wait(60), process.stderr.read()) == (0, b"")
     assert [(r["line"], r["count"]) for r in records] == [(row + 1, trees(row)) for row in range(1500)]
+
+
+FATAL = """
+import os, sys, revgram
+from revgram._command.main import main
+parse = revgram.Engine.parse
+revgram.Engine.parse = lambda engine, text: os._exit(1) if text == "ü" else parse(engine, text)
+sys.exit(main())
+"""
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only forked workers inherit the fault")
+@pytest.mark.parametrize("words", ["parse g.rg --file", "audit g.rg", "test g.rg"])
+def test_a_line_that_kills_its_workers_is_reported_in_place(words):
+    Path("in.txt").write_text("w w w\nü\nw w w\n", encoding="utf-8")
+    command = [sys.executable, "-c", FATAL, *words.split(), "in.txt", "--jobs", "2", "--json"]
+    done = subprocess.run(command, capture_output=True, timeout=120)
+    records = [json.loads(line) for line in done.stdout.splitlines()[:3]]
+    assert [(r["line"], r["status"] == "limit") for r in records] == [(1, False), (2, True), (3, False)]
+    assert (done.returncode, done.stderr) == (3, b"")
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,7 @@ from revgram._errors import LimitExceeded
 PAUSE: Final = object()
 """Among the inputs, it says that the next may be long in coming, so those before it are answered first."""
 
-_SECONDS_A_CHUNK: Final = 0.05  # long enough that handing it over costs little
+_SECONDS_A_CHUNK: Final = 0.1  # long enough that handing it over costs little
 _LARGEST_CHUNK: Final = 256
 _CHUNKS_AHEAD: Final = 16  # for each that is under way: how far the others may run on past a slow input
 _DEATHS: Final = 2
