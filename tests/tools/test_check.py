@@ -154,8 +154,8 @@ def test_it_finishes_on_the_large_grammars(data, name):
 
 def test_a_row_of_a_factor_that_applies_in_one_case_is_not_reported():
     engine = revgram.loads("""
-        S -> N[k=?x] N[k=?y] Fit[x=?x, y=?y] "."
-        S -> N[k=a] N[k=b]
+        S -> V[k=?x] N[k=?y] Fit[x=?x, y=?y]
+        V[k=a] -> "v"
         N[k=a] -> "n"
         N[k=b] -> "m"
         % factor Fit
