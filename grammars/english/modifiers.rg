@@ -166,7 +166,7 @@ Fronted[-every, -short, sem=clausal(in_order_to, ?s)] ->
     Infinitive[form=infinitive, gi=no, go=no, sem=?s]
     | "in order" Infinitive[form=infinitive, gi=no, go=no, sem=?s] @0.5
 
-# Relative clauses. One that says only "is ...", "has ..." or "belongs to ..." means what the plain modifier does.
+# Relative clauses. One that says only "is ...", "has ..." or "belongs to ..." means a plain modifier.
 
 subject-relative: Relative[num=?n, sort=?t, aside=?a, sem=rel(?s)] ->
     Pronoun[sort=?t, case=nom, aside=?a, -piped] Subjectless[num=?n, kind=other, sem=?s]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cached_property
 from typing import Final
 
@@ -15,8 +16,18 @@ from revgram_plugins.english.words import Words
 from revgram_plugins.meanings.terms import TermKind
 
 MAX_MEANING_DEPTH: Final = 60
-MAX_FORM_DEPTH: Final = 180
-"""Both keep the recursion over a term well within Python's stack."""
+"""This keeps the recursion over a meaning within Python's stack."""
+
+_TOO_DEEP: Final = f"the meaning is nested more than {MAX_MEANING_DEPTH} deep, or has too long a list"
+
+
+@contextmanager
+def _within_stack() -> Iterator[None]:
+    """A long list is a shallow meaning, but a deep form."""
+    try:
+        yield
+    except RecursionError:
+        raise LimitExceeded(_TOO_DEEP) from None
 
 
 def _depth(term: Term) -> int:
@@ -37,18 +48,16 @@ class EnglishKind(TermKind):
         return normal_form(meaning)
 
     def readings(self, form: Term) -> Iterator[Term]:
-        too_deep = LimitExceeded(
-            f"the sentence has a meaning that is nested more than {MAX_MEANING_DEPTH} deep"
-        )
-        if _depth(form) > MAX_FORM_DEPTH:
-            raise too_deep
-        for meaning in readings(form, self._words):
-            if _depth(meaning) > MAX_MEANING_DEPTH:
-                raise too_deep
-            yield normal_form(meaning)
+        with _within_stack():
+            for meaning in readings(form, self._words):
+                if _depth(meaning) > MAX_MEANING_DEPTH:
+                    raise LimitExceeded(_TOO_DEEP)
+                yield normal_form(meaning)
 
-    def sources(self, meaning: Term) -> Iterator[Term]:
-        return Sources(self._words).of(meaning)
+    def sources(self, meaning: Term) -> list[Term]:
+        with _within_stack():
+            return list(Sources(self._words).of(meaning))
 
-    def preferred_sources(self, meaning: Term) -> Iterator[Term]:
-        return Sources(self._words, plain=True).of(meaning)
+    def preferred_sources(self, meaning: Term) -> list[Term]:
+        with _within_stack():
+            return list(Sources(self._words, plain=True).of(meaning))

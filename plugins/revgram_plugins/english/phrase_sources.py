@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 from typing import Final
 
+from revgram import LimitExceeded
 from revgram.plugin import Term, choice, number
 from revgram_plugins.english.forms import (
     NOTHING,
@@ -40,6 +41,8 @@ from revgram_plugins.english.shapes import (
     without,
 )
 from revgram_plugins.english.words import Words
+
+MAX_PARTS: Final = 10_000
 
 GAP: Final = said("gap")
 _BOUND: Final = ("of", "to", "among", "called", "belonging_to")
@@ -99,10 +102,21 @@ class PhraseSources(ABC):
     def __init__(self, words: Words, plain: bool) -> None:
         self._words = words
         self._plain = plain
-        self._sentence = cache(self._sentence_forms)
-        self._modifier = cache(self._modifier_forms)
-        self._phrase = cache(self._phrase_forms)
-        self._nominal = cache(self._nominal_forms)
+        self._parts = 0
+        self._sentence = self._remembered(self._sentence_forms)
+        self._modifier = self._remembered(self._modifier_forms)
+        self._phrase = self._remembered(self._phrase_forms)
+        self._nominal = self._remembered(self._nominal_forms)
+
+    def _remembered(self, work: Callable[..., Term]) -> Callable[..., Term]:
+        @cache
+        def counted(*args: Term | bool) -> Term:
+            self._parts += 1
+            if self._parts > MAX_PARTS:
+                raise LimitExceeded(f"the ways to arrange this meaning have more than {MAX_PARTS:,} parts")
+            return work(*args)
+
+        return counted
 
     @abstractmethod
     def _sentence_forms(self, formula: Term) -> Term:

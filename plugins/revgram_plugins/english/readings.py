@@ -38,7 +38,7 @@ from revgram_plugins.english.shapes import (
 )
 from revgram_plugins.english.words import Words
 
-MAX_SCOPINGS: Final = 20_000
+MAX_SCOPINGS: Final = 5_000
 
 _WITH_INFINITIVE: Final = ({"infinitive_verb", "deciding_verb"}, {"causing_verb", "asking_verb"})
 
@@ -189,6 +189,8 @@ class _Reader(PhraseReader):
         for mod in event.mods:
             name, args = parts(mod)
             if name == "to" and len(event.args) == 2 and "ditransitive_verb" in classes:
+                raise IllFormed
+            if name == "to" and self._words.is_purpose(event.verb, args[0]):
                 raise IllFormed
             is_bare = len(event.args) < 3 and "to" not in event.details
             if (

@@ -144,7 +144,10 @@ class Event:
         if not isinstance(whole, Compound) or not any(key in MARKS for key in whole.functor.keys):
             return None
         details = named(whole)
-        mods = tuple(items(details.pop("mods", "")))
+        mods = tuple(items(details.get("mods", "")))
+        if details.get("mods") != linked_list(mods):
+            return cls(*parts(whole), details)
+        del details["mods"]
         return cls(*parts(whole), details, mods)
 
     @staticmethod

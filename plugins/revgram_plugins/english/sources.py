@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from functools import cache, partial
+from functools import partial
 from typing import Final
 
 from revgram.plugin import Term, choice
@@ -83,8 +83,8 @@ class Sources(PhraseSources):
 
     def __init__(self, words: Words, plain: bool = False) -> None:
         super().__init__(words, plain)
-        self._opened = cache(self._opened_forms)
-        self._verbal = cache(self._verbal_forms)
+        self._opened = self._remembered(self._opened_forms)
+        self._verbal = self._remembered(self._verbal_forms)
 
     def of(self, meaning: Term) -> Iterator[Term]:
         """As a sentence and, for other start categories, as a clause or a noun phrase."""

@@ -7,11 +7,14 @@ from itertools import product
 from typing import Final
 
 from revgram.plugin import Grammar, Term, category_name, features
-from revgram_plugins.english.shapes import UNSAID, Event, Operator, term
+from revgram_plugins.english.shapes import UNSAID, Event, Operator, determiner, named, parts, term
 from revgram_plugins.vocabulary.entries import spelling_of
 
 _LONGEST_PHRASE: Final = 4
 _SIZES: Final = frozenset({"big", "enormous", "huge", "large", "long", "short", "small", "tall", "tiny"})
+_MOVING: Final = frozenset(
+    {"add", "apply", "attach", "connect", "copy", "deploy", "export", "move", "return", "transfer", "upload"}
+)
 _AGES: Final = frozenset({"little", "modern", "new", "old", "young"})
 
 
@@ -48,6 +51,20 @@ class Words:
         classes = self.classes(adjective)
         ranks = ["ordinal_adjective" in classes, adjective in _SIZES, False, adjective in _AGES]
         return ranks.index(True) if any(ranks) else 4 if "classifying_adjective" in classes else 2
+
+    def is_purpose(self, verb: str, goal: Term) -> bool:
+        """Whether "to" and this phrase are only read as an infinitive: "click it to copy files"."""
+        if determiner(goal) != "bare":
+            return False
+        first = parts(goal)[1][0]
+        while "kind" in named(first):
+            first = named(first)["kind"]
+        is_plain = not parts(parts(goal)[1][0])[1] and (first != parts(goal)[1][0] or not named(goal))
+        return (
+            is_plain
+            and verb not in _MOVING
+            and any(one.endswith("verb") for one in self.classes(parts(first)[0]))
+        )
 
     def is_unit(self, noun: Term) -> bool:
         """Whether a noun measures, as in "two hours": nobody asks which two."""

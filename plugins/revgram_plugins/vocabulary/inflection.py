@@ -13,9 +13,12 @@ Forms: TypeAlias = dict[str, tuple[str, ...]]
 
 _VOWELS: Final = re.compile(r"[aeiouy]+")
 _SHORT_ENDING: Final = re.compile(r"(?:^|[^aeiou]|qu)[aeiou][bdgklmnprtvz]$")
+_ONSET: Final = re.compile(r"(?:s?[^aeiou][hlrw]?|s?qu)[aeiou]")
 _CONSONANT_Y: Final = re.compile(r"[^aeiouA-Z]y$")
 _HISSING: Final = ("s", "x", "z", "ch", "sh")
-_AFTER_HEAD: Final = frozenset({"at", "for", "in", "of", "on", "to"})
+_AFTER_HEAD: Final = frozenset(
+    {"about", "against", "at", "between", "by", "for", "from", "of", "to", "under", "with"}
+)
 
 
 class FormsError(ValueError):
@@ -47,13 +50,20 @@ def _with_s(word: str) -> str:
     return word + ("es" if word.endswith(_HISSING) else "s")
 
 
+def _follows_head(words: Sequence[str], place: int) -> bool:
+    """A last "in" or "on" is a particle, and takes the ending itself: "check ins"."""
+    return words[place] in _AFTER_HEAD or (words[place] in ("in", "on") and place < len(words) - 1)
+
+
 def _plurals(noun: str) -> tuple[str, ...]:
     words = noun.split(" ")
-    head = next((i - 1 for i in range(1, len(words) - 1) if words[i] in _AFTER_HEAD), len(words) - 1)
+    head = next((i - 1 for i in range(1, len(words)) if _follows_head(words, i)), len(words) - 1)
     return tuple(" ".join([*words[:head], form, *words[head + 1 :]]) for form in _plural(words[head]))
 
 
 def _plural(noun: str) -> list[str]:
+    if match := re.fullmatch(r"(\w+)(-(?:at|in|of)-.+)", noun):
+        return [form + match[2] for form in _plural(match[1])]
     ending = noun if noun in irregular.NOUNS else next(filter(noun.endswith, irregular.NOUN_ENDINGS), None)
     if ending:
         return [noun.removesuffix(ending) + form for form in irregular.NOUNS[ending][0].split("/")]
@@ -71,7 +81,7 @@ def _unprefixed(verb: str) -> list[str]:
 def _stems(word: str, roots: Sequence[str]) -> list[str]:
     """The word as it is spelt before an ending that begins with a vowel."""
     if _SHORT_ENDING.search(word):
-        stressed = (root for root in roots if _SHORT_ENDING.search(root) and len(root) > 2)
+        stressed = (root for root in roots if root == word or _ONSET.match(root))
         if any(_syllables(root) == 1 or root in irregular.STRESSED_LAST for root in stressed):
             return [word + word[-1]]
     if word.endswith(irregular.DOUBLED_IN_BRITAIN) and (_SHORT_ENDING.search(word) or word[-3:-2] in "iu"):
@@ -100,7 +110,8 @@ def _verb(phrase: str, given: Sequence[str]) -> Forms:
             [verb.removesuffix(root) + one for one in form.split("/")] for form in irregular.VERBS[root]
         ]
         past, participle = listed[0], listed[-1]
-    present = "has" if verb == "have" else verb + "es" if re.search("[^o]o$", verb) else _with_s(verb)
+    takes_es = re.search("[^o]o$", verb) or verb.endswith("z")
+    present = "has" if verb == "have" else stems[0] + "es" if takes_es else _with_s(verb)
     forms = {
         "base": [verb],
         "present": [present],

@@ -113,7 +113,7 @@ class _Table:
                 if any(cell.endswith("\n\n") for cell in cells[-1:]) and self._source.text.count('"') % 2:
                     raise self._error(len(cells) - 1, "this quotation mark is never closed")
                 self._cells = [_clean(cell) for cell in cells]
-                is_comment = self._lines[self._line - 1].startswith("#")
+                is_comment = self._lines[self._line - 1].startswith(("#", "```"))
                 is_header = [_column(cell) for cell in cells] == self._columns
                 if any(self._cells) and not is_comment and not is_header:
                     yield self._word()
@@ -155,13 +155,14 @@ class _Table:
         if not text:
             raise self._fault(column, "expected a word")
         if stray := _NOT_IN_WORDS.search(text):
-            raise self._fault(column, f"a word cannot hold {stray[0]!r}; give each word a row of its own")
+            hint = "; give each word a row of its own" if stray[0] in ",;" else ""
+            raise self._fault(column, f"a word cannot hold {stray[0]!r}{hint}")
         if len(text) > MAX_WORD_CHARACTERS:
             raise self._fault(column, f"a word has at most {MAX_WORD_CHARACTERS} characters")
         return text
 
     def _class(self, text: str) -> str:
-        name = text.lower().replace("_", " ").replace("-", " ")
+        name = unicodedata.normalize("NFKC", text).lower().rstrip(".").replace("_", " ").replace("-", " ")
         if name not in self._classes:
             close = [known for known in self._classes if known.endswith(f"transitive {name}")]
             close = close or get_close_matches(name, self._classes, 1)
