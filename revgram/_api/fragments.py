@@ -18,6 +18,7 @@ from revgram._forest.meanings import Meanings
 from revgram._forest.scoring import ranked
 from revgram._forest.tree import Tree, tree_under
 from revgram._grammar.paths import Arc
+from revgram._terms.auxiliaries import is_auxiliary
 
 
 @dataclass(frozen=True)
@@ -76,7 +77,7 @@ def _phrases(setup: Setup, arcs: Sequence[Arc], budget: Budget, stats: Stats) ->
     while True:
         chart = BottomUp(grammar, memory.automaton(next(depths)), setup.strategy.agenda(), budget, arcs)
         try:
-            return chart.phrases(setup.start)
+            return [item for item in chart.phrases(setup.start) if not is_auxiliary(item.lemma.values[0])]
         except Undecided:
             continue
         finally:

@@ -73,17 +73,22 @@ def hiding_depths(has_meanings: bool) -> Iterator[int | None]:
         depth = max(1, 2 * depth)
 
 
-def finish(body: Body, bindings: Bindings, kind: MeaningKind) -> Term:
-    """The category of a finished rule, with its operators worked out; `REFUSED` if it breaks a constraint."""
+def finish(body: Body, bindings: Bindings, kind: MeaningKind, doubts: Doubts | None = None) -> Term:
+    """The category of a finished rule, with its operators worked out; `REFUSED` if it breaks a constraint.
+
+    A constraint on a hidden meaning raises `Undecided`, or is dropped and noted in `doubts` if given.
+    """
     if not bindings and body.unbound is not None:
         return body.unbound
     category = instantiate((body.mother,), bindings, CATEGORY_VARIABLES)[0]
     if type(category) is Compound and category.flags & OPERATOR:
         category = instantiate((compose(category, kind),), {}, CATEGORY_VARIABLES)[0]
     if type(category) is Compound and CONSTRAINTS in category.keys:
-        doubts: Doubts = []
-        category = settle(category, doubts)
-        if doubts:
+        unknown: Doubts = []
+        category = settle(category, unknown)
+        if doubts is not None:
+            doubts.extend(unknown)
+        elif unknown:
             raise Undecided
     if not bindings:
         body.unbound = category

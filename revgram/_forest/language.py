@@ -16,7 +16,6 @@ from revgram._deduction.strategies import Strategy
 from revgram._grammar.compiled import CompiledGrammar, Start
 from revgram._grammar.restrictor import cut
 from revgram._grammar.stages import Daughter, Slot, Stage
-from revgram._terms.constraints import REFUSED
 from revgram._terms.term import Compound, Term, features, rewrite, structure
 from revgram._terms.unification import GOAL_VARIABLES, Bindings, instantiate
 
@@ -25,8 +24,7 @@ class _Upwards(Generation):
     """Builds every phrase of the grammar. It is of use only when finished, so no item is set aside."""
 
     def enqueue(self, item: Item) -> None:
-        if not item.lemma.passive or item.lemma.values[0] is not REFUSED:
-            Chart.enqueue(self, item)
+        Chart.enqueue(self, item)
 
 
 class _Guided(_Upwards):

@@ -59,12 +59,14 @@ def _entries(listed: Term) -> list[Compound]:
 
 
 def _in_the_way(pattern: Term, values: Term, doubts: Doubts) -> set[int] | None:
-    """The variables that keep the pattern from subsuming the values; None if it never can."""
+    """The variables that keep the pattern from subsuming the values; None if it never can, or may not."""
     bindings: Bindings = {}
     unknown: Doubts = []
     if not unify(pattern, values, bindings, unknown):
         return None
-    doubts += unknown
+    if unknown:
+        doubts += unknown
+        return None
     own = variables(values)
     images = instantiate(tuple(own), bindings)
     return {v for i, v in enumerate(own) if type(images[i]) is not int or images.count(images[i]) > 1}

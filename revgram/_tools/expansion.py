@@ -15,6 +15,7 @@ from revgram._grammar.compiled import CompiledGrammar
 from revgram._grammar.productions import Production, Symbol, is_bare
 from revgram._grammar.restrictor import cut
 from revgram._grammar.rules import Rule
+from revgram._terms.constraints import REFUSED
 from revgram._terms.term import Compound, Term
 from revgram._terms.unification import CATEGORY_VARIABLES, Doubts, instantiate, unify
 from revgram._tools.progress import Progress
@@ -152,10 +153,20 @@ class _Closure:
             self.rules.append(PlainRule(number, before))
             if new:
                 self._actives.append((progress, (number,)))
-        elif production.symbol == ROOT:
+        else:
+            self._finish(progress, before)
+
+    def _finish(self, progress: Progress, before: tuple[Symbol, ...]) -> None:
+        production = progress.production
+        doubts: Doubts = []
+        category = progress.category(self._grammar, self._shown, doubts)
+        self.doubted = self.doubted or bool(doubts)
+        if category is REFUSED:
+            return
+        if production.symbol == ROOT:
             self.rules.append(PlainRule(ROOT, before))
         else:
-            category = self._shorten(progress.category(self._grammar, self._shown))
+            category = self._shorten(category)
             number, new = self._number((production.symbol, category))
             self.rules.append(PlainRule(number, before, production.rule))
             if new:

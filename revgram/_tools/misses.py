@@ -92,7 +92,7 @@ def first_clash(wanted: Term, found: Term) -> tuple[Path, Term, Term]:
 def _pairs(left: Term, right: Term) -> list[tuple[str | int, Term, Term]]:
     if theirs := features(right):
         return [(key, value, theirs[key]) for key, value in features(left).items() if key in theirs]
-    if type(left) is not Compound or type(right) is not Compound:
+    if type(left) is not Compound or type(right) is not Compound or left.functor.kind == "sort":
         return []
     if left.functor is not right.functor or len(left.args) != len(right.args):
         return []

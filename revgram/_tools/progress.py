@@ -11,7 +11,7 @@ from revgram._grammar.productions import Production
 from revgram._terms.functor import OPERATOR
 from revgram._terms.hiding import hide
 from revgram._terms.term import Compound, Term, rewrite
-from revgram._terms.unification import STATE_VARIABLES, Bindings, instantiate
+from revgram._terms.unification import STATE_VARIABLES, Bindings, Doubts, instantiate
 
 SPARE_VARIABLES: Final = 1 << 24
 
@@ -60,7 +60,9 @@ class Progress(NamedTuple):
             self.production, self.position + 1, live, instantiate(live, bindings, STATE_VARIABLES)
         )
 
-    def category(self, grammar: CompiledGrammar, depth: int | None) -> Term:
+    def category(self, grammar: CompiledGrammar, depth: int | None, doubts: Doubts | None = None) -> Term:
         """The mother of a finished rule, with its meaning hidden from `depth` down."""
-        category = finish(self.production.body(), self.bindings(), grammar.kind)
+        category = finish(
+            self.production.body(), self.bindings(), grammar.kind, [] if doubts is None else doubts
+        )
         return category if depth is None else hide(category, grammar.meaning_feature, depth)

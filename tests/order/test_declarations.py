@@ -98,6 +98,12 @@ def test_sorts_are_shared_by_tags_and_work_in_order_lines_and_start_categories(c
     assert [found.text for found in engine.using(start="S[kind=dog]").sentences()] == ["it x"]
 
 
+def test_a_clash_of_sorts_is_explained_by_their_names():
+    explanation = str(revgram.load("scrambling").parse("weil der Hund den Ball weckt").explain())
+    assert "kind=object" in explanation
+    assert "kind=animate" in explanation
+
+
 def test_a_sort_named_in_a_lambda_grammars_meaning_is_a_constant():
     engine = revgram.loads(
         '% sort animate: dog\nS[sem=<bark(?x)>] -> N[kind=animate, sem=?x]\nN[kind=dog, sem=dog] -> "dog"'

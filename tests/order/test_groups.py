@@ -51,6 +51,17 @@ def test_an_order_that_nothing_decides_does_not_apply_but_the_start_category_can
     assert texts(engine.using(start="B").sentences()) == ["d e", "e d"]
     assert texts(engine.using(start="B[+inv]").sentences()) == ["e d"]
     assert not engine.using(start="B[+inv]").parse("d e")
+    assert list(engine.using(start="B[+inv]").complete("")) == ["e"]
+
+
+def test_an_order_can_depend_on_meanings():
+    engine = revgram.loads(
+        'S[sem=?m] -> {A[sem=?m], B}\nA[sem=a] -> "a"\nA[sem=c] -> "c"\nB -> "b"\n% order _[sem=a] < B'
+    )
+    assert texts(engine.sentences()) == ["a b", "b c", "c b"]
+    assert texts(engine.generate("a")) == ["a b"]
+    assert "c" in engine.complete("b")
+    assert not engine.complete("b").exact or list(engine.complete("b")) == ["c"]
 
 
 def test_trees_are_flat_and_show_what_the_sentence_settles():
