@@ -1,0 +1,159 @@
+"""The bodies of requests. Their fields have the names of the command's flags."""
+
+from __future__ import annotations
+
+from dataclasses import fields
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Discriminator, Field, Tag, model_validator
+
+from revgram._api.options import Options
+
+_Name = Annotated[str, Field(max_length=1000)]
+_Positive = Annotated[int, Field(ge=1)]
+_Length = Annotated[int | None, Field(ge=0, le=1_000_000, description="At most so many tokens in a wording.")]
+_Trees = Annotated[bool, Field(description="Give each result its `tree`.")]
+_Explain = Annotated[bool, Field(description="Look for the reason when nothing is found.")]
+_Prefer = Annotated[_Name | None, Field(description='Which wordings come first, such as "short".')]
+
+
+class _Strict(BaseModel):
+    model_config = ConfigDict(extra="forbid", strict=True, frozen=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _known_fields(cls, given: Any) -> Any:
+        known = cls.model_fields
+        for name in given if isinstance(given, dict) else ():
+            if name not in known:
+                raise ValueError(f"unknown field {name[:100]!r}; known: {', '.join(known)}")
+        return given
+
+
+class GrammarText(_Strict):
+    """A grammar sent with the request. It can include no file."""
+
+    text: str
+    format: _Name = "rg"
+
+
+def _form(grammar: object) -> str:
+    return "(sent)" if isinstance(grammar, dict | GrammarText) else "(named)"
+
+
+class Job(_Strict):
+    """What every request has."""
+
+    grammar: Annotated[_Name, Tag("(named)")] | Annotated[GrammarText, Tag("(sent)")] = Field(
+        discriminator=Discriminator(_form),
+        description='A name from `/v1/grammars`, or a grammar as `{"text": ..., "format": "rg"}`.',
+    )
+    words: str | None = Field(None, description="The text of a vocabulary table, with its heading.")
+    max_results: _Positive | None = Field(None, description="At most so many results; see `more`.")
+    select: _Name | None = Field(None, description='The selection function: "essential" or "leftmost".')
+    agenda: _Name | None = Field(None, description='The order of items, such as "breadth-first".')
+    monitor: _Name | None = Field(None, description='"revise", "lookback" or "reparse".')
+    window: int | None = Field(None, ge=0, le=1000, description="For lookback: the left sisters to read.")
+    watch: list[_Name] | None = Field(None, max_length=100, description="For lookback: what to check.")
+    sharing: bool | Literal["parse", "generate"] | None = Field(None, description="Reuse earlier items.")
+    scoring: _Name | None = Field(None, description="How scores combine.")
+    repair: _Name | None = Field(None, description="How misspelt words are mended.")
+    start: _Name | None = Field(None, description="Another start category.")
+    max_steps: _Positive | None = Field(None, description="A lower limit on steps than the server's.")
+    timeout: float | None = Field(None, gt=0, description="A lower limit on seconds than the server's.")
+    seed: int | None = Field(None, description="For the random agenda.")
+
+    def options(self) -> dict[str, Any]:
+        """The options of an engine that this request sets."""
+        given = {option.name: getattr(self, option.name, None) for option in fields(Options)}
+        return {name: value for name, value in given.items() if value is not None}
+
+    @property
+    def input(self) -> str:
+        """What the record gives back as `input`."""
+        return ""
+
+
+class _OfText(Job):
+    text: str = Field(description="The sentence.")
+
+    @property
+    def input(self) -> str:
+        return self.text
+
+
+class _OfMeaning(Job):
+    meaning: str = Field(description="In the grammar's notation.")
+    max_length: _Length = None
+    prefer: _Prefer = None
+    trees: _Trees = False
+    explain: _Explain = True
+
+    @property
+    def input(self) -> str:
+        return self.meaning
+
+
+def _example(**body: object) -> ConfigDict:
+    examples: Any = [{"grammar": "english", **body}]
+    return ConfigDict(json_schema_extra={"examples": examples})
+
+
+class Parse(_OfText):
+    """Give the readings of a text."""
+
+    model_config = _example(text="Old men and women sleep.")
+
+    trees: _Trees = False
+    count: bool = Field(False, description="Only count the trees.")
+    fragments: bool = Field(False, description="If there is no reading, give the largest phrases.")
+    guess: bool = Field(False, description="Guess the categories of unknown words.")
+    explain: _Explain = True
+
+
+class Clarify(_OfText):
+    """Put each reading of a text into words that have no other."""
+
+    model_config = _example(text="Old men and women sleep.")
+
+    max_length: _Length = None
+
+
+class Complete(_OfText):
+    """Give the tokens that can come next."""
+
+    model_config = _example(text="Old men", max_results=20)
+
+
+class Generate(_OfMeaning):
+    """Give the wordings of a meaning."""
+
+    model_config = _example(meaning="see(the(girl), the(man), tense=past)", max_results=5)
+
+    unambiguous: bool = Field(False, description="Only wordings that are proved to have one reading.")
+    rivals: bool = Field(False, description="Parse each wording back, and give what else it means.")
+
+
+class Say(_OfMeaning):
+    """Give the best wording that is proved to have only this meaning."""
+
+    model_config = _example(meaning="see(the(girl), the(man), tense=past)")
+
+
+class Check(Job):
+    """Find the errors and likely mistakes in a grammar."""
+
+    model_config = _example(grammar={"text": 'S -> NP "sleeps"'})
+
+
+class Chart(Job):
+    """Give the items of the deduction, in the order in which they leave the agenda."""
+
+    model_config = _example(direction="parse", text="Old men sleep.", max_results=20)
+
+    direction: Literal["parse", "generate"] = Field("parse", description='"parse" or "generate".')
+    text: str = Field(description="The sentence to parse, or the meaning to generate from.")
+
+    @property
+    def input(self) -> str:
+        return self.text

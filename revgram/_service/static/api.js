@@ -1,0 +1,64 @@
+// The OpenAPI description as a page, on which each operation can be tried.
+
+import { call, setToken } from "./client.js";
+import { badge, byId, html } from "./dom.js";
+
+const description = await call("openapi.json");
+const resolved = (schema) => (schema.$ref ? description.components.schemas[schema.$ref.split("/").pop()] : schema);
+const schemaOf = (body) => resolved(body.content["application/json"].schema);
+
+function typeName(schema) {
+  const { anyOf, oneOf, enum: values, const: value, type, items } = resolved(schema);
+  if (anyOf ?? oneOf) return (anyOf ?? oneOf).map(typeName).join(" | ");
+  if (values ?? value) return (values ?? [value]).map((each) => JSON.stringify(each)).join(" | ");
+  return items ? `${typeName(items)}[]` : type;
+}
+
+function table(caption, rows) {
+  const cells = (row) => row.map((cell) => html("td", {}, cell));
+  return html("table", { class: "fields" }, html("caption", {}, caption), rows.map((row) => html("tr", {}, cells(row))));
+}
+
+function fields(caption, { properties, required = [] }) {
+  const rows = Object.entries(properties).map(([name, field]) => [
+    html(required.includes(name) ? "strong" : "span", {}, html("code", {}, name)),
+    typeName(field),
+    field.description,
+  ]);
+  return table(`${caption} (fields in bold are always there)`, rows);
+}
+
+function operation(path, method, { summary, requestBody, responses }) {
+  const request = requestBody && schemaOf(requestBody);
+  const attributes = { rows: 3, "aria-label": `Body for ${path}`, spellcheck: "false" };
+  const body = request && html("textarea", attributes, JSON.stringify(request.examples[0]));
+  const answer = html("pre", { class: "outline", role: "status" });
+  async function send() {
+    try {
+      answer.textContent = JSON.stringify(await call(path.slice(1), body && JSON.parse(body.value)), null, 2);
+    } catch (error) {
+      answer.textContent = error.message;
+    }
+  }
+  const failures = Object.entries(responses).filter(([status]) => status !== "200");
+  return html(
+    "details",
+    { class: "card" },
+    html("summary", {}, badge("predict", method.toUpperCase()), " ", html("code", {}, path), " ", summary),
+    body,
+    html("p", {}, html("button", { click: send }, "Send")),
+    answer,
+    request && fields("Request", request),
+    fields("Response", schemaOf(responses[200])),
+    failures.length > 0 && table("Failures", failures.map(([status, failure]) => [status, failure.description])),
+  );
+}
+
+const token = html("input", { type: "password", change: () => setToken(token.value.trim()) });
+byId("operations").append(
+  html("p", {}, description.info.summary),
+  description.components.securitySchemes ? html("p", {}, html("label", {}, "Token ", token)) : "",
+  ...Object.entries(description.paths).flatMap(([path, methods]) =>
+    Object.entries(methods).map(([method, details]) => operation(path, method, details)),
+  ),
+);

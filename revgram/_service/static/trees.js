@@ -1,0 +1,81 @@
+// A tree, given as a flat list of nodes, as a picture and as an outline.
+
+import { html, svg } from "./dom.js";
+
+const ROW = 31;
+const LETTER = 7.6;
+const GAP = 12;
+const MOST_DRAWN = 2000;
+
+// A lexicalist grammar calls every phrase a sign, and tells them apart by a feature.
+const name = (node) => node.features.cat ?? node.label;
+
+const heading = (node) =>
+  `${node.label}[${Object.entries(node.features).map((pair) => pair.join("=")).join(", ")}]`;
+
+// The nodes and words from left to right, mothers first, with an explicit stack since trees can be deep.
+// With `merge`, a chain of only daughters is one node.
+function walk(nodes, merge) {
+  const parts = [];
+  const stack = [{ child: 0, depth: 0 }];
+  while (stack.length && parts.length < MOST_DRAWN) {
+    const { child, depth, mother } = stack.pop();
+    const part = { depth, mother, below: [] };
+    parts.push(part);
+    mother?.below.push(part);
+    if (typeof child === "string") {
+      part.word = child;
+      continue;
+    }
+    part.chain = [nodes[child]];
+    let { children } = nodes[child];
+    while (merge && children.length === 1 && typeof children[0] === "number") {
+      part.chain.push(nodes[children[0]]);
+      children = nodes[children[0]].children;
+    }
+    for (const next of [...children].reverse()) stack.push({ child: next, depth: depth + 1, mother: part });
+  }
+  return stack.length ? null : parts;
+}
+
+// Each part gets a strip as wide as it needs, and stands midway between its first and last daughter.
+function layOut(parts) {
+  const upwards = [...parts].reverse();
+  for (const part of upwards) {
+    part.text = part.word ?? part.chain.map(name).reduce((a, b) => (b.length < a.length ? b : a));
+    part.inner = part.below.reduce((sum, daughter) => sum + daughter.width, 0);
+    part.width = Math.max(part.inner, GAP + LETTER * part.text.length);
+  }
+  parts[0].left = 0;
+  for (const part of parts) {
+    let left = part.left + (part.width - part.inner) / 2;
+    for (const daughter of part.below) [daughter.left, left] = [left, left + daughter.width];
+  }
+  const lowest = Math.max(...parts.map((part) => part.depth));
+  for (const part of upwards) {
+    part.x = part.below.length ? (part.below[0].x + part.below.at(-1).x) / 2 : part.left + part.width / 2;
+    part.y = 15 + ROW * (part.word === undefined ? part.depth : lowest);
+  }
+  return { width: parts[0].width, height: 23 + ROW * lowest };
+}
+
+export function treePicture(nodes) {
+  const parts = walk(nodes, true);
+  if (!parts) return html("p", { class: "quiet" }, "The tree is too large to draw.");
+  const { width, height } = layOut(parts);
+  const shapes = parts.flatMap(({ x, y, mother, chain, text }) => [
+    mother && svg("line", { x1: mother.x, y1: mother.y + 5, x2: x, y2: y - 13 }),
+    svg("text", { x, y, class: chain ? "phrase" : "word" }, text, chain && svg("title", {}, chain.map(heading).join("\n"))),
+  ]);
+  const picture = svg("svg", { viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": "Tree" }, shapes);
+  picture.style.maxWidth = `${width}px`;
+  picture.style.minWidth = `${0.65 * width}px`;
+  return html("div", { class: "tree" }, picture);
+}
+
+export function treeOutline(nodes) {
+  const lines = (walk(nodes, false) ?? []).map(
+    ({ depth, word, chain }) => " ".repeat(Math.min(depth, 80)) + (chain ? heading(chain[0]) : JSON.stringify(word)),
+  );
+  return html("details", {}, html("summary", {}, "All nodes and features"), html("pre", { class: "outline" }, lines.join("\n")));
+}
