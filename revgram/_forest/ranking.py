@@ -91,6 +91,11 @@ class Ranking:
             yield stream.found[rank]
             rank += 1
 
+    def __del__(self) -> None:
+        """Streams and their queues point at each other. Parting them frees the forest at once."""
+        for stream in self._streams.values():
+            stream.queue, stream.blocked = None, []
+
     def _settle(self, top: Item) -> None:
         """Find the items that have one derivation in all. Most do, and they need no queue."""
         only = self._only
