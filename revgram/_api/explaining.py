@@ -9,13 +9,16 @@ from dataclasses import asdict, dataclass, field, replace
 from itertools import islice
 from typing import Any, Final
 
+from revgram._api.clash import Clash
 from revgram._api.completing import tables
 from revgram._api.results import Meaning, Stats
 from revgram._api.search import Search
 from revgram._api.setup import Language, Setup
 from revgram._errors import LimitExceeded, NoWording
 from revgram._grammar.lattice import Arc
-from revgram._grammar.rules import category_name
+from revgram._grammar.rules import category_name, shown_name
+from revgram._terms.auxiliaries import is_auxiliary
+from revgram._terms.gaps import SLASH, write_category
 from revgram._terms.term import NAME, Compound, Term, compound, features, rewrite, structure, subterms
 from revgram._terms.writing import TermWriter, quote, write_term
 from revgram._tools.misses import Mismatch, nearest_miss
@@ -26,27 +29,6 @@ _CATEGORIES_SHOWN: Final = 4
 _NAMES_LOOKED_UP: Final = 20
 _WORDINGS_TRIED: Final = 3
 _LOOSE_STEPS: Final = 100_000
-
-
-@dataclass(frozen=True)
-class Clash:
-    """A rule wants one value at `path` in its `daughter`, but the phrase `words` has another."""
-
-    rule: str
-    file: str | None
-    line: int | None
-    daughter: str
-    words: str
-    path: str
-    wanted: str
-    found: str
-
-    def __str__(self) -> str:
-        place = f"{self.file}:{self.line}" if self.file else f"line {self.line}"
-        rule = self.rule if self.line is None or place in self.rule else f"{self.rule} ({place})"
-        phrase = quote(self.words) if self.words else "the empty phrase"
-        wanted, found = f"{self.path}={self.wanted}", f"{self.path}={self.found}"
-        return f"{rule} wants {self.daughter} with {wanted}, but {phrase} has {found}"
 
 
 @dataclass
@@ -158,19 +140,25 @@ def _clashes(setup: Setup, arcs: Sequence[Arc]) -> list[Clash]:
     budget = setup.budget()
     with budget:
         mismatches = nearest_miss(setup.language.grammar, setup.start.production, arcs, budget)
-    return [_clash(setup, mismatch, arcs) for mismatch in sorted(mismatches, key=lambda m: (m.end, -m.start))]
+    # A daughter that is out of order is then missed by its rule too, which is no second fault.
+    misplaced = {m.path for m in mismatches if _is_in_group(m) and m.wanted == "-"}
+    faults = [m for m in mismatches if not (_is_in_group(m) and m.wanted == "+" and m.path in misplaced)]
+    return [_clash(setup, mismatch, arcs) for mismatch in sorted(faults, key=lambda m: (m.end, -m.start))]
+
+
+def _is_in_group(mismatch: Mismatch) -> bool:
+    return is_auxiliary(mismatch.rule.daughters[mismatch.position])
 
 
 def _clash(setup: Setup, mismatch: Mismatch, arcs: Sequence[Arc]) -> Clash:
     rule, writer = mismatch.rule, TermWriter()
-    wanted, found = [
-        str(v) if v in ("+", "-") else writer.write(v) for v in (mismatch.wanted, mismatch.found)
-    ]
+    write = write_category if mismatch.path[-1] == SLASH else writer.write
+    wanted, found = [str(v) if v in ("+", "-") else write(v) for v in (mismatch.wanted, mismatch.found)]
     return Clash(
         "the start category" if rule is setup.start.production.rule else rule.name,
         rule.file,
         rule.line,
-        category_name(rule.daughters[mismatch.position]) or f"daughter {mismatch.position + 1}",
+        shown_name(rule.daughters[mismatch.position]) or f"daughter {mismatch.position + 1}",
         _text([arc.word for arc in _way(arcs, mismatch.start, mismatch.end)]),
         ".".join(str(step + 1) if isinstance(step, int) else step or "category" for step in mismatch.path),
         wanted,

@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any, Final
 
 from revgram._errors import RevgramError
+from revgram._terms.gaps import SLASH
 from revgram._terms.term import CONS, NAME, NIL, Compound, Term, features, predication
 from revgram._terms.writing import TermWriter
 
 if TYPE_CHECKING:
     from revgram._forest.tree import Tree
 
-_SLASH: Final = "*slash*"
 _CONSTANTS: Final[dict[Term, bool | None]] = {"+": True, "-": False, predication("None"): None}
 
 
@@ -48,7 +48,7 @@ class _Label:
     def __init__(self, nltk: Any) -> None:
         self._nltk = nltk
         self._writer = TermWriter()
-        self._keys = {NAME: nltk.featstruct.TYPE, _SLASH: nltk.featstruct.SLASH}
+        self._keys = {NAME: nltk.featstruct.TYPE, SLASH: nltk.featstruct.SLASH}
 
     def convert(self, category: Term) -> Any:
         shared: dict[Term, Any] = {}
@@ -64,7 +64,7 @@ class _Label:
                 if type(rest) is int:
                     shared[rest] = made
                 for name, value in features(term).items():
-                    if (name, value) != (_SLASH, "-"):  # NLTK leaves "no gap" unsaid
+                    if (name, value) != (SLASH, "-"):  # NLTK leaves "no gap" unsaid
                         slots.append((made, self._keys.get(name, name), value))
             elif (items := _items(term)) is not None:
                 owner[key] = made = self._nltk.featstruct.FeatList([None] * len(items))

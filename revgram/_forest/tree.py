@@ -12,12 +12,12 @@ from revgram._forest.meanings import Meanings
 from revgram._grammar.rules import Rule, category_name
 from revgram._terms.auxiliaries import is_auxiliary
 from revgram._terms.constraints import without_constraints
+from revgram._terms.gaps import SLASH, write_category
 from revgram._terms.term import NAME, Compound, Term, features, variables
 from revgram._terms.unification import CATEGORY_VARIABLES, STATE_VARIABLES, Bindings, instantiate, unify
 from revgram._terms.writing import BARE_NAME, TermWriter, quote
 
 _DEEPEST_DRAWN: Final = 6
-_SLASH: Final = "*slash*"  # where NLTK keeps the gap of `S/NP`
 
 
 class Tree:
@@ -131,7 +131,7 @@ class Tree:
         return "\n".join(lines)
 
     def _heading(self) -> str:
-        gap = features(self.category).get(_SLASH)
+        gap = features(self.category).get(SLASH)
         return _heading(self.category) + (f"/{_heading(gap)}" if type(gap) is Compound else "")
 
     def __str__(self) -> str:
@@ -143,7 +143,7 @@ class Tree:
             if isinstance(node, str):
                 out.append(node)
                 continue
-            out.append("(" + TermWriter().write(node.category, category=True))
+            out.append("(" + write_category(node.category))
             stack.append(")")
             for child in reversed(node.children):
                 plain = isinstance(child, Tree) or BARE_NAME.fullmatch(child)
@@ -177,7 +177,7 @@ def _heading(category: Term) -> str:
     writer = TermWriter()
     shown = []
     for key, value in features(category).items():
-        if key in (NAME, _SLASH) or type(value) is int:
+        if key in (NAME, SLASH) or type(value) is int:
             continue
         too_deep = type(value) is Compound and value.depth > _DEEPEST_DRAWN
         shown.append(

@@ -63,10 +63,13 @@ class Grammar:
 
 
 def _outline(part: Term) -> str:
-    if type(part) is str:
-        return quote(part)
-    name = category_name(part) or "_"
-    return name.partition(" ")[2] if is_auxiliary(part) else name
+    return quote(part) if type(part) is str else shown_name(part) or "_"
+
+
+def shown_name(category: Term) -> str | None:
+    """The name of a category, or for an auxiliary one the daughters that it stands for."""
+    name = category_name(category)
+    return name.partition(" ")[2] if name and is_auxiliary(category) else name
 
 
 def category_name(category: Term) -> str | None:

@@ -2,7 +2,12 @@
 
 from __future__ import annotations
 
+from typing import Final
+
 from revgram._terms.term import NAME, Compound, Term
+
+FLAG: Final = "has "
+"""An auxiliary category's feature `has NP` says whether that daughter is in it. Messages rely on this."""
 
 
 def is_auxiliary(category: Term) -> bool:

@@ -10,8 +10,8 @@ from revgram._deduction.items import Item
 from revgram._errors import OptionError
 from revgram._forest.svg import GAP, ROW, Canvas, Label
 from revgram._grammar.graphs import components
-from revgram._grammar.rules import Rule, category_name
-from revgram._terms.writing import TermWriter
+from revgram._grammar.rules import Rule, shown_name
+from revgram._terms.gaps import write_category
 
 MOST_LINES: Final = 5_000
 _COLOURS: Final = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9")
@@ -52,8 +52,8 @@ def _label(item: Item) -> Label:
     if isinstance(item.lemma.symbol, str):
         return Label([item.lemma.symbol], word=True)
     category = item.lemma.values[0]
-    name = f"{category_name(category) or '_'} {item.origin.index}-{item.end.index}"
-    return Label([name], title=TermWriter().write(category, category=True))
+    name = f"{shown_name(category) or '_'} {item.origin.index}-{item.end.index}"
+    return Label([name], title=write_category(category))
 
 
 def draw_forest(answers: Sequence[Item]) -> str:

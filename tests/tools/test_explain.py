@@ -166,3 +166,33 @@ def test_words_are_guessed_in_nltk_files(data):
     assert "wug(" in str(reading.meaning)
     tree = next(revgram.load(books / "feat0.fcfg").with_guesses().parse("these wugs walk").trees())
     assert [node.features["NUM"] for node in tree.subtrees() if node.label == "N"] == ["pl"]
+
+
+GIVING = """
+vp: S -> {V, NP, PP?}
+% order V < NP
+V -> "gives"
+NP -> "tea"
+PP -> "away"
+"""
+
+
+@pytest.mark.parametrize(
+    ("text", "told"),
+    [
+        ("gives away", 'vp (line 2) wants NP among its daughters, but "gives away" has none'),
+        ("tea gives", 'vp, at NP (line 2) allows no V further right, but "gives" has one'),
+        ("gives tea tea", 'vp, at NP (line 2) allows no NP further right, but "tea" has one'),
+    ],
+)
+def test_a_fault_among_unordered_daughters_is_told_as_the_rule_was_written(text, told):
+    assert [str(clash) for clash in revgram.loads(GIVING).parse(text).explain().clashes] == [told]
+
+
+def test_a_gap_is_shown_after_a_slash_and_told_in_words():
+    engine = revgram.loads(
+        "S -> 'who' VP/NP\nVP/?x -> 'likes' NP/?x\nVP -> 'sleeps'\nNP/NP ->", format="fcfg"
+    )
+    assert str(next(engine.parse("who likes")).tree) == "(S who (VP/NP likes (NP/NP)))"
+    [clash] = engine.parse("who sleeps").explain().clashes
+    assert str(clash).endswith('wants VP with a gap for NP, but "sleeps" has no gap')
