@@ -44,6 +44,20 @@ def test_a_legacy_line_that_happens_to_be_valid_utf8_is_read_like_the_others(tmp
     assert opened(tmp_path, text.encode("cp1252")).text == text
 
 
+@pytest.mark.parametrize(
+    ("word", "encoding"),
+    [("собака", "cp1251"), ("σκύλος", "cp1253"), ("北京大学", "gbk"), ("いぬです", "shift_jis")],
+)
+def test_the_code_page_of_another_script_is_refused_and_not_misread(tmp_path, word, encoding):
+    with pytest.raises(GrammarError, match="not UTF-8 or Windows-1252 text, at byte 6; save it as UTF-8"):
+        opened(tmp_path, f'N -> "{word}"'.encode(encoding))
+
+
+@pytest.mark.parametrize("text", ['# ————————\nN -> "é"', 'N -> "hääyö" | "«été»" | "größe" | "þýðing"'])
+def test_western_text_with_several_such_letters_in_a_row_is_read(tmp_path, text):
+    assert opened(tmp_path, text.encode("cp1252")).text == text
+
+
 def test_bytes_that_windows_leaves_undefined_are_latin_1(tmp_path):
     assert opened(tmp_path, b"# \x81\xe9").text == "# \x81é"
 

@@ -14,7 +14,7 @@ from typing import Final, NamedTuple, cast
 
 from revgram import OptionError
 from revgram._api.setup import MAX_INPUT_CHARACTERS
-from revgram._grammar.source import decode, wide_encoding
+from revgram._grammar.source import decode, undecodable, wide_encoding
 
 _CHUNK: Final = 1 << 16
 _BYTES: Final = "latin-1"  # keeps each byte as it is, for `decode` to judge line by line
@@ -104,7 +104,7 @@ def _decoded(data: bytes) -> Input:
     try:
         return Input(decode(data))
     except UnicodeDecodeError as error:
-        return Input("", None, f"not {error.encoding} text, at byte {error.start}")
+        return Input("", None, undecodable(error))
 
 
 def _split(chunk: bytes, encoding: str, stream: io.BufferedIOBase) -> Iterator[str | None]:

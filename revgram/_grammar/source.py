@@ -18,6 +18,7 @@ MAX_FILE_BYTES: Final = 200_000_000
 
 _Error = TypeVar("_Error", bound=SourceError)
 _STRAY_BYTE: Final = re.compile("[\udc80-\udcff]")
+_HIGH_BYTES: Final = re.compile(rb"[\x80-\xff]+")
 _refusing_files: Final = ContextVar("refusing_files", default=False)
 
 
@@ -52,8 +53,21 @@ def decode(data: bytes) -> str:
     # A UTF-8 file may have had a few letters added in an older editor. The others must not be garbled.
     stray = len(_STRAY_BYTE.findall(text))
     if stray and 2 * stray > len(text) - len(text.encode("ascii", "ignore")):
+        _refuse_other_scripts(data)
         return _legacy(data)
     return _STRAY_BYTE.sub(lambda byte: _legacy(byte[0].encode("utf-8", "surrogateescape")), text)
+
+
+def _refuse_other_scripts(data: bytes) -> None:
+    """Western text has few bytes beyond ASCII in a row. In other code pages, they make whole words."""
+    runs = list(_HIGH_BYTES.finditer(data))
+    words = [run for run in runs if len(set(run[0])) > 3]
+    if 2 * sum(len(run[0]) for run in words) > sum(len(run[0]) for run in runs):
+        raise UnicodeDecodeError("UTF-8 or Windows-1252", data, *words[0].span(), "another code page")
+
+
+def undecodable(error: UnicodeDecodeError) -> str:
+    return f"not {error.encoding} text, at byte {error.start}; save it as UTF-8"
 
 
 def _legacy(data: bytes) -> str:
@@ -87,7 +101,7 @@ class Source:
         except OSError as error:
             raise GrammarError(f"cannot read the file: {error.strerror}", file) from None
         except UnicodeDecodeError as error:
-            raise GrammarError(f"not {error.encoding} text, at byte {error.start}", file) from None
+            raise GrammarError(undecodable(error), file) from None
         except ValueError as error:
             raise GrammarError(f"cannot read the file: {error}", file) from None
         if (null := source.text.find("\0")) >= 0:
