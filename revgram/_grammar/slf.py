@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator
 from typing import Final, TypeAlias
 
 from revgram._errors import LatticeError, OptionError
-from revgram._grammar.source import MAX_FILE_BYTES, Source, decode
+from revgram._grammar.source import MAX_FILE_BYTES, Source, decode, undecodable
 
 _Fields: TypeAlias = dict[str, tuple[str, int]]
 """The fields of a line by their short names: each one's value, and its offset in the text."""
@@ -62,6 +62,8 @@ def _source(file: str) -> Source:
         source = Source(decode(data), file)
     except (EOFError, zlib.error, gzip.BadGzipFile):
         raise LatticeError("the compressed file is cut off or damaged") from None
+    except UnicodeDecodeError as error:
+        raise LatticeError(undecodable(error)) from None
     except (OSError, ValueError) as error:
         if isinstance(error, LatticeError):
             raise
@@ -170,7 +172,10 @@ class _Reader:
                 word = word[1:-1]
             if "\\" in word:  # HTK writes each byte beyond ASCII as three octal digits
                 data = _ESCAPE.sub(lambda m: bytes([int(m[1], 8)]) if len(m[1]) == 3 else m[1], word.encode())
-                word = decode(data.replace(b"\0", b""))
+                try:
+                    word = decode(data.replace(b"\0", b""))
+                except UnicodeDecodeError as error:
+                    raise self._error(fields["W"][1], f"these bytes are not {error.encoding} text") from None
         word = _VARIANT.sub("", word)
         return "" if _NO_WORD.fullmatch(word) else word
 

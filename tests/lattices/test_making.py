@@ -177,3 +177,11 @@ def test_bad_arcs_are_refused(make, message):
 def test_a_long_lattice_needs_no_deep_stack():
     arcs = [(f"n{n}", f"n{n + 1}", "w" if n % 2 else None, -1) for n in range(10_000)]
     assert texts(Lattice(arcs)) == {" ".join("w" * 5000): -10_000}
+
+
+@pytest.mark.parametrize("word", ["собака".encode("cp1251"), rb"\361\356\341\340\352\340"])
+def test_a_word_in_the_code_page_of_another_script_is_refused(tmp_path, word):
+    path = tmp_path / "heard.slf"
+    path.write_bytes(b"N=2 L=1\nJ=0 S=0 E=1 W=" + word + b"\n")
+    with pytest.raises(LatticeError, match=r"heard\.slf.* not UTF-8 or Windows-1252 text"):
+        Lattice.load(path)

@@ -18,7 +18,7 @@ from revgram import OptionError
 from revgram._command import arguments as shared
 from revgram._command import terminal
 from revgram._command.batches import add_batch, each_of
-from revgram._grammar.source import MAX_FILE_BYTES, Source, decode
+from revgram._grammar.source import MAX_FILE_BYTES, Source, decode, undecodable
 from revgram._records import Record, Status
 
 _BAR: Final = 40
@@ -75,7 +75,7 @@ def _open(path: str) -> Source:
     try:
         return Source(decode(sys.stdin.buffer.read(MAX_FILE_BYTES)) if sys.stdin else "")
     except UnicodeDecodeError as error:
-        raise OptionError(f"not {error.encoding} text, at byte {error.start}") from None
+        raise OptionError(undecodable(error)) from None
 
 
 def _print(result: Record, source: Source, as_json: bool) -> None:
