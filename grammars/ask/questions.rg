@@ -1,0 +1,118 @@
+# Questions to a database: the rules of `english`, and what people type beside them. docs/ask.md has the list.
+#
+# The meanings are the quasi-logical forms themselves. The plugin `ask` supplies the tokeniser and a domain's
+# words, so this file loads only through it. Weights under 0.01 mark what is read but never written.
+
+% start Query
+% kind term
+% tokeniser ask
+% lexicon ask
+
+Query[sem=?q] -> Question[sem=?q] | Opening Question[sem=?q] @0.001 | Question[sem=?q] "please" @0.001
+Opening -> "and" | "now" | "so" | "then" | "please"
+
+wh-question: Question[sem=?q] -> Wh[mood=ask, sem=?q] | Request Wh[sem=?q] @0.001
+yes-no: Question[sem=whether(?s)] -> S[mood=ask, gi=no, go=no, sem=?s]
+in-place: Question[sem=echo(?s)] -> S[mood=tell, gi=no, go=no, sem=?s]
+request: Question[sem=show(?x)] -> Request NP[case=acc, sem=?x]
+verbless: Wh[sem=wh(?w, none)] -> WhNP[kind=other, sem=?w]
+fragment: Question[sem=fragment(?x)] -> Fragment[sem=?x] | "what about" Fragment[sem=?x] | "how about" Fragment[sem=?x]
+Fragment[sem=?x] -> NP[case=acc, sem=?x] | PP[+noun, gi=no, go=no, sem=?x]
+
+Request -> Order | Asking Order | "what" Asking "tell me about" | "i want" | "i want to know" | "do you know"
+Asking -> "can you" | "could you" | "would you" | "can you please" | "could you please"
+Order -> "give" | "give me" | "show" | "show me" | "tell me" | "tell me about" | "name" | "list" | "state"
+    | "find" | "get" | "display" | "print"
+Question[sem=wh(np(det(how_many, none), ?x), none)] -> "count" Nom[sem=?x] | "count the" Nom[sem=?x]
+
+# Agreement is not insisted on.
+% macro careless(form, num)
+Fin[num=$num, subj=?k, -order, fits=?c, gi=?i, go=?o, sem=fin(present, yes, ?v)] ->
+    VP[form=$form, subj=?k, -aux, -list, fits=?c, gi=?i, go=?o, sem=?v] @0.001
+% end
+
+% macro careless_auxiliary(word, num, takes, emphatic="-")
+Aux[num=$num, takes=$takes, emphatic=$emphatic, +contracts, sem=present] -> "$word" @0.001
+% end
+
+@careless base(sg), present(pl)
+@careless_auxiliary is(pl, be), are(sg, be), does(pl, do, "+"), do(sg, do, "+")
+
+# Gaps that `english` lacks: "how many are there", "what is Austin the capital of".
+VP[form=state, subj=there(?n), takes=t("+", "-", "-"), gi=np, go=no, sem=v(exist, gap, none, none)] ->
+VP[form=state, subj=ref(?j, ?w), takes=none, gi=np, go=no, sem=v(be, np(?q, mod(?x, pp(of, gap))), none, none)] ->
+    Article[sem=?q] Nom[post=none, sem=?x] "of"
+Article[sem=det(the, none)] -> "the"
+Article[sem=det(a, none)] -> "a"
+WhNP[num=?n, case=nom, kind=what(?n), sem=np(det(which, none), noun(thing, sg))] -> "which" @0.001
+WhNP[num=pl, kind=other, sem=np(det(how_many, none), ?x)] -> "how many" Nom[num=sg, sem=?x] @0.001 | "how much" Nom[num=sg, sem=?x] @0.001
+
+% macro phrase(label, meaning, num, daughter, weight=1)
+$label: NP[num=$num, sort=[-time, -person], start=det, -done, -every, -adverbial, -pronoun, -closed, +plain, sem=$meaning] ->
+    $daughter @$weight
+% end
+
+@phrase in-place(np(det(which, none), ?x), ?n, InPlace[num=?n, sem=?x]),
+    no-article(np(det(bare, none), ?x), sg, Articleless[sem=?x], 0.005),
+    most(np(det(?q, none), ?x), pl, Most[sem=most(?q, ?x)]),
+    brackets(group(?x), ?n, Bracketed[num=?n, sem=?x]),
+    name(the(?x), sg, TheName[sem=?x]),
+    address(address(?x, ?y), sg, Address[sem=address(?x, ?y)]),
+    bound(bound(?b, ?x), ?n, Bounded[sem=bound(?b, ?x)]),
+    range(between(?x, ?y), ?n, Range[sem=between(?x, ?y)]),
+    that-of(that_of(?x), sg, ThatOf[sem=?x])
+
+InPlace[num=?n, sem=?x] -> "which" Nom[agr=?n, post=none, sem=?x] | "what" Nom[agr=?n, post=none, sem=?x]
+Articleless[sem=?x] -> Nom[num=sg, sem=?x] | Nom[num=top, sem=?x]
+Bracketed[num=?n, sem=?x] -> "(" NP[num=?n, case=acc, sem=?x] ")"
+TheName[sem=?x] -> "the" thing_name[sem=?x]
+Address[sem=address(?x, ?y)] -> thing_name[sem=?x] thing_name[sem=?y] | thing_name[sem=?x] "in" thing_name[sem=?y]
+ThatOf[sem=?x] -> "that of" NP[case=acc, sem=?x] | "those of" NP[case=acc, sem=?x]
+
+# "The most rivers", "the fewest states". "The greatest number of rivers" needs no rule of its own.
+Most[sem=most(?q, ?x)] -> "the" Extreme[sem=?q] Nom[sem=?x] | Extreme[sem=?q] Nom[sem=?x] @0.001
+Extreme[sem=most] -> "most"
+Extreme[sem=fewest] -> "fewest" | "least" @0.001
+
+# Bounds on a number: "a draft of at least 30 feet", "a population over 5000".
+Bounded[sem=bound(?b, ?x)] -> Bound[sem=?b] NP[case=acc, sem=?x]
+Range[sem=between(?x, ?y)] -> "between" Number[sem=?x] "and" Quantity[sem=?y]
+Quantity[sem=?n] -> Number[sem=?n] | Measured[sem=?n]
+Measured[sem=measured(?n, ?u)] -> Number[num=pl, sem=?n] unit_noun[form=plural, sem=?u]
+    | Number[num=sg, sem=?n] unit_noun[form=singular, sem=?u] | Number[num=pl, sem=?n] unit_noun[form=singular, sem=?u] @0.001
+Name[sort=[-person, -time], -adverbial, sem=?x] -> Measured[sem=?x]
+PP[-verb, -placed, gi=?g, go=?g, sem=pp(of, ?x)] -> Bounded[sem=?x] @0.001 | Range[sem=?x] @0.001
+AP[-simple, gi=?g, go=?g, sem=extent(?a, ?x)] -> NP[case=acc, -pronoun, sem=?x] Extent[sem=?a]
+Extent[sem=?a] -> adjective[form=base, sem=?a]
+
+% macro limit(word, meaning, weight=0.001)
+Bound[sem=$meaning] -> "$word" @$weight
+% end
+
+% macro counting(word, meaning)
+Det[num=?n, agr=?n, -def, -every, -adverbial, sem=det(counted, $meaning(?c))] -> "$word" Number[num=?n, sem=?c] @0.001
+% end
+
+@limit "more than"(more_than, 1), over(more_than), above(more_than), "less than"(fewer_than, 1), under(fewer_than),
+    below(fewer_than), "at least"(at_least, 1), "at most"(at_most, 1), exactly(exactly, 1), "equal to"(exactly)
+@counting over(more_than), under(fewer_than)
+
+# Apposition: "the city Flint", "Mount Whitney".
+apposition: Nom[num=sg, agr=sg, sort=?t, pre=none, post=none, start=?s, -placed, sem=mod(?x, apposed(?y))] ->
+    Noun[num=sg, sort=?t, start=?s, sem=?x] thing_name[sem=?y]
+
+# "The largest city by population", "the largest of the states", "the area of the states combined".
+PP[-state, -placed, need=manner, gi=?g, go=?g, sem=by(?x)] -> "by" Noun[num=sg, sem=?x] | "in" Noun[num=sg, sem=?x] @0.001
+DP[num=sg, sort=[-time, -person], start=det, +def, -every, -adverbial, post=end, sem=best(?a, ?p)] ->
+    "the" Superlative[sem=?a] PP[+noun, gi=no, go=no, sem=?p]
+Reduced[sem=graded(total, none, none)] -> "combined" @0.001 | "together" @0.001 | "in total" @0.001
+
+% include "../english/coordination.rg"
+% include "../english/clauses.rg"
+% include "../english/auxiliaries.rg"
+% include "../english/verbs.rg"
+% include "../english/modifiers.rg"
+% include "../english/nouns.rg"
+% include "../english/determiners.rg"
+% include "../english/names.rg"
+% words "words.csv"

@@ -1,0 +1,35 @@
+"""Questions to a SQLite database, in English; see `docs/ask.md`."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+from revgram.plugin import hookimpl
+
+if TYPE_CHECKING:
+    from revgram_plugins.ask.conversation import Conversation
+
+__all__ = ["connect", "draft"]
+
+
+def connect(
+    domain: str | os.PathLike[str], db: str | os.PathLike[str] | None = None, *, timeout: float = 10.0
+) -> Conversation:
+    """A conversation about a bundled domain, or a domain file. `timeout` limits each query, in seconds."""
+    from revgram_plugins.ask.conversation import Conversation
+
+    return Conversation(domain, db, timeout)
+
+
+def draft(db: str | os.PathLike[str], folder: str | os.PathLike[str] = ".") -> str:
+    """The text of a first domain file for a database, to be saved in `folder`."""
+    from revgram_plugins.ask.drafting import draft
+
+    return draft(db, folder)
+
+
+@hookimpl
+def revgram_verbs() -> dict[str, Callable[..., Any]]:
+    return {"ask": connect, "draft": draft}

@@ -1,0 +1,169 @@
+"""What a noun phrase can stand for, before the rest of the question has put it to use."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import product
+from math import prod
+from typing import Final, TypeAlias, TypeVar
+
+from revgram import LimitExceeded
+from revgram.plugin import Term
+from revgram_plugins.ask.queries import (
+    Among,
+    Compared,
+    Condition,
+    Link,
+    Related,
+    Things,
+    Top,
+    Values,
+    negated,
+    ordered,
+)
+
+FALLBACK: Final = 100
+"""The cost of a sense that counts only where no plainer one fits. Each step back in a dialogue costs 1."""
+
+MAX_COMBINATIONS: Final = 2_000
+
+_T = TypeVar("_T", bound=Hashable)
+Costed: TypeAlias = Iterable[tuple[_T, int]]
+
+
+def cheapest(options: Costed[_T]) -> list[tuple[_T, int]]:
+    """Each option once, at its least cost."""
+    least: dict[_T, int] = {}
+    for option, cost in options:
+        least[option] = min(cost, least.get(option, cost))
+    return list(least.items())
+
+
+def best(options: Costed[_T]) -> list[_T]:
+    """The options that no other is cheaper than."""
+    found = cheapest(options)
+    least = min((cost for _, cost in found), default=0)
+    return [option for option, cost in found if cost == least]
+
+
+def combinations(choices: Sequence[Costed[_T]]) -> Iterator[tuple[tuple[_T, ...], int]]:
+    """Each way to take one option from every choice, with the sum of their costs."""
+    lists = [cheapest(choice) for choice in choices]
+    if prod(map(len, lists)) > MAX_COMBINATIONS:
+        raise LimitExceeded(f"the words can be taken in more than {MAX_COMBINATIONS:,} ways")
+    for taken in product(*lists):
+        yield tuple(option for option, _ in taken), sum(cost for _, cost in taken)
+
+
+@dataclass(frozen=True)
+class Entities:
+    """Things, with how many of them are meant."""
+
+    things: Things
+    plural: bool = False
+    quantifier: str | tuple[str, float | Things] | None = None
+    """no, every, most, fewest, or an operator and what their number is compared with."""
+    slot: Link | None = None
+    """For "neighbours": the link to whatever they are neighbours of."""
+    other: bool = False
+
+    @property
+    def is_plain(self) -> bool:
+        return self.quantifier in (None, "every") and self.slot is None and not self.other
+
+    @property
+    def definite(self) -> Things:
+        """All of them, if the phrase left open which."""
+        return replace(self.things, article="all") if self.things.article == "a" else self.things
+
+
+Test: TypeAlias = tuple[str, float | Values]
+
+
+@dataclass(frozen=True)
+class Attribute:
+    """A column: "population", "the largest population", "the area of Ohio", "a draft of over 30 feet"."""
+
+    sort: str
+    column: str
+    owner: Things | None = None
+    most: bool | None = None
+    aggregate: str | None = None
+    tests: tuple[Test, ...] = ()
+    text: str | None = None
+    stray: tuple[Term, ...] = ()
+    """Modifiers that belong to the owner: "has the smallest area that borders Texas"."""
+
+    @property
+    def values(self) -> Values | None:
+        """What is asked for, if the phrase is complete."""
+        aggregate = self.aggregate if self.most is None else "max" if self.most else "min"
+        if self.tests or self.text or self.stray or (self.aggregate and self.most is not None):
+            return None
+        if self.owner is None and aggregate is None:
+            return None
+        return Values(self.column, self.owner or Things(self.sort, article="all"), aggregate)
+
+
+@dataclass(frozen=True)
+class Text:
+    """A value of a column, such as "nuclear"."""
+
+    sort: str
+    column: str
+    name: str
+
+
+Denotation: TypeAlias = Entities | Attribute | Text
+
+
+@dataclass(frozen=True)
+class Best:
+    """ "Has the largest city": the largest of those that the candidates have."""
+
+    link: Link
+    others: Things
+
+
+Part: TypeAlias = Condition | Top | Best
+"""What a predicate adds to a description. A `Top` or a `Best` applies after all the conditions."""
+
+
+def described(sort: str, parts: Iterable[Part]) -> Things | None:
+    """None if the parts rank the things in more than one way."""
+    unique = list(dict.fromkeys(parts))
+    conditions = ordered(part for part in unique if not isinstance(part, Top | Best))
+    match [part for part in unique if isinstance(part, Top | Best)]:
+        case []:
+            return Things(sort, conditions)
+        case [Top() as top]:
+            return Things(sort, conditions, top, "the")
+        case [Best(link, others)]:
+            if conditions:
+                others = replace(others, conditions=(Related(link.inverse, Things(sort, conditions)),))
+            return Things(sort, ordered([*conditions, Related(link, others)]))
+    return None
+
+
+def as_conditions(sort: str, parts: Iterable[Part]) -> tuple[Condition, ...] | None:
+    """For where there are no other candidates to rank among than the whole sort."""
+    things = described(sort, parts)
+    return things and (things.conditions if things.top is None else (Among(things),))
+
+
+def related(link: Link, entities: Entities) -> tuple[Part, ...]:
+    """What it is to be so linked to these."""
+    things = entities.things
+    match entities.quantifier:
+        case "no":
+            return negated((Related(link, things),))
+        case "every":
+            return (Related(link, things if things.top else replace(things, article="a"), "every"),)
+        case "most" | "fewest":
+            return (Top(Related(link, things), entities.quantifier == "most"),)
+        case (str(operator), Things() as standard):
+            return (Compared(Related(link, things), operator, standard),)
+        case (str(operator), float(count) | int(count)):
+            return (Related(link, things, (operator, count)),)
+    return (Related(link, things),)

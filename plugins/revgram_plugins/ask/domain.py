@@ -1,0 +1,202 @@
+"""The domain file: its format, and reading it."""
+
+from __future__ import annotations
+
+import os
+import re
+import tomllib
+from collections.abc import Iterator, Sequence
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Annotated, Any, Final
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
+
+from revgram import GrammarError
+from revgram.plugin import Source
+
+FORMAT: Final = 1
+BUNDLED: Final = Path(__file__).parent / "domains"
+
+_WORD: Final = re.compile(r"\w+(?:[ -]\w+)*(?: ?/ ?\w+(?:[ -]\w+)*)*")
+
+
+def _word(text: str) -> str:
+    word = " ".join(text.casefold().split())
+    if not _WORD.fullmatch(word) or len(word) > 200:
+        raise ValueError(f"expected a word or phrase of letters and digits, not {text!r}")
+    return re.sub(" ?/ ?", "/", word.replace("-", " "))
+
+
+_one_or_more = BeforeValidator(lambda value: [value] if isinstance(value, str) else value)
+Texts = Annotated[tuple[str, ...], _one_or_more]
+Words = Annotated[tuple[Annotated[str, AfterValidator(_word)], ...], _one_or_more]
+"""Each is a word, and after slashes any irregular forms: "person/people"."""
+
+
+def stems(words: Sequence[str]) -> list[str]:
+    """The words without their irregular forms."""
+    return [word.partition("/")[0] for word in words]
+
+
+class _Section(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+
+class Column(_Section):
+    """Something that each thing of a sort has one of: a number or a text."""
+
+    nouns: Words = Field(min_length=1)
+    sql: str | None = None
+    more: Words = ()
+    less: Words = ()
+    counts: Words = ()
+    units: Words = ()
+    values: bool = False
+    prepositions: Words = ()
+
+
+class Definition(_Section):
+    """Words for those things of a sort that meet a condition."""
+
+    where: str
+    nouns: Words = ()
+    adjectives: Words = ()
+
+
+class Sort(_Section):
+    nouns: Words = Field(min_length=1)
+    table: str | None = None
+    select: str | None = None
+    key: Texts = Field(min_length=1)
+    name: str | None = None
+    aliases: dict[str, Texts] = {}
+    article: bool = False
+    place: bool = False
+    whole: bool = False
+    is_a: str | None = None
+    columns: dict[str, Column] = {}
+    definitions: dict[str, Definition] = {}
+
+
+class Join(_Section):
+    """A relation, whose table has a row with the keys of each subject and object that it holds between."""
+
+    subject: str
+    object: str
+    table: str | None = None
+    select: str | None = None
+    subject_key: Texts = ()
+    object_key: Texts = Field(min_length=1)
+    verbs: Words = ()
+    prepositions: Words = ()
+    nouns: Words = ()
+    adjectives: Words = ()
+    inverse_verbs: Words = ()
+    lends: Texts = ()
+
+
+class Domain(_Section):
+    format: int
+    database: str | None = None
+    sorts: dict[str, Sort] = Field(min_length=1)
+    joins: dict[str, Join] = {}
+
+
+class DomainFile:
+    """A checked domain, and the text that it came from, to point at faults."""
+
+    def __init__(self, name: str | os.PathLike[str]) -> None:
+        bundled = {path.stem: path for path in sorted(BUNDLED.glob("*.toml"))}
+        self.path = bundled.get(name, Path(name)) if isinstance(name, str) else Path(name)
+        if not self.path.suffix and not os.path.exists(self.path):
+            known = ", ".join(bundled)
+            raise GrammarError(
+                f"{os.fspath(name)!r} is neither a file nor a bundled domain; bundled: {known}"
+            )
+        self._source = Source.open(self.path)
+        self.domain = self._validated(self._table())
+        for place, problem in _faults(self.domain):
+            raise self.error(place, problem)
+
+    def error(self, place: Sequence[object], problem: str) -> GrammarError:
+        """An error at the key with this path, or as near to it as the text goes."""
+        offset = 0
+        for key in place:
+            pattern = rf"""(?m)^[^#\n]*?(?<![\w-])({re.escape(str(key))})["']?[ \t]*[.=\]]"""
+            start = self._source.text.rfind("\n", 0, offset) + 1
+            if found := re.compile(pattern).search(self._source.text, start):
+                offset = found.start(1)
+        path = ".".join(key for key in place if isinstance(key, str))
+        return self._source.error(GrammarError, offset, f"{path}: {problem}")
+
+    def _table(self) -> dict[str, Any]:
+        text = self._source.text
+        try:
+            return tomllib.loads(text)
+        except RecursionError:
+            raise GrammarError("the file is nested too deeply", self._source.file) from None
+        except ValueError as error:
+            problem, _, place = str(error).partition(" (at ")
+            offset = len(text)
+            if found := re.match(r"line (\d+), column (\d+)", place):
+                before = text.split("\n")[: int(found[1]) - 1]
+                offset = sum(len(line) + 1 for line in before) + int(found[2]) - 1
+            if text[offset : offset + 1] in ("“", "”", "‘", "’"):
+                problem = "expected a straight quotation mark"
+            raise self._source.error(GrammarError, offset, f"not TOML: {problem}") from None
+
+    def _validated(self, table: dict[str, Any]) -> Domain:
+        version = table.get("format")
+        if type(version) is not int or version != FORMAT:
+            newer = type(version) is int and version > FORMAT
+            problem = "the file needs a newer revgram" if newer else "expected it at the top of the file"
+            raise self.error(["format"], f"this revgram reads 'format = {FORMAT}'; {problem}")
+        try:
+            return Domain.model_validate(table)
+        except ValidationError as error:
+            # A misspelt key is also a missing one, and is the better thing to point at.
+            first = min(error.errors(), key=lambda fault: fault["type"] != "extra_forbidden")
+            problem = first["msg"].removeprefix("Value error, ").replace("valid tuple", "list of texts")
+            if first["type"] == "extra_forbidden":
+                keys = [key for model in _Section.__subclasses__() for key in model.model_fields]
+                problem = "unknown key" + _suggestion(str(first["loc"][-1]), keys)
+            elif first["type"] in ("missing", "too_short"):
+                problem = "this is needed, and must not be empty"
+            raise self.error(first["loc"], problem) from None
+
+
+def _suggestion(name: str, known: Sequence[str]) -> str:
+    close = get_close_matches(name, [other for other in known if other != name], 1)
+    return f"; did you mean {close[0]!r}?" if close else ""
+
+
+def _faults(domain: Domain) -> Iterator[tuple[list[str], str]]:
+    """What is wrong between the parts of a domain. Each check relies on those before it."""
+    sorts = domain.sorts
+    for name, sort in sorts.items():
+        if sort.table and sort.select:
+            yield ["sorts", name, "select"], "give 'table' or 'select', not both"
+        if sort.is_a is not None and (sort.is_a not in sorts or sort.is_a == name):
+            yield ["sorts", name, "is_a"], "expected another sort" + _suggestion(sort.is_a, list(sorts))
+        if sort.is_a is not None and len(sorts[sort.is_a].key) != len(sort.key):
+            yield ["sorts", name, "key"], f"expected as many columns as the key of {sort.is_a!r} has"
+        for label, definition in sort.definitions.items():
+            if not (definition.nouns or definition.adjectives):
+                yield ["sorts", name, "definitions", label], "expected 'nouns' or 'adjectives'"
+    for name, join in domain.joins.items():
+        for role, label, key in (
+            ("subject", join.subject, join.subject_key),
+            ("object", join.object, join.object_key),
+        ):
+            if label not in sorts:
+                yield ["joins", name, role], f"there is no sort {label!r}" + _suggestion(label, list(sorts))
+            if key and len(key) != len(sorts[label].key):
+                yield ["joins", name, f"{role}_key"], f"expected as many columns as the key of {label!r} has"
+        if join.table and join.select:
+            yield ["joins", name, "select"], "give 'table' or 'select', not both"
+        if not (join.verbs or join.prepositions or join.nouns or join.inverse_verbs):
+            yield ["joins", name], "expected 'verbs', 'inverse_verbs', 'prepositions' or 'nouns'"
+        for column in join.lends:
+            if column not in sorts[join.subject].columns:
+                yield ["joins", name, "lends"], f"the sort {join.subject!r} has no column {column!r}"

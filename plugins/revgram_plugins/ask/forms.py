@@ -1,0 +1,391 @@
+"""The domain-free logical form of a question, from the quasi-logical form that the grammar builds.
+
+Tense, voice, gaps and word order are gone from it, and each word is still just a word.
+
+    question    what(P)  count(P)  where(P)  how(adjective, P)  which(P, predicate)  whether(P, predicate)
+                fragment(P)
+    phrase P    np(determiner, noun, number, predicate, ...)  name(N, article)  pronoun(it)  and(P, ...)  or(P, ...)
+                such(P, predicate)  address(N, N)  amount(number, unit)  bound(operator, P)  that_of(P)
+    predicate   to(word, P): it is so related to P       from(word, P): P is so related to it
+                is(P)  adjective(a)  top(a, most)  than(a, more, P)  extent(a, P)  by(noun)  kind(N)
+                not(predicate)  all(predicate, ...)  any(predicate, ...)
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import Final
+
+from revgram.plugin import Compound, Term, rewrite, subterms
+from revgram_plugins.ask.lexicon import NAME_MARK
+from revgram_plugins.ask.senses import GENERAL_ADJECTIVES
+from revgram_plugins.english.shapes import parts, term
+
+GAP: Final = "gap"
+TRUE: Final = "all"
+OPERATORS: Final = {"more_than": ">", "fewer_than": "<", "at_least": ">=", "at_most": "<=", "exactly": "="}
+
+_ANYTHING: Final = term("np", "a", "thing", "sg")
+_PRONOUNS: Final = {"it": "it", "he": "it", "she": "it", "this": "it", "that": "it"}
+_PRONOUNS.update(dict.fromkeys(["they", "these", "those"], "they"))
+_DETERMINERS: Final = {"the": "the", "a": "a", "any": "a", "bare": "bare", "no": "no", "which": "which"}
+_DETERMINERS.update(each="every", every="every", all="all", this="this", that="this", another="a")
+_DETERMINERS.update(most="most", fewest="fewest", how_many="how_many")
+_ASKING: Final = ("which", "how_many")
+
+
+class _Uncovered(Exception):
+    """The grammar has a construction that means nothing to a database."""
+
+
+def logical_form(meaning: Term) -> Term | None:
+    """None for a reading that is no question to a database."""
+    try:
+        form = _question(meaning)
+    except _Uncovered:
+        return None
+    return None if _has_gap(form) else form
+
+
+def conjuncts(predicate: Term) -> tuple[Term, ...]:
+    name, args = parts(predicate)
+    return args if name == TRUE else (predicate,)
+
+
+def modified(phrase: Term, *predicates: Term) -> Term:
+    """A phrase that these also hold of."""
+    added = conjuncts(_all(predicates))
+    name, args = parts(phrase)
+    if name == "np":
+        return term("np", *args, *added)
+    return term("such", phrase, _all(added)) if added else phrase
+
+
+def _all(predicates: Iterable[Term]) -> Term:
+    flat = [each for predicate in predicates for each in conjuncts(predicate)]
+    return flat[0] if len(flat) == 1 else term(TRUE, *flat)
+
+
+def _has_gap(form: Term) -> bool:
+    return GAP in subterms(form)
+
+
+def _question(meaning: Term) -> Term:
+    match parts(meaning):
+        case "wh", (asked, clause):
+            match parts(asked):
+                case "np", (determiner, noun) if parts(determiner)[1][:1] == ("how",):
+                    subject, predicate = _clause(clause)
+                    if predicate != term("state", GAP):
+                        raise _Uncovered
+                    return term("how", parts(noun)[1][0], subject)
+            return _asking(_phrase(asked), TRUE if clause == "none" else _abstracted(*_clause(clause)))
+        case "echo", (clause,):
+            subject, predicate = _clause(clause)
+            found = [p for p in subterms(term("pair", subject, predicate)) if _determiner(p) == "which"]
+            if len(found) != 1 or found[0] == subject:
+                raise _Uncovered
+            subject, predicate = (
+                rewrite(x, lambda p: GAP if p == found[0] else p) for x in (subject, predicate)
+            )
+            return _asking(found[0], _abstracted(subject, predicate))
+        case "whether", (clause,):
+            return term("whether", *_clause(clause))
+        case "show", (phrase,):
+            return _what(_phrase(phrase))
+        case "fragment", (phrase,):
+            name, args = parts(phrase)
+            return term("fragment", _phrase(args[1] if name == "pp" else phrase))
+    raise _Uncovered
+
+
+def _determiner(phrase: Term) -> Term | None:
+    name, args = parts(phrase)
+    return args[0] if name == "np" else None
+
+
+def _what(phrase: Term) -> Term:
+    name, args = parts(phrase)
+    return (
+        term("count", term("np", "bare", *args[1:]))
+        if name == "np" and args[0] == "how_many"
+        else term("what", phrase)
+    )
+
+
+def _asking(asked: Term, predicate: Term) -> Term:
+    determiner, *rest = parts(asked)[1]
+    if determiner not in _ASKING:
+        raise _Uncovered
+    phrase = term("np", "bare", *rest)
+    if determiner == "how_many":
+        return term("count", modified(phrase, _plain(predicate)))
+    match rest, parts(predicate):
+        case ["thing" | "person", _], ("is", (other,)):
+            return _what(other)
+        case ["place", "sg"], ("from", (str(word), other)) if word.rpartition(" ")[2] == "at":
+            return term("where", other)
+    return term("which", phrase, _plain(predicate))
+
+
+def _plain(predicate: Term) -> Term:
+    """ "Is the largest one in Texas" says no more than "largest" and "in Texas"."""
+    match parts(predicate):
+        case "is", (phrase,) if parts(phrase)[0] == "np" and parts(phrase)[1][1] == "one":
+            return _all(parts(phrase)[1][3:]) if _determiner(phrase) in ("the", "a", "bare") else predicate
+        case "all" | "any" | "not" as name, args if args:
+            inner = [_plain(each) for each in args]
+            return _all(inner) if name == TRUE else term(name, *inner)
+    return predicate
+
+
+def _joined(rest: Term) -> Iterator[Term]:
+    while parts(rest)[0] == "more":
+        first, rest = parts(rest)[1]
+        yield first
+    yield rest
+
+
+def _connected(conjunction: Term, predicates: list[Term]) -> Term:
+    if conjunction in ("and", "but"):
+        return _all(predicates)
+    return term("any", *predicates) if conjunction == "or" else term("not", term("any", *predicates))
+
+
+def _clause(clause: Term) -> tuple[Term, Term]:
+    match parts(clause):
+        case "clause", ("dummy", finite):
+            first, *others = conjuncts(_predicate(finite))
+            if parts(first)[0] == "exists":
+                return parts(first)[1][0], _all(others)
+        case "clause", (subject, finite):
+            return _phrase(subject), _predicate(finite)
+    raise _Uncovered
+
+
+def _abstracted(subject: Term, predicate: Term) -> Term:
+    """What a clause says of its gap."""
+    if subject == GAP:
+        return predicate
+    if _has_gap(subject):
+        return _inside(subject, _plain(predicate))
+    return _inverted(predicate, subject)
+
+
+def _inside(phrase: Term, predicate: Term) -> Term:
+    """What is said of the gap in a phrase, by saying this of the phrase."""
+    name, args = parts(phrase)
+    gapped = [each for each in args[3:] if _has_gap(each)]
+    if name != "np" or len(gapped) != 1:
+        raise _Uncovered
+    rest = term("np", "a", *[each for each in args[1:] if each != gapped[0]])
+    return _inverted(gapped[0], modified(rest, predicate))
+
+
+def _relation(direction: str, word: Term, phrase: Term) -> Term:
+    """ "Of" is the converse of "have"."""
+    if direction == "from" and word in ("of", "have"):
+        return _relation("to", "have" if word == "of" else "of", phrase)
+    name, args = parts(phrase)
+    if word in ("have", "with") and name == "np":
+        # To have rivers that run through it is to be run through by rivers.
+        for each in args[3:]:
+            match parts(each):
+                case "to", (inner, pronoun) if parts(pronoun)[0] == "pronoun":
+                    return _relation("from", inner, term("np", *[x for x in args if x != each]))
+    return term(direction, word, phrase)
+
+
+def _inverted(predicate: Term, subject: Term) -> Term:
+    match parts(predicate):
+        case "to" | "from" as direction, (word, phrase):
+            converse = _relation("from" if direction == "to" else "to", word, subject)
+            return converse if phrase == GAP else _inside(phrase, converse)
+        case "is", (phrase,):
+            return term("is", subject) if phrase == GAP else _inside(phrase, term("is", subject))
+        case "not" | "any" as name, args:
+            return term(name, *[_inverted(each, subject) for each in args])
+        case "all", args if any(map(_has_gap, args)):
+            subject = modified(subject, *[each for each in args if not _has_gap(each)])
+            return _all(_inverted(each, subject) for each in args if _has_gap(each))
+    raise _Uncovered
+
+
+def _predicate(finite: Term) -> Term:
+    match parts(finite):
+        case "fin", ("present" | "past" | "can", polarity, inner):
+            return _predicate(inner) if polarity == "yes" else term("not", _predicate(inner))
+        case "coord", (conjunction, first, rest):
+            return _connected(conjunction, [_predicate(each) for each in (first, *_joined(rest))])
+        case "progressive" | "perfect" | "passive", (inner,):
+            return _predicate(inner)
+    adjuncts: list[Term] = []
+    while parts(finite)[0] == "mod":
+        finite, adjunct = parts(finite)[1]
+        adjuncts.insert(0, adjunct)
+    core = _verb(finite, adjuncts) if parts(finite)[0] == "v" else _predicate(finite) if adjuncts else None
+    if core is None:
+        raise _Uncovered
+    return _all([core, *map(_modifier, adjuncts)])
+
+
+def _verb(verb_phrase: Term, adjuncts: list[Term]) -> Term:
+    """The adjunct that goes with the verb itself is taken out of the list."""
+    match parts(verb_phrase)[1]:
+        case "be", "none", "none", state if parts(state)[0] == "state":
+            (inner,) = parts(state)[1]
+            return state if inner == GAP else _modifier(inner)
+        case "be", phrase, "none", "none":
+            return term("is", _phrase(phrase))
+        case "exist", phrase, "none", "none" if phrase != "none":
+            return term("exists", _phrase(phrase))
+        case str(verb), "none" | "raised" as voice, "none", "none":
+            for adjunct in adjuncts:
+                if parts(adjunct)[0] == "pp" and parts(adjunct)[1][0] == "agent":
+                    adjuncts.remove(adjunct)
+                    return _relation("from", verb, _phrase(parts(adjunct)[1][1]))
+            match parts(adjuncts[0]) if adjuncts else None:
+                case "pp", (str(preposition), phrase) if voice == "none" or verb in (
+                    "locate",
+                    "situate",
+                    "find",
+                ):
+                    del adjuncts[0]
+                    return term("to", f"{verb} {preposition}", _phrase(phrase))
+                case "graded", ("there", _, _):
+                    del adjuncts[0]
+                    return term("to", f"{verb} in", term("pronoun", "it"))
+            return TRUE if verb == "exist" else term("to" if voice == "none" else "from", verb, _ANYTHING)
+        case str(verb), phrase, "none", "none":
+            return _relation("to", verb, _phrase(phrase))
+    raise _Uncovered
+
+
+def _modifier(modifier: Term) -> Term:
+    match parts(modifier):
+        case "pp", ("called", phrase):
+            return term("is", _phrase(phrase))
+        case "apposed", (name,):
+            return term("is", _name(name))
+        case "pp", ("without", phrase):
+            return term("not", _relation("to", "have", _phrase(phrase)))
+        case "pp", ("except", phrase):
+            name, args = parts(excluded := _phrase(phrase))
+            return term("not", term("is", term("or", *args) if name == "and" else excluded))
+        case "pp", (str(word), phrase):
+            return _relation("to", "with" if word == "having" else word, _phrase(phrase))
+        case "by", (noun,) if parts(noun)[0] == "noun":
+            return term("by", parts(noun)[1][0])
+        case "rel", (clause,):
+            return _plain(_abstracted(*_clause(clause)))
+        case "stacked", (inner,):
+            return term("stacked", _modifier(inner))
+        case "coord", (conjunction, first, rest):
+            return _connected(conjunction, [_modifier(each) for each in (first, *_joined(rest))])
+        case "graded", (adjective, "none", "none"):
+            return term("adjective", adjective)
+        case "graded", (adjective, "most" | "least" as degree, "none"):
+            return term("top", adjective, degree)
+        case "graded", (adjective, "more" | "less" | "as" as degree, than) if parts(than)[0] == "than":
+            return term("than", adjective, degree, _phrase(parts(than)[1][0]))
+        case "extent", (adjective, phrase):
+            return term("extent", adjective, _phrase(phrase))
+    raise _Uncovered
+
+
+def _name(name: Term, article: str = "bare") -> Term:
+    if isinstance(name, str) and name.startswith(NAME_MARK):
+        return term("name", name, article)
+    if isinstance(name, str) and name in _PRONOUNS:
+        return term("pronoun", _PRONOUNS[name])
+    if _is_number(name):
+        return term("amount", name, "none")
+    if parts(name)[0] == "measured":
+        return term("amount", *parts(name)[1])
+    raise _Uncovered
+
+
+def _is_number(form: Term) -> bool:
+    return isinstance(form, Compound) and form.functor.kind == "number"
+
+
+def _phrase(phrase: Term) -> Term:
+    match parts(phrase):
+        case "gap", ():
+            return GAP
+        case "name" | "the" as name, (inner,):
+            return _name(inner, "the" if name == "the" else "bare")
+        case "group", (inner,):
+            return _phrase(inner)
+        case "address", (first, second):
+            return term("address", first, second)
+        case "bound", (str(bound), inner):
+            return term("bound", OPERATORS[bound], _phrase(inner))
+        case "between", (low, high):
+            return term("between", _name(low), _name(high))
+        case "that_of", (inner,):
+            return term("that_of", _phrase(inner))
+        case "best", (degree, among):
+            is_partitive = parts(among)[1][:1] == ("of",)
+            among = term("pp", "among", parts(among)[1][1]) if is_partitive else among
+            return term("np", "the", "one", "sg", _modifier(among), _modifier(degree))
+        case "coord", ("and" | "or" as conjunction, first, rest):
+            return term(str(conjunction), *[_phrase(each) for each in (first, *_joined(rest))])
+        case "np", (determiner, nominal):
+            return _noun_phrase(determiner, nominal)
+    raise _Uncovered
+
+
+def _noun_phrase(determiner: Term, nominal: Term) -> Term:
+    modifiers: list[Term] = []
+    while parts(nominal)[0] in ("mod", "compound"):
+        name, (first, second) = parts(nominal)
+        if name == "mod":
+            nominal, modifier = first, _modifier(second)
+        elif str(first).startswith(NAME_MARK):
+            nominal, modifier = second, term("kind", first)
+        else:
+            nominal, modifier = second, term("to", "of", term("np", "bare", first, "pl"))
+        modifiers[:0] = conjuncts(modifier)
+    if parts(nominal)[0] != "noun":
+        raise _Uncovered
+    match parts(determiner):
+        case "poss", (_, owner):
+            quantifier: Term = "the"
+            modifiers.append(term("to", "of", _phrase(owner)))
+        case "compared", (more, other):
+            quantifier = term("than", ">" if more == "more" else "<", _phrase(other))
+        case "det", (str(name), "none") if name in _DETERMINERS:
+            quantifier = _DETERMINERS[name]
+        case "det", ("a" | "the" | "all" as name, count) if _is_number(count):
+            quantifier = term("count", "=", count) if name == "a" else term("first", count)
+        case "det", ("counted", bound) if parts(bound)[0] in OPERATORS:
+            quantifier = term("count", OPERATORS[parts(bound)[0]], parts(bound)[1][0])
+        case _:
+            raise _Uncovered
+    noun, number = parts(nominal)[1]
+    return _seen_through(noun, modifiers) or term("np", quantifier, noun, number, *modifiers)
+
+
+def _seen_through(noun: Term, modifiers: list[Term]) -> Term | None:
+    """ "The names of the rivers" are the rivers, and "the greatest number of rivers" are the most rivers."""
+    owned = next((each for each in modifiers if parts(each)[1][:1] == ("of",)), None)
+    if noun not in ("name", "list", "number", "sum") or owned is None:
+        return None
+    inner, others = parts(owned)[1][1], [each for each in modifiers if each != owned]
+    if noun in ("name", "list"):
+        return modified(inner, *others)
+    if noun == "sum":
+        return modified(inner, *others, term("adjective", "total"))
+    if _determiner(inner) not in ("bare", "the", "all"):
+        return None
+    quantifier = "how_many"
+    for each in list(others):
+        match parts(each):
+            case "top", (str(adjective), degree) if adjective in GENERAL_ADJECTIVES:
+                upwards = GENERAL_ADJECTIVES[adjective] == (degree == "most")
+                quantifier = "most" if upwards else "fewest"
+                others.remove(each)
+            case "adjective", ("total",):
+                others.remove(each)
+    return term("np", quantifier, *parts(inner)[1][1:], *others)

@@ -1,0 +1,180 @@
+"""A domain's words and names as the grammar sees them: a lexicon and a tokeniser."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from decimal import Decimal
+from typing import Final
+
+from revgram import Lattice
+from revgram.plugin import (
+    NAME,
+    Compound,
+    Grammar,
+    Lexicon,
+    Rule,
+    Term,
+    Tokeniser,
+    features,
+    hookimpl,
+    number,
+    structure,
+)
+from revgram_plugins.ask.senses import SILENT, Senses, pieces
+from revgram_plugins.english.articles import article_before
+from revgram_plugins.english.numbers import number_at
+from revgram_plugins.vocabulary.entries import entries
+from revgram_plugins.vocabulary.inflection import FormsError
+from revgram_plugins.vocabulary.table import Word
+
+NAME_MARK: Final = "="
+"""Begins the token and the meaning of a name, which keeps them apart from every word."""
+
+PARTICLES: Final = frozenset(
+    {"about", "across", "along", "at", "by", "for", "from", "in", "into", "of", "on", "over", "through", "to"}
+    | {"under", "with"}
+)
+"""A verb that ends in one of these is a verb and a preposition, which a question can part."""
+
+_NUMBER: Final = re.compile(r"-?[0-9]{1,18}(?:\.[0-9]{1,18})?")
+_SCALES: Final = {"hundred": 100, "thousand": 10**3, "million": 10**6, "billion": 10**9}
+_VARIANTS: Final = {"an": ["a"], "'s": ["'s", "is"], "'": ["'s"], "n't": ["n't", "not"]}
+_UNMARKED: Final = {
+    "whats": ("what", "is"),
+    "wheres": ("where", "is"),
+    "dont": ("do", "not"),
+    "doesnt": ("does", "not"),
+}
+_SMALL_WORDS: Final = frozenset({"of", "the", "and"})
+
+
+def verb_parts(verb: str) -> tuple[str, str | None]:
+    """A verb, and the preposition that it takes, if any."""
+    head, _, last = verb.rpartition(" ")
+    return (head, last) if head and last in PARTICLES else (verb, None)
+
+
+def _words(senses: Senses) -> Iterator[tuple[str, str]]:
+    """Each word of the domain with its class."""
+    classes: list[tuple[Sequence[str], str]] = []
+    for sort in senses.sorts.values():
+        classes.append((sort.nouns, "noun"))
+        for column in sort.columns.values():
+            classes += [(column.nouns + column.counts, "noun"), (column.more + column.less, "adjective")]
+            classes += [(column.units, "unit noun"), (column.prepositions, "preposition")]
+        for definition in sort.definitions.values():
+            classes += [(definition.nouns, "noun"), (definition.adjectives, "adjective")]
+    for join in senses.joins.values():
+        classes += [(join.nouns, "noun"), (join.adjectives, "adjective"), (join.prepositions, "preposition")]
+        for verb in join.verbs + join.inverse_verbs:
+            stem, slash, forms = verb.partition("/")
+            head, preposition = verb_parts(stem)
+            spelt = head + slash + "/".join(verb_parts(form)[0] for form in forms.split("/"))
+            classes.append(([spelt], "intransitive verb"))
+            classes.append(([preposition], "preposition") if preposition else ([spelt], "transitive verb"))
+    return ((word, word_class) for words, word_class in classes for word in words if word != "of")
+
+
+def _entries(spelt: str, word_class: str) -> list[Rule]:
+    stem, *forms = spelt.split("/")
+    typed = [" ".join(pieces(form)) for form in (stem, *forms)]
+    try:
+        return list(entries(Word(typed[0], word_class, stem, tuple(typed[1:]))))
+    except FormsError as error:
+        raise FormsError(f"{spelt!r}: {error}") from None
+
+
+class DomainWords:
+    """The plugin that gives one engine the words of one domain. It is its lexicon and its tokeniser."""
+
+    def __init__(self, senses: Senses) -> None:
+        self._senses = senses
+        self._by_word: dict[Term, list[Rule]] = defaultdict(list)
+        self._by_meaning: dict[Term, list[Rule]] = defaultdict(list)
+        for word in dict.fromkeys(_words(senses)):
+            for entry in _entries(*word):
+                self._by_word[entry.daughters[0]].append(entry)
+                self._by_meaning[features(entry.mother)["sem"]].append(entry)
+        self._longest_name = max((key.count(" ") + 1 for key in (*senses.names, *senses.aliases)), default=0)
+
+    @hookimpl
+    def revgram_lexicons(self) -> dict[str, Callable[[Grammar], Lexicon]]:
+        return {"ask": lambda grammar: self}
+
+    @hookimpl
+    def revgram_tokenisers(self) -> dict[str, Callable[[Grammar], Tokeniser]]:
+        return {"ask": lambda grammar: self}
+
+    def by_word(self, word: str) -> Sequence[Rule]:
+        if word.startswith(NAME_MARK) and word[1:] in self._senses.names:
+            return [Rule(structure({NAME: "thing_name", "form": "base", "sem": word}, 0), (word,), "name")]
+        if _NUMBER.fullmatch(word):
+            value = float(word) if "." in word else int(word)
+            values: dict[str, Term] = {NAME: "Number", "digits": "+", "year": "-", "sem": number(value)}
+            entry = Rule(structure(values | {"num": "sg" if value == 1 else "pl"}, 0), (word,), "number")
+            return [entry, *self._by_word.get(word, ())]
+        return self._by_word.get(word, ())
+
+    def by_meaning(self, meaning: Term | None) -> Sequence[Rule]:
+        if isinstance(meaning, Compound) and meaning.functor.kind == "number":
+            return self.by_word(f"{Decimal(meaning.functor.name):f}")[:1]
+        if isinstance(meaning, str) and meaning.startswith(NAME_MARK):
+            return self.by_word(meaning)
+        return self._by_meaning.get(meaning, ()) if meaning is not None else ()
+
+    def split(self, text: str) -> Sequence[str] | Lattice:
+        """Punctuation is dropped, but for brackets; a comma may count. Names and numbers lie beside their words."""
+        words: list[str] = []
+        commas = set()
+        for piece in pieces(text):
+            if piece == ",":
+                commas.add(len(words))
+            elif piece not in SILENT:
+                words += _UNMARKED.get(piece, (piece,))
+            elif piece == "'" and words and words[-1].endswith("s"):
+                commas.add(-len(words))
+        # Word i runs from node 2i to 2i + 2. After a comma or a plural's apostrophe it can also start at 2i + 1.
+        arcs = []
+        for start in range(len(words)):
+            mark = "," if start in commas else "'s" if start and -start in commas else None
+            tokens = dict.fromkeys(self._tokens(words, start))
+            arcs += [(2 * start, 2 * end, token) for end, token in tokens]
+            if mark:
+                arcs += [
+                    (2 * start, 2 * start + 1, mark),
+                    *((2 * start + 1, 2 * end, token) for end, token in tokens),
+                ]
+        return Lattice(arcs) if arcs else []
+
+    def _tokens(self, words: Sequence[str], start: int) -> Iterator[tuple[int, str]]:
+        word = words[start]
+        digits = word.replace(",", "")
+        if _NUMBER.fullmatch(digits):
+            yield start + 1, digits
+            if scale := _SCALES.get("".join(words[start + 1 : start + 2])):
+                yield start + 2, f"{(Decimal(digits) * scale).normalize():f}"
+        else:
+            yield from ((start + 1, token) for token in _VARIANTS.get(word, [word]))
+            if spelt := number_at(words, start):
+                yield spelt[1], str(spelt[0])
+        for end in range(start + 1, min(len(words), start + self._longest_name) + 1):
+            key = " ".join(words[start:end])
+            for name in [key] * (key in self._senses.names) + self._senses.aliases.get(key, []):
+                yield end, NAME_MARK + name
+
+    def join(self, tokens: Sequence[str]) -> str:
+        words = [self._spelling(token[1:]) if token.startswith(NAME_MARK) else token for token in tokens]
+        for place, token in enumerate(tokens[:-1]):
+            if token == "a":
+                words[place] = article_before(words[place + 1].lstrip("(") or "x")
+        return re.sub(r"(?<=\() | (?=[),]|'s\b)", "", " ".join(words))
+
+    def _spelling(self, key: str) -> str:
+        """A name as the data has it, but with capitals if it has none."""
+        spelling = self._senses.spellings[key]
+        if not (spelling.islower() and re.fullmatch(r"[a-z .'-]+", spelling)):
+            return spelling
+        words = spelling.split(" ")
+        return " ".join(w if place and w in _SMALL_WORDS else w.capitalize() for place, w in enumerate(words))

@@ -1,0 +1,57 @@
+"""Which joins a verb or preposition can stand for, between two sorts."""
+
+from __future__ import annotations
+
+from typing import Final
+
+from revgram_plugins.ask.lexicon import verb_parts
+from revgram_plugins.ask.queries import Link
+from revgram_plugins.ask.senses import Senses
+
+_EMPTY_VERBS: Final = frozenset({"exist", "live", "reside", "stay", "lie", "locate", "situate", "find"})
+_HAVING: Final = ("have", "with")
+_BELONGING: Final = ("of", "for")
+_PLACING: Final = ("in", "at", "on")
+
+
+def without_empty_verb(word: str) -> str:
+    """To be located in, or to lie in, is to be in."""
+    verb, _, rest = word.partition(" ")
+    return rest if rest and verb in _EMPTY_VERBS else word
+
+
+def is_having(word: str) -> bool:
+    return word in _HAVING
+
+
+def is_belonging(word: str) -> bool:
+    """Whether the word can lead from a column to its owner, or from anything to the whole."""
+    return without_empty_verb(word) in _BELONGING + _PLACING
+
+
+def declared(senses: Senses, word: str, sort: str, other: str) -> list[Link]:
+    return [s.link for s in senses.relations.get(word, ()) if s.link and senses.ends(s.link) == (sort, other)]
+
+
+def links(senses: Senses, word: str, sort: str, other: str) -> list[Link]:
+    """The domain's own senses of a word if it has any that fit, and else those that any domain has."""
+    for spelling in (word, without_empty_verb(word), verb_parts(word)[0]):
+        if found := declared(senses, spelling, sort, other):
+            # "Borders on" is "borders", but "ships to" need not be "ships".
+            is_near = spelling != verb_parts(word)[0] or verb_parts(word)[1] in (
+                None,
+                "on",
+                "over",
+                "through",
+            )
+            return found if is_near else []
+    if sort == other:
+        return []
+    if word in _HAVING:
+        return [link.inverse for link in links(senses, "of", other, sort)]
+    if word in _BELONGING:
+        forward = list(senses.links(sort, other))
+        return (
+            declared(senses, "in", sort, other) or forward or [x.inverse for x in senses.links(other, sort)]
+        )
+    return []

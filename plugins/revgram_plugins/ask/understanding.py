@@ -1,0 +1,91 @@
+"""Between text and queries, in both directions, for one domain."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from importlib.resources import files
+from itertools import islice
+from typing import Final, NamedTuple
+
+import revgram
+from revgram.plugin import Compound, Term, write_term
+from revgram_plugins.ask import paraphrase
+from revgram_plugins.ask.denotations import Entities, best
+from revgram_plugins.ask.forms import logical_form
+from revgram_plugins.ask.interpreter import Interpreter
+from revgram_plugins.ask.lexicon import DomainWords
+from revgram_plugins.ask.queries import Query, Things
+from revgram_plugins.ask.questions import queries
+from revgram_plugins.ask.senses import Senses
+
+MAX_READINGS: Final = 3_000
+MAX_DEPTH: Final = 100
+"""Of a meaning. It keeps every recursion over a question well within Python's stack."""
+
+_WORDINGS_TRIED: Final = 2
+
+
+class Context(NamedTuple):
+    """What a dialogue remembers: what it has spoken of, the latest first, and the last question's form."""
+
+    referents: Sequence[Entities] = ()
+    previous: Term | None = None
+
+
+class Analysis(NamedTuple):
+    forms: list[Term]
+    """The logical forms of all readings."""
+    queries: dict[Query, Term]
+    """The plainest of those in which the sorts fit, each with its form."""
+    unknown_words: Sequence[str] = ()
+
+
+class Paraphrase(NamedTuple):
+    text: str
+    form: Term
+
+
+class Language:
+    def __init__(self, senses: Senses) -> None:
+        self.senses = senses
+        self._words = DomainWords(senses)
+        grammar = str(files("revgram_grammars") / "ask" / "questions.rg")
+        self._engine = revgram.load(grammar, plugins=[self._words]).using(timeout=20.0)
+
+    def analyse(self, text: str, context: Context) -> Analysis:
+        readings = self._engine.parse(text)
+        meanings = [each.meaning.term for each in islice(readings, MAX_READINGS + 1) if each.meaning]
+        if len(meanings) > MAX_READINGS:
+            raise revgram.LimitExceeded(f"the question has more than {MAX_READINGS:,} readings; try brackets")
+        if any(isinstance(meaning, Compound) and meaning.depth > MAX_DEPTH for meaning in meanings):
+            raise revgram.LimitExceeded("the question is nested too deeply")
+        forms = [form for form in dict.fromkeys(map(logical_form, meanings)) if form is not None]
+        interpreter = Interpreter(self.senses, context.referents)
+        found = best(
+            ((query, form), cost)
+            for form in forms
+            for query, cost in queries(interpreter, form, context.previous)
+        )
+        first: dict[Query, Term] = {}
+        for query, form in found:
+            first.setdefault(query, form)
+        return Analysis(forms, first, () if meanings else readings.unknown_words)
+
+    def say(self, query: Query) -> Paraphrase | None:
+        """A question that, read back with no context, is this query and no other."""
+        for meaning in dict.fromkeys(paraphrase.meanings(self.senses, query)):
+            for wording in islice(self._engine.generate(write_term(meaning)), _WORDINGS_TRIED):
+                text = f"{wording.text[:1].upper()}{wording.text[1:]}?"
+                try:
+                    heard = self.analyse(text, Context()).queries
+                except revgram.LimitExceeded:
+                    break
+                if list(heard) == [query]:
+                    return Paraphrase(text, heard[query])
+        return None
+
+    def describe(self, things: Things) -> str | None:
+        """A noun phrase for some things."""
+        meaning = paraphrase.Describer(self.senses).phrase(things)
+        wordings = self._engine.using(start="NP").generate(write_term(meaning))
+        return next((wording.text for wording in wordings), None)
