@@ -306,6 +306,10 @@ class Trickle(io.BytesIO):
         return super().read1(self.size)
 
 
+def read_lines(stream):
+    return filter(None, inputs._lines(stream))
+
+
 @given(
     st.lists(st.text("aë語😀 ")),
     st.sampled_from(["\n", "\r\n", "\r"]),
@@ -313,14 +317,14 @@ class Trickle(io.BytesIO):
     st.integers(1, 9),
 )
 def test_lines_do_not_depend_on_how_the_bytes_arrive(lines, newline, encoding, size):
-    read = inputs.read_lines(Trickle(newline.join(lines).encode(encoding), size))
+    read = read_lines(Trickle(newline.join(lines).encode(encoding), size))
     expected = [(line.strip(), number, None) for number, line in enumerate(lines, 1) if line.strip()]
     assert list(read) == expected
 
 
 def test_a_line_that_is_too_long_is_refused_alone(monkeypatch):
     monkeypatch.setattr(inputs, "MAX_INPUT_CHARACTERS", 20)
-    long, short = inputs.read_lines(Trickle(b"x" * 100 + b"\nshort\n", 7))
+    long, short = read_lines(Trickle(b"x" * 100 + b"\nshort\n", 7))
     assert "longer than 20" in long.fault and short == ("short", 2, None)
 
 

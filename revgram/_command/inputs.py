@@ -66,11 +66,6 @@ def count_lines(file: str | None) -> int | None:
     return None
 
 
-def read_lines(stream: io.BufferedIOBase) -> Iterator[Input]:
-    """The lines that are not blank, however they were saved."""
-    return filter(None, _lines(stream))
-
-
 def _head(stream: io.BufferedIOBase) -> tuple[bytes, str]:
     """The first bytes, and the encoding that they show."""
     head = b""
