@@ -17,6 +17,7 @@ from fastapi.routing import APIRoute
 from pydantic_core import from_json
 from starlette.requests import ClientDisconnect
 
+from revgram._grammar.source import wide_encoding
 from revgram._service.limits import Limits
 
 _SECONDS_TO_SEND: Final = 20
@@ -78,9 +79,13 @@ class _Received(Request):
         except (TimeoutError, ClientDisconnect):
             message = f"the body did not arrive within {_SECONDS_TO_SEND} seconds"
             raise Refused(HTTPStatus.REQUEST_TIMEOUT, message) from None
-        self._body = bytes(body).removeprefix("\ufeff".encode())
+        self._body = bytes(body)
         try:
-            self._json = from_json(self._body, allow_inf_nan=False)  # it refuses more than 200 levels
+            text = self._body.decode(wide_encoding(self._body) or "utf-8").removeprefix("\ufeff")
+            self._json = from_json(text, allow_inf_nan=False)  # it refuses more than 200 levels
+        except UnicodeDecodeError as error:
+            message = f"the body is not {error.encoding} text, at byte {error.start}"
+            raise Refused(HTTPStatus.BAD_REQUEST, message) from None
         except ValueError as error:
             found = _PLACE.search(str(error))
             place = {name: int(number) for name, number in found.groupdict().items()} if found else {}

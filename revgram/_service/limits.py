@@ -20,5 +20,5 @@ class Limits:
     max_results: int = 10_000
     max_steps: int = 2_000_000
     timeout: float = 10.0
-    max_memory: int = 1000
+    max_memory: int = 500
     """The megabytes by which one worker may grow."""

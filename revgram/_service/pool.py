@@ -7,7 +7,7 @@ from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager, suppress
 from http import HTTPStatus
 from time import monotonic
-from typing import Final
+from typing import Final, TypeAlias
 
 from revgram._records import Record
 from revgram._service.limits import Limits
@@ -18,6 +18,10 @@ from revgram._service.worker import GRACE, Worker, cut_off
 _SLOW_AFTER: Final = 0.1
 _SPARE_FOR: Final = 10.0
 _TEND_EVERY: Final = 0.5
+_LOOK_EVERY: Final = 1.0
+
+_Abandoned: TypeAlias = Callable[[], Awaitable[bool]]
+"""Tells whether a request's client has gone away."""
 
 
 class Pool:
@@ -55,8 +59,8 @@ class Pool:
                 worker.end()
                 worker.alive(wait=True)
 
-    async def answer(self, job: Job, abandoned: Callable[[], Awaitable[bool]]) -> Reply:
-        """`abandoned` tells whether the client has gone away, so that nobody waits behind work for it."""
+    async def answer(self, job: Job, abandoned: _Abandoned) -> Reply:
+        """Work that nobody waits for any longer is dropped, as when a user has typed on."""
         must_wait = self._turns.locked()
         if must_wait and self.waiting >= self._limits.max_waiting:
             return refusal(HTTPStatus.SERVICE_UNAVAILABLE, f"{self.waiting} requests are waiting; try again")
@@ -66,7 +70,7 @@ class Pool:
             # An answer depends on nothing but its request, so a death from outside costs only a second try.
             for _ in range(2):
                 try:
-                    return await self._run(job)
+                    return await self._run(job, abandoned)
                 except ConnectionError:
                     continue
                 except OSError as error:
@@ -96,14 +100,18 @@ class Pool:
             stepping.cancel()
             held.release()
 
-    async def _run(self, job: Job) -> Reply:
+    async def _run(self, job: Job, abandoned: _Abandoned) -> Reply:
         """The engine limits each of its calls. This limits the whole, with the loading of a grammar."""
         seconds = job.timeout or self._limits.timeout
         worker = self._take()
         self._busy.add(worker)
         try:
-            async with asyncio.timeout(seconds + GRACE):
-                return await worker.ask(job)
+            async with asyncio.timeout(seconds + GRACE) as deadline:
+                looking = asyncio.create_task(_expire_when(abandoned, deadline))
+                try:
+                    return await worker.ask(job)
+                finally:
+                    looking.cancel()
         except TimeoutError:
             return cut_off(job, f"the limit of {seconds:g} seconds was reached")
         finally:
@@ -138,3 +146,12 @@ class Pool:
                 while self.workers < wanted:
                     self._idle = {Worker(self._work, self._limits): monotonic()} | self._idle
             await asyncio.sleep(_TEND_EVERY)
+
+
+async def _expire_when(abandoned: _Abandoned, deadline: asyncio.Timeout) -> None:
+    """Not at once: a quick request is better finished, as its worker would take its caches with it."""
+    await asyncio.sleep(_LOOK_EVERY)
+    while not await abandoned():
+        await asyncio.sleep(_LOOK_EVERY)
+    if not deadline.expired():
+        deadline.reschedule(0)

@@ -88,6 +88,7 @@ class _OfMeaning(Job):
     prefer: _Prefer = None
     trees: _Trees = False
     explain: _Explain = True
+    write_words: bool = Field(False, description="Give the `words` made from symbols' names, as a table.")
 
     @property
     def input(self) -> str:

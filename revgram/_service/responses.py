@@ -102,11 +102,17 @@ class Completion(_Capped):
     exact: bool = Field(description="If false, some of the tokens may lead to no sentence.")
 
 
-class Wordings(_Capped):
+class _Worded(_Answer):
+    words: str | None = Field(
+        None, description="With `write_words`: a table; null if the grammar makes none."
+    )
+
+
+class Wordings(_Capped, _Worded):
     wordings: list[Wording] = Field(description="Each with its `text`, and whether it is `proved`.")
 
 
-class Saying(_Answer):
+class Saying(_Worded):
     text: str | None = Field(description="Null if there is no unambiguous wording.")
     proved: bool = False
 

@@ -18,6 +18,7 @@ from revgram._service.limits import Limits
 from revgram._service.worker import GRACE
 
 _BACKLOG: Final = 2048
+_SECONDS_TO_WARM: Final = 30.0
 
 
 def bind(host: str, port: int, access: Access) -> socket.socket:
@@ -76,6 +77,6 @@ class Server:
 
 
 def _warm(engine: Engine) -> None:
-    """What an engine works out on first use is then there in every worker."""
+    """The tables that complete and explain a text take seconds to make. Each worker then starts with them."""
     with suppress(RevgramError):
-        engine.using(timeout=2.0).complete("")
+        engine.using(timeout=_SECONDS_TO_WARM).complete("")

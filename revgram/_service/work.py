@@ -36,7 +36,12 @@ class Work:
         limits = {"max_steps": self._limits.max_steps, "timeout": self._limits.timeout}
         # Not only a grammar's text could name a file: the option `start` is read as a rule.
         with files_refused(), answering(job.input) as failure:
-            return self._answer(self._engine(job.grammar, job.words).using(**limits | job.options()), job)
+            engine = self._engine(job.grammar, job.words).using(**limits | job.options())
+            record = self._answer(engine, job)
+            if isinstance(job, requests.Generate | requests.Say) and job.write_words:
+                guesses = record["status"] != "error" and vocabulary.makes_words(engine._setup)
+                record["words"] = engine.guessed_table(job.meaning) if guesses else None
+            return record
         return failure
 
     def _new_engine(self, grammar: str | requests.GrammarText, words: str | None) -> Engine:

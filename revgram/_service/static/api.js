@@ -14,6 +14,8 @@ function typeName(schema) {
   return items ? `${typeName(items)}[]` : type;
 }
 
+const withCode = (text = "") => text.split("`").map((piece, place) => (place % 2 ? html("code", {}, piece) : piece));
+
 function table(caption, rows) {
   const cells = (row) => row.map((cell) => html("td", {}, cell));
   return html("table", { class: "fields" }, html("caption", {}, caption), rows.map((row) => html("tr", {}, cells(row))));
@@ -23,9 +25,9 @@ function fields(caption, { properties, required = [] }) {
   const rows = Object.entries(properties).map(([name, field]) => [
     html(required.includes(name) ? "strong" : "span", {}, html("code", {}, name)),
     typeName(field),
-    field.description,
+    withCode(field.description),
   ]);
-  return table(`${caption} (fields in bold are always there)`, rows);
+  return table(`${caption} (bold: required)`, rows);
 }
 
 function operation(path, method, { summary, requestBody, responses }) {

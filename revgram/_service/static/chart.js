@@ -21,7 +21,21 @@ function strip(texts, [start, end] = []) {
   return html("p", { class: "strip" }, words, node(texts.length));
 }
 
+// A claim without its features. Where all categories are signs, the feature `cat` names them, as in a tree.
+function outline(claim) {
+  let [short, depth] = ["", 0];
+  for (const [piece, category] of claim.matchAll(/"(?:[^"\\]|\\.)*"|(?<=[[ ])cat=(\w+)|[^]/g)) {
+    if (piece === "[") depth++;
+    else if (piece === "]") depth--;
+    else if (depth === 0) short += piece;
+    else if (depth === 1 && category) short = short.replace(/\w*$/, category);
+  }
+  return short;
+}
+
 function row({ inference, place, claim }, number, current) {
+  const short = outline(claim);
+  const whole = current && short !== claim && html("div", { class: "features" }, claim);
   const cell = (name, content) => html("td", { class: name }, content);
   return html(
     "tr",
@@ -29,7 +43,7 @@ function row({ inference, place, claim }, number, current) {
     cell("number", String(number)),
     cell("inference", badge(inference)),
     cell("place", place),
-    cell("claim", claim),
+    cell("claim", [short, whole]),
   );
 }
 

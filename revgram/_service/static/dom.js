@@ -20,8 +20,17 @@ export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s
 
 export const badge = (kind, text = kind) => html("span", { class: `badge ${kind}` }, text);
 
-// Why a record holds no result, or not all of them.
+// A text with the sign at this place marked. Places count code points, as the engine does.
+export function markedAt(text, place) {
+  const signs = [...text];
+  return [signs.slice(0, place).join(""), html("mark", {}, signs[place] ?? " "), signs.slice(place + 1).join("")];
+}
+
+// Why a record holds no result, or not all of them. A caret becomes a mark, which stays in place if lines wrap.
 export function problem(record) {
   const text = record.explanation?.lines.join("\n") ?? record.error?.message;
-  return text ? html("pre", { class: record.status === "none" ? "notice" : "problem" }, text) : "";
+  if (!text) return "";
+  const [, cause, excerpt, indent] = /^([^]*\n)([^\n]*)\n(\s*)\^$/.exec(text) ?? [];
+  const content = cause ? [cause, ...markedAt(excerpt, indent.length)] : text;
+  return html("pre", { class: record.status === "none" ? "notice" : "problem" }, content);
 }

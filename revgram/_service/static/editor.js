@@ -1,7 +1,7 @@
 // The grammar editor. Line numbers and faults are drawn on a backdrop that lies under the text area.
 
 import { latest } from "./client.js";
-import { badge, byId, html } from "./dom.js";
+import { badge, byId, html, markedAt } from "./dom.js";
 import { DRAFT } from "./examples.js";
 
 const SAVED = "revgram grammar";
@@ -17,9 +17,7 @@ export function grammarEditor(changed) {
   function paint(findings) {
     const lines = source.value.split("\n").map((text, place) => {
       const found = findings.find(({ line }) => line === place + 1);
-      const signs = [...text]; // a column counts code points
-      const at = found?.column - 1;
-      const parts = found?.column ? [signs.slice(0, at).join(""), html("mark", {}, signs[at] ?? " "), signs.slice(at + 1).join("")] : [text];
+      const parts = found?.column ? markedAt(text, found.column - 1) : text;
       const note = found && html("span", { class: "note" }, found.message);
       return html("div", { class: found?.severity ?? "", "data-line": place + 1 }, parts, note);
     });
@@ -43,11 +41,12 @@ export function grammarEditor(changed) {
   }
 
   const check = latest(list, async (ask) => {
-    const { error, findings: found } = await ask("check", { grammar: grammar() });
+    const { error, findings: found, more } = await ask("check", { grammar: grammar() });
     const findings = error ? [{ ...error, severity: "error", message: cause(error) }] : found;
     source.setAttribute("aria-invalid", Boolean(error));
     paint(findings);
     list.replaceChildren(...(findings.length ? findings.map(entry) : [html("li", {}, badge("clear", "no faults found"))]));
+    if (more) list.append(html("li", { class: "quiet" }, "There are more."));
   });
 
   function edited() {
@@ -57,7 +56,8 @@ export function grammarEditor(changed) {
     localStorage.setItem(SAVED, JSON.stringify(grammar()));
   }
 
-  ({ text: source.value, format: format.value } = JSON.parse(localStorage.getItem(SAVED)) ?? DRAFT.grammar);
+  const saved = JSON.parse(localStorage.getItem(SAVED));
+  ({ text: source.value, format: format.value } = saved?.text.trim() ? saved : DRAFT.grammar);
   paint([]);
   source.addEventListener("input", edited);
   source.addEventListener("scroll", follow);

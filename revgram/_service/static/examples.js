@@ -5,7 +5,12 @@ export const SENTENCES = new Map([
   ["german", ["Die Männer haben die Frau mit dem Fernglas gesehen", "Der Mann hat Peter zur Bank gebracht"]],
   ["logic", ["Every dog chases a cat."]],
   ["scan", ["jump opposite right"]],
+  ["scrambling", ["weil die Frau das Kind sieht", "weil den Ball dem Hund der Mann gibt"]],
   ["slog", ["Paula baked a pretzel ."]],
+]);
+
+export const WORDS = new Map([
+  ["logic", "word,class,meaning,forms\ndog,noun,Dog,\ncat,noun,Cat,\nchase,transitive verb,Chases,\n"],
 ]);
 
 export const DRAFT = {

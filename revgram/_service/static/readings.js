@@ -6,44 +6,52 @@ import { treeOutline, treePicture } from "./trees.js";
 
 const MOST_READINGS = 12;
 
-function highlighted(tokens, spans) {
-  const atIssue = (place) => spans.some(([start, end]) => start <= place && place < end);
-  const pieces = [];
-  tokens.forEach((token, place) => {
-    const space = place && !/^[.,;:?!)]$/.test(token) ? " " : "";
-    if (!atIssue(place)) pieces.push(space + token);
-    else if (atIssue(place - 1)) pieces.at(-1).append(space + token);
-    else pieces.push(space, html("mark", {}, token));
-  });
-  return pieces;
+// The tokens from the first place where the readings part to the last. Contractions can give a reading other tokens.
+function atIssue(choices) {
+  const spans = choices.filter(({ tokens }) => tokens.length === choices[0].tokens.length).flatMap(({ spans }) => spans);
+  return [Math.min(...spans.map(([start]) => start)), Math.max(...spans.map(([, end]) => end))];
 }
 
-function card(reading, number, showWordings) {
-  const words = html("dd", { class: "words" }, highlighted(reading.tokens, []));
-  const rewording = html("p", { class: "rewording" }, highlighted(reading.tokens, []));
+// The text with a span of its tokens marked: as it was typed, unless the tokeniser respelt it.
+function highlighted(text, tokens, [start, end]) {
+  const offsets = [];
+  let rest = text;
+  for (const token of tokens) {
+    rest = rest.trimStart();
+    if (rest && rest.slice(0, token.length).toLowerCase() !== token.toLowerCase()) break;
+    const from = text.length - rest.length;
+    rest = rest.slice(token.length);
+    offsets.push([from, text.length - rest.length]);
+  }
+  if (offsets.length < end) {
+    const words = (from, to) => tokens.slice(from, to).join(" ");
+    return [`${words(0, start)} `, html("mark", {}, words(start, end)), ` ${words(end)}`];
+  }
+  const [from, to] = [offsets[start][0], offsets[end - 1][1]];
+  return [text.slice(0, from), html("mark", {}, text.slice(from, to)), text.slice(to)];
+}
+
+function card({ meaning, tokens, tree }, number, showWordings) {
+  const rewording = html("p", { class: "rewording pending" }, "Looking for clear words…");
   const verdict = html("span");
-  const meaning = reading.meaning !== null && [
-    html("dt", {}, "Meaning"),
-    html("dd", {}, html("code", { class: "meaning" }, reading.meaning)),
-  ];
-  const more = meaning && html("button", { class: "link", click: () => showWordings(reading.meaning) }, "All wordings");
+  const [picture, mark] = treePicture(tree);
+  const more = meaning !== null && html("button", { class: "link", click: () => showWordings(meaning) }, "All wordings");
   const node = html(
     "article",
     { class: "card reading" },
     html("div", { class: "row" }, html("h2", {}, `Reading ${number}`), verdict, more),
-    rewording,
-    html("dl", {}, html("dt", {}, "Words"), words, meaning),
-    treePicture(reading.tree),
-    treeOutline(reading.tree),
+    meaning !== null && [rewording, html("code", { class: "meaning" }, meaning)],
+    picture,
+    treeOutline(tree),
   );
-  function reword({ text, unambiguous, complete = true, tokens = reading.tokens, spans = [] }) {
-    words.replaceChildren(...highlighted(tokens, spans));
-    if (reading.meaning === null) return;
+  function reword({ text, unambiguous, complete }) {
+    if (meaning === null) return;
     rewording.replaceChildren(text);
+    rewording.classList.remove("pending");
     const failure = complete ? "no clear wording" : "no clear wording found";
     verdict.replaceChildren(unambiguous ? badge("clear") : badge("ambiguous", failure));
   }
-  return { node, reword, meaning: reading.meaning };
+  return { node, meaning, tokens, reword, mark };
 }
 
 // `language()` gives the fields that choose the grammar and its words.
@@ -65,15 +73,22 @@ export function readingsView(language, showWordings, found) {
     found(cards[0].meaning);
     if (!some) {
       const clarified = await ask("clarify", body);
-      if (clarified.status !== "found") return list.prepend(problem(clarified));
-      clarified.choices.forEach((choice, place) => cards[place].reword(choice));
-      if (cards.length > 1) status.append(", which part at the ", html("mark", {}, "marked words"));
+      if (clarified.status !== "found") {
+        for (const { reword } of cards) reword({ text: body.text });
+        return list.prepend(problem(clarified));
+      }
+      const { choices } = clarified;
+      const [{ tokens }, span] = [choices[0], atIssue(choices)];
+      choices.forEach((choice, place) => cards[place].reword(choice));
+      if (span[0] >= span[1]) return;
+      status.append(" of ", html("span", { class: "at-issue" }, highlighted(body.text, tokens, span)));
+      for (const each of cards) if (each.tokens.length === tokens.length) each.mark(span);
       return;
     }
     // Clarifying would reword all the readings, and there may be thousands.
     for (const { meaning, reword } of cards.filter((each) => each.meaning !== null)) {
       const said = await ask("say", { ...language(), meaning, explain: false });
-      const text = said.text ?? said.error.best ?? body.text;
+      const text = said.text ?? said.error?.best ?? body.text;
       reword({ text, unambiguous: said.status === "found", complete: said.status === "none" });
     }
   });

@@ -2,6 +2,7 @@
 
 import { html, svg } from "./dom.js";
 
+const TOP = 15;
 const ROW = 31;
 const LETTER = 7.6;
 const GAP = 12;
@@ -54,23 +55,38 @@ function layOut(parts) {
   const lowest = Math.max(...parts.map((part) => part.depth));
   for (const part of upwards) {
     part.x = part.below.length ? (part.below[0].x + part.below.at(-1).x) / 2 : part.left + part.width / 2;
-    part.y = 15 + ROW * (part.word === undefined ? part.depth : lowest);
+    part.y = TOP + ROW * (part.word === undefined ? part.depth : lowest);
   }
   return { width: parts[0].width, height: 23 + ROW * lowest };
 }
 
+// A word hangs straight down from the row below its mother, so that its line crosses no phrase.
+function branch({ x, y, depth, mother }) {
+  const bend = Math.min(y, TOP + ROW * depth);
+  return svg("path", { d: `M${mother.x} ${mother.y + 5}L${x} ${bend - 13}V${y - 13}` });
+}
+
+// The picture, and a function that marks a span of its words.
 export function treePicture(nodes) {
   const parts = walk(nodes, true);
-  if (!parts) return html("p", { class: "quiet" }, "The tree is too large to draw.");
+  if (!parts) return [html("p", { class: "quiet" }, "The tree is too large to draw."), () => {}];
   const { width, height } = layOut(parts);
-  const shapes = parts.flatMap(({ x, y, mother, chain, text }) => [
-    mother && svg("line", { x1: mother.x, y1: mother.y + 5, x2: x, y2: y - 13 }),
-    svg("text", { x, y, class: chain ? "phrase" : "word" }, text, chain && svg("title", {}, chain.map(heading).join("\n"))),
-  ]);
+  const shapes = parts.flatMap((part) => {
+    const { x, y, mother, chain, text } = part;
+    const hint = chain && svg("title", {}, chain.map(heading).join("\n"));
+    return [mother && branch(part), svg("text", { x, y, class: chain ? "phrase" : "word" }, text, hint)];
+  });
   const picture = svg("svg", { viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": "Tree" }, shapes);
   picture.style.maxWidth = `${width}px`;
-  picture.style.minWidth = `${0.65 * width}px`;
-  return html("div", { class: "tree" }, picture);
+  picture.style.minWidth = `${0.55 * width}px`;
+  function mark([start, end]) {
+    const words = parts.filter(({ chain }) => !chain).slice(start, end);
+    if (!words.length) return;
+    const [first, last] = [words[0], words.at(-1)];
+    const x = first.x - first.width / 2;
+    picture.prepend(svg("rect", { x, y: first.y - 13, width: last.x + last.width / 2 - x, height: 19, rx: 3 }));
+  }
+  return [html("div", { class: "tree" }, picture), mark];
 }
 
 export function treeOutline(nodes) {

@@ -24,9 +24,10 @@ export function wordingsView(language, showReadings) {
       status.textContent = "";
       return view.replaceChildren();
     }
-    const record = await ask("generate", { ...body, rivals: true, max_results: language.cap(MOST_WORDINGS) });
+    const record = await ask("generate", { ...body, rivals: true, write_words: true, max_results: language.cap(MOST_WORDINGS) });
     const wordings = record.wordings ?? [];
-    const list = html("ul", {}, wordings.map((wording) => entry(wording, showReadings)));
+    const read = (text) => showReadings(text, record.words);
+    const list = html("ul", {}, wordings.map((wording) => entry(wording, read)));
     input.setAttribute("aria-invalid", record.error?.type === "MeaningError");
     view.replaceChildren(problem(record), list);
     const clear = wordings.filter((wording) => wording.proved).length;
@@ -35,7 +36,7 @@ export function wordingsView(language, showReadings) {
     else status.textContent = record.status === "none" ? "No wording" : "";
     if (record.more && !clear) {
       const said = await ask("say", body);
-      view.append(said.text ? html("ul", {}, html("li", { class: "status" }, "The first clear one"), entry(said, showReadings)) : problem(said));
+      view.append(said.text ? html("ul", {}, html("li", { class: "status" }, "The first clear one"), entry(said, read)) : problem(said));
     }
   });
 }

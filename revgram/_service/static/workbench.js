@@ -5,12 +5,14 @@ import { call, setToken } from "./client.js";
 import { offerCompletions } from "./completion.js";
 import { byId, html } from "./dom.js";
 import { grammarEditor } from "./editor.js";
-import { DRAFT, SENTENCES } from "./examples.js";
+import { DRAFT, SENTENCES, WORDS } from "./examples.js";
 import { readingsView } from "./readings.js";
 import { wordingsView } from "./wordings.js";
 
 const [choice, sentence, meaning, words] = ["grammar", "sentence", "meaning", "words"].map(byId);
 const editing = () => choice.value === "";
+const tables = new Map(WORDS); // each grammar has its own added words
+let shown = null;
 let limits = null;
 let current = "sentence";
 let ownMeaning = false; // until one is typed or chosen, the meaning follows the sentence
@@ -46,7 +48,18 @@ function showWordings(text) {
   meaning.focus();
 }
 
-function showReadings(text) {
+// A wording may have words that were made from the names of symbols, and parsing it needs them.
+function addWords(table) {
+  const [heading, ...rows] = table.trim().split("\n");
+  const own = words.value.trim() || heading;
+  if (!rows.length || own.split("\n")[0] !== heading) return;
+  const lines = new Set(own.split("\n"));
+  words.value = [own, ...rows.filter((row) => !lines.has(row)), ""].join("\n");
+  byId("vocabulary").open = true;
+}
+
+function showReadings(text, guessedWords) {
+  if (guessedWords) addWords(guessedWords);
   sentence.value = text;
   select("sentence");
   sentence.focus();
@@ -55,10 +68,14 @@ function showReadings(text) {
 function suggestMeaning(text) {
   if (ownMeaning || text === null) return;
   meaning.value = text;
-  if (current === "meaning") refresh();
+  if (current !== "sentence") refresh();
 }
 
 function changeGrammar() {
+  if (shown !== null) tables.set(shown, words.value);
+  shown = choice.value;
+  words.value = tables.get(shown) ?? "";
+  byId("vocabulary").open = Boolean(words.value);
   const examples = editing() ? DRAFT.sentences : (SENTENCES.get(choice.value) ?? []);
   const links = examples.map((text) => html("button", { class: "link", click: () => showReadings(text) }, text));
   byId("examples").replaceChildren(...(links.length > 1 ? ["Try", ...links] : []));
@@ -77,6 +94,7 @@ async function start() {
   limits = served.limits;
   const options = served.grammars.map(({ name }) => html("option", { value: name }, name));
   choice.replaceChildren(...options, html("option", { value: "" }, "your own"));
+  if (served.grammars.some(({ name }) => name === "english")) choice.value = "english";
   changeGrammar();
 }
 
