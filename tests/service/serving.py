@@ -5,10 +5,11 @@ import os
 import subprocess
 import sys
 import time
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from http.client import HTTPConnection
-from pathlib import Path
 from typing import NamedTuple
+
+import psutil
 
 OWLS = """
 S[sem=?m] -> NP[sem=?who] VP[subj=?who, sem=?m]
@@ -42,15 +43,11 @@ class Served:
 
     def send(self, method, path, body=None, headers=()):
         connection = self.connect()
-        try:
-            connection.request(method, path, body, {"Content-Type": "application/json", **dict(headers)})
-            response = connection.getresponse()
-            return Answer(response.status, json.loads(response.read()), response.headers)
-        finally:
-            connection.close()
+        connection.request(method, path, body, {"Content-Type": "application/json", **dict(headers)})
+        return finish(connection)
 
     def post(self, verb, /, **body):
-        return self.send("POST", f"/v1/{verb}", json.dumps(body))
+        return finish(self.start(verb, **body))
 
     def health(self):
         return self.send("GET", "/healthz").record
@@ -59,9 +56,19 @@ class Served:
         until(lambda: state.items() <= self.health().items())
 
     def workers(self):
-        """The ids of the server's own children. This needs Linux."""
-        pid = self.process.pid
-        return set(map(int, Path(f"/proc/{pid}/task/{pid}/children").read_text().split()))
+        return set(psutil.Process(self.process.pid).children())
+
+    def start(self, verb, /, **body):
+        """Send a request, and leave its answer for `finish`."""
+        connection = self.connect()
+        connection.request("POST", f"/v1/{verb}", json.dumps(body), {"Content-Type": "application/json"})
+        return connection
+
+
+def finish(connection):
+    with closing(connection):
+        response = connection.getresponse()
+        return Answer(response.status, json.loads(response.read()), response.headers)
 
 
 def until(condition):
