@@ -48,12 +48,13 @@ Everything[sem=no] -> "nothing"
 Everything[sem=any] -> "anything"
 Everything[sem=one] -> "at least one thing" @0.8
 
-Head[noun=singular, sem=noun(?p)] -> noun[form=singular, sem=?p]
-Head[noun=plural, sem=noun(?p)] -> noun[form=plural, sem=?p]
-Head[noun=mass, sem=noun(?p)] -> mass_noun[sem=?p]
-Head[noun=singular, sem=thing] -> "thing" @0.2
-Head[noun=plural, sem=thing] -> "things" @0.2
-attribute: Head[noun=?f, sem=modified(?p, ?h)] -> adjective[form=base, sem=?p] Head[noun=?f, sem=?h] @0.9
+Head[noun=singular, -modified, sem=noun(?p)] -> noun[form=singular, sem=?p]
+Head[noun=plural, -modified, sem=noun(?p)] -> noun[form=plural, sem=?p]
+Head[noun=mass, -modified, sem=noun(?p)] -> mass_noun[sem=?p]
+Head[noun=singular, -modified, sem=thing] -> "thing" @0.2
+Head[noun=plural, -modified, sem=thing] -> "things" @0.2
+attribute: Head[noun=?f, +modified, sem=modified(?p, ?h)] ->
+    adjective[form=base, sem=?p] Head[noun=?f, sem=?h] @0.9
 
 # A relative clause belongs to any quantifier that it can follow.
 subject-relative: Relative[agr=?n, sem=that(?v)] -> That Verbal[agr=?n, sem=?v] @0.7

@@ -26,8 +26,8 @@ object: Object[sem=object(?o)] -> NP[sem=?o]
 
 property: Complement[agr=?n, sem=one(?p)] -> Property[agr=?n, sem=?p]
 relation: Complement[agr=?n, sem=two(?p, ?o)] -> Relation[agr=?n, sem=?p] Object[sem=?o] @0.5
-description: Complement[agr=sg, sem=described(?h)] -> "a" Head[noun=singular, sem=?h]
-description: Complement[agr=pl, sem=described(?h)] -> Head[noun=plural, sem=?h]
+description: Complement[agr=sg, sem=described(?h)] -> "a" Head[noun=singular, +modified, sem=?h]
+description: Complement[agr=pl, sem=described(?h)] -> Head[noun=plural, +modified, sem=?h]
 negation: Complement[agr=?n, sem=not(?c)] -> "not" Complement[agr=?n, -comma, sem=?c] @0.7
 
 Property[agr=sg, sem=?p] -> "a" noun[form=singular, sem=?p]

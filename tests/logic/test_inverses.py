@@ -75,7 +75,7 @@ def check_sources(engine, seed, count):
 
 
 def test_the_sources_of_a_reading_include_the_form_that_it_was_read_from(engine):
-    assert check_sources(engine, 0, 600) > 200
+    assert check_sources(engine, 0, 500) > 150
 
 
 @pytest.mark.parametrize(

@@ -47,6 +47,11 @@ def test_each_scope_gets_a_sentence_of_its_own(said, atoms):
     assert not any("(" in text for text in texts)
 
 
+def test_an_indefinite_is_not_taken_for_a_universal_unless_it_is_resumed(said):
+    assert not said("∀x (Dog(x) → (Barks(x) ↔ P))").startswith(("A dog", "Some dog"))
+    assert said("∀x (Dog(x) → (Barks(x) ↔ Happy(x)))") == "A dog barks if and only if it is happy."
+
+
 def test_a_pronoun_is_used_only_where_nothing_else_could_be_meant(said):
     assert " it " in said("∃x (Barks(x) → Happy(x))")
     assert " it " not in said("∃x (Likes(x, ann) → Happy(x))")

@@ -141,6 +141,13 @@ class ClearSources(Sources):
             more += yield self.named(formula, slot, context)
         return more
 
+    def scopes(self, view: View, slot: Slot, context: Context) -> Call[Options]:
+        """A run of like quantifiers is named together: "for every x and every y"."""
+        is_named = context.named and not context.nouns and not view.restriction
+        if is_named and view.body.functor is (f.ALL if view.force == EVERY else f.SOME):
+            return self.named(view.body, slot, context)
+        return super().scopes(view, slot, context)
+
     def negations(self, denied: Compound, slot: Slot, context: Context) -> Call[Options]:
         if context.pending or (EVERY in slot.below and denied.functor in (f.OR, f.XOR)):
             return _nothing()

@@ -153,10 +153,9 @@ class _Reading:
         _require(word != "nor" or style not in ("tight", "spaced"))
         connective = f.AND if word == "and" else f.OR
         site = Site(above=NOT) if word == "nor" else Site(binds=f.SOME)
-        if style == "listed":
-            reach = ()
-        else:
-            reach = (*reach, site) if word == "and" else _crossing((*reach, site))
+        reach = () if style == "listed" else (*reach, site)
+        if word != "and":
+            reach = _crossing(reach)
         members = []
         for site.part, part in enumerate(parts):
             members.append((yield member(part, reach)))
@@ -289,7 +288,6 @@ class _Reading:
         elif name == "one":
             formula = f.make(f.PREDICATE, args[0], subject)
         elif name == "described":
-            _require(opened(args[0])[0] == "modified")
             formula = f.joined(f.AND, [f.make(f.PREDICATE, one, subject) for one in _predicates(args[0])[0]])
         elif name == "two":
             formula = yield self._phrase(args[1], reach, subject, args[0])
@@ -337,7 +335,7 @@ class _Reading:
         return self._below(above, f.make(f.NOT, formula) if force == NOT_EVERY else formula)
 
     def _force(self, determiner: str, reach: Reach, is_subject: bool) -> str:
-        """ "A dog barks" can be said of all dogs, and "any" is "every" unless it is denied or supposed."""
+        """The subject "a dog" can stand for all dogs, and "any" is "every" unless it is denied or supposed."""
         supposed = any(site.above == NOT or site.binds is f.ALL for site in reach)
         _require(is_subject or (determiner != NOT_EVERY and (determiner != "any" or supposed)))
         if determiner in ("a", "any") and is_subject and not supposed:

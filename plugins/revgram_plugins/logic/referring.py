@@ -95,7 +95,7 @@ class Referring:
         return self._last_atoms[formula]
 
     def share(self, context: Context, part: Term) -> tuple[Context, Context]:
-        """The contexts of a part, which says the pending quantifiers that it mentions, and of what follows."""
+        """The contexts of a part, which says the pending quantifiers that it mentions, and of the rest."""
         if not context.pending:
             return context, context
         own = [one for one in context.pending if self.mentions(part, one.variable)]

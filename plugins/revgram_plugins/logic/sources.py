@@ -12,8 +12,8 @@ from typing import Final, NamedTuple
 from revgram.plugin import Compound, Term, choice
 from revgram_plugins.logic import formulas as f
 from revgram_plugins.logic import shapes as s
-from revgram_plugins.logic.coordination import Coordinator
-from revgram_plugins.logic.forms import LONGEST_GROUP, MOST_UNNAMED, THING, chained, form, variable_form
+from revgram_plugins.logic.descriptions import Describer
+from revgram_plugins.logic.forms import MOST_UNNAMED, chained, form, variable_form
 from revgram_plugins.logic.referring import Context, Pending
 from revgram_plugins.logic.scope import EVERY, NO, NOT, NOT_EVERY, SOME
 from revgram_plugins.logic.slots import (
@@ -45,7 +45,7 @@ class Introduction(NamedTuple):
     context: Context
 
 
-class Sources(Coordinator):
+class Sources(Describer):
     """Takes a formula apart from the top, as the readings of a form put it together."""
 
     def of(self, formula: Compound) -> list[Term]:
@@ -150,16 +150,14 @@ class Sources(Coordinator):
         if not variables or formula.functor not in (f.IF, f.IFF):
             return found
         first, second = f.parts(formula)
-        if not all(self.referring.mentions(second, variable) for variable in variables):
-            return found
         conjuncts = f.members(first, f.AND) if formula.functor is f.IF else ()
         for inner, rest in (yield self.indefinites(variables, conjuncts, context)):
-            if rest and not self.in_order(rest, inner):
-                continue
-            if rest:
-                found += yield self.conditionals(f.make(f.IF, f.joined(f.AND, rest), second), slot, inner)
-            elif formula.functor is f.IFF or second.functor is f.IFF:
-                found += yield self.conditionals(formula if formula.functor is f.IFF else second, slot, inner)
+            left = f.make(f.IF, f.joined(f.AND, rest), second) if rest else second if conjuncts else formula
+            if rest or left.functor is f.IFF:
+                earlier, later = f.parts(left)
+                resumed = all(self.referring.mentions(later, variable) for variable in variables)
+                if resumed and self.in_order([earlier], inner):
+                    found += yield self.conditionals(left, slot, inner)
         return found
 
     def _prefixed(self, name: str, phrase: Term, view: View, slot: Slot, context: Context) -> Call[Options]:
@@ -168,8 +166,12 @@ class Sources(Coordinator):
         end = view.body.args[0 if view.body.functor is f.IF else -1]
         if self.referring.mentions(end, view.variable):
             shapes |= s.BARE | s.COMMA | s.FINAL
-        body = self.pick((yield self.options(view.body, slot, context)), shapes)
+        body = self.pick((yield self.scopes(view, slot, context)), shapes)
         return [(form(name, phrase, body), s.OPEN)] if body else []
+
+    def scopes(self, view: View, slot: Slot, context: Context) -> Call[Options]:
+        """What can follow "for every x" or "such that"."""
+        return self.options(view.body, slot, context)
 
     def fronted(self, formula: Compound, slot: Slot, context: Context) -> Call[Options]:
         found: Options = []
@@ -300,7 +302,8 @@ class Sources(Coordinator):
 
     def determiners(self, view: View, slot: Slot, context: Context) -> tuple[Sequence[str], int]:
         """The determiners for a quantifier in a slot, and the shapes of its relative clause."""
-        return _DETERMINERS[view.force], s.ANY
+        is_subject = self.referring.last_atom(view.body).args[1:2] == (view.variable,)
+        return (EVERY,) if view.force == EVERY and not is_subject else _DETERMINERS[view.force], s.ANY
 
     def introductions(self, formula: Compound, slot: Slot, context: Context) -> Call[list[Introduction]]:
         found = []
@@ -353,56 +356,4 @@ class Sources(Coordinator):
                         phrase = form("restricted", self.quantifier(words, head.phrase), relative or "")
                         one = Pending(subject, phrase, s.TRAILING)
                         found.append(Introduction(force, body, inner.awaiting([*context.pending, one])))
-        return found
-
-    def in_order(self, conjuncts: Sequence[Compound], context: Context) -> bool:
-        """Whether the pending quantifiers may be mentioned in the order of their scopes."""
-        return True
-
-    def indefinites(
-        self, variables: Sequence[Compound], conjuncts: Sequence[Compound], context: Context
-    ) -> Call[list[tuple[Context, Sequence[Compound]]]]:
-        states = [(context, conjuncts)]
-        for variable in variables:
-            earlier, states = states, []
-            for before, left in earlier:
-                for cut in range(min(len(left), LONGEST_GROUP) + 1):
-                    for one, inner in (yield self.indefinite(variable, left[:cut], before)):
-                        states.append((inner.awaiting([*before.pending, one]), left[cut:]))
-        return states
-
-    def indefinite(
-        self, variable: Compound, restriction: Sequence[Compound], context: Context
-    ) -> Call[list[tuple[Pending, Context]]]:
-        return self.noun_phrases(("a", SOME, "any"), variable, restriction, context, s.ANY)
-
-    def quantifier(self, determiners: Sequence[str], head: Term) -> Term:
-        words = choice(determiners)
-        pronouns = [form("pronoun", words)] if head == THING else []
-        return choice([*pronouns, form("singular", words, head), form("plural", words, head)])
-
-    def noun_phrases(
-        self,
-        determiners: Sequence[str],
-        variable: Compound,
-        restriction: Sequence[Compound],
-        context: Context,
-        shapes: int,
-    ) -> Call[list[tuple[Pending, Context]]]:
-        """The noun phrases that say a restriction, each with the context in its scope."""
-        found = []
-        for head in (
-            self.referring.heads(restriction, variable) if determiners and context.has_room(variable) else ()
-        ):
-            inner = context.binding(variable, head.noun)
-            quantifier = self.quantifier(determiners, head.phrase)
-            if head.length == len(restriction):
-                found.append((Pending(variable, form("quantifier", quantifier), s.SIMPLE), inner))
-            elif shapes:
-                rest = f.joined(f.AND, restriction[head.length :])
-                options = yield self.options(rest, Slot(RELATIVE, variable), inner.awaiting(()))
-                if relative := self.pick(options, shapes):
-                    found.append(
-                        (Pending(variable, form("restricted", quantifier, relative), s.TRAILING), inner)
-                    )
         return found
