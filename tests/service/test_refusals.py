@@ -133,5 +133,5 @@ def test_a_sent_grammar_reads_no_file_and_learns_of_none(server, owls, verb, dir
 
 
 def test_a_start_category_reads_no_file(server):
-    answer = server.post("parse", **GOOD, start='S\n% include "owls.rg"')
-    assert (answer.status, answer.record["status"]) == (422, "error")
+    answer = server.post("parse", **GOOD, start='S[] ->\n% include "owls.rg"\nS[]')
+    assert_refused(answer, 422, "a request cannot read files")

@@ -1,9 +1,12 @@
 """The routes answer as the command does."""
 
+import doctest
 import json
+import re
 import subprocess
 import sys
 from argparse import Namespace
+from pathlib import Path
 
 import pytest
 from revgram_grammars import revgram_grammars
@@ -156,3 +159,13 @@ def test_the_examples_of_the_description_work(server):
     for verb in verbs:
         [example] = description["components"]["schemas"][verb.title()]["examples"]
         assert server.post(verb, **example).record["status"] == "found"
+
+
+def test_the_examples_of_the_manual_give_what_they_show(server):
+    page = (Path(__file__).parents[2] / "docs" / "service.md").read_text(encoding="utf-8")
+    examples = re.findall(r"^\$ curl localhost:8000(\S+) --json '(.*)'\n(.*)", page, re.MULTILINE)
+    assert len(examples) == page.count("$ curl") > 0
+    for path, body, shown in examples:
+        record = server.send("POST", path, body.encode()).record
+        given = json.dumps(record, ensure_ascii=False, separators=(",", ":"))
+        assert doctest.OutputChecker().check_output(shown, given, doctest.ELLIPSIS)

@@ -110,6 +110,7 @@ def test_of_many_readings_the_first_are_shown(page):
     page.fill("#sentence", "owls see mice" + " in barns" * 4)
     expect(page.locator("#sentence-status")).to_contain_text("The first 12 readings")
     expect(page.locator(".reading .badge")).to_have_count(12)
+    expect(page.locator("#sentence-status mark")).to_have_text("see mice" + " in barns" * 4)
 
 
 def test_wordings_are_marked_clear_or_ambiguous(page):

@@ -2,15 +2,15 @@
 
 import { latest } from "./client.js";
 import { badge, byId, counted, html, problem } from "./dom.js";
-import { treeOutline, treePicture } from "./trees.js";
+import { disputedSpans, treeOutline, treePicture } from "./trees.js";
 
 const MOST_READINGS = 12;
+const SECONDS_EACH = 3;
 
-// The tokens from the first place where the readings part to the last. Contractions can give a reading other tokens.
-function atIssue(choices) {
-  const spans = choices.filter(({ tokens }) => tokens.length === choices[0].tokens.length).flatMap(({ spans }) => spans);
-  return [Math.min(...spans.map(([start]) => start)), Math.max(...spans.map(([, end]) => end))];
-}
+// Those with the tokens of the first, in number. Contractions can give a reading others.
+const alike = (readings) => readings.filter(({ tokens }) => tokens.length === readings[0].tokens.length);
+
+const stretch = (spans) => spans.reduce(([a, b], [start, end]) => [Math.min(a, start), Math.max(b, end)], [Infinity, 0]);
 
 // The text with a span of its tokens marked: as it was typed, unless the tokeniser respelt it.
 function highlighted(text, tokens, [start, end]) {
@@ -71,23 +71,21 @@ export function readingsView(language, showWordings, found) {
     else status.textContent = parsed.status === "none" ? "No reading" : "";
     if (!cards.length) return;
     found(cards[0].meaning);
-    if (!some) {
-      const clarified = await ask("clarify", body);
-      if (clarified.status !== "found") {
-        for (const { reword } of cards) reword({ text: body.text });
-        return list.prepend(problem(clarified));
-      }
-      const { choices } = clarified;
-      const [{ tokens }, span] = [choices[0], atIssue(choices)];
-      choices.forEach((choice, place) => cards[place].reword(choice));
+    function mark(span) {
+      const { tokens } = cards[0];
       if (span[0] >= span[1]) return;
       status.append(" of ", html("span", { class: "at-issue" }, highlighted(body.text, tokens, span)));
-      for (const each of cards) if (each.tokens.length === tokens.length) each.mark(span);
-      return;
+      for (const each of alike(cards)) each.mark(span);
     }
-    // Clarifying would reword all the readings, and there may be thousands.
+    const { choices } = some ? {} : await ask("clarify", body);
+    if (choices?.length === cards.length) {
+      choices.forEach((choice, place) => cards[place].reword(choice));
+      return mark(stretch(alike(choices).flatMap(({ spans }) => spans)));
+    }
+    // Clarifying rewords all the readings at once. Where that is too much, those shown are taken one by one.
+    mark(stretch(disputedSpans(alike(parsed.readings).map(({ tree }) => tree))));
     for (const { meaning, reword } of cards.filter((each) => each.meaning !== null)) {
-      const said = await ask("say", { ...language(), meaning, explain: false });
+      const said = await ask("say", { ...language(), meaning, explain: false, timeout: language.seconds(SECONDS_EACH) });
       const text = said.text ?? said.error?.best ?? body.text;
       reword({ text, unambiguous: said.status === "found", complete: said.status === "none" });
     }

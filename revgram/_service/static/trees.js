@@ -6,6 +6,7 @@ const TOP = 15;
 const ROW = 31;
 const LETTER = 7.6;
 const GAP = 12;
+const WIDE = 680; // such a tree needs a row to itself
 const MOST_DRAWN = 2000;
 
 // A lexicalist grammar calls every phrase a sign, and tells them apart by a feature.
@@ -86,7 +87,22 @@ export function treePicture(nodes) {
     const x = first.x - first.width / 2;
     picture.prepend(svg("rect", { x, y: first.y - 13, width: last.x + last.width / 2 - x, height: 19, rx: 3 }));
   }
-  return [html("div", { class: "tree" }, picture), mark];
+  return [html("div", { class: width > WIDE ? "tree wide" : "tree" }, picture), mark];
+}
+
+function phraseSpans(nodes) {
+  const parts = walk(nodes, true) ?? [];
+  let passed = 0;
+  for (const part of parts) [part.start, passed] = [passed, passed + (part.chain ? 0 : 1)];
+  for (const part of parts.reverse()) part.end = part.chain ? (part.below.at(-1)?.end ?? part.start) : part.start + 1;
+  return new Set(parts.map(({ start, end }) => `${start} ${end}`));
+}
+
+// The spans of words that are a phrase in some of these trees, but not in all.
+export function disputedSpans(trees) {
+  const sets = trees.map(phraseSpans);
+  const disputed = sets.flatMap((spans) => [...spans]).filter((span) => !sets.every((spans) => spans.has(span)));
+  return disputed.map((span) => span.split(" ").map(Number));
 }
 
 export function treeOutline(nodes) {

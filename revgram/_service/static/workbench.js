@@ -20,6 +20,7 @@ let ownMeaning = false; // until one is typed or chosen, the meaning follows the
 const editor = grammarEditor(() => refresh({ typing: true }));
 const language = () => ({ grammar: editing() ? editor.grammar() : choice.value, words: words.value.trim() ? words.value : null });
 language.cap = (wanted) => Math.min(wanted, limits.max_results);
+language.seconds = (wanted) => Math.min(wanted, limits.timeout);
 
 const views = {
   sentence: readingsView(language, showWordings, suggestMeaning),
