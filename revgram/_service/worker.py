@@ -41,12 +41,17 @@ def cut_off(job: Job, reason: str) -> Reply:
     return reply({"input": job.input, "status": "limit", "error": error_record(LimitExceeded(reason))})
 
 
+def _out_of_memory(job: Job, limits: Limits) -> Reply:
+    return cut_off(job, f"the limit of {limits.max_memory:,} MB of memory was reached")
+
+
 class Worker:
     """The server's end of a worker."""
 
     def __init__(self, work: Callable[[Job], Record], limits: Limits) -> None:
         self._channel, other_end = socket.socketpair()
-        self._reaped = False
+        self._limits = limits
+        self._exit_code: int | None = None
         self.usable = True
         with other_end:
             self._pid = os.fork()
@@ -62,7 +67,13 @@ class Worker:
         """Raises `ConnectionError` if the process dies. Left half-way, the worker is no longer `usable`."""
         self.usable = False
         await asyncio.get_running_loop().sock_sendall(self._channel, pickle.dumps(job))
-        status, spent, length = _HEAD.unpack(await self._receive(_HEAD.size))
+        try:
+            status, spent, length = _HEAD.unpack(await self._receive(_HEAD.size))
+        except ConnectionError:
+            # The compiled kernel may abort where the plain one raises `MemoryError`.
+            if not self.alive(wait=True) and self._exit_code == -signal.SIGABRT:
+                return _out_of_memory(job, self._limits)
+            raise
         answer = Reply(status, await self._receive(length))
         self.usable = not spent
         return answer
@@ -78,8 +89,10 @@ class Worker:
 
     def alive(self, wait: bool = False) -> bool:
         """Asking also clears a dead process away."""
-        self._reaped = self._reaped or os.waitpid(self._pid, 0 if wait else os.WNOHANG)[0] != 0
-        return not self._reaped
+        if self._exit_code is None:
+            ended, status = os.waitpid(self._pid, 0 if wait else os.WNOHANG)
+            self._exit_code = os.waitstatus_to_exitcode(status) if ended else None
+        return self._exit_code is None
 
     def end(self) -> None:
         self._channel.close()
@@ -97,6 +110,7 @@ def _detach(channel: int, limits: Limits) -> None:
         if descriptor > 2 and descriptor != channel:
             with suppress(OSError):  # one was that of the listing
                 os.close(descriptor)
+    resource.setrlimit(resource.RLIMIT_CORE, (0, 0))  # else each abort could leave a large file
     with suppress(OSError, ValueError), open("/proc/self/statm", encoding="ascii") as sizes:
         most = int(sizes.read().split()[0]) * resource.getpagesize() + limits.max_memory * _MEGABYTE
         resource.setrlimit(resource.RLIMIT_AS, (most, most))
@@ -125,7 +139,7 @@ def _serve(channel: socket.socket, work: Callable[[Job], Record], limits: Limits
             spent = True
         if answer is None:
             gc.collect()
-            answer = cut_off(job, f"the limit of {limits.max_memory:,} MB of memory was reached")
+            answer = _out_of_memory(job, limits)
         elif len(answer.body) > _LONGEST_REPLY:
             answer = cut_off(job, f"the answer is over {_LONGEST_REPLY // _MEGABYTE} MB; lower max_results")
         channel.sendall(_HEAD.pack(answer.status, spent, len(answer.body)) + answer.body)
