@@ -95,7 +95,8 @@ def main() -> int:
     print(f"paraphrases that read back as the same query: {sum(read_back)} of {len(read_back)}")
     calls = median(times) / say_seconds(arguments.data / "slog" / "dev.tsv")
     print(
-        f"median question: {median(times) * 1e3:.1f} ms of CPU time, or {calls:.0f} SLOG say calls; slowest: {max(times):.2f} s"
+        f"median question: {median(times) * 1e3:.1f} ms of CPU time, or {calls:.0f} SLOG say calls;",
+        f"slowest: {max(times):.2f} s",
     )
     return 0 if met and calls < SAY_CALLS else 1
 

@@ -18,6 +18,8 @@ request: Question[sem=show(?x)] -> Request NP[case=acc, sem=?x]
 verbless: Wh[sem=wh(?w, none)] -> WhNP[kind=other, sem=?w]
 fragment: Question[sem=fragment(?x)] -> Fragment[sem=?x] | "what about" Fragment[sem=?x] | "how about" Fragment[sem=?x]
 Fragment[sem=?x] -> NP[case=acc, sem=?x] | PP[+noun, gi=no, go=no, sem=?x]
+Fragment[sem=pp(than, ?x)] -> "than" NP[case=acc, sem=?x]
+Fragment[sem=pp(is, ?x)] -> "is" NP[case=nom, sem=?x] | "does" NP[case=nom, sem=?x]
 
 Request -> Order | Asking Order | "what" Asking "tell me about" | "i want" | "i want to know" | "do you know"
 Asking -> "can you" | "could you" | "would you" | "can you please" | "could you please"
@@ -71,13 +73,17 @@ ThatOf[sem=?x] -> "that of" NP[case=acc, sem=?x] | "those of" NP[case=acc, sem=?
 
 # "The most rivers", "the fewest states". "The greatest number of rivers" needs no rule of its own.
 Most[sem=most(?q, ?x)] -> "the" Extreme[sem=?q] Nom[sem=?x] | Extreme[sem=?q] Nom[sem=?x] @0.001
-Extreme[sem=most] -> "most"
+Extreme[sem="the most"] -> "most"
 Extreme[sem=fewest] -> "fewest" | "least" @0.001
 
 # Bounds on a number: "a draft of at least 30 feet", "a population over 5000".
 Bounded[sem=bound(?b, ?x)] -> Bound[sem=?b] NP[case=acc, sem=?x]
-Range[sem=between(?x, ?y)] -> "between" Number[sem=?x] "and" Quantity[sem=?y]
-Quantity[sem=?n] -> Number[sem=?n] | Measured[sem=?n]
+Range[sem=between(?x, ?y)] -> "between" Quantity[sem=?x] "and" Quantity[sem=?y]
+    | "from" Quantity[sem=?x] "to" Quantity[sem=?y]
+Quantity[sem=?n] -> Number[sem=?n] | Measured[sem=?n] | Amount[sem=?n] | Period[sem=?n]
+PP[need=place, -state, -placed, gi=?g, go=?g, sem=pp(in, ?x)] -> Range[sem=?x] @0.001
+Name[sort=[-person, -time], -adverbial, sem=?x] -> Period[sem=?x]
+WhNP[case=acc, sem=np(det(how_many, none), noun("how much", sg))] -> "how much"
 Measured[sem=measured(?n, ?u)] -> Number[num=pl, sem=?n] unit_noun[form=plural, sem=?u]
     | Number[num=sg, sem=?n] unit_noun[form=singular, sem=?u] | Number[num=pl, sem=?n] unit_noun[form=singular, sem=?u] @0.001
 Name[sort=[-person, -time], -adverbial, sem=?x] -> Measured[sem=?x]
@@ -101,8 +107,30 @@ Det[num=?n, agr=?n, -def, -every, -adverbial, sem=det(counted, $meaning(?c))] ->
 apposition: Nom[num=sg, agr=sg, sort=?t, pre=none, post=none, start=?s, -placed, sem=mod(?x, apposed(?y))] ->
     Noun[num=sg, sort=?t, start=?s, sem=?x] thing_name[sem=?y]
 
+# "The same length as the Fanning".
+@phrase same(np(det(a, none), ?x), sg, Same[sem=?x], 0.001)
+Same[sem=mod(?x, same(?y))] -> "the same" Nom[post=none, sem=?x] "as" NP[case=acc, sem=?y]
+Bound[sem=exactly] -> "the same as" @0.001
+
+# "Order number 17"; `english` has "order 17".
+Numbered[sem=numbered(?w, ?n)] -> Label[sem=?w] Numbering Number[+digits, sem=?n] @0.001
+Numbering -> "number" | "no" | "#"
+
+# "The second largest", "the top 3 by area".
+% macro ordinal(word, digits, place)
+Ordinal[sem=$place] -> "$word" | "$digits" @0.001
+% end
+
+@ordinal second("2nd", 2), third("3rd", 3), fourth("4th", 4), fifth("5th", 5), sixth("6th", 6), seventh("7th", 7),
+    eighth("8th", 8), ninth("9th", 9), tenth("10th", 10)
+@phrase top(np(det(the, ?c), ?x), pl, Top[sem=top(?c, ?x)], 0.001)
+Top[sem=top(?c, mod(?x, graded(high, most, none)))] -> "the top" Number[sem=?c] Nom[num=pl, sem=?x]
+    | "top" Number[sem=?c] Nom[num=pl, sem=?x]
+Top[sem=top(?c, ?x)] -> Number[sem=?c] Nom[num=top, agr=pl, sem=?x]
+
 # "The largest city by population", "the largest of the states", "the area of the states combined".
 PP[-state, -placed, need=manner, gi=?g, go=?g, sem=by(?x)] -> "by" Noun[num=sg, sem=?x] | "in" Noun[num=sg, sem=?x] @0.001
+    | "per" Noun[num=sg, sem=?x] @0.001 | "in terms of" Noun[num=sg, sem=?x] @0.001
 DP[num=sg, sort=[-time, -person], start=det, +def, -every, -adverbial, post=end, sem=best(?a, ?p)] ->
     "the" Superlative[sem=?a] PP[+noun, gi=no, go=no, sem=?p]
 Reduced[sem=graded(total, none, none)] -> "combined" @0.001 | "together" @0.001 | "in total" @0.001

@@ -11,7 +11,7 @@ from revgram.plugin import hookimpl
 if TYPE_CHECKING:
     from revgram_plugins.ask.conversation import Conversation
 
-__all__ = ["connect", "draft"]
+__all__ = ["connect"]
 
 
 def connect(
@@ -23,13 +23,12 @@ def connect(
     return Conversation(domain, db, timeout)
 
 
-def draft(db: str | os.PathLike[str], folder: str | os.PathLike[str] = ".") -> str:
-    """The text of a first domain file for a database, to be saved in `folder`."""
+def _draft(db: str, target: str | None) -> str:
     from revgram_plugins.ask.drafting import draft
 
-    return draft(db, folder)
+    return draft(db, target)
 
 
 @hookimpl
 def revgram_verbs() -> dict[str, Callable[..., Any]]:
-    return {"ask": connect, "draft": draft}
+    return {"ask": connect, "ask-init": _draft}

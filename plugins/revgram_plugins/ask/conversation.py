@@ -5,16 +5,22 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, Final, Literal, NamedTuple, Self
+from typing import Any, Final, Literal, Self
 
 from revgram import LimitExceeded, OptionError
 from revgram.plugin import subterms, write_term
 from revgram_plugins.ask.database import Database
-from revgram_plugins.ask.denotations import Entities
 from revgram_plugins.ask.domain import DomainFile
+from revgram_plugins.ask.evaluation import Evaluator, Outcome, Value, plain_value
 from revgram_plugins.ask.lexicon import NAME_MARK
-from revgram_plugins.ask.queries import Count, Named, Query, Things, Values, Which, mentioned, outline
-from revgram_plugins.ask.senses import Bearer, Senses, name_key, pieces
+from revgram_plugins.ask.memory import remembered
+from revgram_plugins.ask.queries import (
+    Numbered,
+    Query,
+    outline,
+)
+from revgram_plugins.ask.senses import Senses
+from revgram_plugins.ask.spelling import pieces
 from revgram_plugins.ask.sql import statement
 from revgram_plugins.ask.understanding import Analysis, Context, Language, Paraphrase
 from revgram_plugins.vocabulary.inflection import FormsError
@@ -22,9 +28,8 @@ from revgram_plugins.vocabulary.inflection import FormsError
 MAX_CHARACTERS: Final = 2_000
 MAX_WORDS: Final = 100
 MAX_CHOICES: Final = 12
-_REFERENTS_KEPT: Final = 30
 
-Value = str | int | float
+
 Status = Literal["answered", "ambiguous", "not-understood", "presupposition-failed"]
 
 
@@ -52,24 +57,6 @@ class Reply:
         return data | {key: value for key, value in extras.items() if value}
 
 
-class _Outcome(NamedTuple):
-    query: Query
-    rows: list[tuple[Any, ...]]
-    missing: Things | None
-    """What the question presupposes and the database lacks."""
-
-    @property
-    def answer(self) -> list[Value]:
-        return list(dict.fromkeys(_value(row[0]) for row in self.rows if row[0] is not None))
-
-
-def _value(value: Any) -> Value:
-    """JSON has neither bytes nor infinity."""
-    if isinstance(value, bytes):
-        return value.hex()
-    return str(value) if value in (float("inf"), float("-inf")) else value  # type: ignore[no-any-return]
-
-
 class Conversation:
     """A database, its domain, and what has been asked so far. It belongs to one thread at a time."""
 
@@ -89,8 +76,10 @@ class Conversation:
         except BaseException:
             self.close()
             raise
+        self._evaluator = Evaluator(self._senses, self._database)
         self._context = Context()
-        self._offered: list[tuple[_Outcome, Paraphrase, Reply]] = []
+        self._last: tuple[Outcome, Paraphrase] | None = None
+        self._offered: list[tuple[Outcome, Paraphrase, Reply]] = []
 
     def __enter__(self) -> Self:
         return self
@@ -103,7 +92,7 @@ class Conversation:
 
     def forget(self) -> None:
         """Take the next question on its own."""
-        self._context, self._offered = Context(), []
+        self._context, self._last, self._offered = Context(), None, []
 
     def ask(self, question: str) -> Reply:
         """The reply to a question or, after an ambiguous one, to the number of a choice."""
@@ -118,17 +107,20 @@ class Conversation:
                 "not-understood",
                 reason=f"A question may have {MAX_WORDS} words and {MAX_CHARACTERS:,} characters.",
             )
+        if self._last is not None:  # not done before, since the question may have been the last
+            (outcome, said), self._last = self._last, None
+            self._context = Context(remembered(self._evaluator, outcome, self._context.referents), said.form)
         analysis = self._language.analyse(question, self._context)
         if not analysis.queries:
             return Reply("not-understood", reason=_obstacle(analysis), levels=self._levels(analysis, None))
         if len(analysis.queries) > 10 * MAX_CHOICES:
             raise LimitExceeded(f"the question can be taken in more than {10 * MAX_CHOICES} ways")
-        outcomes = [self._evaluated(query) for query in analysis.queries]
+        outcomes = [self._evaluator.outcome(query) for query in analysis.queries]
         # A reading that speaks of what is not there is not the one meant, if another is left.
-        outcomes = [each for each in outcomes if each.missing is None] or outcomes[:1]
-        alike: dict[frozenset[Value], list[_Outcome]] = {}
+        outcomes = [each for each in outcomes if each.failure is None] or outcomes[:1]
+        alike: dict[frozenset[object], list[Outcome]] = {}
         for outcome in outcomes:
-            alike.setdefault(frozenset(outcome.answer), []).append(outcome)
+            alike.setdefault(outcome.gist, []).append(outcome)
         if len(alike) > MAX_CHOICES:
             return Reply(
                 "not-understood", reason=f"That has {len(alike)} different answers; please say more."
@@ -143,73 +135,38 @@ class Conversation:
         self._offered = worded
         return Reply("ambiguous", choices=[reply for _, _, reply in worded])
 
-    def _rows(self, query: Query) -> list[tuple[Any, ...]]:
-        return self._database.rows(*statement(self._senses, query))
-
-    def _evaluated(self, query: Query) -> _Outcome:
-        rows = self._rows(query)
-        # To ask for "the rivers in Maine" is not to take it that there are any.
-        presupposed = [
-            things
-            for things in dict.fromkeys(mentioned(query))
-            if things.article != "a"
-            and not things.is_name
-            and not (things == query and things.article == "all")
-        ]
-        if isinstance(query, Which) and not rows and query.candidates.conditions:
-            presupposed.append(query.candidates)
-        missing = next((things for things in presupposed if self._rows(Count(things)) == [(0,)]), None)
-        return _Outcome(query, [] if missing else rows, missing)
-
     def _worded(
-        self, group: Sequence[_Outcome], analysis: Analysis
-    ) -> Iterator[tuple[_Outcome, Paraphrase, Reply]]:
+        self, group: Sequence[Outcome], analysis: Analysis
+    ) -> Iterator[tuple[Outcome, Paraphrase, Reply]]:
         for outcome in sorted(group, key=lambda each: len(outline(each.query))):
             if said := self._language.say(outcome.query):
-                reply = Reply(
-                    "answered", said.text, outcome.answer, levels=self._levels(analysis, outcome.query)
+                status: Status = "presupposition-failed" if outcome.failure else "answered"
+                levels = self._levels(analysis, outcome.query)
+                reason = self._remark(outcome)
+                yield (
+                    outcome,
+                    said,
+                    Reply(status, said.text, outcome.answer, [], reason, outcome.owners, levels),
                 )
-                if outcome.missing:
-                    reply = replace(reply, status="presupposition-failed", reason=self._lack(outcome.missing))
-                elif len(outcome.rows) > 1 and len(outcome.rows[0]) == 2:
-                    known = [row for row in outcome.rows if None not in row]
-                    reply = replace(reply, owners=[(_value(owner), _value(value)) for value, owner in known])
-                yield outcome, said, reply
 
-    def _lack(self, things: Things) -> str:
-        unranked = Things(things.sort, things.conditions)
-        if things.top is not None and self._rows(Count(unranked)) != [(0,)]:
+    def _remark(self, outcome: Outcome) -> str | None:
+        if outcome.failure is None:
+            return "The database does not say." if outcome.rows and not outcome.answer else None
+        things, count = outcome.failure
+        if things.top is not None and count == 0:
             return f"The database does not tell which is {self._language.describe(things)}."
-        _, _, described = (self._language.describe(unranked) or "a such thing").partition(" ")
-        return f"There is no {described}."
+        if things.top is not None:
+            return f"There is a tie for {self._language.describe(things)}: {self._evaluator.sample(things)}."
+        is_number = things.is_name and isinstance(things.conditions[0], Numbered)
+        phrase = self._language.describe(things if is_number else replace(things, article="a"))
+        described = phrase if is_number else (phrase or "a such thing").partition(" ")[2]
+        if count == 0:
+            return f"There is no {described}."
+        return f"There is more than one {described}: {self._evaluator.sample(things)}."
 
-    def _settled(self, outcome: _Outcome, said: Paraphrase, reply: Reply) -> Reply:
-        """Remember a question. What it found is more recent than what it mentioned."""
-        query = outcome.query
-        spoken = [
-            Entities(things, things.article == "all")
-            for things in reversed(list(mentioned(query)))
-            if things.article != "a" and things != query
-        ]
-        found = query.things if isinstance(query, Which | Count) else query
-        if isinstance(found, Things) and outcome.answer and outcome.answer != [0]:
-            spoken.insert(0, self._referent(found))
-        elif isinstance(query, Values) and query.owner.top and not outcome.missing:
-            spoken.insert(0, self._referent(query.owner))
-        referents = list(dict.fromkeys([*spoken, *self._context.referents]))
-        self._context = Context(referents[:_REFERENTS_KEPT], said.form)
+    def _settled(self, outcome: Outcome, said: Paraphrase, reply: Reply) -> Reply:
+        self._last = outcome, said
         return reply
-
-    def _referent(self, things: Things) -> Entities:
-        """One thing is remembered by its name, if that is enough to tell it."""
-        if self._rows(Count(things)) != [(1,)]:
-            return Entities(things if things.top else replace(things, article="all"), plural=True)
-        name = name_key(str(self._rows(things)[0][0]))
-        named = Things(things.sort, (Named(name),), article="the")
-        is_enough = Bearer(things.sort) in self._senses.names.get(name, ()) and self._rows(Count(named)) == [
-            (1,)
-        ]
-        return Entities(named if is_enough else things if things.top else replace(things, article="the"))
 
     def _levels(self, analysis: Analysis, query: Query | None) -> dict[str, Any]:
         forms = analysis.forms[:MAX_CHOICES] if query is None else [analysis.queries[query]]
@@ -223,14 +180,14 @@ class Conversation:
             kept = self._senses.used_by(query)
             levels["kept"] = {word: [x for x in found if x in kept] for word, found in senses.items()}
             levels.update(
-                query=outline(query), sql=sql, parameters={k: _value(v) for k, v in parameters.items()}
+                query=outline(query), sql=sql, parameters={k: plain_value(v) for k, v in parameters.items()}
             )
         return levels
 
 
 def _obstacle(analysis: Analysis) -> str:
-    if analysis.unknown_words:
-        return f"I do not know the word{'s' * (len(analysis.unknown_words) > 1)} {', '.join(map(repr, analysis.unknown_words))}."
+    if words := analysis.unknown_words:
+        return f"I do not know the word{'s' * (len(words) > 1)} {', '.join(map(repr, words))}."
     if not analysis.forms:
         return "I cannot read that as a question."
     return "Those words do not fit together in this domain, or refer to nothing that was said before."

@@ -6,6 +6,7 @@ import os
 import sqlite3
 import threading
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 from time import monotonic
 from typing import Any, Final
@@ -16,7 +17,7 @@ from revgram.plugin import Source
 _READING: Final = frozenset(
     {sqlite3.SQLITE_SELECT, sqlite3.SQLITE_READ, sqlite3.SQLITE_FUNCTION, sqlite3.SQLITE_RECURSIVE}
 )
-_SCHEMA_PRAGMAS: Final = frozenset({"table_info", "foreign_key_list", "data_version"})
+_SCHEMA_PRAGMAS: Final = frozenset({"table_xinfo", "foreign_key_list", "data_version"})
 _STEPS_BETWEEN_CHECKS: Final = 10_000
 _LEAST_LOADING_SECONDS: Final = 60.0
 
@@ -27,6 +28,14 @@ class QueryError(OptionError):
 
 def quoted(identifier: str) -> str:
     return '"' + identifier.replace('"', '""') + '"'
+
+
+def is_database(path: Path) -> bool:
+    with suppress(OSError, ValueError):
+        if path.is_file():
+            with path.open("rb") as file:
+                return file.read(16) == b"SQLite format 3\0"
+    return False
 
 
 def _only_reading(action: int, subject: str | None, *_: object) -> int:

@@ -27,6 +27,7 @@ FALLBACK: Final = 100
 """The cost of a sense that counts only where no plainer one fits. Each step back in a dialogue costs 1."""
 
 MAX_COMBINATIONS: Final = 2_000
+UNIVERSAL: Final = ("all", "every", "each")
 
 _T = TypeVar("_T", bound=Hashable)
 Costed: TypeAlias = Iterable[tuple[_T, int]]
@@ -63,14 +64,14 @@ class Entities:
     things: Things
     plural: bool = False
     quantifier: str | tuple[str, float | Things] | None = None
-    """no, every, most, fewest, or an operator and what their number is compared with."""
+    """no, all, every, each, most, fewest, or an operator and what their number is compared with."""
     slot: Link | None = None
     """For "neighbours": the link to whatever they are neighbours of."""
     other: bool = False
 
     @property
     def is_plain(self) -> bool:
-        return self.quantifier in (None, "every") and self.slot is None and not self.other
+        return self.quantifier in (None, *UNIVERSAL) and self.slot is None and not self.other
 
     @property
     def definite(self) -> Things:
@@ -78,7 +79,16 @@ class Entities:
         return replace(self.things, article="all") if self.things.article == "a" else self.things
 
 
-Test: TypeAlias = tuple[str, float | Values]
+@dataclass(frozen=True)
+class Referent:
+    """What a dialogue has spoken of, how long ago, and the definitions that hold of it."""
+
+    entities: Entities
+    age: int
+    definitions: frozenset[str]
+
+
+Test: TypeAlias = tuple[str, float | str | Values]
 
 
 @dataclass(frozen=True)
@@ -89,17 +99,30 @@ class Attribute:
     column: str
     owner: Things | None = None
     most: bool | None = None
+    rank: int = 1
     aggregate: str | None = None
     tests: tuple[Test, ...] = ()
     text: str | None = None
+    is_indirect: bool = False
+    """The owners were found by a join, as in "the average salary in Sales"."""
     stray: tuple[Term, ...] = ()
     """Modifiers that belong to the owner: "has the smallest area that borders Texas"."""
+
+    @property
+    def place(self) -> tuple[str, str]:
+        return self.sort, self.column
 
     @property
     def values(self) -> Values | None:
         """What is asked for, if the phrase is complete."""
         aggregate = self.aggregate if self.most is None else "max" if self.most else "min"
-        if self.tests or self.text or self.stray or (self.aggregate and self.most is not None):
+        if (
+            self.tests
+            or self.text
+            or self.stray
+            or self.rank > 1
+            or (self.aggregate and self.most is not None)
+        ):
             return None
         if self.owner is None and aggregate is None:
             return None
@@ -149,7 +172,15 @@ def described(sort: str, parts: Iterable[Part]) -> Things | None:
 def as_conditions(sort: str, parts: Iterable[Part]) -> tuple[Condition, ...] | None:
     """For where there are no other candidates to rank among than the whole sort."""
     things = described(sort, parts)
-    return things and (things.conditions if things.top is None else (Among(things),))
+    if things is None:
+        return None
+    return things.conditions if things.top is None else (Among(things),)
+
+
+def being(sort: str, things: Things) -> tuple[Condition, ...]:
+    """The conditions for being one of these things."""
+    is_plain = things.sort == sort and things.top is None and (things.article == "a" or things.is_name)
+    return things.conditions if is_plain else (Among(things),)
 
 
 def related(link: Link, entities: Entities) -> tuple[Part, ...]:
@@ -158,12 +189,13 @@ def related(link: Link, entities: Entities) -> tuple[Part, ...]:
     match entities.quantifier:
         case "no":
             return negated((Related(link, things),))
-        case "every":
-            return (Related(link, things if things.top else replace(things, article="a"), "every"),)
+        case "all" | "every" | "each":
+            others = things if things.top else replace(things, article="a")
+            return (Related(link, others, "each" if entities.quantifier == "each" else "every"),)
         case "most" | "fewest":
             return (Top(Related(link, things), entities.quantifier == "most"),)
         case (str(operator), Things() as standard):
             return (Compared(Related(link, things), operator, standard),)
-        case (str(operator), float(count) | int(count)):
+        case (str(operator), float() | int() as count):
             return (Related(link, things, (operator, count)),)
     return (Related(link, things),)

@@ -14,18 +14,21 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 
 from revgram import GrammarError
 from revgram.plugin import Source
+from revgram_plugins.ask.contents import Type
+from revgram_plugins.ask.database import is_database
+from revgram_plugins.vocabulary.table import plain
 
 FORMAT: Final = 1
 BUNDLED: Final = Path(__file__).parent / "domains"
 
-_WORD: Final = re.compile(r"\w+(?:[ -]\w+)*(?: ?/ ?\w+(?:[ -]\w+)*)*")
+_WORD: Final = re.compile(r"\w+(?:[ '-]\w+)*(?: ?/ ?\w+(?:[ '-]\w+)*)*")
 
 
 def _word(text: str) -> str:
-    word = " ".join(text.casefold().split())
+    word = " ".join(plain(text).casefold().split())
     if not _WORD.fullmatch(word) or len(word) > 200:
         raise ValueError(f"expected a word or phrase of letters and digits, not {text!r}")
-    return re.sub(" ?/ ?", "/", word.replace("-", " "))
+    return re.sub(" ?/ ?", "/", word.replace("-", " ").replace("_", " "))
 
 
 _one_or_more = BeforeValidator(lambda value: [value] if isinstance(value, str) else value)
@@ -44,15 +47,17 @@ class _Section(BaseModel):
 
 
 class Column(_Section):
-    """Something that each thing of a sort has one of: a number or a text."""
+    """Something that each thing of a sort has one of."""
 
     nouns: Words = Field(min_length=1)
     sql: str | None = None
+    type: Type | None = None
     more: Words = ()
     less: Words = ()
     counts: Words = ()
     units: Words = ()
     values: bool = False
+    verbs: Words = ()
     prepositions: Words = ()
 
 
@@ -69,9 +74,9 @@ class Sort(_Section):
     table: str | None = None
     select: str | None = None
     key: Texts = Field(min_length=1)
-    name: str | None = None
+    name: Texts = ()
     aliases: dict[str, Texts] = {}
-    article: bool = False
+    article: Annotated[bool | tuple[str, ...], _one_or_more] = False
     place: bool = False
     whole: bool = False
     is_a: str | None = None
@@ -114,6 +119,8 @@ class DomainFile:
             raise GrammarError(
                 f"{os.fspath(name)!r} is neither a file nor a bundled domain; bundled: {known}"
             )
+        if is_database(self.path):
+            raise GrammarError("this is a database, and not a domain file; --init drafts one", str(self.path))
         self._source = Source.open(self.path)
         self.domain = self._validated(self._table())
         for place, problem in _faults(self.domain):
@@ -159,11 +166,22 @@ class DomainFile:
             first = min(error.errors(), key=lambda fault: fault["type"] != "extra_forbidden")
             problem = first["msg"].removeprefix("Value error, ").replace("valid tuple", "list of texts")
             if first["type"] == "extra_forbidden":
-                keys = [key for model in _Section.__subclasses__() for key in model.model_fields]
-                problem = "unknown key" + _suggestion(str(first["loc"][-1]), keys)
+                keys = list(_section_at(first["loc"]).model_fields)
+                hint = _suggestion(str(first["loc"][-1]), keys) or f"; known here: {', '.join(keys)}"
+                problem = "unknown key" + hint
+            elif first["type"] in ("dict_type", "model_type"):
+                problem = "expected a table, with keys of its own"
             elif first["type"] in ("missing", "too_short"):
                 problem = "this is needed, and must not be empty"
-            raise self.error(first["loc"], problem) from None
+            place = [key for key in first["loc"] if key != "bool"]  # pydantic names the member of a union
+            raise self.error(place, problem) from None
+
+
+def _section_at(place: Sequence[object]) -> type[_Section]:
+    """The section that has the key with this path."""
+    if len(place) > 3:
+        return Column if place[2] == "columns" else Definition
+    return Domain if len(place) == 1 else Sort if place[0] == "sorts" else Join
 
 
 def _suggestion(name: str, known: Sequence[str]) -> str:
@@ -181,6 +199,9 @@ def _faults(domain: Domain) -> Iterator[tuple[list[str], str]]:
             yield ["sorts", name, "is_a"], "expected another sort" + _suggestion(sort.is_a, list(sorts))
         if sort.is_a is not None and len(sorts[sort.is_a].key) != len(sort.key):
             yield ["sorts", name, "key"], f"expected as many columns as the key of {sort.is_a!r} has"
+        for label, column in sort.columns.items():
+            if column.values and column.type not in (None, "text"):
+                yield ["sorts", name, "columns", label, "values"], "only a column of text can have values"
         for label, definition in sort.definitions.items():
             if not (definition.nouns or definition.adjectives):
                 yield ["sorts", name, "definitions", label], "expected 'nouns' or 'adjectives'"
@@ -197,6 +218,6 @@ def _faults(domain: Domain) -> Iterator[tuple[list[str], str]]:
             yield ["joins", name, "select"], "give 'table' or 'select', not both"
         if not (join.verbs or join.prepositions or join.nouns or join.inverse_verbs):
             yield ["joins", name], "expected 'verbs', 'inverse_verbs', 'prepositions' or 'nouns'"
-        for column in join.lends:
-            if column not in sorts[join.subject].columns:
-                yield ["joins", name, "lends"], f"the sort {join.subject!r} has no column {column!r}"
+        for lent in join.lends:
+            if lent not in sorts[join.subject].columns:
+                yield ["joins", name, "lends"], f"the sort {join.subject!r} has no column {lent!r}"

@@ -3,12 +3,14 @@
 Tense, voice, gaps and word order are gone from it, and each word is still just a word.
 
     question    what(P)  count(P)  where(P)  how(adjective, P)  which(P, predicate)  whether(P, predicate)
-                fragment(P)
-    phrase P    np(determiner, noun, number, predicate, ...)  name(N, article)  pronoun(it)  and(P, ...)  or(P, ...)
-                such(P, predicate)  address(N, N)  amount(number, unit)  bound(operator, P)  that_of(P)
+                when(word, P)  how_much(verb, P)  fragment(P, the word before it)
+    phrase P    np(determiner, noun, number, predicate, ...)  name(N, article)  pronoun(it)  and(P, ...)
+                or(P, ...)
+                such(P, predicate)  address(N, N)  amount(number, unit)  period(date)  bound(operator, P)
+                between(P, P)  that_of(P)
     predicate   to(word, P): it is so related to P       from(word, P): P is so related to it
                 is(P)  adjective(a)  top(a, most)  than(a, more, P)  extent(a, P)  by(noun)  kind(N)
-                not(predicate)  all(predicate, ...)  any(predicate, ...)
+                same(P)  not(predicate)  all(predicate, ...)  any(predicate, ...)
 """
 
 from __future__ import annotations
@@ -17,7 +19,7 @@ from collections.abc import Iterable, Iterator
 from typing import Final
 
 from revgram.plugin import Compound, Term, rewrite, subterms
-from revgram_plugins.ask.lexicon import NAME_MARK
+from revgram_plugins.ask.lexicon import NAME_MARK, PERIOD_MARK
 from revgram_plugins.ask.senses import GENERAL_ADJECTIVES
 from revgram_plugins.english.shapes import parts, term
 
@@ -29,8 +31,9 @@ _ANYTHING: Final = term("np", "a", "thing", "sg")
 _PRONOUNS: Final = {"it": "it", "he": "it", "she": "it", "this": "it", "that": "it"}
 _PRONOUNS.update(dict.fromkeys(["they", "these", "those"], "they"))
 _DETERMINERS: Final = {"the": "the", "a": "a", "any": "a", "bare": "bare", "no": "no", "which": "which"}
-_DETERMINERS.update(each="every", every="every", all="all", this="this", that="this", another="a")
+_DETERMINERS.update(each="each", every="every", all="all", this="this", that="this", another="a")
 _DETERMINERS.update(most="most", fewest="fewest", how_many="how_many")
+_DETERMINERS["the most"] = "most"
 _ASKING: Final = ("which", "how_many")
 
 
@@ -90,12 +93,16 @@ def _question(meaning: Term) -> Term:
             )
             return _asking(found[0], _abstracted(subject, predicate))
         case "whether", (clause,):
-            return term("whether", *_clause(clause))
+            # "Isn't it in port?" asks whether it is. A plain yes or no to the negative would mislead.
+            subject, predicate = _clause(clause)
+            name, args = parts(predicate)
+            return term("whether", subject, args[0] if name == "not" else predicate)
         case "show", (phrase,):
             return _what(_phrase(phrase))
         case "fragment", (phrase,):
             name, args = parts(phrase)
-            return term("fragment", _phrase(args[1] if name == "pp" else phrase))
+            marker, phrase = args if name == "pp" else ("none", phrase)
+            return term("fragment", _phrase(phrase), marker)
     raise _Uncovered
 
 
@@ -118,9 +125,13 @@ def _asking(asked: Term, predicate: Term) -> Term:
     if determiner not in _ASKING:
         raise _Uncovered
     phrase = term("np", "bare", *rest)
-    if determiner == "how_many":
-        return term("count", modified(phrase, _plain(predicate)))
     match rest, parts(predicate):
+        case ["time" | "how much" as noun, "sg"], ("from", (word, other)):
+            return term("when" if noun == "time" else "how_much", word, other)
+        case ["how much", "sg"], ("is", (other,)):
+            return term("how_much", "be", other)
+        case _ if determiner == "how_many":
+            return term("count", modified(phrase, _plain(predicate)))
         case ["thing" | "person", _], ("is", (other,)):
             return _what(other)
         case ["place", "sg"], ("from", (str(word), other)) if word.rpartition(" ")[2] == "at":
@@ -191,6 +202,8 @@ def _relation(direction: str, word: Term, phrase: Term) -> Term:
         # To have rivers that run through it is to be run through by rivers.
         for each in args[3:]:
             match parts(each):
+                case "is", _ if args[1] == "name" and len(args) == 4:
+                    return each
                 case "to", (inner, pronoun) if parts(pronoun)[0] == "pronoun":
                     return _relation("from", inner, term("np", *[x for x in args if x != each]))
     return term(direction, word, phrase)
@@ -226,7 +239,17 @@ def _predicate(finite: Term) -> Term:
     core = _verb(finite, adjuncts) if parts(finite)[0] == "v" else _predicate(finite) if adjuncts else None
     if core is None:
         raise _Uncovered
-    return _all([core, *map(_modifier, adjuncts)])
+    verb = parts(finite)[1][0] if parts(finite)[0] == "v" else "be"
+    return _all([core, *(_adjunct(verb, each) for each in adjuncts)])
+
+
+def _adjunct(verb: Term, adjunct: Term) -> Term:
+    """A date is that of the verb: "joined Sales in 2020" is not about just any date."""
+    match parts(modifier := _modifier(adjunct)):
+        case "to", (word, phrase) if verb not in ("be", "have", "exist"):
+            if parts(phrase)[0] in ("amount", "period", "between"):
+                return term("to", f"{verb} {word}", phrase)
+    return modifier
 
 
 def _verb(verb_phrase: Term, adjuncts: list[Term]) -> Term:
@@ -245,11 +268,7 @@ def _verb(verb_phrase: Term, adjuncts: list[Term]) -> Term:
                     adjuncts.remove(adjunct)
                     return _relation("from", verb, _phrase(parts(adjunct)[1][1]))
             match parts(adjuncts[0]) if adjuncts else None:
-                case "pp", (str(preposition), phrase) if voice == "none" or verb in (
-                    "locate",
-                    "situate",
-                    "find",
-                ):
+                case "pp", (str(preposition), phrase):
                     del adjuncts[0]
                     return term("to", f"{verb} {preposition}", _phrase(phrase))
                 case "graded", ("there", _, _):
@@ -286,8 +305,12 @@ def _modifier(modifier: Term) -> Term:
             return term("adjective", adjective)
         case "graded", (adjective, "most" | "least" as degree, "none"):
             return term("top", adjective, degree)
+        case "graded", (adjective, degree, "none") if parts(degree)[0] == "ranking":
+            return term("top", adjective, parts(degree)[1][0])
         case "graded", (adjective, "more" | "less" | "as" as degree, than) if parts(than)[0] == "than":
             return term("than", adjective, degree, _phrase(parts(than)[1][0]))
+        case "same", (phrase,):
+            return term("same", _phrase(phrase))
         case "extent", (adjective, phrase):
             return term("extent", adjective, _phrase(phrase))
     raise _Uncovered
@@ -300,8 +323,17 @@ def _name(name: Term, article: str = "bare") -> Term:
         return term("pronoun", _PRONOUNS[name])
     if _is_number(name):
         return term("amount", name, "none")
-    if parts(name)[0] == "measured":
-        return term("amount", *parts(name)[1])
+    if isinstance(name, str) and name.startswith(PERIOD_MARK):
+        return term("period", name)
+    match parts(name):
+        case "measured", (amount, unit):
+            return term("amount", amount, unit)
+        case "money", (sign, amount):
+            return term("amount", amount, sign)
+        case "percent", (amount,):
+            return term("amount", amount, "%")
+        case "numbered", (noun, amount):
+            return term("np", "the", noun, "sg", term("is", _name(amount)))
     raise _Uncovered
 
 
@@ -347,6 +379,13 @@ def _noun_phrase(determiner: Term, nominal: Term) -> Term:
         else:
             nominal, modifier = second, term("to", "of", term("np", "bare", first, "pl"))
         modifiers[:0] = conjuncts(modifier)
+    if parts(nominal)[0] == "coord":  # "the frigates and carriers" are the things that are either
+        _, first, rest = parts(nominal)[1]
+        members = [_noun_phrase(term("det", "a", "none"), each) for each in (first, *_joined(rest))]
+        if any(parts(member)[0] != "np" for member in members):
+            raise _Uncovered
+        modifiers.append(term("is", term("or", *members)))
+        nominal = term("noun", "thing", parts(members[-1])[1][2])
     if parts(nominal)[0] != "noun":
         raise _Uncovered
     match parts(determiner):
@@ -357,13 +396,19 @@ def _noun_phrase(determiner: Term, nominal: Term) -> Term:
             quantifier = term("than", ">" if more == "more" else "<", _phrase(other))
         case "det", (str(name), "none") if name in _DETERMINERS:
             quantifier = _DETERMINERS[name]
-        case "det", ("a" | "the" | "all" as name, count) if _is_number(count):
-            quantifier = term("count", "=", count) if name == "a" else term("first", count)
+        case "det", ("a" | "the" | "all" as article, count) if _is_number(count):
+            quantifier = term("count", "=", count) if article == "a" else term("first", count)
         case "det", ("counted", bound) if parts(bound)[0] in OPERATORS:
             quantifier = term("count", OPERATORS[parts(bound)[0]], parts(bound)[1][0])
         case _:
             raise _Uncovered
     noun, number = parts(nominal)[1]
+    if (
+        (noun, number) == ("one", "sg")
+        and parts(quantifier)[1][:1] == ("=",)
+        and parts(determiner)[1][0] == "a"
+    ):
+        quantifier = "a"  # "one of the subs"
     return _seen_through(noun, modifiers) or term("np", quantifier, noun, number, *modifiers)
 
 

@@ -1,62 +1,99 @@
-"""From the phrases and predicates of a logical form to the database's terms.
+"""From the phrases of a logical form to the database's terms.
 
 Each word is taken in each of its senses, and a sense is dropped where the sorts do not fit.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import chain
 from typing import Final
 
 from revgram.plugin import Term
-from revgram_plugins.ask import relations
-from revgram_plugins.ask.attributes import attributes, number_of, tests
+from revgram_plugins.ask import predicates
+from revgram_plugins.ask.amounts import number_of
+from revgram_plugins.ask.attributes import attributes
 from revgram_plugins.ask.denotations import (
     FALLBACK,
-    Attribute,
-    Best,
     Costed,
     Denotation,
     Entities,
-    Part,
+    Referent,
     Text,
     as_conditions,
+    being,
     cheapest,
     combinations,
     described,
-    related,
 )
-from revgram_plugins.ask.domain import stems
-from revgram_plugins.ask.forms import conjuncts
+from revgram_plugins.ask.lexicon import NAME_MARK
+from revgram_plugins.ask.predicates import Parts
 from revgram_plugins.ask.queries import (
-    Among,
-    Compared,
     Condition,
     Defined,
-    Link,
     Named,
     Related,
     Things,
-    Top,
     either,
     narrowed,
-    negated,
 )
-from revgram_plugins.ask.senses import GENERAL_ADJECTIVES, Bearer, Sense, Senses
+from revgram_plugins.ask.senses import Bearer, Sense, Senses
 from revgram_plugins.english.shapes import parts, term
 
 _ANY_SORT: Final = ("one", "thing", "person")
+_EVERYDAY: Final = frozenset(
+    [
+        "a",
+        "all",
+        "an",
+        "and",
+        "any",
+        "are",
+        "as",
+        "at",
+        "be",
+        "by",
+        "do",
+        "each",
+        "for",
+        "has",
+        "he",
+        "her",
+        "his",
+        "i",
+        "in",
+        "is",
+        "it",
+        "its",
+        "me",
+        "most",
+        "no",
+        "not",
+        "of",
+        "on",
+        "one",
+        "or",
+        "she",
+        "so",
+        "the",
+        "to",
+        "total",
+        "up",
+        "us",
+        "was",
+        "we",
+        "what",
+        "who",
+    ]
+)
 _OTHER: Final = term("adjective", "other")
-
-Parts = tuple[Part, ...]
 
 
 class Interpreter:
     """Serves one question. `referents` are what the dialogue has spoken of, the latest first."""
 
-    def __init__(self, senses: Senses, referents: Sequence[Entities] = ()) -> None:
+    def __init__(self, senses: Senses, referents: Sequence[Referent] = ()) -> None:
         self.senses = senses
         self._referents = referents
         self._phrases: dict[Term, list[tuple[Denotation, int]]] = {}
@@ -73,7 +110,7 @@ class Interpreter:
 
     def predicate(self, predicate: Term, sort: str) -> list[tuple[Parts, int]]:
         if (predicate, sort) not in self._predicates:
-            self._predicates[predicate, sort] = cheapest(self._predicate(predicate, sort))
+            self._predicates[predicate, sort] = cheapest(predicates.meanings(self, predicate, sort))
         return self._predicates[predicate, sort]
 
     def conditions(self, predicate: Term, sort: str) -> Costed[tuple[Condition, ...]]:
@@ -86,9 +123,9 @@ class Interpreter:
             case "name", (str(name), article):
                 yield from self._name(name[1:], article == "the")
             case "pronoun", (pronoun,):
-                for age, referent in enumerate(self._referents):
-                    if referent.plural == (pronoun == "they"):
-                        yield referent, age
+                for referent in self._referents:
+                    if referent.entities.plural == (pronoun == "they"):
+                        yield referent.entities, referent.age
             case "address", (first, second):
                 inside = term("to", "in", term("name", second, "bare"))
                 whole = term("such", term("name", first, "bare"), inside)
@@ -101,14 +138,18 @@ class Interpreter:
                 for taken, cost in combinations([self.entities(member) for member in members]):
                     if len({each.things.sort for each in taken}) == 1:
                         sort = taken[0].things.sort
-                        conditions = either(_being(sort, each.things) for each in taken)
+                        conditions = either(being(sort, each.things) for each in taken)
                         yield Entities(Things(sort, conditions, article="all"), plural=True), cost
             case "np", (determiner, str(noun), number, *modifiers):
                 for sense in self.senses.nouns.get(noun, ()):
                     if sense.column:
                         yield from attributes(self, sense, determiner, noun, number == "pl", modifiers)
                     else:
-                        yield from self._description(sense, determiner, number == "pl", modifiers)
+                        extra = FALLBACK * 3 // 2 if sense.sort in self.senses.implied else 0
+                        for entities, cost in self._description(sense, determiner, number == "pl", modifiers):
+                            yield entities, cost + extra
+                if noun.startswith(NAME_MARK) and (number == "pl" or determiner != "bare"):
+                    yield from self._valued(noun[1:], determiner, number == "pl", modifiers)
                 if noun in _ANY_SORT:
                     yield from self._nounless(noun, determiner, number == "pl", modifiers)
 
@@ -117,22 +158,40 @@ class Interpreter:
         for sort, column in bearers:
             section = self.senses.sorts[sort]
             if column:
-                yield Text(sort, column, name), 0
+                words = [*self.senses.adjectives.get(name, ()), *self.senses.nouns.get(name, ())]
+                is_defined = any(sense.sort == sort and sense.definition for sense in words)
+                yield Text(sort, column, name), _doubt(name) + is_defined
             else:
                 is_shadowed = section.is_a is not None and Bearer(section.is_a) in bearers
-                cost = is_shadowed + (section.article != has_article and not section.whole)
-                yield Entities(Things(sort, (Named(name),), article="the")), cost * FALLBACK
+                cost = is_shadowed + (
+                    self.senses.takes_article(sort, name) != has_article and not section.whole
+                )
+                yield Entities(Things(sort, (Named(name),), article="the")), cost * FALLBACK + _doubt(name)
+
+    def _valued(self, name: str, determiner: Term, plural: bool, modifiers: list[Term]) -> Costed[Entities]:
+        """ "The engineers" are those who have that value."""
+        for sort, column in self.senses.names[name]:
+            given = (Named(name, column),)
+            for entities, cost in (
+                self._description(Sense(sort), determiner, plural, modifiers, given) if column else ()
+            ):
+                yield entities, cost + FALLBACK + _doubt(name)
 
     def _nounless(self, noun: str, determiner: Term, plural: bool, modifiers: list[Term]) -> Costed[Entities]:
         """ "The largest" is one of those last listed, and "the largest in Ohio" is of their sort."""
         is_placed = any(parts(each)[0] == "to" for each in modifiers)
-        for age, referent in enumerate(self._referents if noun == "one" else ()):
-            sort = referent.things.sort
-            if is_placed or referent.plural:
-                given = () if is_placed else _being(sort, replace(referent.things, article="a"))
+        for referent in self._referents if noun == "one" else ():
+            things = referent.entities.things
+            if is_placed or referent.entities.plural:
+                sort, defined = things.sort, [each for each in things.conditions if isinstance(each, Defined)]
+                given = (
+                    tuple(defined)
+                    if is_placed
+                    else being(sort, things if things.top else replace(things, article="a"))
+                )
                 for entities, cost in self._description(Sense(sort), determiner, plural, modifiers, given):
-                    yield entities, cost + age
-        for sort in self.senses.sorts:
+                    yield entities, cost + referent.age
+        for sort in (sort for sort in self.senses.sorts if sort not in self.senses.implied):
             for entities, cost in self._description(Sense(sort), determiner, plural, modifiers):
                 yield entities, cost + FALLBACK
 
@@ -150,9 +209,11 @@ class Interpreter:
                     modifiers.remove(each)
         owner = next((x for x in modifiers if slot and parts(x)[1][:1] in (("of",), ("for",))), None)
         names = not plural and not any(parts(each)[0] in ("top", "adjective") for each in modifiers)
-        choices = [self._modifier(each, sort, names) for each in _with_measure(modifiers) if each != owner]
+        choices = [
+            self._modifier(each, sort, names) for each in predicates.with_measure(modifiers) if each != owner
+        ]
         if slot and owner:
-            choices.append(self._linked([slot], parts(owner)[1][1]))
+            choices.append(predicates.linked(self, slot, parts(owner)[1][1]))
         if slot and not owner:
             closed = (Related(slot, Things(self.senses.ends(slot)[1])),)
             choices.append([(closed, FALLBACK)])
@@ -182,28 +243,37 @@ class Interpreter:
         if self.senses.sorts[things.sort].whole and is_vague:
             yield Entities(replace(things, article="the")), 0
         elif name == "this" or (name == "the" and is_vague and not plural):
-            for age, referent in enumerate(self._referents):
-                if referent.things.sort == things.sort and referent.plural == plural and things.top is None:
-                    fresh = [] if is_vague and not things.conditions else things.conditions
-                    yield replace(referent, things=narrowed(referent.things, fresh)), age
+            yield from self._recalled(things, plural)
+            if name == "the" and things.sort not in self.senses.implied:
+                yield Entities(replace(things, article="the")), 3 * FALLBACK
         elif things.top is not None:
-            if name in ("the", "bare", "a", "all", "first"):
-                yield Entities(_ranked(things, plural, int(number_of(args[0])) if args else 1), plural), 0
+            places = int(number_of(args[0])) if name == "first" else 1
+            if name in ("the", "bare", "a", "all", "first") and min(places, things.top.rank) == 1:
+                yield Entities(_ranked(things, plural, places), plural), 0
         elif things.is_name and name in ("the", "bare") and not plural:
             yield Entities(replace(things, article="the")), 0
         elif name in ("the", "first"):
             yield Entities(replace(things, article="all" if plural else "the"), plural), 0
         elif name == "all":
-            yield Entities(replace(things, article="all"), True, "every"), 0
+            yield Entities(replace(things, article="all"), True, "all"), 0
         elif name in ("a", "bare"):
             yield Entities(things, plural), 0
-        elif name in ("no", "every", "most", "fewest"):
+        elif name in ("no", "every", "each", "most", "fewest"):
             yield Entities(things, plural, name), 0
         elif name == "count":
             yield Entities(things, plural, (str(args[0]), number_of(args[1]))), 0
         elif name == "than":
             for standard, cost in self.entities(args[1]):
                 yield Entities(things, plural, (str(args[0]), standard.definite)), cost
+
+    def _recalled(self, things: Things, plural: bool) -> Costed[Entities]:
+        """ "The carrier" is the last ship spoken of that is one."""
+        wanted = {each.definition for each in things.conditions if isinstance(each, Defined)}
+        rest = [each for each in things.conditions if not isinstance(each, Defined)]
+        for referent in self._referents if things.top is None else ():
+            old = referent.entities
+            if (old.things.sort, old.plural) == (things.sort, plural) and wanted <= referent.definitions:
+                yield replace(old, things=narrowed(old.things, rest)), referent.age
 
     def _modifier(self, modifier: Term, sort: str, names: bool) -> Costed[Parts]:
         """In "the city of Washington" and "the Ohio river" the name is the thing's own, if `names`."""
@@ -223,174 +293,20 @@ class Interpreter:
             return [(own, 0), *((each, cost + FALLBACK) for each, cost in found)]
         return [(own, FALLBACK), *found]
 
-    def _predicate(self, predicate: Term, sort: str) -> Costed[Parts]:
-        match parts(predicate):
-            case "all", members:
-                for taken, cost in combinations([self.predicate(x, sort) for x in _with_measure(members)]):
-                    yield tuple(chain(*taken)), cost
-            case "any", members:
-                for alternatives, cost in combinations([self.conditions(each, sort) for each in members]):
-                    yield either(alternatives), cost
-            case "not", (inner,):
-                yield from ((negated(found), cost) for found, cost in self.conditions(inner, sort) if found)
-            case "stacked", (inner,):
-                yield from ((found, cost + FALLBACK) for found, cost in self.predicate(inner, sort))
-            case "to" | "from" as direction, (word, phrase) if parts(phrase)[0] in ("and", "or"):
-                name, members = parts(phrase)
-                each = [term(direction, word, member) for member in members]
-                if name == "and":
-                    yield from self.predicate(term("all", *each), sort)
-                if name == "or" or relations.is_belonging(str(word)):
-                    yield from self.predicate(term("any", *each), sort)
-            case "to", ("among", phrase):
-                for entities, cost in self.entities(phrase):
-                    if entities.things.sort == sort:
-                        things = entities.things
-                        yield _being(sort, things if things.top else replace(things, article="a")), cost
-            case "to" | "from" as direction, (str(word), phrase):
-                for denotation, cost in self.phrase(phrase):
-                    for found, more in self._relation(word, direction == "to", sort, denotation):
-                        yield found, cost + more
-            case "is", (phrase,):
-                yield from self._identity(phrase, sort)
-            case "adjective", (str(adjective),):
-                for sense in self.senses.adjectives.get(adjective, ()):
-                    if sense.sort == sort and sense.definition:
-                        yield (Defined(sense.definition),), 0
-            case "top", (str(adjective), degree, *measure):
-                for column, more in self._scales(adjective, sort, measure):
-                    yield (Top(column, more == (degree == "most")),), 0
-            case "than", (str(adjective), degree, phrase):
-                for column, more in self._scales(adjective, sort):
-                    operator = ">" if more == (degree != "less") else "<"
-                    bound = term("bound", operator + "=" * (degree == "as"), phrase)
-                    for passed, cost in tests(self, Sense(sort, column), bound):
-                        yield tuple(Compared(column, *test) for test in passed), cost
-            case "extent", (str(adjective), phrase):
-                for column, _ in self._scales(adjective, sort):
-                    for passed, cost in tests(self, Sense(sort, column), phrase):
-                        yield tuple(Compared(column, *test) for test in passed), cost
 
-    def _scales(self, adjective: str, sort: str, measure: Sequence[Term] = ()) -> list[tuple[str, bool]]:
-        """The columns that an adjective compares, each with whether more of it is more of the adjective."""
-        own = [
-            (s.column, s.more)
-            for s in self.senses.adjectives.get(adjective, ())
-            if s.sort == sort and s.column
-        ]
-        if not measure:
-            return own
-        columns = [
-            s.column for s in self.senses.nouns.get(str(measure[0]), ()) if s.sort == sort and s.column
-        ]
-        more = GENERAL_ADJECTIVES.get(adjective)
-        return [x for x in own if x[0] in columns] or [
-            (column, more) for column in columns if more is not None
-        ]
-
-    def _identity(self, phrase: Term, sort: str) -> Costed[Parts]:
-        name, args = parts(phrase)
-        if name == "name" and Bearer(sort) in self.senses.names[str(args[0])[1:]]:
-            yield (Named(str(args[0])[1:]),), 0
-        elif name in ("or", "and"):
-            yield from self.predicate(
-                term("any" if name == "or" else "all", *[term("is", x) for x in args]), sort
-            )
-        else:
-            for found, cost in self.phrase(phrase):
-                if isinstance(found, Text) and found.sort == sort:
-                    yield (Named(found.name, found.column),), cost
-                elif (
-                    isinstance(found, Entities)
-                    and found.is_plain
-                    and self.senses.are_akin(sort, found.things.sort)
-                ):
-                    yield _being(sort, found.things), cost
-
-    def _linked(self, links: Sequence[Link], phrase: Term) -> Costed[Parts]:
-        for found, cost in self.phrase(phrase):
-            for link in links:
-                if (
-                    isinstance(found, Entities)
-                    and not found.slot
-                    and self.senses.ends(link)[1] == found.things.sort
-                ):
-                    yield related(link, found), cost
-
-    def _relation(self, word: str, forward: bool, sort: str, found: Denotation) -> Costed[Parts]:
-        having = forward and relations.is_having(word)
-        if isinstance(found, Text):
-            prepositions = stems(self.senses.sorts[found.sort].columns[found.column].prepositions)
-            is_declared = word in prepositions or relations.without_empty_verb(word) in prepositions
-            if forward and found.sort == sort and (having or word == "of" or is_declared):
-                yield (Named(found.name, found.column),), 0
-        elif isinstance(found, Attribute):
-            yield from self._having(sort, found) if having else ()
-        elif found.slot:
-            if having and self.senses.ends(found.slot)[1] == sort:
-                yield related(found.slot.inverse, found), 0
-        elif self.senses.sorts[found.things.sort].whole:
-            if forward and relations.is_belonging(word) and found.quantifier is None:
-                yield (), 0
-        else:
-            yield from ((each, 0) for each in self._joined(word, forward, sort, found))
-
-    def _joined(self, word: str, forward: bool, sort: str, entities: Entities) -> Iterator[Parts]:
-        things = entities.things
-        standard = entities.quantifier[1] if isinstance(entities.quantifier, tuple) else None
-        if (entities.other and things.sort != sort) or (
-            isinstance(standard, Things) and standard.sort != sort
-        ):
-            return
-        ends = (sort, things.sort) if forward else (things.sort, sort)
-        for link in relations.links(self.senses, word, *ends):
-            if forward and relations.is_having(word) and things.top and not things.conditions:
-                yield (Best(link, things),)
-            else:
-                yield related(link if forward else link.inverse, entities)
-
-    def _having(self, sort: str, attribute: Attribute) -> Costed[Parts]:
-        own: list[Part] = [Compared(attribute.column, *test) for test in attribute.tests]
-        own += [Named(attribute.text, attribute.column)] if attribute.text else []
-        own += [] if attribute.most is None else [Top(attribute.column, attribute.most)]
-        if attribute.owner or attribute.aggregate or not own:
-            return
-        for stray, cost in self.predicate(term("all", *attribute.stray), sort):
-            if attribute.sort == sort:
-                yield (*own, *stray), cost
-            for link in self.senses.lenders(attribute.sort, attribute.column, sort):
-                if things := described(attribute.sort, own):
-                    is_best = things.top and not things.conditions
-                    yield ((Best if is_best else Related)(link.inverse, things), *stray), cost
-
-
-def _being(sort: str, things: Things) -> tuple[Condition, ...]:
-    """The conditions for being one of these things."""
-    is_plain = things.sort == sort and things.top is None and (things.article == "a" or things.is_name)
-    return things.conditions if is_plain else (Among(things),)
-
-
-def _with_measure(predicates: Sequence[Term]) -> list[Term]:
-    """ "Largest" and "by area" become one predicate."""
-    flat = [each for predicate in predicates for each in conjuncts(predicate)]
-    measures = [each for each in flat if parts(each)[0] == "by"]
-    tops = [each for each in flat if parts(each)[0] == "top"]
-    if len(measures) != 1 or len(tops) != 1:
-        return flat
-    return [
-        *(x for x in flat if x not in measures + tops),
-        term("top", *parts(tops[0])[1], *parts(measures[0])[1]),
-    ]
+def _doubt(name: str) -> int:
+    """A grade "A" or a state "ME" is meant only where the everyday word makes no sense."""
+    return 5 * FALLBACK if name in _EVERYDAY else 0
 
 
 def _ranked(things: Things, plural: bool, places: int) -> Things:
-    """ "The highest points of the states" are the highest of each; so is "the highest point in each state"."""
+    """ "The highest points of the states" are the highest of each, as is "the highest in each state"."""
     assert things.top is not None
     top = replace(things.top, places=places)
     for condition in things.conditions:
         if isinstance(condition, Related) and isinstance(top.measure, str):
             others = condition.others
-            is_each = condition.count == "every" or (
+            is_each = condition.count in ("every", "each") or (
                 plural and places == 1 and condition.count is None and others.article != "the"
             )
             if is_each:

@@ -22,15 +22,22 @@ from revgram.plugin import (
     number,
     structure,
 )
-from revgram_plugins.ask.senses import SILENT, Senses, pieces
+from revgram_plugins.ask.senses import Senses
+from revgram_plugins.ask.spelling import SILENT, period_in_words, periods_at, pieces
 from revgram_plugins.english.articles import article_before
 from revgram_plugins.english.numbers import number_at
 from revgram_plugins.vocabulary.entries import entries
-from revgram_plugins.vocabulary.inflection import FormsError
+from revgram_plugins.vocabulary.inflection import FormsError, inflect
 from revgram_plugins.vocabulary.table import Word
 
 NAME_MARK: Final = "="
 """Begins the token and the meaning of a name, which keeps them apart from every word."""
+
+PERIOD_MARK: Final = "@"
+"""Likewise for a month or a day."""
+
+_PLURAL_MARK: Final = "*"
+"""Begins the token of a column's value that is used as a noun in the plural: "engineers"."""
 
 PARTICLES: Final = frozenset(
     {"about", "across", "along", "at", "by", "for", "from", "in", "into", "of", "on", "over", "through", "to"}
@@ -38,7 +45,8 @@ PARTICLES: Final = frozenset(
 )
 """A verb that ends in one of these is a verb and a preposition, which a question can part."""
 
-_NUMBER: Final = re.compile(r"-?[0-9]{1,18}(?:\.[0-9]{1,18})?")
+_NUMBER: Final = re.compile(r"-?[0-9]{0,18}(?:\.[0-9]{1,18})?(?<=[0-9])")
+_PERIOD: Final = re.compile(r"@[0-9]{4}-[0-9-]+")
 _SCALES: Final = {"hundred": 100, "thousand": 10**3, "million": 10**6, "billion": 10**9}
 _VARIANTS: Final = {"an": ["a"], "'s": ["'s", "is"], "'": ["'s"], "n't": ["n't", "not"]}
 _UNMARKED: Final = {
@@ -46,6 +54,9 @@ _UNMARKED: Final = {
     "wheres": ("where", "is"),
     "dont": ("do", "not"),
     "doesnt": ("does", "not"),
+    "isnt": ("is", "not"),
+    "arent": ("are", "not"),
+    "whos": ("who", "is"),
 }
 _SMALL_WORDS: Final = frozenset({"of", "the", "and"})
 
@@ -59,22 +70,27 @@ def verb_parts(verb: str) -> tuple[str, str | None]:
 def _words(senses: Senses) -> Iterator[tuple[str, str]]:
     """Each word of the domain with its class."""
     classes: list[tuple[Sequence[str], str]] = []
+    verbs: list[str] = []
     for sort in senses.sorts.values():
         classes.append((sort.nouns, "noun"))
         for column in sort.columns.values():
             classes += [(column.nouns + column.counts, "noun"), (column.more + column.less, "adjective")]
             classes += [(column.units, "unit noun"), (column.prepositions, "preposition")]
+            verbs += column.verbs
         for definition in sort.definitions.values():
             classes += [(definition.nouns, "noun"), (definition.adjectives, "adjective")]
     for join in senses.joins.values():
         classes += [(join.nouns, "noun"), (join.adjectives, "adjective"), (join.prepositions, "preposition")]
-        for verb in join.verbs + join.inverse_verbs:
-            stem, slash, forms = verb.partition("/")
-            head, preposition = verb_parts(stem)
-            spelt = head + slash + "/".join(verb_parts(form)[0] for form in forms.split("/"))
-            classes.append(([spelt], "intransitive verb"))
-            classes.append(([preposition], "preposition") if preposition else ([spelt], "transitive verb"))
-    return ((word, word_class) for words, word_class in classes for word in words if word != "of")
+        verbs += join.verbs + join.inverse_verbs
+    for verb in verbs:
+        stem, slash, forms = verb.partition("/")
+        head, preposition = verb_parts(stem)
+        spelt = head + slash + "/".join(verb_parts(form)[0] for form in forms.split("/"))
+        classes += [([spelt], "intransitive verb"), ([spelt], "transitive verb")]
+        classes.append(([preposition] if preposition else [], "preposition"))
+    return (
+        (word, word_class) for words, word_class in classes for word in words if word not in ("of", "with")
+    )
 
 
 def _entries(spelt: str, word_class: str) -> list[Rule]:
@@ -108,8 +124,17 @@ class DomainWords:
         return {"ask": lambda grammar: self}
 
     def by_word(self, word: str) -> Sequence[Rule]:
-        if word.startswith(NAME_MARK) and word[1:] in self._senses.names:
-            return [Rule(structure({NAME: "thing_name", "form": "base", "sem": word}, 0), (word,), "name")]
+        if word.startswith((NAME_MARK, _PLURAL_MARK)) and word[1:] in self._senses.names:
+            forms = [("noun", "plural")] if word[0] == _PLURAL_MARK else [("thing_name", "base")]
+            forms += [("noun", "singular")] if word[0] == NAME_MARK and self._is_value(word[1:]) else []
+            return [
+                Rule(
+                    structure({NAME: category, "form": form, "sem": NAME_MARK + word[1:]}, 0), (word,), "name"
+                )
+                for category, form in forms
+            ]
+        if _PERIOD.fullmatch(word):
+            return [Rule(structure({NAME: "Period", "sem": word}, 0), (word,), "period")]
         if _NUMBER.fullmatch(word):
             value = float(word) if "." in word else int(word)
             values: dict[str, Term] = {NAME: "Number", "digits": "+", "year": "-", "sem": number(value)}
@@ -117,15 +142,18 @@ class DomainWords:
             return [entry, *self._by_word.get(word, ())]
         return self._by_word.get(word, ())
 
+    def _is_value(self, key: str) -> bool:
+        return any(bearer.column for bearer in self._senses.names.get(key, ()))
+
     def by_meaning(self, meaning: Term | None) -> Sequence[Rule]:
         if isinstance(meaning, Compound) and meaning.functor.kind == "number":
             return self.by_word(f"{Decimal(meaning.functor.name):f}")[:1]
-        if isinstance(meaning, str) and meaning.startswith(NAME_MARK):
+        if isinstance(meaning, str) and meaning.startswith((NAME_MARK, PERIOD_MARK)):
             return self.by_word(meaning)
         return self._by_meaning.get(meaning, ()) if meaning is not None else ()
 
     def split(self, text: str) -> Sequence[str] | Lattice:
-        """Punctuation is dropped, but for brackets; a comma may count. Names and numbers lie beside their words."""
+        """Punctuation is dropped, but for brackets; a comma may count. Names lie beside their words."""
         words: list[str] = []
         commas = set()
         for piece in pieces(text):
@@ -135,7 +163,7 @@ class DomainWords:
                 words += _UNMARKED.get(piece, (piece,))
             elif piece == "'" and words and words[-1].endswith("s"):
                 commas.add(-len(words))
-        # Word i runs from node 2i to 2i + 2. After a comma or a plural's apostrophe it can also start at 2i + 1.
+        # Word i runs from node 2i to 2i + 2. After a comma or an apostrophe it can also start at 2i + 1.
         arcs = []
         for start in range(len(words)):
             mark = "," if start in commas else "'s" if start and -start in commas else None
@@ -159,22 +187,35 @@ class DomainWords:
             yield from ((start + 1, token) for token in _VARIANTS.get(word, [word]))
             if spelt := number_at(words, start):
                 yield spelt[1], str(spelt[0])
+        yield from ((end, PERIOD_MARK + period) for end, period in periods_at(words, start))
+        if words[start : start + 2] == ["it", "'s"]:
+            yield start + 2, "its"
+        # "Indian Ocean" is not also the ocean called "Indian", for short.
+        yield from (
+            (end, token) for token, end in {token: end for end, token in self._names(words, start)}.items()
+        )
+
+    def _names(self, words: Sequence[str], start: int) -> Iterator[tuple[int, str]]:
         for end in range(start + 1, min(len(words), start + self._longest_name) + 1):
             key = " ".join(words[start:end])
             for name in [key] * (key in self._senses.names) + self._senses.aliases.get(key, []):
                 yield end, NAME_MARK + name
+            for stem in (key[:-1], key[:-2], key[:-3] + "y", key[:-3] + "man"):
+                if self._is_value(stem) and key in inflect(stem, "noun")["plural"]:
+                    yield end, _PLURAL_MARK + stem
 
     def join(self, tokens: Sequence[str]) -> str:
-        words = [self._spelling(token[1:]) if token.startswith(NAME_MARK) else token for token in tokens]
+        spell = {NAME_MARK: self._spelling, PERIOD_MARK: period_in_words}
+        words = [spell[token[0]](token[1:]) if token[0] in spell else token for token in tokens]
         for place, token in enumerate(tokens[:-1]):
             if token == "a":
                 words[place] = article_before(words[place + 1].lstrip("(") or "x")
-        return re.sub(r"(?<=\() | (?=[),]|'s\b)", "", " ".join(words))
+        return re.sub(r"(?<=\() | (?=[),]|'s\b|n't\b)", "", " ".join(words))
 
     def _spelling(self, key: str) -> str:
-        """A name as the data has it, but with capitals if it has none."""
+        """As the data has it, but a name that has no capitals gets them."""
         spelling = self._senses.spellings[key]
-        if not (spelling.islower() and re.fullmatch(r"[a-z .'-]+", spelling)):
+        if self._is_value(key) or not (spelling.islower() and re.fullmatch(r"[a-z .'-]+", spelling)):
             return spelling
         words = spelling.split(" ")
         return " ".join(w if place and w in _SMALL_WORDS else w.capitalize() for place, w in enumerate(words))

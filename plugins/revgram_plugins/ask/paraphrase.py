@@ -3,36 +3,42 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Final, assert_never
 
 from revgram.plugin import Term, number
 from revgram_plugins.ask import relations
 from revgram_plugins.ask.domain import stems
 from revgram_plugins.ask.forms import GAP, OPERATORS
-from revgram_plugins.ask.lexicon import NAME_MARK, verb_parts
+from revgram_plugins.ask.lexicon import NAME_MARK, PERIOD_MARK, verb_parts
 from revgram_plugins.ask.queries import (
     Among,
     Compared,
     Condition,
     Count,
     Defined,
+    Each,
     Either,
     Link,
     Named,
     Not,
+    Numbered,
     Query,
     Related,
+    Summary,
     Things,
     Top,
     Values,
     Whether,
     Which,
+    narrowed,
 )
 from revgram_plugins.ask.senses import GENERAL_ADJECTIVES, Bearer, Senses
 from revgram_plugins.english.shapes import parts, term
 
 _BOUNDS: Final = {operator: bound for bound, operator in OPERATORS.items()}
 _AGGREGATES: Final = {"sum": "total", "avg": "average", "max": "maximum", "min": "minimum"}
+_TIMING: Final = {"=": "in", "<": "before", ">": "after", ">=": "since", "<=": "until"}
 _WHAT: Final = term("np", term("det", "which", "none"), term("noun", "thing", "sg"))
 
 
@@ -50,7 +56,11 @@ def _noun(words: Sequence[str], plural: bool) -> Term:
     return term("noun", stems(words)[0], "pl" if plural else "sg")
 
 
-def _graded(adjective: str, degree: str = "none") -> Term:
+def _degree(top: Top) -> Term:
+    return "most" if top.rank == 1 else term("ranking", number(top.rank))
+
+
+def _graded(adjective: str, degree: Term = "none") -> Term:
     return term("graded", adjective, degree, "none")
 
 
@@ -91,25 +101,41 @@ class Describer:
                 phrase = self.phrase(query) if isinstance(query, Things) else self._values(query)
                 return term("wh", _WHAT, term("clause", GAP, _finite(_verb("be", phrase))))
             case Which(candidates, conditions):
-                asked = term("np", _det("which"), self._nominal(candidates, True))
-                return term("wh", asked, self._clause(candidates.sort, conditions))
+                plural = not self._is_one(conditions)
+                asked = term("np", _det("which"), self._nominal(candidates, plural))
+                return term("wh", asked, self._clause(candidates.sort, conditions, plural))
             case Count(things):
                 own = tuple(each for each in things.conditions if isinstance(each, Defined | Named))
                 rest = [each for each in things.conditions if each not in own]
                 asked = term("np", _det("how_many"), self._nominal(Things(things.sort, own), True))
                 there = term("clause", "dummy", _finite(_verb("exist", GAP)))
-                return term("wh", asked, self._clause(things.sort, rest) if rest else there)
+                return term("wh", asked, self._clause(things.sort, rest, True) if rest else there)
             case Whether(subject, ()):
                 return term("whether", term("clause", "dummy", _finite(_verb("exist", self._inner(subject)))))
             case Whether(subject, conditions):
-                predicate = self._predicate(subject.sort, conditions[0])
+                predicate = self._predicate(subject.sort, conditions[0], False)
                 if len(conditions) > 1 or parts(predicate)[0] != "fin":
-                    predicate = _finite(self._one_of(Things(subject.sort, conditions)))
+                    predicate = _finite(self._one_of(Things(subject.sort, conditions), False))
                 phrase = self.phrase(
                     subject, _det("every") if subject.article == "all" and not subject.top else None
                 )
                 return term("whether", term("clause", self._set_off(phrase), predicate))
+            case Each(groups, measure):
+                related = measure.related if isinstance(measure, Summary) else measure
+                things = narrowed(related.others, [Related(related.link.inverse, groups, "each")])
+                if isinstance(measure, Summary):
+                    return self.question(
+                        Values(measure.column, replace(things, article="all"), measure.aggregate)
+                    )
+                return self.question(Count(things))
         assert_never(query)
+
+    def _is_one(self, conditions: Sequence[Condition]) -> bool:
+        """Whether only one thing can meet them, as only one port can have a ship in it."""
+        match conditions:
+            case [Related(link, others, None)]:
+                return others.article == "the" and self._senses.is_single(link.inverse)
+        return False
 
     def phrase(self, things: Things, determiner: Term | None = None, plural: bool = False) -> Term:
         if determiner is not None:
@@ -127,17 +153,30 @@ class Describer:
 
     def _name(self, things: Things) -> Term | None:
         """The bare name, unless something of another sort has it too."""
-        if not things.is_name or things.article != "the" or self._explicit:
+        if not things.is_name or things.article != "the":
             return None
         (named,) = things.conditions
-        assert isinstance(named, Named)
-        sorts = self._senses.sorts
-        own = sorts[things.sort]
-        for sort, column in self._senses.names[named.name]:
-            if sort != things.sort and not column and sorts[sort].article == own.article:
-                if sorts[sort].is_a != things.sort:
-                    return None
-        return term("the" if own.article else "name", NAME_MARK + named.name)
+        senses = self._senses
+        if not isinstance(named, Named):
+            return self._numbered(things.sort, named)
+        article = senses.takes_article(things.sort, named.name)
+        is_shared = any(
+            things.sort not in (sort, senses.sorts[sort].is_a)
+            and senses.takes_article(sort, named.name) == article
+            for sort, column in senses.names[named.name]
+            if not column
+        )
+        return (
+            None
+            if is_shared or self._explicit
+            else term("the" if article else "name", NAME_MARK + named.name)
+        )
+
+    def _numbered(self, sort: str, condition: Condition) -> Term:
+        assert isinstance(condition, Numbered)
+        return term(
+            "name", term("numbered", stems(self._senses.sorts[sort].nouns)[0], number(condition.number))
+        )
 
     def _set_off(self, phrase: Term) -> Term:
         name, args = parts(phrase)
@@ -153,9 +192,15 @@ class Describer:
         column = self._senses.sorts[values.owner.sort].columns[values.column]
         plural = values.aggregate == "count" or (values.aggregate is None and values.owner.article == "all")
         nominal = _noun(column.nouns, plural)
-        if values.aggregate in _AGGREGATES:
+        superlative = []
+        if values.aggregate in ("max", "min") and (
+            self._explicit or self._senses.is_time(values.owner.sort, values.column)
+        ):
+            adjective = self._general(values.owner.sort, values.column, values.aggregate == "max")
+            superlative = [_graded(adjective, "most")]
+        elif values.aggregate in _AGGREGATES:
             nominal = _modified(nominal, _graded(_AGGREGATES[values.aggregate]))
-        nominal = _modified(nominal, term("pp", "of", self._inner(values.owner)))
+        nominal = _modified(nominal, term("pp", "of", self._inner(values.owner)), *superlative)
         if values.aggregate == "count":
             nominal = _modified(
                 term("noun", "number", "sg"), term("pp", "of", term("np", _det("bare"), nominal))
@@ -165,7 +210,9 @@ class Describer:
     def _nominal(self, things: Things, plural: bool) -> Term:
         sort, top = self._senses.sorts[things.sort], things.top
         nouns: Sequence[str] = ()
-        before, after, rest = [], [], []
+        before: list[Term] = []
+        after: list[Term] = []
+        rest: list[Condition] = []
         for condition in things.conditions:
             if isinstance(condition, Defined) and sort.definitions[condition.definition].nouns and not nouns:
                 nouns = sort.definitions[condition.definition].nouns
@@ -189,7 +236,7 @@ class Describer:
                 nouns, rest = nouns or short[0], rest[1:]
                 after.append(short[1])
         if rest or ranking:
-            after.append(term("rel", self._clause(things.sort, rest, ranking)))
+            after.append(term("rel", self._clause(things.sort, rest, plural, ranking)))
         return _modified(_noun(nouns or sort.nouns, plural), *before, *after, *superlative)
 
     def _superlative(self, sort: str, top: Top) -> tuple[list[Term], list[Term]]:
@@ -199,16 +246,22 @@ class Describer:
         columns = self._senses.sorts[sort].columns
         column = columns[top.measure]
         own, opposite = (column.more, column.less) if top.most else (column.less, column.more)
-        adjective = stems(own or opposite or ["high" if top.most else "low"])[0]
-        senses = [
-            sense
-            for sense in self._senses.adjectives.get(adjective, ())
-            if sense.sort == sort and sense.column
-        ]
-        is_clear = len(senses) == 1 and senses[0].column == top.measure
-        is_clear &= adjective not in GENERAL_ADJECTIVES or len(columns) == 1
-        degree = "least" if opposite and not own else "most"
+        opposite = opposite if top.rank == 1 else ()
+        adjective = stems(own or opposite or [self._general(sort, top.measure, top.most)])[0]
+        is_clear = self._is_clear(sort, top.measure, adjective)
+        degree = "least" if opposite and not own else _degree(top)
         return [_graded(adjective, degree)], [] if is_clear else [term("by", _noun(column.nouns, False))]
+
+    def _general(self, sort: str, column: str, more: bool) -> str:
+        return (("early", "late") if self._senses.is_time(sort, column) else ("low", "high"))[more]
+
+    def _is_clear(self, sort: str, column: str, adjective: str) -> bool:
+        """Whether a reader can tell the column from the adjective: "longest", but not "largest"."""
+        senses = self._senses
+        columns = [x.column for x in senses.adjectives.get(adjective, ()) if x.sort == sort and x.column]
+        return columns == [column] and (
+            adjective not in GENERAL_ADJECTIVES or len(senses.sorts[sort].columns) == 1
+        )
 
     def _short(self, related: Related, has_noun: bool) -> tuple[Sequence[str], Term] | None:
         """A link as a prepositional phrase, with the noun that it needs: "in Texas", "commander of it"."""
@@ -217,7 +270,7 @@ class Describer:
             return None
         word = self._word(related.link)
         if word in stems(join.prepositions) and not (word == "of" and has_noun):
-            return (), term("pp", word, self._inner(related.others))
+            return (), term("pp", "having" if word == "with" else word, self._inner(related.others))
         if join.nouns and not has_noun and word is None:
             return join.nouns, term("pp", "of", self._inner(related.others))
         return None
@@ -233,6 +286,8 @@ class Describer:
         return next((word for word in words if relations.links(self._senses, word, *ends) == [link]), None)
 
     def _by_word(self, link: Link, word: str, other: Term) -> Term:
+        if word == "with":
+            return _verb("have", other)
         if word in stems(self._senses.joins[link.join].prepositions):
             if word == "of":
                 nouns = self._senses.sorts[self._senses.ends(link)[0]].nouns
@@ -243,7 +298,9 @@ class Describer:
         verb, preposition = verb_parts(word)
         return _modified(_verb(verb), term("pp", preposition, other)) if preposition else _verb(verb, other)
 
-    def _clause(self, sort: str, conditions: Sequence[Condition], top: Top | None = None) -> Term:
+    def _clause(
+        self, sort: str, conditions: Sequence[Condition], plural: bool, top: Top | None = None
+    ) -> Term:
         """A clause with a gap for the thing."""
         match conditions:
             case [Related(link, others, None)] if not (top or link.forward) and others.article != "a":
@@ -252,40 +309,58 @@ class Describer:
                     return term(
                         "clause", self._inner(others), _finite(self._by_word(link.inverse, word, GAP))
                     )
-        predicates = [self._predicate(sort, each, len(conditions) + bool(top) > 1) for each in conditions]
+        predicates = [
+            self._predicate(sort, each, plural, len(conditions) + bool(top) > 1) for each in conditions
+        ]
         if top is not None and isinstance(top.measure, Related):
-            others = self._inner(top.measure.others, _det("most" if top.most else "fewest"), True)
-            predicates.append(_finite(self._linked(top.measure.link, others)))
+            most = self._inner(top.measure.others, _det("the most" if top.most else "fewest"), True)
+            predicates.append(_finite(self._linked(top.measure.link, most)))
+        if top is not None and isinstance(top.measure, Summary):
+            nominal = _modified(
+                self._summary(top.measure), _graded("high" if top.most else "low", _degree(top))
+            )
+            predicates.append(_finite(_verb("have", term("np", _det("the"), nominal))))
         return term("clause", GAP, _joined("and", predicates))
 
-    def _one_of(self, things: Things) -> Term:
-        return _verb("be", self._inner(things))
+    def _summary(self, summary: Summary) -> Term:
+        others = summary.related.others
+        nominal = _noun(self._senses.sorts[others.sort].columns[summary.column].nouns, False)
+        nominal = _modified(nominal, _graded(_AGGREGATES[summary.aggregate]))
+        owners = [term("pp", "of", self._inner(others, _det("bare"), True))]
+        return _modified(nominal, *owners if others.conditions or self._explicit else ())
 
-    def _predicate(self, sort: str, condition: Condition, is_joined: bool = False) -> Term:
+    def _one_of(self, things: Things, plural: bool) -> Term:
+        is_bare = plural and things.article == "a" and not things.top
+        return _verb("be", self._inner(things, _det("bare"), True) if is_bare else self._inner(things))
+
+    def _predicate(self, sort: str, condition: Condition, plural: bool, is_joined: bool = False) -> Term:
         match condition:
             case Not((Related(link, others, None),)) if others.article == "a" and not others.top:
                 return _finite(self._linked(link, self._inner(others, _det("no"), True)))
             case Not((Either(),) | (_, _, *_) as conditions):
-                return _finite(self._one_of(Things(sort, conditions)), False)
+                return _finite(self._one_of(Things(sort, conditions), plural), False)
             case Not((inner,)):
-                return _finite(self._verb_phrase(sort, inner), False)
+                return _finite(self._verb_phrase(sort, inner, plural), False)
             case Either(alternatives) if not is_joined:
                 return _joined(
                     "or",
                     [
-                        self._predicate(sort, each[0], True)
+                        self._predicate(sort, each[0], plural, True)
                         if len(each) == 1
-                        else _finite(self._one_of(Things(sort, each)))
+                        else _finite(self._one_of(Things(sort, each), plural))
                         for each in alternatives
                     ],
                 )
-        return _finite(self._verb_phrase(sort, condition))
+        return _finite(self._verb_phrase(sort, condition, plural))
 
-    def _verb_phrase(self, sort: str, condition: Condition) -> Term:
+    def _verb_phrase(self, sort: str, condition: Condition, plural: bool) -> Term:
         section = self._senses.sorts[sort]
         match condition:
             case Named(name, None):
-                return _verb("be", term("the" if section.article else "name", NAME_MARK + name))
+                article = self._senses.takes_article(sort, name)
+                return _verb("be", term("the" if article else "name", NAME_MARK + name))
+            case Numbered():
+                return _verb("be", self._numbered(sort, condition))
             case Named(name, str(column)):
                 value, words = term("name", NAME_MARK + name), section.columns[column]
                 columns = [
@@ -302,26 +377,49 @@ class Describer:
             case Related(link, others, (operator, count)):
                 determiner = _det("counted", term(_BOUNDS[operator], number(count)))
                 return self._linked(link, self._inner(others, determiner, count != 1))
-            case Related(link, others):
-                return self._linked(link, self._inner(others, _det("every")))
+            case Related(link, others, str(quantifier)):
+                return self._linked(link, self._inner(others, _det(quantifier)))
+            case Compared(Summary() as summary, operator, standard) if not isinstance(standard, Things):
+                bound = self._bound(summary.related.others.sort, summary.column, operator, standard)
+                return _verb("have", term("np", _det("a"), _modified(self._summary(summary), bound)))
             case Compared(Related(link, others), operator, Things() as standard):
                 determiner = term("compared", "more" if operator == ">" else "fewer", self._inner(standard))
                 return self._linked(link, self._inner(others, determiner, True))
             case Compared(str(column), operator, standard) if not isinstance(standard, Things):
-                return _verb("have", self._measure(sort, column, operator, standard))
+                words = section.columns[column]
+                adjectives = stems({">": words.more, "<": words.less}.get(operator, ()))
+                if adjectives and self._is_clear(sort, column, adjectives[0]) and not self._explicit:
+                    if (
+                        isinstance(standard, Values)
+                        and standard == Values(column, standard.owner)
+                        and standard.owner.sort == sort
+                    ):
+                        return _state(
+                            term("graded", adjectives[0], "more", term("than", self._inner(standard.owner)))
+                        )
+                nominal = _noun(words.nouns, False)
+                bound = self._bound(sort, column, operator, standard)
+                return _verb("have", term("np", _det("a"), _modified(nominal, bound)))
             case Among(others):
-                return self._one_of(others)
-        return self._one_of(Things(sort, (condition,)))
+                return self._one_of(others, plural)
+        return self._one_of(Things(sort, (condition,)), plural)
 
-    def _measure(self, sort: str, name: str, operator: str, standard: float | Values) -> Term:
-        column = self._senses.sorts[sort].columns[name]
+    def _bound(self, sort: str, column: str, operator: str, standard: float | str | Values) -> Term:
+        """The phrase after a column's noun: "of more than 30 feet", "before May 2020"."""
+        units = stems(self._senses.sorts[sort].columns[column].units)
+        is_time = self._senses.is_time(sort, column)
         if isinstance(standard, Values):
             amount = self._set_off(self._values(standard))
+            is_time &= operator != "="
+        elif isinstance(standard, str):
+            amount = term("name", number(int(standard)) if standard.isdigit() else PERIOD_MARK + standard)
         else:
-            units = stems(column.units)
-            amount = term("name", term("measured", number(standard), units[0]) if units else number(standard))
-        bound = term("pp", "of", term("bound", _BOUNDS[operator], amount))
-        return term("np", _det("a"), _modified(_noun(column.nouns, False), bound))
+            value = number(standard)
+            amount = term("name", term("measured", value, units[0]) if units and not is_time else value)
+        if not is_time:
+            return term("pp", "of", term("bound", _BOUNDS[operator], amount))
+        is_day = isinstance(standard, str) and standard.count("-") == 2
+        return term("pp", "on" if is_day and operator == "=" else _TIMING[operator], amount)
 
     def _linked(self, link: Link, other: Term) -> Term:
         """The verb phrase for being so linked to something."""

@@ -34,7 +34,7 @@ class Things:
     @property
     def is_name(self) -> bool:
         match self.conditions:
-            case (Named(_, None),):
+            case (Named(_, None) | Numbered(),):
                 return self.top is None
         return False
 
@@ -57,25 +57,48 @@ class Named:
 
 
 @dataclass(frozen=True)
+class Numbered:
+    """It goes by this number: "order 17"."""
+
+    number: int
+
+
+@dataclass(frozen=True)
 class Defined:
     definition: str
 
 
 @dataclass(frozen=True)
 class Related:
-    """It is linked to some of the others, to "every" one, or to a number of them such as (">", 2)."""
+    """It is linked to some of the others, to "every" one, or to a number of them such as (">", 2).
+
+    "each" asks for an answer for each of the others. No finished query has it.
+    """
 
     link: Link
     others: Things
-    count: tuple[str, float] | Literal["every"] | None = None
+    count: tuple[str, float] | Literal["every", "each"] | None = None
+
+
+@dataclass(frozen=True)
+class Summary:
+    """The sum, avg, max or min of a column, over the others that a thing is linked to."""
+
+    related: Related
+    column: str
+    aggregate: str
+
+
+Measure: TypeAlias = str | Related | Summary
+"""A number that each thing has: a column, the count of its links, or a summary."""
 
 
 @dataclass(frozen=True)
 class Compared:
-    measure: str | Related
+    measure: Measure
     operator: str
-    standard: float | Values | Things
-    """Things are the standard for a count of links."""
+    standard: float | str | Values | Things
+    """A text is a year, month or day in its ISO form. Things are the standard for a count of links."""
 
 
 @dataclass(frozen=True)
@@ -96,15 +119,18 @@ class Either:
 
 @dataclass(frozen=True)
 class Top:
-    """The most or least by a column or by a count of links; with `per`, for each thing at that link's end."""
+    """The most or least by a measure; with `per`, for each thing at that link's end."""
 
-    measure: str | Related
+    measure: Measure
     most: bool
     per: Related | None = None
     places: int = 1
+    """How many are taken: "the three largest"."""
+    rank: int = 1
+    """Or which: "the third largest"."""
 
 
-Condition: TypeAlias = Named | Defined | Related | Compared | Among | Not | Either
+Condition: TypeAlias = Named | Numbered | Defined | Related | Compared | Among | Not | Either
 
 
 @dataclass(frozen=True)
@@ -132,7 +158,15 @@ class Whether:
     conditions: tuple[Condition, ...]
 
 
-Query: TypeAlias = Things | Values | Which | Count | Whether
+@dataclass(frozen=True)
+class Each:
+    """A count or a summary, for each of some things."""
+
+    things: Things
+    measure: Related | Summary
+
+
+Query: TypeAlias = Things | Values | Which | Count | Whether | Each
 
 
 def ordered(conditions: Iterable[Condition]) -> tuple[Condition, ...]:

@@ -1,13 +1,13 @@
-"""The queries that a logical form can stand for, and how a fragment completes the question before it."""
+"""The queries that a logical form can stand for."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 from dataclasses import replace
 
-from revgram.plugin import Compound, Term, compound
+from revgram.plugin import Term
 from revgram_plugins.ask import relations
-from revgram_plugins.ask.denotations import FALLBACK, Attribute, Costed, Entities, Text, best
+from revgram_plugins.ask.denotations import FALLBACK, Attribute, Costed, best
 from revgram_plugins.ask.domain import stems
 from revgram_plugins.ask.forms import modified
 from revgram_plugins.ask.interpreter import Interpreter
@@ -16,22 +16,31 @@ from revgram_plugins.ask.queries import (
     Compared,
     Condition,
     Count,
+    Each,
     Named,
     Query,
     Related,
+    Summary,
     Things,
     Values,
     Whether,
     Which,
     narrowed,
     ordered,
+    walk,
 )
 from revgram_plugins.ask.senses import GENERAL_ADJECTIVES
 from revgram_plugins.english.shapes import parts, term
 
 
-def queries(interpreter: Interpreter, form: Term, previous: Term | None = None) -> Costed[Query]:
-    """`previous` is the logical form of the last question, as it was said back."""
+def queries(interpreter: Interpreter, form: Term) -> Costed[Query]:
+    for query, cost in _queries(interpreter, form):
+        query = _distributed(query) if parts(form)[0] != "which" else query
+        if not any(isinstance(part, Related) and part.count == "each" for part, _ in walk(query)):
+            yield query, cost
+
+
+def _queries(interpreter: Interpreter, form: Term) -> Costed[Query]:
     match parts(form):
         case "what", (phrase,):
             yield from _what(interpreter, phrase)
@@ -43,10 +52,43 @@ def queries(interpreter: Interpreter, form: Term, previous: Term | None = None) 
             yield from _how(interpreter, adjective, phrase)
         case "where", (phrase,):
             yield from _where(interpreter, phrase)
+        case "when", (str(word), phrase):
+            yield from _by_verb(interpreter, word, phrase, ("date", "year"))
+        case "how_much", (str(verb), phrase):
+            yield from _by_verb(interpreter, "cost" if verb == "be" else verb, phrase, ("number",))
+            yield from _how(interpreter, "much", phrase) if verb == "be" else ()
         case "whether", (phrase, predicate):
             yield from _whether(interpreter, phrase, predicate)
-        case "fragment", (phrase,):
-            yield from _fragment(interpreter, phrase, previous)
+
+
+def _distributed(query: Query) -> Query:
+    """A count or a summary "in each port" has an answer for each; a list is the list for them all."""
+    things = query.things if isinstance(query, Count) else query.owner if isinstance(query, Values) else query
+    if not isinstance(things, Things) or things.top:
+        return query
+    each = next((x for x in things.conditions if isinstance(x, Related) and x.count == "each"), None)
+    if each is None:
+        return query
+    groups = each.others if each.others.top else replace(each.others, article="all")
+    rest = Things(things.sort, tuple(x for x in things.conditions if x != each))
+    listed = replace(narrowed(rest, [Related(each.link, groups)]), article="all")
+    match query:
+        case Count():
+            return Each(groups, Related(each.link.inverse, rest))
+        case Values(column, _, None):
+            return Values(column, listed)
+        case Values(column, _, "sum" | "avg" | "max" | "min" as aggregate):
+            return Each(groups, Summary(Related(each.link.inverse, rest), column, aggregate))
+    return listed if query is things else query
+
+
+def _by_verb(interpreter: Interpreter, word: str, phrase: Term, types: Sequence[str]) -> Costed[Query]:
+    """ "How much does Ann earn?", "When was she hired?" """
+    for entities, cost in interpreter.entities(phrase):
+        sort = entities.things.sort
+        for column in relations.columns(interpreter.senses, word, sort):
+            if interpreter.senses.types[sort, column] in types:
+                yield Values(column, entities.definite), cost
 
 
 def _listed(things: Things) -> Things:
@@ -62,8 +104,7 @@ def _what(interpreter: Interpreter, phrase: Term) -> Costed[Query]:
     for found, cost in interpreter.phrase(phrase):
         if isinstance(found, Attribute):
             if found == Attribute(found.sort, found.column) and parts(phrase)[1][2] == "pl":
-                is_text = (found.sort, found.column) in interpreter.senses.texts
-                found = replace(found, owner=Things(found.sort, article="all")) if is_text else found
+                found = replace(found, owner=Things(found.sort, article="all"))
             if values := found.values:
                 yield values, cost
 
@@ -81,7 +122,15 @@ def _which(interpreter: Interpreter, phrase: Term, predicate: Term) -> Costed[Qu
                     query = Which(each, ordered(set(query.conditions) - set(each.conditions)))
                     break
         yield query, cost
-    if parts(predicate)[0] == "is":  # "What class is the Lafayette?"
+    match parts(phrase)[1][1:2], parts(predicate):
+        case ("thing" | "person",), ("from", (str(word), other)):
+            yield from _by_verb(interpreter, word, other, ("number", "text"))
+    if parts(predicate)[0] == "is":  # "What class is the Lafayette?", "What kind of ship is it?"
+        args = parts(phrase)[1]
+        is_kind_of = (
+            len(args) == 4 and parts(args[3])[1][:1] == ("of",) and len(parts(parts(args[3])[1][1])[1]) == 3
+        )
+        phrase = term("np", *args[:3]) if is_kind_of else phrase
         owned = modified(phrase, term("to", "of", parts(predicate)[1][0]))
         yield from ((query, cost + FALLBACK) for query, cost in _what(interpreter, owned))
 
@@ -100,7 +149,7 @@ def _count(interpreter: Interpreter, phrase: Term) -> Costed[Query]:
         if not isinstance(found, Attribute):
             continue
         is_amount = parts(phrase)[1][1] in stems(senses.sorts[found.sort].columns[found.column].counts)
-        if not is_amount and (found.sort, found.column) in senses.texts:
+        if not is_amount and senses.is_text(*found.place):
             found = replace(found, aggregate="count")
         elif is_amount and found.owner is None:
             found, cost = replace(found, aggregate="sum"), cost + FALLBACK
@@ -127,17 +176,17 @@ def _where(interpreter: Interpreter, phrase: Term) -> Costed[Query]:
         if sort.place and not any(isinstance(condition, Named) for condition in things.conditions):
             yield things, cost
             continue
-        found: list[Query] = [
-            Which(Things(other), (Related(link.inverse, things),))
+        links = [
+            link
             for other in senses.sorts
             for word in ("in", "at")
             for link in relations.declared(senses, word, things.sort, other)
+            if other not in senses.implied
         ]
-        found += [
-            Values(name, things)
-            for name, column in sort.columns.items()
-            if {"in", "at"} & {*column.prepositions}
-        ]
+        links = [link for link in links if senses.sorts[senses.ends(link)[1]].place] or links
+        found: list[Query] = [Which(Things(senses.ends(x)[1]), (Related(x.inverse, things),)) for x in links]
+        for name, column in sort.columns.items():
+            found += [Values(name, things)] if {"in", "at"} & {*column.prepositions} else []
         yield from ((query, cost) for query in found)
         wholes = [name for name, other in senses.sorts.items() if other.whole and other is not sort]
         yield from ((Things(name, article="the"), cost + FALLBACK // 2) for name in wholes if not found)
@@ -145,7 +194,7 @@ def _where(interpreter: Interpreter, phrase: Term) -> Costed[Query]:
 
 def _whether(interpreter: Interpreter, phrase: Term, predicate: Term) -> Costed[Query]:
     for entities, cost in interpreter.entities(phrase):
-        things = entities.definite if entities.quantifier == "every" else entities.things
+        things = entities.definite if entities.quantifier else entities.things
         for conditions, more in interpreter.conditions(predicate, things.sort):
             if things.article == "a":
                 yield Whether(narrowed(things, conditions), ()), cost + more
@@ -157,82 +206,3 @@ def _whether(interpreter: Interpreter, phrase: Term, predicate: Term) -> Costed[
             passed += [Named(found.text, found.column)] if found.text else []
             if passed and not found.stray:
                 yield Whether(found.owner, ordered(passed)), cost
-
-
-def _fragment(interpreter: Interpreter, phrase: Term, previous: Term | None) -> Costed[Query]:
-    """It takes the place of the part of the last question that is most like it, or else stands alone."""
-    name, args = parts(phrase)
-    is_complete = name == "np" and any(parts(each)[0] in ("to", "from", "than") for each in args[3:])
-    if previous is not None:
-        for path, old in _phrases(previous):
-            for new, cost in _replacements(interpreter, old, phrase, is_complete, len(path)):
-                yield from (
-                    (q, cost + more) for q, more in queries(interpreter, _replaced(previous, path, new))
-                )
-    if name == "np":
-        question = (
-            term("count", term("np", "bare", *args[1:])) if args[0] == "how_many" else term("what", phrase)
-        )
-        for query, cost in queries(interpreter, question):
-            if not (isinstance(query, Things) and query.is_name):
-                yield query, cost + (FALLBACK if is_complete else 4 * FALLBACK)
-
-
-def _phrases(form: Term, path: tuple[int, ...] = ()) -> Iterator[tuple[tuple[int, ...], Term]]:
-    name, args = parts(form)
-    if name in ("np", "name", "amount"):
-        yield path, form
-    for place, arg in enumerate(args):
-        yield from _phrases(arg, (*path, place))
-
-
-def _replaced(form: Term, path: tuple[int, ...], new: Term) -> Term:
-    if not path:
-        return new
-    assert isinstance(form, Compound)
-    args = list(form.args)
-    args[path[0]] = _replaced(args[path[0]], path[1:], new)
-    return compound(form.functor, tuple(args))
-
-
-def _kinds(interpreter: Interpreter, phrase: Term) -> set[str]:
-    """Which of attribute, name and description a phrase can be, and the sorts of the last two."""
-    kinds = set()
-    for found in best(interpreter.phrase(phrase)):
-        if isinstance(found, Attribute):
-            kinds.add("attribute")
-        elif isinstance(found, Text):
-            kinds |= {"name", f"sort {found.sort}.{found.column}"}
-        elif isinstance(found, Entities):
-            is_named = any(isinstance(each, Named) and not each.column for each in found.things.conditions)
-            kinds |= {"name" if is_named else "description", f"sort {found.things.sort}"}
-    return kinds
-
-
-def _replacements(
-    interpreter: Interpreter, old: Term, new: Term, is_complete: bool, depth: int
-) -> Costed[Term]:
-    if "amount" in (parts(old)[0], parts(new)[0]):
-        yield from [(new, 0)] if parts(old)[0] == parts(new)[0] else []
-        return
-    was, now = _kinds(interpreter, old), _kinds(interpreter, new)
-    same_sort = any(kind.startswith("sort ") for kind in was & now)
-    if "name" in now and "name" in was:
-        yield new, 0 if same_sort else FALLBACK // 2
-    elif parts(old)[0] == parts(new)[0] == "np" and not is_complete and "name" not in was | now:
-        if ("attribute" in was) == ("attribute" in now):
-            yield _merged(old, new), depth + (0 if same_sort or "attribute" in now else FALLBACK // 2)
-    if "attribute" not in was | now and depth > 1:
-        yield new, (FALLBACK * 3 // 4 if same_sort else 2 * FALLBACK) + depth
-
-
-def _merged(old: Term, new: Term) -> Term:
-    """The new noun and adjectives, in the old phrase."""
-    determiner, noun, number, *modifiers = parts(old)[1]
-    _, new_noun, _, *adjectives = parts(new)[1]
-    ranks = any(parts(each)[0] == "top" for each in adjectives)
-    dropped = {"top", "by"} if ranks else set()
-    if new_noun != "one":
-        dropped |= {"adjective"} if adjectives or new_noun == noun else set()
-    kept = [each for each in modifiers if parts(each)[0] not in dropped]
-    return term("np", determiner, noun if new_noun == "one" else new_noun, number, *kept, *adjectives)

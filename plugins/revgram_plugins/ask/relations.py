@@ -1,9 +1,10 @@
-"""Which joins a verb or preposition can stand for, between two sorts."""
+"""Which joins and columns a verb or preposition can stand for."""
 
 from __future__ import annotations
 
 from typing import Final
 
+from revgram_plugins.ask.amounts import TIMING
 from revgram_plugins.ask.lexicon import verb_parts
 from revgram_plugins.ask.queries import Link
 from revgram_plugins.ask.senses import Senses
@@ -27,6 +28,25 @@ def is_having(word: str) -> bool:
 def is_belonging(word: str) -> bool:
     """Whether the word can lead from a column to its owner, or from anything to the whole."""
     return without_empty_verb(word) in _BELONGING + _PLACING
+
+
+def columns(senses: Senses, word: str, sort: str) -> list[str]:
+    """Those that the word leads to. A preposition of time leads to any date, unless its verb says which."""
+    verb, _, preposition = word.rpartition(" ")
+    dates = [column for column in senses.sorts[sort].columns if senses.is_time(sort, column)]
+
+    def named(spelling: str) -> list[str]:
+        return [s.column for s in senses.relations.get(spelling, ()) if s.sort == sort and s.column]
+
+    found = named(word) or named(without_empty_verb(word))
+    if preposition in TIMING:
+        found += [column for column in dates if column in named(verb)] if verb else dates
+    return list(dict.fromkeys(found))
+
+
+def leads_to(senses: Senses, word: str, sort: str, column: str) -> bool:
+    """Whether a thing is related by this word to its value, as a customer is "in" a city."""
+    return column in columns(senses, word, sort)
 
 
 def declared(senses: Senses, word: str, sort: str, other: str) -> list[Link]:

@@ -2,44 +2,38 @@
 
 from __future__ import annotations
 
-import re
-import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Final, NamedTuple
+from functools import partial
+from typing import Any, Final, NamedTuple
 
+from revgram_plugins.ask.contents import Contents, Type, contents, typed
 from revgram_plugins.ask.database import Database, QueryError, quoted
 from revgram_plugins.ask.domain import DomainFile, Join, Sort, stems
-from revgram_plugins.ask.queries import Compared, Defined, Link, Named, Query, Things, Top, Values, walk
+from revgram_plugins.ask.queries import (
+    Compared,
+    Defined,
+    Link,
+    Named,
+    Query,
+    Summary,
+    Things,
+    Top,
+    Values,
+    walk,
+)
+from revgram_plugins.ask.spelling import name_key
 
 GENERAL_ADJECTIVES: Final = dict.fromkeys(["large", "big", "great", "high", "much"], True)
 GENERAL_ADJECTIVES.update(small=False, low=False, little=False)
 """Those that any column can have, and whether they say that it is high."""
 
+DATE_ADJECTIVES: Final = {"late": True, "recent": True, "early": False}
+"""Likewise for dates."""
+
 MAX_NAMES: Final = 1_000_000
 """For one column."""
-
-PIECE: Final = re.compile(
-    r"(?<![\w.])-?\d+(?:,\d{3})*(?:\.\d+)?(?![^\W_])|n't\b|'s\b|[^\W_]+?(?=n't\b)|[^\W_]+|\S"
-)
-SILENT: Final = frozenset(".,;:?!\"'-_")
-"""Punctuation that a name is the same without."""
-
-_TYPOGRAPHY: Final = str.maketrans("’‘ʼ´`“”„«»‐‑–—−", "'''''\"\"\"\"\"-----", "\u200b\u200e\u200f\ufeff\xad")
-
-
-def pieces(text: str) -> list[str]:
-    """The words and signs of a text, in lower case and without accents."""
-    if not text.isascii():
-        letters = unicodedata.normalize("NFKD", text.translate(_TYPOGRAPHY))
-        text = "".join(letter for letter in letters if not unicodedata.category(letter).startswith("M"))
-    return PIECE.findall(text.casefold().replace("`", "'"))
-
-
-def name_key(text: str) -> str:
-    """What is left of a name however it is typed."""
-    return " ".join(piece for piece in pieces(text) if piece not in SILENT)
 
 
 @dataclass(frozen=True)
@@ -85,7 +79,7 @@ class Senses:
     """A domain, checked against its database and indexed by word."""
 
     def __init__(self, file: DomainFile, database: Database) -> None:
-        self.sorts, self.joins = file.domain.sorts, file.domain.joins
+        self.sorts, self.joins = dict(file.domain.sorts), dict(file.domain.joins)
         self.nouns: dict[str, list[Sense]] = defaultdict(list)
         self.adjectives: dict[str, list[Sense]] = defaultdict(list)
         self.relations: dict[str, list[Sense]] = defaultdict(list)
@@ -94,10 +88,16 @@ class Senses:
         """By `name_key`: the values that are spelt so."""
         self.aliases: dict[str, list[str]] = defaultdict(list)
         self.spellings: dict[str, str] = {}
-        self.texts: set[tuple[str, str]] = set()
-        """The columns that hold no numbers."""
+        self.types: dict[tuple[str, str], Type] = {}
+        self.numbered: dict[str, str] = {}
+        """For a sort whose things go by numbers, the column that has them."""
+        self.implied: set[str] = set()
+        """The sorts that stand for the values of a column: "the city with the most shops"."""
+        self._values: dict[tuple[str, str], str] = {}
+        self._single: dict[Link, bool] = {}
+        self._articles: set[tuple[str, str]] = set()
         self._file, self._database = file, database
-        for name, sort in self.sorts.items():
+        for name, sort in file.domain.sorts.items():
             self._add_sort(name, sort)
         for name, join in self.joins.items():
             self._add_join(name, join)
@@ -111,11 +111,40 @@ class Senses:
 
     def column_sql(self, sort: str, column: str | None) -> str:
         """A column of the row that is named after its sort; for None, the thing's name."""
+        if column is not None:
+            return self._values[sort, column]
         section = self.sorts[sort]
-        if column is None:
-            return f"{quoted(sort)}.{quoted(section.name or section.key[0])}"
-        sql = section.columns[column].sql
-        return f"({sql}\n)" if sql else f"{quoted(sort)}.{quoted(column)}"
+        parts = [f"{quoted(sort)}.{quoted(part)}" for part in section.name or section.key[:1]]
+        if len(parts) == 1:
+            return parts[0]
+        return "trim(" + " || ".join(f"coalesce({part} || ' ', '')" for part in parts) + ")"
+
+    def label_sql(self, sort: str) -> str:
+        """What an answer calls a thing: its name or, if it has none, its key."""
+        section, name = self.sorts[sort], self.column_sql(sort, None)
+        key = f"{quoted(sort)}.{quoted(section.key[0])}"
+        return name if name == key else f"coalesce(nullif({name}, ''), {key})"
+
+    def is_text(self, sort: str, column: str) -> bool:
+        return self.types[sort, column] == "text"
+
+    def is_time(self, sort: str, column: str) -> bool:
+        return self.types[sort, column] in ("date", "year")
+
+    def takes_article(self, sort: str, name: str) -> bool:
+        return self.sorts[sort].article is True or (sort, name) in self._articles
+
+    def is_single(self, link: Link) -> bool:
+        """Whether nothing in the data has this link to two things."""
+        if link not in self._single:
+            near, far = (", ".join(map(quoted, key)) for key in self.keys(link))
+            known = " AND ".join(f"{quoted(column)} IS NOT NULL" for key in self.keys(link) for column in key)
+            rows = f"{self.join_source(link.join)} WHERE {known}"
+            sizes = [
+                f"(SELECT count(*) FROM (SELECT DISTINCT {x} FROM {rows}))" for x in (near, f"{near}, {far}")
+            ]
+            self._single[link] = self._database.rows(f"SELECT {' = '.join(sizes)}") == [(1,)]
+        return self._single[link]
 
     def ends(self, link: Link) -> tuple[str, str]:
         join = self.joins[link.join]
@@ -133,6 +162,9 @@ class Senses:
     def lenders(self, sort: str, column: str, other: str) -> list[Link]:
         """The joins by which the other sort has this sort's column."""
         return [link for link in self.links(sort, other) if column in self.joins[link.join].lends]
+
+    def is_lent(self, sort: str, column: str) -> bool:
+        return any(join.subject == sort and column in join.lends for join in self.joins.values())
 
     def are_akin(self, sort: str, other: str) -> bool:
         """Whether one thing can be of both sorts."""
@@ -162,13 +194,16 @@ class Senses:
                     used += [Bearer(sort, column), Sense(sort, column)]
                 case Values(column) | Top(str(column)) | Compared(str(column)):
                     used.append(Sense(sort, column))
+                case Summary(related, column):
+                    used.append(Sense(related.others.sort, column))
         return set(map(str, used))
 
-    def _rows(self, place: Sequence[str], sql: str) -> list[tuple[object, ...]]:
+    def _rows(self, place: Sequence[str], sql: str) -> list[tuple[Any, ...]]:
         try:
             return self._database.rows(sql, loading=True)
         except QueryError as error:
-            raise self._file.error(place, str(error)) from None
+            problem = str(error).removeprefix("the database refused a query: ")
+            raise self._file.error(place, f"the database says: {problem}") from None
 
     def _add_sort(self, name: str, sort: Sort) -> None:
         place, rows = ["sorts", name], f"FROM {self.source(name)} AS {quoted(name)}"
@@ -176,23 +211,15 @@ class Senses:
         keys = ", ".join(f"{quoted(name)}.{quoted(key)}" for key in sort.key)
         self._rows([*place, "key"], f"SELECT {keys} {rows} LIMIT 0")
         _enter(self.nouns, sort.nouns, Sense(name))
-        self._add_names([*place, "name"], Bearer(name), rows)
+        self._add_identity(name, sort, rows)
+        for label in sort.columns:
+            self._add_column(name, label, rows)
         for value, aliases in sort.aliases.items():
-            if Bearer(name) not in self.names.get(name_key(value), ()):
-                raise self._file.error([*place, "aliases", value], f"no {name} has this name")
+            key = self._known_name([*place, "aliases", value], name, value)
             for alias in aliases:
-                self.aliases[name_key(alias)].append(name_key(value))
-        for label, column in sort.columns.items():
-            at, sql = [*place, "columns", label], self.column_sql(name, label)
-            sample = self._rows(at, f"SELECT typeof({sql}) {rows} WHERE {sql} <> '' LIMIT 1")
-            if sample in ([("text",)], [("blob",)]):
-                self.texts.add((name, label))
-            _enter(self.nouns, column.nouns + column.counts, Sense(name, label))
-            _enter(self.adjectives, column.more, Sense(name, label))
-            _enter(self.adjectives, column.less, Sense(name, label, more=False))
-            _enter(self.relations, column.prepositions, Sense(name, label))
-            if column.values:
-                self._add_names(at, Bearer(name, label), rows)
+                self.aliases[name_key(alias)].append(key)
+        for value in () if isinstance(sort.article, bool) else sort.article:
+            self._articles.add((name, self._known_name([*place, "article"], name, value)))
         for label, definition in sort.definitions.items():
             self._rows(
                 [*place, "definitions", label], f"SELECT 1 {rows} WHERE ({definition.where}\n) LIMIT 0"
@@ -200,15 +227,76 @@ class Senses:
             _enter(self.nouns, definition.nouns, Sense(name, definition=label))
             _enter(self.adjectives, definition.adjectives, Sense(name, definition=label))
 
-    def _add_names(self, place: Sequence[str], bearer: Bearer, rows: str) -> None:
-        sql = self.column_sql(*bearer)
-        values = self._rows(place, f"SELECT DISTINCT {sql} {rows} ORDER BY 1 LIMIT {MAX_NAMES + 1}")
-        if len(values) > MAX_NAMES:
+    def _known_name(self, place: Sequence[str], sort: str, name: str) -> str:
+        key = name_key(name)
+        if not any(bearer.sort == sort for bearer in self.names.get(key, ())):
+            raise self._file.error(place, f"no {sort} has the name or value {name!r}")
+        return key
+
+    def _contents(self, place: Sequence[str], value: str, rows: str) -> Contents:
+        return contents(partial(self._rows, place), value, rows)
+
+    def _add_identity(self, name: str, sort: Sort, rows: str) -> None:
+        """Whole numbers are looked up when they are asked for; any other name must be known beforehand."""
+        place = ["sorts", name, "name"]
+        for columns in dict.fromkeys([sort.name or sort.key[:1], sort.key]):
+            value = f"{quoted(name)}.{quoted(columns[0])}"
+            if len(columns) == 1 and self._contents(place, value, rows).are_integers:
+                self.numbered.setdefault(name, value)
+        if self.numbered.get(name) != self.column_sql(name, None):
+            parts = [f"{quoted(name)}.{quoted(part)}" for part in sort.name if len(sort.name) > 1]
+            self._add_names(place, Bearer(name), rows, parts)
+
+    def _add_column(self, name: str, label: str, rows: str) -> None:
+        place, column = ["sorts", name, "columns", label], self.sorts[name].columns[label]
+        value = f"({column.sql}\n)" if column.sql else f"{quoted(name)}.{quoted(label)}"
+        found = self._contents([*place, "sql"] if column.sql else place, value, rows)
+        type = column.type or ("text" if column.values else found.type)
+        if type == "text" and (column.more or column.less or column.counts or column.units):
+            example = found.misfit("number") or next(iter(found.texts), found.least)
+            raise self._file.error(place, f"only numbers and dates can be compared, and here is {example!r}")
+        if (misfit := found.misfit(type)) is not None:
+            expected = "dates such as 2024-12-31" if type == "date" else "plain numbers"
+            raise self._file.error(
+                [*place, "type"], f"expected {expected}, not {misfit!r}; 'sql' can convert it"
+            )
+        self.types[name, label], self._values[name, label] = type, typed(value, type, found)
+        _enter(self.nouns, column.nouns + column.counts, Sense(name, label))
+        _enter(self.adjectives, column.more, Sense(name, label))
+        _enter(self.adjectives, column.less, Sense(name, label, more=False))
+        _enter(self.relations, column.verbs + column.prepositions, Sense(name, label))
+        if column.values:
+            self._add_names(place, Bearer(name, label), rows)
+            self._imply_sort(name, label, rows)
+
+    def _imply_sort(self, sort: str, label: str, rows: str) -> None:
+        name, section = f"{sort}.{label}", self.sorts[sort]
+        column, value = section.columns[label], self.column_sql(sort, label)
+        keys = ", ".join(f"{quoted(sort)}.{quoted(key)}" for key in section.key)
+        select = f"SELECT {keys}, {value} AS _value {rows} WHERE _value IS NOT NULL"
+        self.sorts[name] = Sort(nouns=column.nouns, select=select, key=("_value",))
+        self.joins[name] = Join(
+            subject=sort,
+            object=name,
+            select=select,
+            object_key=("_value",),
+            verbs=column.verbs,
+            prepositions=column.prepositions or ("with",),
+        )
+        self.implied.add(name)
+        _enter(self.nouns, column.nouns, Sense(name))
+
+    def _add_names(self, place: Sequence[str], bearer: Bearer, rows: str, parts: Sequence[str] = ()) -> None:
+        """Each of the `parts` of a name stands for the whole, as a surname does."""
+        columns = ", ".join([self.column_sql(*bearer), *parts])
+        found = self._rows(place, f"SELECT DISTINCT {columns} {rows} ORDER BY 1 LIMIT {MAX_NAMES + 1}")
+        if len(found) > MAX_NAMES:
             raise self._file.error(place, f"there are more than {MAX_NAMES:,} names")
-        for (value,) in values:
-            if isinstance(value, str | int | float) and (key := name_key(str(value))):
-                self.names.setdefault(key, {}).setdefault(bearer, []).append(value)
-                self.spellings.setdefault(key, " ".join(str(value).split()))
+        for row in found:
+            for spelling in row:
+                if isinstance(spelling, str | int | float) and (key := name_key(str(spelling))):
+                    self.names.setdefault(key, {}).setdefault(bearer, []).append(row[0])
+                    self.spellings.setdefault(key, " ".join(str(spelling).split()))
 
     def _add_join(self, name: str, join: Join) -> None:
         link = Link(name)

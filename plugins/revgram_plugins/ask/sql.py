@@ -12,17 +12,22 @@ from revgram_plugins.ask.queries import (
     Condition,
     Count,
     Defined,
+    Each,
     Either,
+    Measure,
     Named,
     Not,
+    Numbered,
     Query,
     Related,
+    Summary,
     Things,
     Top,
     Values,
     Whether,
     Which,
     narrowed,
+    negated,
 )
 from revgram_plugins.ask.senses import Bearer, Senses
 
@@ -33,7 +38,7 @@ class Statement(NamedTuple):
 
 
 def statement(senses: Senses, query: Query) -> Statement:
-    """The first column of its rows is the answer. For the values of a column, the second names their owners."""
+    """The first column of its rows is the answer. A second names the thing that each value belongs to."""
     writer = _Writer(senses)
     select = writer.query(query)
     tables = ",\n".join(f"{name} AS ({body})" for body, name in writer.tables.items())
@@ -62,23 +67,32 @@ class _Writer:
 
     def query(self, query: Query) -> str:
         match query:
-            case Things():
-                name = self._senses.column_sql(query.sort, None)
-                return f"SELECT DISTINCT {name} FROM {self._rows(query)} ORDER BY 1"
+            case Things(sort):
+                return self._listing(query, [self._senses.label_sql(sort)], "1")
             case Which():
                 return self.query(query.things)
             case Count(things):
                 return f"SELECT {self._count(things)}"
-            case Values(column, owner, None):
-                value, name = (self._senses.column_sql(owner.sort, each) for each in (column, None))
-                return f"SELECT DISTINCT {value}, {name} FROM {self._rows(owner)} ORDER BY 2, 1"
+            case Values(measure, things, None) | Each(things, measure):
+                columns = [self._measure(things.sort, measure), self._senses.label_sql(things.sort)]
+                return self._listing(things, columns, "2, 1")
             case Values():
                 return self._aggregate(query, query.aggregate)
+            case Whether(subject, ()):
+                return f"SELECT CASE WHEN {self._count(subject)} THEN 'yes' ELSE 'no' END"
             case Whether(subject, conditions):
+                # Where a value is missing, neither the conditions nor their negation hold.
+                passing, failing = (
+                    self._count(narrowed(subject, x)) for x in (conditions, negated(conditions))
+                )
                 needed = self._count(subject) if subject.article == "all" else "1"
-                holds = f"{self._count(narrowed(subject, conditions))} >= {needed}"
-                return f"SELECT CASE WHEN {holds} THEN 'yes' ELSE 'no' END"
+                return f"SELECT CASE WHEN {passing} >= {needed} THEN 'yes' WHEN {failing} THEN 'no' END"
         assert_never(query)
+
+    def _listing(self, things: Things, columns: Sequence[str], order: str) -> str:
+        """A row for each thing, though two may have one name."""
+        groups = ", ".join([self._key(things.sort), *map(str, range(1, len(columns) + 1))])
+        return f"SELECT {', '.join(columns)} FROM {self._rows(things)} GROUP BY {groups} ORDER BY {order}"
 
     def _table(self, body: str) -> str:
         return self.tables.setdefault(body, f"_{len(self.tables) + 1}")
@@ -129,11 +143,11 @@ class _Writer:
             groups = f"PARTITION BY {_numbered('b', self._senses.keys(top.per.link)[1])} "
             measured += f" NATURAL JOIN {self._pairs(top.per)}"
             measured = self._table(f"SELECT * FROM {measured}")
-        rank = f"rank() OVER ({groups}ORDER BY m {'DESC' if top.most else 'ASC'})"
-        ranked = self._table(
-            f"SELECT *, {rank} AS place FROM {measured} AS _link WHERE m IS NOT NULL AND m <> ''"
-        )
-        first = f"SELECT {_numbered('a', key)} FROM {ranked} AS _link WHERE place <= {self._parameter(top.places)}"
+        function, test = ("rank", "<=") if top.rank == 1 else ("dense_rank", "=")
+        rank = f"{function}() OVER ({groups}ORDER BY m {'DESC' if top.most else 'ASC'})"
+        ranked = self._table(f"SELECT *, {rank} AS place FROM {measured} AS _link WHERE m IS NOT NULL")
+        places = self._parameter(max(top.places, top.rank))
+        first = f"SELECT {_numbered('a', key)} FROM {ranked} AS _link WHERE place {test} {places}"
         return f"({self._key(sort)}) IN ({first})"
 
     def _pairs(self, related: Related) -> str:
@@ -151,10 +165,19 @@ class _Writer:
             f"WHERE {known} AND ({_columns(join, far)}) IN ({self._keys(related.others)})"
         )
 
-    def _measure(self, sort: str, measure: str | Related) -> str:
+    def _measure(self, sort: str, measure: Measure) -> str:
         if isinstance(measure, str):
             return self._senses.column_sql(sort, measure)
         near = _numbered("a", self._senses.sorts[sort].key)
+        if isinstance(measure, Summary):
+            others = measure.related.others
+            far = self._senses.sorts[others.sort].key
+            keys = ", ".join(f"{_columns(others.sort, [key])} AS b{place}" for place, key in enumerate(far))
+            value = self._senses.column_sql(others.sort, measure.column)
+            values = self._table(f"SELECT DISTINCT {keys}, {value} AS m FROM {self._rows(others)}")
+            rows = f"{self._pairs(measure.related)} AS _link NATURAL JOIN {values}"
+            sums = self._table(f"SELECT {near}, {measure.aggregate}(m) AS n FROM {rows} GROUP BY {near}")
+            return f"(SELECT n FROM {sums} AS _link WHERE ({near}) = ({self._key(sort)}))"
         counts = self._table(f"SELECT *, count(*) AS n FROM {self._pairs(measure)} AS _link GROUP BY {near}")
         return f"coalesce((SELECT n FROM {counts} AS _link WHERE ({near}) = ({self._key(sort)})), 0)"
 
@@ -166,6 +189,8 @@ class _Writer:
             case Named(name, column):
                 values = map(self._parameter, self._senses.names[name][Bearer(sort, column)])
                 return f"{self._senses.column_sql(sort, column)} IN ({', '.join(values)})"
+            case Numbered(number):
+                return f"{self._senses.numbered[sort]} = {self._parameter(number)}"
             case Defined(definition):
                 return f"({self._senses.sorts[sort].definitions[definition].where}\n)"
             case Related(_, _, None):
@@ -174,9 +199,11 @@ class _Writer:
             case Related(_, others, count):
                 bound = f"{count[0]} {self._parameter(count[1])}" if isinstance(count, tuple) else None
                 return f"{self._measure(sort, condition)} {bound or f'= {self._count(others)}'}"
+            case Compared(str(column), operator, str(period)):
+                value = f"substr({self._measure(sort, column)}, 1, {len(period)})"
+                return f"{value} {operator} {self._parameter(period)}"
             case Compared(measure, operator, standard):
-                value = f"nullif({self._measure(sort, measure)}, '')"
-                return f"{value} {self._comparison(measure, operator, standard)}"
+                return f"{self._measure(sort, measure)} {self._comparison(measure, operator, standard)}"
             case Among(others):
                 return f"({self._key(sort)}) IN ({self._keys(others)})"
             case Not(conditions):
@@ -185,11 +212,12 @@ class _Writer:
                 return f"({' OR '.join(self._all(sort, each) for each in alternatives)})"
         assert_never(condition)
 
-    def _comparison(self, measure: str | Related, operator: str, standard: float | Values | Things) -> str:
+    def _comparison(self, measure: Measure, operator: str, standard: float | str | Values | Things) -> str:
         """To be more than several is to be more than each."""
         extreme = {">": "max", "<": "min", "=": None}[operator[0]]
         if isinstance(standard, Values):
-            return f"{operator if extreme else 'IN'} ({self._aggregate(standard, standard.aggregate or extreme)})"
+            values = self._aggregate(standard, standard.aggregate or extreme)
+            return f"{operator if extreme else 'IN'} ({values})"
         if isinstance(standard, Things):
             counts = f"SELECT {self._measure(standard.sort, measure)} AS n FROM {self._rows(standard)}"
             return f"{operator} (SELECT {extreme}(n) FROM {self._table(counts)})"

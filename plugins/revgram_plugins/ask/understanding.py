@@ -10,13 +10,15 @@ from typing import Final, NamedTuple
 import revgram
 from revgram.plugin import Compound, Term, write_term
 from revgram_plugins.ask import paraphrase
-from revgram_plugins.ask.denotations import Entities, best
+from revgram_plugins.ask.denotations import Referent, best
 from revgram_plugins.ask.forms import logical_form
+from revgram_plugins.ask.fragments import completed
 from revgram_plugins.ask.interpreter import Interpreter
 from revgram_plugins.ask.lexicon import DomainWords
 from revgram_plugins.ask.queries import Query, Things
 from revgram_plugins.ask.questions import queries
 from revgram_plugins.ask.senses import Senses
+from revgram_plugins.english.shapes import parts
 
 MAX_READINGS: Final = 3_000
 MAX_DEPTH: Final = 100
@@ -28,7 +30,7 @@ _WORDINGS_TRIED: Final = 2
 class Context(NamedTuple):
     """What a dialogue remembers: what it has spoken of, the latest first, and the last question's form."""
 
-    referents: Sequence[Entities] = ()
+    referents: Sequence[Referent] = ()
     previous: Term | None = None
 
 
@@ -64,7 +66,11 @@ class Language:
         found = best(
             ((query, form), cost)
             for form in forms
-            for query, cost in queries(interpreter, form, context.previous)
+            for query, cost in (
+                completed(interpreter, form, context.previous)
+                if parts(form)[0] == "fragment"
+                else queries(interpreter, form)
+            )
         )
         first: dict[Query, Term] = {}
         for query, form in found:

@@ -1,6 +1,6 @@
 """Ask a SQLite database in English, and be told what was understood.
 
-Without QUESTION, each line is a question in one dialogue. For a database of your own, first draft a domain file:
+Without QUESTION, each line is a question in one dialogue. A new database needs a domain file; to draft one:
 
   revgram ask shop.toml --db shop.db --init
 """
@@ -65,7 +65,7 @@ def _init(arguments: Namespace) -> int:
     database, target = (arguments.db, arguments.domain) if arguments.db else (arguments.domain, None)
     if database is None or arguments.input is not None:
         raise OptionError("expected: revgram ask [DOMAIN] --db FILE --init")
-    text = Registry().find("verbs", "draft")(database, target)
+    text = Registry().find("verbs", "ask-init")(database, target)
     if target is None:
         sys.stdout.flush()
         sys.stdout.buffer.write(text.encode())  # TOML is UTF-8, whatever the terminal takes

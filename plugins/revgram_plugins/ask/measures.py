@@ -1,0 +1,93 @@
+"""Predicates that rank or compare things by their columns."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from revgram.plugin import Term
+from revgram_plugins.ask import relations
+from revgram_plugins.ask.amounts import TIMING, direction, number_of, tests, than, timed
+from revgram_plugins.ask.denotations import Attribute, Best, Costed, Part, Test, described
+from revgram_plugins.ask.queries import Compared, Measure, Named, Related, Summary, Things, Top
+from revgram_plugins.ask.senses import DATE_ADJECTIVES, Sense, Senses
+from revgram_plugins.english.shapes import parts, term
+
+if TYPE_CHECKING:
+    from revgram_plugins.ask.interpreter import Interpreter
+
+
+def meanings(interpreter: Interpreter, predicate: Term, sort: str) -> Costed[tuple[Part, ...]]:
+    senses = interpreter.senses
+    match parts(predicate):
+        case "top", (str(adjective), degree, *noun):
+            rank = 1 if isinstance(degree, str) else int(number_of(degree))
+            for column, more in _scales(senses, adjective, sort, noun):
+                yield (Top(column, more == (degree != "least"), rank=rank),), 0
+        case "than", (str(adjective), degree, phrase):
+            for column, more in _scales(senses, adjective, sort):
+                yield from _passing(
+                    column, tests(interpreter, Sense(sort, column), than(more, degree, phrase))
+                )
+        case "extent", (str(adjective), phrase):
+            for column, _ in _scales(senses, adjective, sort):
+                yield from _passing(column, tests(interpreter, Sense(sort, column), phrase))
+        case "to", (str(word), phrase):
+            for column in relations.columns(senses, word, sort):
+                yield from _by_verb(interpreter, Sense(sort, column), word, phrase)
+
+
+def _by_verb(interpreter: Interpreter, sense: Sense, word: str, phrase: Term) -> Costed[tuple[Part, ...]]:
+    """ "Earns more than 900", "earns the most", "was hired before 2020"."""
+    assert sense.column is not None
+    name, args = parts(phrase)
+    preposition = word.rpartition(" ")[2]
+    if interpreter.senses.is_time(sense.sort, sense.column):
+        if preposition in TIMING:
+            yield from _passing(sense.column, timed(interpreter, sense, preposition, phrase))
+    elif name == "np" and args[1] == "one" and len(args) == 4:
+        match parts(args[3]):
+            case "top", ("much" | "little" as adjective, "most"):
+                yield (Top(sense.column, adjective == "much"),), 0
+    else:
+        yield from _passing(sense.column, tests(interpreter, sense, phrase))
+
+
+def _passing(measure: Measure, options: Costed[tuple[Test, ...]]) -> Costed[tuple[Part, ...]]:
+    return ((tuple(Compared(measure, *test) for test in passed), cost) for passed, cost in options)
+
+
+def _scales(senses: Senses, adjective: str, sort: str, noun: Sequence[Term] = ()) -> list[tuple[str, bool]]:
+    """The columns that an adjective compares, each with whether more of it is more of the adjective."""
+    found = senses.nouns.get(str(noun[0]), ()) if noun else senses.adjectives.get(adjective, ())
+    columns = [sense.column for sense in found if sense.sort == sort and sense.column]
+    if not (noun or columns) and adjective in DATE_ADJECTIVES:
+        columns = list(senses.sorts[sort].columns)
+    scales = [(column, direction(senses, sort, column, adjective)) for column in columns]
+    return [(column, more) for column, more in scales if more is not None]
+
+
+def having(interpreter: Interpreter, sort: str, attribute: Attribute) -> Costed[tuple[Part, ...]]:
+    """ "Has the largest area", "has a draft of over 30 feet", "has the highest average salary"."""
+    senses = interpreter.senses
+    for stray, cost in interpreter.predicate(term("all", *attribute.stray), sort):
+        if attribute.aggregate:
+            others = replace(attribute.owner, article="a") if attribute.owner else Things(attribute.sort)
+            for link in relations.links(senses, "have", sort, attribute.sort) if not others.top else ():
+                summary = Summary(Related(link, others), attribute.column, attribute.aggregate)
+                if own := _demands(summary, attribute):
+                    yield (*own, *stray), cost
+        elif attribute.owner is None and (own := _demands(attribute.column, attribute)):
+            if attribute.sort == sort:
+                yield (*own, *stray), cost
+            for link in senses.lenders(attribute.sort, attribute.column, sort):
+                if things := described(attribute.sort, own):
+                    is_best = things.top and not things.conditions
+                    yield ((Best if is_best else Related)(link.inverse, things), *stray), cost
+
+
+def _demands(measure: Measure, attribute: Attribute) -> list[Part]:
+    own: list[Part] = [Compared(measure, *test) for test in attribute.tests]
+    own += [Named(attribute.text, attribute.column)] if attribute.text else []
+    return own + ([] if attribute.most is None else [Top(measure, attribute.most, rank=attribute.rank)])
