@@ -140,10 +140,12 @@ class Engine:
         self, max_length: int | None = 8, *, sentences: Iterable[str] | None = None
     ) -> Iterator[Clarification]:
         """The ambiguous sentences of the language, shortest first, or those among the given `sentences`."""
-        length_limit(max_length)
+        from revgram._api.auditing import audit_language
+
+        longest, check = length_limit(max_length), partial(self._verb("audit"), self)
         if isinstance(sentences, str):
             raise OptionError("sentences: expected a list of sentences, not one text")
-        return iter(cast(Iterable[Clarification], self._verb("audit")(self, max_length, sentences)))
+        return audit_language(self._setup, longest, check) if sentences is None else iter(check(sentences))
 
     def dialogue(self) -> Dialogue:
         """A new memory of turns. With `sharing`, each turn also reuses the items of those before."""

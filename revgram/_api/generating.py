@@ -75,7 +75,7 @@ class Wordings(Lazy[Utterance]):
                 if Search.beyond(search, -1) or search.covered < float("inf"):
                     return NoWording(f"there is no wording{within}")
                 part = _wordless_part(search)
-                return NoWording(f"the grammar has no words for {part}", part=part)
+                return NoWording(f"the grammar has no words for {part or 'the empty meaning'}", part=part)
             rivals = list(islice(self._listener.rivals(best), _RIVALS_SHOWN))
         if not rivals:
             return NoWording(f'the best wording, "{best}", is not read back as that meaning', best)

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
 from itertools import count
-from typing import Final
+from typing import Final, Generic, TypeVar
 from weakref import WeakKeyDictionary
 
 from revgram._api.options import length_limit
@@ -23,6 +23,8 @@ from revgram._forest.meanings import Meanings
 from revgram._forest.outline import Lengths, Outline
 from revgram._forest.outlining import Outliner
 from revgram._grammar.lattice import Lattice
+
+_Result = TypeVar("_Result")
 
 _STEPS_UPWARDS: Final = 20_000
 _STEPS_FOR_RULE: Final = 4
@@ -68,18 +70,18 @@ class Sentence(Utterance):
         return not hasattr(self._setup.language.grammar.kind, "readings") or self._best is not None
 
 
-class Stream:
+class Stream(Generic[_Result]):
     """Results that are not kept, each with the limits to itself. Once cut off, it never looks finished."""
 
-    def __init__(self, source: Iterator[Utterance], budget: Budget) -> None:
+    def __init__(self, source: Iterator[_Result], budget: Budget) -> None:
         self._source = source
         self._budget = budget
         self._failure: BaseException | None = None
 
-    def __iter__(self) -> Stream:
+    def __iter__(self) -> Stream[_Result]:
         return self
 
-    def __next__(self) -> Utterance:
+    def __next__(self) -> _Result:
         if self._failure is not None:
             raise self._failure
         self._budget.renew()

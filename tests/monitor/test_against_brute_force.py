@@ -2,6 +2,7 @@
 
 from itertools import product
 from random import Random
+from unittest.mock import patch
 
 import pytest
 from hypothesis import Phase, given, settings
@@ -124,3 +125,36 @@ def test_audit_finds_exactly_the_ambiguous_sentences_shortest_first(language):
     found = [finding.text for finding in engine_for(language).audit(language.max_length)]
     assert sorted(found) == sorted(expected)
     assert [len(text.split()) for text in found] == sorted(len(text.split()) for text in expected)
+
+
+@some
+@given(language=finite_languages(), seed=st.integers())
+def test_audit_by_classes_of_words_finds_the_same(language, seed):
+    for own in (language, homonyms(seed)):
+        engine = engine_for(own)
+        with patch("revgram._api.auditing._WORDS_FOR_CLASS", 0):
+            found = [finding.text for finding in engine.audit(own.max_length)]
+        expected = ambiguous_in(own) if own.grammar.has_meanings else own.sentences
+        assert sorted(found) == sorted(text for text in expected if own.count_trees(text) > 1)
+
+
+def nouns_and(rules, count):
+    return revgram.loads(rules + "".join(f'\nN[sem=n{i}] -> "n{i}"' for i in range(count)))
+
+
+def test_audit_clears_a_large_vocabulary_in_few_steps_and_lists_every_sentence_of_an_ambiguous_pattern():
+    rules = 'N[sem=of(?a, ?b)] -> N[sem=?a] "of" N[sem=?b]'
+    assert list(nouns_and(rules, 1000).using(max_steps=50_000).audit(4)) == []
+    found = [finding.text for finding in nouns_and(rules, 4).audit(5)]
+    assert sorted(found) == [" of ".join(nouns) for nouns in product(["n0", "n1", "n2", "n3"], repeat=3)]
+
+
+def test_audit_ends_where_only_meanings_keep_the_categories_finite():
+    rules = "N[sem=done, n=s(?n)] -> N[sem=n0, n=?n]"
+    assert [finding.text for finding in nouns_and(rules, 9).audit()] == ["n0"]
+
+
+def test_an_audit_that_finds_nothing_within_its_limits_says_how_far_it_came():
+    engine = nouns_and('% tokeniser german\nS[sem=f(?a, ?b)] -> N[sem=?a] N[sem=?b] | "no"', 1000)
+    with pytest.raises(revgram.LimitExceeded, match="the audit is complete only below 2 tokens"):
+        list(engine.using(timeout=1).audit())

@@ -8,8 +8,8 @@ from itertools import islice
 from revgram import Clarification, Engine
 
 
-def audit(engine: Engine, max_length: int | None, sentences: Iterable[str] | None) -> Iterator[Clarification]:
+def audit(engine: Engine, sentences: Iterable[str]) -> Iterator[Clarification]:
     """Each sentence is parsed from its text, as a reader would meet it."""
-    for text in map(str, engine.sentences(max_length)) if sentences is None else sentences:
+    for text in sentences:
         if len(list(islice(engine.parse(text), 2))) > 1:
             yield engine.clarify(text)
