@@ -89,7 +89,7 @@ def test_a_preference_orders_the_wordings():
 
 def test_a_verb_does_the_work_of_its_method():
     engine = revgram.loads(RULES, plugins=offering("verbs", lambda *arguments: arguments, name="audit"))
-    assert list(engine.audit(3, sentences=["a"])) == [engine, 3, ["a"]]
+    assert list(engine.audit(3, sentences=["a"])) == [engine, ["a"]]
 
 
 def test_a_verb_that_raises_is_named():

@@ -82,12 +82,11 @@ def revgram_repairs() -> Mapping[str, Callable[[Grammar], Repair]]:
 
 @_hookspec
 def revgram_verbs() -> Mapping[str, Callable[..., Any]]:
-    """The work behind three methods of `Engine`, each given the engine and then the method's arguments:
-    `clarify(engine, text, max_length)`, `audit(engine, max_length, sentences)` and `dialogue(engine)`.
+    """The work behind three methods of `Engine`, each given the engine first:
+    `clarify(engine, text, max_length)`, `audit(engine, sentences)` and `dialogue(engine)`.
 
-    def audit(engine, max_length, sentences):
-        texts = sentences or map(str, engine.sentences(max_length))
-        return (found for found in map(engine.clarify, texts) if len(found.readings) > 2)
+    def audit(engine, sentences):
+        return (found for found in map(engine.clarify, sentences) if len(found.readings) > 2)
 
     return {"audit": audit}
     """

@@ -186,3 +186,9 @@ def test_audit_exits_with_1_just_when_it_finds_an_ambiguity(command):
     done = command("audit", "--max-length=1", "--json")
     assert done.returncode == 1
     assert sorted(json.loads(line)["text"] for line in done.stdout.splitlines()) == ["bank", "bat"]
+
+
+def test_trees_with_the_same_brackets_are_told_apart_by_their_features():
+    engine = revgram.loads('S -> N\nN[num=sg] -> "sheep"\nN[num=pl] -> "sheep"')
+    texts = [choice.text for choice in engine.clarify("sheep").choices]
+    assert sorted(texts) == ["(S (N[num=pl] sheep))", "(S (N[num=sg] sheep))"]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Sequence
 from functools import cached_property
 from itertools import islice
@@ -31,7 +32,8 @@ def clarify(engine: Engine, text: str | Sequence[str] | Lattice, max_length: int
     if not isinstance(text, str):
         text = engine.join(found[0].tokens if found else () if isinstance(text, Lattice) else text)
     analyses = [Analysis(engine, reading) for reading in found[:most]]
-    return _Open(_Wording(engine, max_length), text, analyses, readings.complete and len(found) <= most)
+    wording = _Wording(engine, max_length, analyses)
+    return _Open(wording, text, analyses, readings.complete and len(found) <= most)
 
 
 def _either(texts: Sequence[str]) -> str:
@@ -49,16 +51,23 @@ def _bracketed(phrases: Sequence[Phrase]) -> str:
 class _Wording:
     """Puts readings and their phrases into words, each reading once."""
 
-    def __init__(self, engine: Engine, max_length: int | None) -> None:
+    def __init__(self, engine: Engine, max_length: int | None, analyses: Sequence[Analysis]) -> None:
         self._engine = engine
         self._max_length = max_length
         self._known: dict[Analysis, Rewording] = {}
+        self._analyses = analyses
+
+    @cached_property
+    def _bracketings(self) -> Counter[str]:
+        return Counter(_bracketed(analysis.phrases) for analysis in self._analyses)
 
     def of(self, analysis: Analysis) -> Rewording:
         """Where a grammar has no meanings, a reading is a tree, and only brackets can show it."""
         reading = analysis.reading
         if reading.meaning is None:
-            return Rewording(_bracketed(analysis.phrases), False, True)
+            brackets = _bracketed(analysis.phrases)
+            needs_features = self._bracketings[brackets] > 1
+            return Rewording(str(reading.tree) if needs_features else brackets, False, True)
         if analysis not in self._known:
             rewriter = Rewriter(self._engine, reading.meaning, reading, reading.tokens, self._max_length)
             self._known[analysis] = rewriter.reword()
