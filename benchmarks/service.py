@@ -111,13 +111,21 @@ def send(port: int, requests: Iterator[Request], until: float) -> list[Outcome]:
     return outcomes
 
 
-def megabytes(server: psutil.Process) -> float:
-    """Of the server and its workers, with shared pages counted once."""
-    total = 0
+class Memory(NamedTuple):
+    """In megabytes. The total counts shared pages once, and moves with the number of spare workers."""
+
+    server: float
+    largest_worker: float
+    total: float
+
+
+def memory(server: psutil.Process) -> Memory:
+    sizes = []
     for process in (server, *server.children()):
         with suppress(psutil.NoSuchProcess):
-            total += process.memory_full_info().pss
-    return total / 1e6
+            sizes.append(process.memory_full_info())
+    own, *workers = (size.rss / 1e6 for size in sizes)
+    return Memory(own, max(workers, default=0), sum(size.pss for size in sizes) / 1e6)
 
 
 def load(
@@ -128,7 +136,7 @@ def load(
     with ThreadPoolExecutor(len(streams)) as threads:
         running = [threads.submit(send, port, stream, until) for stream in streams]
         while not all(each.done() for each in running):
-            peak = max(peak, megabytes(server))
+            peak = max(peak, memory(server).total)
             sleep(0.2)
     return [outcome for each in running for outcome in each.result()], peak
 
@@ -175,7 +183,7 @@ def main() -> int:
             sleep(0.2)  # for a spent worker to go
             troubled += outcomes
             peaks.append(peak)
-            rests.append(megabytes(server))
+            rests.append(memory(server))
 
     print(f"{f'{grammar}, {os.cpu_count()} cores':<32}{'good/s':>8}{'median ms':>11}{'99% ms':>9}")
     report("in process", times, sum(times))
@@ -189,13 +197,15 @@ def main() -> int:
     print(
         f"{len(kinds) - bad - runaway:,} good, {bad:,} bad, {runaway} runaway; {len(wrong)} answered wrongly"
     )
-    print(
-        "MB after each round:", *(f"{size:.0f}" for size in rests), f"(at most {max(peaks):.0f} during one)"
-    )
+    series = dict(zip(Memory._fields, zip(*rests, strict=True), strict=True))
+    for name, sizes in series.items():
+        print(f"MB after each round, {name.replace('_', ' ')}:", *(f"{size:.0f}" for size in sizes))
+    print(f"MB during a round, total: at most {max(peaks):.0f}")
     if wrong:
         sys.exit(f"the first that was answered wrongly: {wrong[0].verb} {wrong[0].body[:200]!r}")
-    if max(rests[ROUNDS // 2 :]) > MOST_GROWTH * max(rests[: ROUNDS // 2]):
-        sys.exit("memory grows")
+    for sizes in (series["server"], series["largest_worker"]):
+        if max(sizes[ROUNDS // 2 :]) > MOST_GROWTH * max(sizes[: ROUNDS // 2]):
+            sys.exit("memory grows")
     return 0
 
 
