@@ -1,12 +1,12 @@
 # Tense, modals, aspect, the passive and negation.
 #
 # A Fin is a verb phrase with its tense. An Aux takes a Rest of its own sort: do, modal, have or be.
-# One that is not `whole` cannot come before the subject.
+# One that is not `whole` cannot come before the subject. A Fin that is `helped` begins with an Aux.
 # In "must stop and wait" or "has stopped and waited", the second verb shares the auxiliary. So a Fin says
 # which form the `next` conjunct must not be mistaken for.
 
 % macro simple(tense, form, num, base="-", past="-", order="-")
-finite: Fin[num=$num, subj=?k, order=$order, fits=?c, starts=[base=$base, past=$past], gi=?i, go=?o,
+finite: Fin[num=$num, subj=?k, order=$order, -helped, fits=?c, starts=[base=$base, past=$past], gi=?i, go=?o,
     sem=fin($tense, yes, ?v)] ->
     VP[form=$form, subj=?k, -aux, -list, fits=?c, gi=?i, go=?o, sem=?v]
 % end
@@ -20,10 +20,12 @@ Fin[+order, starts=[-base], next=[-base], gi=no, go=no, sem=fin(imperative, no, 
     "do" "not" VP[form=base, subj=ref(other, ?w), gi=no, go=no, sem=?v]
     | "do" "n't" VP[form=base, subj=ref(other, ?w), gi=no, go=no, sem=?v] @0.05
 
-auxiliary: Fin[num=?n, subj=?k, -order, starts=[-base, -past], next=?x, gi=?i, go=?o, sem=fin(?t, yes, ?v)] ->
+auxiliary: Fin[num=?n, subj=?k, -order, +helped, takes=?a, starts=[-base, -past], next=?x, gi=?i, go=?o,
+    sem=fin(?t, yes, ?v)] ->
     Aux[num=?n, takes=?a, -emphatic, next=?x, sem=?t] Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v]
-    | Aux[num=?n, takes=do, next=?x, sem=?t] Rest[takes=do, subj=?k, gi=?i, go=?o, sem=?v] @0.002
-negation: Fin[num=?n, subj=?k, -order, starts=[-base, -past], next=?x, gi=?i, go=?o, sem=fin(?t, no, ?v)] ->
+    | Aux[num=?n, takes=?a=do, next=?x, sem=?t] Rest[takes=do, subj=?k, gi=?i, go=?o, sem=?v] @0.002
+negation: Fin[num=?n, subj=?k, -order, +helped, takes=?a, starts=[-base, -past], next=?x, gi=?i, go=?o,
+    sem=fin(?t, no, ?v)] ->
     Aux[num=?n, takes=?a, next=?x, sem=?t] "not" Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v] @0.9
     | Aux[num=?n, takes=?a, +contracts, next=?x, sem=?t] "n't"
         Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v] @0.05
@@ -54,7 +56,10 @@ Aux[num=$num, takes=have, -emphatic, -contracts, -whole, next=[-past], sem=$tens
 @be is(sg, present), are(pl, present), am(first, present, "-"), was(sg, past), was(first, past),
     were(pl, past)
 @modal can, could, may("-"), might("-"), must, shall, should, will, would,
-    "ought to"("-", "-", ought), "used to"("-", "-", used_to)
+    "ought to"("-", "-", ought), "used to"("-", "-", used_to), "had better"("-", "-", had_better)
+Fin[-order, -helped, subj=?k, starts=[-base, -past], next=[-base], gi=?i, go=?o, sem=fin(need, no, ?v)] ->
+    "need" Not Rest[takes=modal, subj=?k, gi=?i, go=?o, sem=?v]
+Not -> "not" | "n't" @0.05
 
 Rest[takes=do, subj=?k, gi=?i, go=?o, sem=?v] -> VP[form=base, subj=?k, -aux, gi=?i, go=?o, sem=?v]
 Rest[takes=modal, subj=?k, gi=?i, go=?o, sem=?v] -> VP[form=base, subj=?k, gi=?i, go=?o, sem=?v]
@@ -89,14 +94,14 @@ Fin_item[conj=?c, share=[num=?n, subj=ref(?k, ?w), order=?r, gi=?i, go=?o], star
     Fin[num=?n, subj=ref(?k, ?w), order=?r, fits=?c, starts=?b, next=?x, gi=?i, go=?o, sem=?f]
 
 % macro fin_conjunction(word, other)
-Fin[num=?n, subj=?k, order=?r, fits=$other, starts=?b, gi=?i, go=?o, sem=?f] ->
+Fin[num=?n, subj=?k, order=?r, -helped, fits=$other, starts=?b, gi=?i, go=?o, sem=?f] ->
     Fin_list[conj=$word, share=[num=?n, subj=?k, order=?r, gi=?i, go=?o], starts=?b, sem=?f]
 % end
 
 @fin_conjunction and(or), or(and)
 
 % macro fin_pair(word, meaning=$word)
-Fin[num=?n, subj=?k=ref(?j, ?w), order=?r, fits=none, gi=no, go=no, sem=coord($meaning, ?a, ?b)] ->
+Fin[num=?n, subj=?k=ref(?j, ?w), order=?r, -helped, fits=none, gi=no, go=no, sem=coord($meaning, ?a, ?b)] ->
     Fin[num=?n, subj=?k, order=?r, fits=$meaning, next=?x, gi=no, go=no, sem=?a] "$word"
     Fin[num=?n, subj=?k, order=?r, fits=$meaning, starts=?x, gi=no, go=no, sem=?b]
 VP[form=base, subj=?k, aux=?x, +list, fits=none, takes=none, gi=?g, go=?g, sem=coord($meaning, ?a, ?b)] ->

@@ -57,6 +57,8 @@ subordinate-first: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, g
     S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s]
     | Subordinator[-early, sem=?c] Embedded[gi=no, go=no, sem=?a] ","
         S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.6
+    | Subordinator[sem=?c] Embedded[gi=no, go=no, sem=?a]
+        S[mood=?m, lead=plain, loose=?l="-", gi=no, go=no, sem=?s] @0.001
 
 if-then: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem=sub(if, ?a, ?s)] ->
     "if" Embedded[gi=no, go=no, sem=?a] "," "then" S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.05
@@ -68,7 +70,9 @@ Subordinator[early=$early, sem=$meaning] -> "$word"
 
 @subordinator if(early="+"), although(early="+"), when, whenever, because, unless, until, before, after,
     while, since,
-    once, "as soon as"(as_soon_as), "even if"(even_if), "so that"(so_that), "as long as"(as_long_as)
+    once, "as soon as"(as_soon_as), "even if"(even_if), "so that"(so_that), "as long as"(as_long_as),
+    "only if"(only_if), "only when"(only_when), "if and only if"(iff), "provided that"(provided), "in case"(in_case),
+    whereas, wherever
 Subordinator[+early, sem=although] -> "though" @0.02 | "even though" @0.02
 
 Embedded[gi=?i, go=?o, sem=?s] -> S[mood=tell, -loose, gi=?i, go=?o, sem=?s]

@@ -44,7 +44,7 @@ Det[num=$num, next=$next, noun=?a, agr=$agr, case=$case, def=$def, every=$every,
 @det $word($name, $num, $count, $def, partitive=?p, next=det, weight=$weight)
 % end
 
-@det a(a, sg), some(a, sg, weight=0.05), some(a, mass), another(another, sg),
+@det a(a, sg), some(a, sg, weight=0.05), some(a, mass, weight=0.65), another(another, sg),
     every(every, sg, def="+", every="+", adverbial="+", agr=sg),
     each(each, sg, def="+", every="+", adverbial="+", agr=sg, partitive=?p, weight=0.35),
     all(all, mass, def="+", weight=0.3),
@@ -58,9 +58,9 @@ Det[num=$num, next=$next, noun=?a, agr=$agr, case=$case, def=$def, every=$every,
     this(this, sg, def="+", adverbial="+"), this(this, mass, def="+"), these(this, pl, def="+", next=det),
     that(that, sg, def="+", adverbial="+", weight=0.9), that(that, mass, def="+"),
     those(that, pl, def="+", next=det)
-@quantity some(a, pl), any(any, pl, weight=0.4), all(all, pl, def="+", weight=0.3), most(most, pl, def="+"),
-    both(both, pl, def="+"), many(a, pl, many), several(a, pl, several), "a few"(a, pl, a_few),
-    few(counted, pl, few), enough(counted, pl, enough)
+@quantity some(a, pl, weight=0.65), any(any, pl, weight=0.66), all(all, pl, def="+", weight=0.3),
+    most(most, pl, def="+"), both(both, pl, def="+"), many(a, pl, many), several(a, pl, several),
+    "a few"(a, pl, a_few), few(counted, pl, few), enough(counted, pl, enough)
 @det "not all"(not_every, pl, def="+", partitive=?p, case=nom, weight=0.3)
 Det[num=none(sg), -partitive, agr=sg, -def, sem=det(no, none)] -> "none"
 Det[num=none(pl), -partitive, agr=pl, sem=det(a, half)] -> "half"
@@ -86,7 +86,7 @@ DP[num=$agr, sort=?t, start=det, -def, -every, -adverbial, post=end, -placed,
 
 # Numbers.
 Det[num=?n, agr=?n, -def, -every, -adverbial, sem=det(a, ?c)] -> Number[num=?n, sem=?c]
-Det[num=none(pl), -partitive, agr=pl, sem=det(a, percent(?c))] -> Number[sem=?c] Percent
+Det[num=none(pl), -partitive, agr=pl, sem=det(a, percent(?c))] -> Number[digits=?d, sem=?c] Percent[digits=?d]
 
 % macro numbered(word, name, num=pl)
 Det[num=?n, agr=?n, +def, -every, -adverbial, -partitive, sem=det($name, ?c)] ->
@@ -136,7 +136,7 @@ possessive: Definite[sort=[-person], sem=poss(belonging_to, ?x)] -> Possessor[se
 possessive: Definite[sort=[+person], sem=poss(of, ?x)] ->
     Possessor[+person, sem=?x] "'s" | Possessor[-person, sem=?x] "'s" @0.8
 Possessor[person=?w, sem=?x] -> DP[case=acc, sort=[person=?w], post=none, sem=?x]
-Possessor[person=?w, sem=name(?x)] -> Name[sort=[person=?w], -adverbial, sem=?x]
+Possessor[person=?w, sem=name(?x)] -> Name[sort=[person=?w], sem=?x]
 Possessor[+person, sem=coord(and, name(?x), name(?y))] -> Name[sem=?x] "and" Name[sem=?y]
 
 % macro fused(word, det, noun, who, which, def="-", every="-", weight=1)

@@ -84,7 +84,7 @@ PP[need=place, host=[takes=to], -placed, -state, every=?e, gi=?i, go=?o, sem=pp(
     "to" PObject[every=?e, gi=?i, go=?o, sem=?x]
 PP[-verb, -state, +first, -placed, edge=?r, gi=?g, go=?g, sem=pp(of, ?x)] ->
     "of" NP[case=acc, edge=?r, -pronoun, sem=?x]
-PP[need=topic, -placed, closed=?c, -every, gi=?i, go=?o, sem=pp(about, ?x)] ->
+PP[need=topic, host=[-person], -placed, closed=?c, -every, gi=?i, go=?o, sem=pp(about, ?x)] ->
     "about" PObject[closed=?c, gi=?i, go=?o, sem=?x]
 PP[need=manner, -noun, -state, -every, gi=?g, go=?g, sem=pp(by, np(det(bare, none), ?n))] ->
     "by" Noun[num=sg, start=plain, sem=?n]
@@ -116,7 +116,8 @@ PP_item[conj=?c, share=[need=?n, host=?h, noun=?u, verb=?v], sem=?p] ->
 State[+closed, gi=?i, go=?o, sem=?p] -> AP[+simple, gi=?i, go=?o, sem=?p]
 State[-closed, gi=?i, go=?o, sem=?p] -> AP[-simple, gi=?i, go=?o, sem=?p]
 State[closed=?c, gi=?i, go=?o, sem=?p] -> PP[+state, closed=?c, gi=?i, go=?o, sem=?p]
-State[+closed, gi=?g, go=?g, sem=graded(?a, none, none)] -> place_adverb[form=base, sem=?a]
+State[+closed, gi=?g, go=?g, sem=graded(?a, none, none)] ->
+    place_adverb[form=base, sem=?a] | predicate_adjective[form=base, sem=?a]
 State[+closed, gi=?g, go=?g, sem=graded(?a, none, none)] -> Rank[sem=?a]
 State[+closed, gi=?g, go=?g, sem=pp(owned_by, ?x)] -> Possessor[sem=?x] "'s" | Theirs[sem=?x]
 State[+closed, gi=state, go=no, sem=gap] ->

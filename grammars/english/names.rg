@@ -33,12 +33,12 @@ NP[num=sg, sort=?t, start=det, +def, -every, adverbial=?a, -pronoun, +closed, +p
     sem=name(?x)] ->
     Name[sort=?t, numeral=?u, adverbial=?a, sem=?x]
 
-% macro name(class, person="-", time="-", who=$person)
-Name[sort=[who=$who, person=$person, time=$time], -adverbial, sem=?x] -> $class[sem=?x]
+% macro name(class, person="-", time="-", who=$person, numeral="-")
+Name[sort=[who=$who, person=$person, time=$time], -adverbial, numeral=$numeral, sem=?x] -> $class[sem=?x]
 % end
 
-@name name("+"), person_name("+"), Titled("+"), place_name, thing_name, Quoted, Amount, Numbered,
-    day_name(time="+"), month_name(time="+"), time_name(time="+"), Date(time="+"), Time(time="+")
+@name name("+"), person_name("+"), Titled("+"), place_name, thing_name, Quoted, Amount(numeral="+"),
+    Numbered, day_name(time="+"), month_name(time="+"), time_name(time="+"), Date(time="+"), Time(time="+")
 Name[sort=[-person, time=?y], -adverbial, +numeral, sem=?n] ->
     Number[year=?y, +digits, sem=?n] | Number[year=?y, -digits, sem=?n] @0.01
 
@@ -50,8 +50,9 @@ Label[sem=?w] -> thing_noun[form=singular, sem=?w] | event_noun[form=singular, s
     | goal_noun[form=singular, sem=?w] | person_noun[form=singular, sem=?w]
     | infinitive_noun[form=singular, sem=?w]
 
-Amount[sem=percent(?n)] -> Number[sem=?n] Percent
-Percent -> "%" | "percent" @0.05 | "per cent" @0.02
+Amount[sem=percent(?n)] -> Number[digits=?d, sem=?n] Percent[digits=?d]
+Percent[+digits] -> "%"
+Percent -> "percent" @0.03 | "per cent" @0.02
 
 % macro currency(sign)
 Amount[sem=money($sign, ?n)] -> "$sign" Number[+digits, sem=?n]
@@ -74,7 +75,7 @@ Time[sem=$meaning(?t)] -> Clock[sem=?t] "$word" @$weight | Day[-ordinal, sem=?t]
 @hour "a.m."(am), "p.m."(pm), pm(pm, 0.05), am(am, 0.05), "o'clock"(oclock)
 
 % macro relative_time(word)
-Name[sort=[-person, +time], sem=$word(?x)] ->
+Name[sort=[-person, +time], +adverbial, sem=$word(?x)] ->
     "$word" time_noun[form=singular, sem=?x] | "$word" day_name[sem=?x]
 % end
 

@@ -52,6 +52,7 @@ Nom[num=$num, agr=$agr, sort=?t, pre=none, post=none, start=?s, -placed, sem=?x]
 
 # Saying the noun again shows whose a relative clause is: "the key of the box (the key that is lost)".
 Again[sem=again(?x, ?m)] -> "(" "the" Noun[num=$num, sort=?t, sem=?x] Relative[num=$agr, sort=?t, sem=?m] ")"
+    | "(" "the" Noun[num=$num, sort=?t, sem=?x] PP[+noun, -state, host=?t, gi=no, go=no, sem=?m] ")" @0.1
 
 @nom_item $num($num), $num(mixed)
 % end

@@ -25,12 +25,10 @@ passive-transitive: VP[form=passive, +lone, subj=ref(?j, ?w), takes=t("+", "+", 
     | state_verb[form=participle, sem=?v]
 
 Transitive[form=?f, sem=?v] -> transitive_verb[form=?f, sem=?v]
-shared-object: Transitive[form=?f, sem=coord(and, ?v, ?w)] ->
-    transitive_verb[form=?f, sem=?v] "and" transitive_verb[form=?f, sem=?w]
-    | "both" transitive_verb[form=?f, sem=?v] "and" transitive_verb[form=?f, sem=?w] @0.05
-shared-object: Transitive[form=?f, sem=coord(or, ?v, ?w)] ->
-    transitive_verb[form=?f, sem=?v] "or" transitive_verb[form=?f, sem=?w]
-    | "either" transitive_verb[form=?f, sem=?v] "or" transitive_verb[form=?f, sem=?w] @0.05
+shared-object: Transitive[form=?f, sem=?v] -> Verb_list[share=[form=?f], sem=?v]
+Verb_item[share=[form=?f], sem=?v] -> transitive_verb[form=?f, sem=?v] | phrasal_verb[form=?f, sem=?v]
+    | state_verb[form=?f, sem=?v]
+@marked_list Verb
 
 % macro particle(word)
 Particle[word=$word] -> "$word"
@@ -88,6 +86,9 @@ $label: VP[form=?f, subj=ref(?j, ?w), takes=t($free, $free, "-"), gi=?g, go=?o,
 $label: VP[form=passive, subj=ref(?j, ?w), takes=t($free, $free, "-"), gi=?i, go=?o,
     sem=v(?v, raised, none, $meaning)] ->
     $class[form=participle, sem=?v] $passive
+$label: VP[form=passive, subj=ref(?j, ?w), takes=none, gi=?i, go=?o,
+    sem=mod(v(?v, raised, none, $meaning), pp(agent, ?a))] ->
+    $class[form=participle, sem=?v] Agent[gi=no, go=no, sem=?a] $passive
 % end
 
 @complement that-clause(clause_verb, That[gi=?i, go=?o, sem=?c], that(?c), "+"),
@@ -104,8 +105,9 @@ $label: VP[form=passive, subj=ref(?j, ?w), takes=t($free, $free, "-"), gi=?i, go
     result(result_verb, AP[gi=?i, go=?o, sem=?c], state(?c), "-")
 
 topic: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o,
-    sem=mod(v(?v, ?x, none, none), pp(about, ?t))] ->
-    telling_verb[form=?f, sem=?v] Object[+closed, gi=?i, go=?g, sem=?x] "about" PObject[gi=?g, go=?o, sem=?t]
+    sem=mod(v(?v, ?x, none, none), ?t)] ->
+    telling_verb[form=?f, sem=?v] Object[sort=[+who], gi=?i, go=?g, sem=?x] Topic[gi=?g, go=?o, sem=?t]
+Topic[gi=?i, go=?o, sem=pp(about, ?x)] -> "about" PObject[gi=?i, go=?o, sem=?x]
 gerund-object: VP[form=?f, subj=ref(?j, ?w), takes=t("-", "-", "-"), gi=?g, go=?g,
     sem=v(?v, ?x, none, none)] ->
     gerund_verb[form=?f, sem=?v] Gerund[sem=?x]
@@ -146,9 +148,9 @@ extraposition: VP[form=state, subj=it, takes=none, gi=?g, go=?g, sem=v(be, ?x, n
 Extraposed[sem=doing(?s)] -> Infinitive[form=gerund, gi=no, go=no, sem=?s]
 Extraposed[sem=fact(?s)] -> "that" Embedded[gi=no, go=no, sem=?s]
 
-Object[pronoun=?p, closed=?c, done=?d, gi=?g, go=?g, sem=?x] ->
-    NP[case=acc, pronoun=?p, closed=?c, done=?d, sort=[-time], sem=?x]
-    | NP[case=acc, pronoun=?p, closed=?c, sort=[+time], -adverbial, sem=?x]
+Object[pronoun=?p, closed=?c, done=?d, sort=?t, gi=?g, go=?g, sem=?x] ->
+    NP[case=acc, pronoun=?p, closed=?c, done=?d, sort=?t=[-time], sem=?x]
+    | NP[case=acc, pronoun=?p, closed=?c, sort=?t=[+time], -adverbial, sem=?x]
 Object[-pronoun, +closed, gi=np, go=no, sem=gap] ->
 
 # Adjuncts.
@@ -167,7 +169,7 @@ adjunct: VP[form=?f, subj=?k, aux=?x, -list, +late, takes=?t=t(?p, ?m, ?n), gi=?
     VP[form=?f, subj=?k, aux=?x, takes=?t, gi=?i, go=?g, sem=?v] Adjunct[need=time, gi=?g, go=?o, sem=?a]
 agent: VP[form=passive, subj=?k, -list, takes=?t=t(?p, ?m, ?n), gi=?i, go=?o, sem=mod(?v, pp(agent, ?a))] ->
     VP[form=passive, subj=?k, takes=?t, gi=?i, go=?g, sem=?v] Agent[gi=?g, go=?o, sem=?a]
-Agent[gi=?g, go=?g, sem=?a] -> "by" NP[case=acc, sort=[-time], sem=?a]
+Agent[gi=?g, go=?g, sem=?a] -> "by" NP[case=acc, -numeral, sort=[-time], sem=?a]
 Agent[gi=np, go=no, sem=gap] -> "by" @0.1
 medial: VP[form=?f, subj=?k, aux=?x, -list, takes=none, gi=?i, go=?o, sem=mod(?v, ?a)] ->
     Medial[sem=?a] VP[form=?f, subj=?k, aux=?x, takes=none, gi=?i, go=?o, sem=?v]

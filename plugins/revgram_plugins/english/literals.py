@@ -17,8 +17,9 @@ _CLOCK: Final = re.compile(r"([01]?[0-9]|2[0-3]):([0-5][0-9])")
 _QUOTABLE: Final = re.compile(r'[^\s"“”„«»`ʼ´‘’]+(?: [^\s"“”„«»`ʼ´‘’]+)*')
 _CODE: Final = re.compile(
     r"[/~]?(?=.*[A-Za-z])(?:\w+(?:(?:[-.@/\\]|://)\w+)*[._@/\\][\w/]+|[A-Za-z]+-?[0-9]\w*|(?<=/)\w+)"
+    r"|[0-9]+(?:\.[0-9]+){2,}"
 )
-"""A file name, an address or a code, which needs no quotation marks."""
+"""A file name, an address, a version or a code, which needs no quotation marks."""
 
 _YEARS: Final = range(1500, 2200)
 _WORDS_UP_TO: Final = 10

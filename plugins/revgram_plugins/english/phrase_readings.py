@@ -10,10 +10,12 @@ from itertools import count
 from typing import Final
 
 from revgram.plugin import Term, subterms
+from revgram_plugins.english.preempted import IllFormed, check_conjuncts, check_infinitive_relative
 from revgram_plugins.english.scope import Place, Stored
 from revgram_plugins.english.shapes import (
     COMPARED,
     MEASURES,
+    PRO,
     Operator,
     conjuncts,
     determiner,
@@ -43,10 +45,6 @@ _QUANTIFIERS: Final = {
 }
 _HOSTS: Final = ("every", "no", "not_every", "most")
 ISLAND: Final = "island"
-
-
-class IllFormed(Exception):
-    """This form, with the choices made so far, is no reading."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,6 +82,10 @@ def members(first: Term, rest: Term) -> list[Term]:
 def anaphors(head: Term) -> list[Term]:
     """The forms of "the file" and "that file", which stand for the variable of "for every file"."""
     return [term("np", term("det", name, "none"), head) for name in ("the", "that")]
+
+
+def is_quantifier(det: Term) -> bool:
+    return parts(det)[0] == "det" and parts(det)[1][0] in _QUANTIFIERS
 
 
 def head_of(nominal: Term) -> Term:
@@ -153,7 +155,9 @@ class PhraseReader(ABC):
                 details: dict[str, Term | None] = {"degree": _optional(degree)}
                 if parts(degree)[0] in MEASURES:
                     details["degree"] = term(parts(degree)[0], self._phrase(parts(degree)[1][0], context))
-                if args:
+                if key == "tough":
+                    details["to"] = self._formula(args[0], Context(PRO, context.bound))
+                elif args:
                     is_phrase = key in COMPARED
                     details[key] = (
                         self._phrase(args[0], context)
@@ -187,6 +191,10 @@ class PhraseReader(ABC):
                 return self._modifier(plain, replace(context, host=ISLAND))
             case "rel", (clause,):
                 return term("such_that", variable, self._formula(clause, Context(variable, context.bound)))
+            case "to_do", (clause,):
+                wanted = self._formula(clause, Context(variable, context.bound))
+                check_infinitive_relative(wanted, self._words)
+                return term("such_that", variable, wanted)
             case "such", (clause,) if not set(anaphors(head_of(nominal))).isdisjoint(subterms(clause)):
                 bound = {**context.bound, **dict.fromkeys(anaphors(head_of(nominal)), variable)}
                 return term("satisfying", variable, self._formula(clause, Context(bound=bound)))
@@ -209,6 +217,10 @@ class PhraseReader(ABC):
                 self._refuse_listed(form)
                 nominal = self._nominal(inner, context)
                 return _modified(nominal, self._noun_modifier(modifier, inner, context))
+            case "apart", (first, second, inner):
+                return term(
+                    "and", *[self._nominal(term("mod", inner, one), context) for one in (first, second)]
+                )
             case "coord", (str(conjunction), first, rest):
                 island = replace(context, host=ISLAND)
                 return term(conjunction, *[self._nominal(one, island) for one in members(first, rest)])
@@ -240,9 +252,10 @@ class PhraseReader(ABC):
                 return term(
                     "aside", self._phrase(phrase, island), self._noun_modifier(relative, phrase, island)
                 )
-            case "only", (phrase,):
-                return term("only", self._phrase(phrase, replace(context, host=ISLAND)))
+            case (("only" | "but_not") as name, phrases):
+                return term(name, *[self._phrase(one, replace(context, host=ISLAND)) for one in phrases])
             case "coord", (str(conjunction), first, rest):
+                check_conjuncts(members(first, rest))
                 island = replace(context, host=ISLAND)
                 return term(conjunction, *[self._phrase(one, island) for one in members(first, rest)])
             case "mod", (phrases, modifier):

@@ -5,10 +5,11 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
+from itertools import product
 from typing import Final
 
 from revgram import LimitExceeded
-from revgram.plugin import Term, choice, number
+from revgram.plugin import Term, choice, number, rewrite
 from revgram_plugins.english.forms import (
     NOTHING,
     Group,
@@ -24,6 +25,8 @@ from revgram_plugins.english.prefixes import DETERMINERS
 from revgram_plugins.english.shapes import (
     COMPARED,
     MEASURES,
+    PRO,
+    Event,
     alike,
     common,
     conjuncts,
@@ -65,9 +68,9 @@ def _numbered(nominal: Term, number: str) -> Term:
 
 
 def _number(count: Term | None) -> str:
-    return (
-        "sg" if count in (None, "much", "a_little") or number(1) in (count, *parts(count or "")[1]) else "pl"
-    )
+    name, args = parts(count or "")
+    is_one = number(1) in (count, *args[-1:]) and name != "percent"
+    return "sg" if is_one or count in (None, "much", "too_much", "a_little") else "pl"
 
 
 def _peeled(nominal: Term) -> Iterator[tuple[Term, Term]]:
@@ -78,6 +81,15 @@ def _peeled(nominal: Term) -> Iterator[tuple[Term, Term]]:
 
 def _noun_without(modifier: Term, noun: Term) -> Term:
     return with_modifiers(noun, without(parts(noun)[1], modifier))
+
+
+def _with_gap(part: Term) -> Term:
+    """A gap for `PRO` wherever it is no subject."""
+    name, args = parts(part)
+    first = 0 if Event.of(part) is None else 1
+    if PRO not in args[first:]:
+        return part
+    return term(name, *args[:first], *[GAP if arg == PRO else arg for arg in args[first:]], **named(part))
 
 
 def _is_loose(modifier: Term) -> bool:
@@ -153,7 +165,10 @@ class PhraseSources(ABC):
             degree = form(parts(degree)[0], *map(self._phrase, parts(degree)[1]))
         if args or not name or len(details) > 1:
             return NOTHING
-        return form("graded", name, degree, self._complement(*details.popitem()) if details else "none")
+        complements = [self._complement(key, value) for key, value in details.items()] or ["none"]
+        if "to" in details:
+            complements.append(form("tough", self._sentence(rewrite(details["to"], _with_gap))))
+        return choice(form("graded", name, degree, complement) for complement in complements)
 
     def _noun_modifier(self, modifier: Term, nominal: Term) -> Term:
         number = str(named(nouns(nominal)[0]).get("number"))
@@ -162,13 +177,16 @@ class PhraseSources(ABC):
             variable, formula = args
             plain = [form(one, event.verb) for one in ("doing", "done") for event in events(formula)[:1]]
             plain = [one for one in plain if alike(self._participle(one), formula)]
-            relative = form("rel", self._sentence(substitute(formula, variable, GAP)))
+            clause = self._sentence(substitute(formula, variable, GAP))
+            if any(event.details.get("form") == "infinitive" for event in events(formula)):
+                return form("to_do", clause)
+            relative = form("rel", clause)
         elif name == "satisfying" and len(args) == 2:
             plain = []
             relative = form("such", self._mentioning(args[1], args[0], nominal, number))
         else:
             plain = [self._modifier(modifier)]
-            if self._plain and is_adjective(modifier):
+            if self._plain and is_adjective(modifier) and not conjuncts(modifier):
                 return plain[0]
             if self._plain and _is_crowded(modifier, nominal):
                 plain = []
@@ -177,7 +195,8 @@ class PhraseSources(ABC):
             says = says or [form("v", "be", "none", "none", form("state", self._modifier(modifier)))]
             relative = form("rel", form("clause", "gap", form("fin", "present", "yes", says[0])))
         stacked = NOTHING if self._plain else form("stacked", relative)
-        return choice([*plain, relative, stacked, form("again", _head(nominal, number), relative)])
+        repeated = relative if self._plain else choice([relative, *plain])
+        return choice([*plain, relative, stacked, form("again", _head(nominal, number), repeated)])
 
     def _participle(self, participle: Term) -> Term:
         name, (verb,) = parts(participle)
@@ -198,9 +217,16 @@ class PhraseSources(ABC):
                 return self._nominal(term(name, *group) if group[1:] else group[0])
 
             found.append(Orders(args, partial(reach, is_nominal=True), word).forms(name))
+            found += self._apart(*args) if name == "and" and len(args) == 2 and not self._plain else ()
         elif name and not args:
             found.append(_head(nominal, str(named(nominal)["number"])))
         return choice(found)
+
+    def _apart(self, first: Term, second: Term) -> Iterator[Term]:
+        """The forms of two nouns that differ only in an adjective: "male and female users"."""
+        for (one, noun), (other, same) in product(_peeled(first), _peeled(second)):
+            if is_adjective(one) and is_adjective(other) and alike(noun, same):
+                yield form("apart", self._modifier(one), self._modifier(other), self._nominal(noun))
 
     def _outermost(self, nominal: Term) -> list[tuple[Term, Term]]:
         """Each modifier that can be the last one put to a nominal, and the nominal without it."""
@@ -231,8 +257,10 @@ class PhraseSources(ABC):
             return self._determined(phrase, DETERMINERS.get(name, [name]))
         if name == "aside" and len(args) == 2:
             return form(name, self._phrase(args[0]), self._noun_modifier(args[1], args[0]))
-        if name in ("doing", "fact", "only") and len(args) == 1:
-            return form(name, self._phrase(args[0]) if name == "only" else self._sentence(args[0]))
+        if name in ("doing", "fact") and len(args) == 1:
+            return form(name, self._sentence(args[0]))
+        if (name, len(args)) in (("only", 1), ("but_not", 2)):
+            return form(name, *map(self._phrase, args))
         return NOTHING if isinstance(phrase, int) else form("name", phrase)
 
     def _shared(self, phrase: Term) -> Term:
@@ -280,7 +308,7 @@ class PhraseSources(ABC):
         """The numbers that a noun can have. "No file" and "no files" have one meaning."""
         is_free = (name not in NUMBERED and det not in ("every", "each")) or det in ("no", "any")
         is_rare = self._plain and det in ("no", "any") and count is None
-        return ["sg", "pl"] if is_free and not is_rare else [_number(count)]
+        return ["sg", "pl"] if (is_free and not is_rare) or count == "half" else [_number(count)]
 
     def _with_determiner(self, det: str, amount: Term, nominal: Term) -> Term:
         found = [form("np", form("det", det, amount), self._nominal(nominal))]

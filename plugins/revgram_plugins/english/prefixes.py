@@ -113,5 +113,7 @@ def _determiners(operators: Sequence[Operator], place: int, plain: bool) -> Sequ
     inside = variables(operator.nominal)
     is_widest = all(other.name == "some" or other.variable in inside for other in operators[:place])
     is_narrowest = all(other.name == "some" for other in operators[place:])
-    allowed = [True, is_narrowest and NOT in operators[:place], is_widest, is_narrowest]
+    is_denied = is_narrowest and NOT in operators[:place]
+    is_pronoun = parts(operator.nominal)[0] in ("thing", "person") and operator.count is None
+    allowed = [not (plain and is_denied and is_pronoun), is_denied, is_widest, is_narrowest]
     return [name for name, fits in zip(DETERMINERS["some"], allowed, strict=True) if fits]

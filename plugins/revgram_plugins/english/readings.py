@@ -16,12 +16,19 @@ from revgram.plugin import Term, subterms
 from revgram_plugins.english.phrase_readings import (
     ISLAND,
     Context,
-    IllFormed,
     PhraseReader,
     anaphors,
     head_of,
+    is_quantifier,
     members,
     numberless,
+)
+from revgram_plugins.english.preempted import (
+    IllFormed,
+    check_negated,
+    check_object,
+    is_measure,
+    with_purposes,
 )
 from revgram_plugins.english.scope import Place, Stored, has_number, is_existential, retrieve
 from revgram_plugins.english.shapes import (
@@ -39,8 +46,6 @@ from revgram_plugins.english.shapes import (
 from revgram_plugins.english.words import Words
 
 MAX_SCOPINGS: Final = 5_000
-
-_WITH_INFINITIVE: Final = ({"infinitive_verb", "deciding_verb"}, {"causing_verb", "asking_verb"})
 
 
 def readings(form: Term, words: Words) -> Iterator[Term]:
@@ -97,18 +102,22 @@ class _Reader(PhraseReader):
                 return term(conjunction, *[self._formula(one, context) for one in members(first, rest)])
             case "fin", (str(tense), polarity, predicate):
                 if polarity == "no":
+                    check_negated(predicate)
                     context.store.append(Stored(NOT, Place.NEGATION))
                 return self._clause(predicate, replace(context, details=Event.mark(tense)))
             case (("perfect" | "progressive") as aspect, (predicate,)):
                 earlier = context.details.get("aspect")
-                if earlier not in (None, "perfect") or earlier == aspect:
+                is_ordered = context.details.get("form") == "imperative" and aspect == "perfect"
+                if earlier not in (None, "perfect") or earlier == aspect or is_ordered:
                     raise IllFormed
                 details = {**context.details, "aspect": f"{earlier}_{aspect}" if earlier else aspect}
                 return self._clause(predicate, replace(context, details=details))
             case "passive", (predicate,):
                 return self._clause(predicate, replace(context, passive=True))
             case "mod", (predicate, adjunct):
-                self._refuse_listed(form)
+                name, args = parts(adjunct)
+                if name != "pp" or args[0] != "for" or not is_measure(args[1], self._words):
+                    self._refuse_listed(form)
                 return self._clause(
                     predicate, replace(context, mods=(*context.mods, self._modifier(adjunct, context)))
                 )
@@ -137,6 +146,10 @@ class _Reader(PhraseReader):
                 return term("for", variable, term("every", numberless(restriction)), body)
             case "sub", (str(subordinator), subordinate, main):
                 return term(subordinator, self._formula(subordinate, context), self._formula(main, context))
+            case "denied_reason", (reason, clause):
+                return term(
+                    "false", self._complex(term("sub", "because", reason, _affirmed(clause)), context)
+                )
             case "deny", (clause,):
                 denied = self._formula(clause, context)
                 is_strong = any(event.details.get("modal") in STRONG_MODALS for event in events(denied))
@@ -157,6 +170,7 @@ class _Reader(PhraseReader):
         ).isdisjoint(subterms(clause))
 
     def _event(self, verb: Term, objects: list[Term], complement: Term, context: Context) -> Term:
+        check_object(verb, objects[0], self._words)
         reach = "narrow" if context.subject is None else "low" if verb == "have" else ""
         inside = replace(context, host=ISLAND if verb == "be" else "", reach=reach)
         args = [self._phrase(one, inside) if one != "raised" else one for one in objects if one != "none"]
@@ -175,38 +189,30 @@ class _Reader(PhraseReader):
                 self._modifier(value, context) if key == "state" else self._formula(value, context.embedded())
             )
         mods = tuple([mod for mod in context.mods if mod not in agents])
-        conjunction, verbs = parts(verb)
+        conjunction, *verbs = parts(verb)[1] or [""]
         made = [
-            self._checked(Event(str(one), tuple(args), details, mods), context.passive)
-            for one in verbs[1:] or [conjunction]
+            with_purposes(Event(str(one), tuple(args), details, mods), context.passive, self._words).term()
+            for one in (members(*verbs) if verbs else [verb])
         ]
-        return term(str(verbs[0]), *made) if verbs else made[0]
+        return term(str(conjunction), *made) if verbs else made[0]
 
-    def _checked(self, event: Event, is_passive: bool) -> Term:
-        """A "to" that the verb can take as its own is never an adjunct."""
-        classes = self._words.classes(event.verb)
-        mods = []
-        for mod in event.mods:
-            name, args = parts(mod)
-            if name == "to" and len(event.args) == 2 and "ditransitive_verb" in classes:
-                raise IllFormed
-            if name == "to" and self._words.is_purpose(event.verb, args[0]):
-                raise IllFormed
-            is_bare = len(event.args) < 3 and "to" not in event.details
-            if (
-                name == "so_as_to"
-                and is_bare
-                and (
-                    classes & _WITH_INFINITIVE[len(event.args) - 1]
-                    or (is_passive and "letting_verb" in classes)
-                )
-            ):
-                raise IllFormed
-            mods.append(term("in_order_to", *args) if name == "so_as_to" else mod)
-        return replace(event, mods=tuple(mods)).term()
+
+def _affirmed(clause: Term) -> Term:
+    """A clause without the negation of its verb, which must be one that can take in more than the clause."""
+    match parts(clause):
+        case "clause", (subject, predicate) if parts(predicate)[0] == "fin":
+            tense, polarity, verbal = parts(predicate)[1]
+            is_definite = parts(subject)[0] != "np" or not is_quantifier(parts(subject)[1][0])
+            if polarity == "no" and tense not in STRONG_MODALS and is_definite:
+                return term("clause", subject, term("fin", tense, "yes", verbal))
+    raise IllFormed
 
 
 def _heads(form: Term) -> list[Term]:
     """The parts that tell what sort of phrase a form is."""
     name, args = parts(form)
-    return [form, *_heads(args[-1])] if name in ("coord", "more", "front", "sub", "deny", "wh") else [form]
+    return (
+        [form, *_heads(args[-1])]
+        if name in ("coord", "more", "front", "sub", "deny", "denied_reason", "wh")
+        else [form]
+    )

@@ -12,7 +12,7 @@ CONJUNCTIONS: Final = frozenset({"and", "or", "but", "so", "then", "nor"})
 QUANTIFIERS: Final = frozenset({"some", "every", "no", "most", "counted"})
 DETERMINERS: Final = QUANTIFIERS | {
     *("the", "this", "that", "bare", "both", "another", "any", "more", "fewer"),
-    *("which", "whose", "how_many", "how"),
+    *("which", "whose", "how_many", "how", "what", "such", "as_many"),
 }
 BINDERS: Final = frozenset({"such_that", "satisfying", "wh", "for"})
 """These bind their first argument, as quantifiers do."""
@@ -23,11 +23,14 @@ COMPARED: Final = ("than", "against")
 MEASURES: Final = ("measuring", "more_by")
 """The degrees that have a phrase in them: "two metres long", "two years older"."""
 
-STRONG_MODALS: Final = frozenset({"must", "shall", "should", "ought", "might"})
+STRONG_MODALS: Final = frozenset({"must", "shall", "should", "ought", "might", "had_better"})
 """A clause's own negation is inside these: "must not" forbids."""
 
 UNSAID: Final = "unsaid"
 """The agent of a passive that names none."""
+
+PRO: Final = "pro"
+"""What an infinitive leaves out: its subject or, in "easy to read", its object."""
 
 MARKS: Final = ("tense", "modal", "form")
 """An event has just one of these named arguments, which tells it from every other term."""

@@ -143,7 +143,7 @@ class Sources(PhraseSources):
             return coordination(parts(body)[0], [self._sentence(part) for part in conjuncts(body)])
         match parts(body) if not named(body) else None:
             case "false", (formula,):
-                return form("deny", self._sentence(formula))
+                return choice([form("deny", self._sentence(formula)), *self._denied_reasons(formula)])
             case "wh", (variable, phrase, formula):
                 return form("wh", self._phrase(phrase), self._sentence(substitute(formula, variable, GAP)))
             case "for", (variable, phrase, formula) if determiner(phrase) == "every":
@@ -152,10 +152,17 @@ class Sources(PhraseSources):
                 return form("sub", name, self._sentence(subordinate), self._sentence(main))
         return NOTHING
 
+    def _denied_reasons(self, formula: Term) -> Iterator[Term]:
+        match parts(formula) if not self._plain else None:
+            case "because", (reason, main):
+                for negated, body in lowerings(*prefix(main), plain=False):
+                    if not negated:
+                        yield form("denied_reason", self._sentence(reason), self._opened(body, True))
+
     def _subjects(self, body: Term) -> Sequence[Term]:
         found = events(body)
         if not found or not all(event.args for event in found):
-            return ()
+            return [_DUMMY] if found else ()  # there seems to be
         first = found[0]
         is_late = first.verb == "exist" or (
             first.verb == "be" and parts(first.args[0])[0] in ("doing", "fact")
@@ -168,6 +175,11 @@ class Sources(PhraseSources):
         marks = {event.details[key] for event in events(body) for key in MARKS if key in event.details}
         if len(marks) == 1:
             found.append(form("fin", *marks, "no" if negated else "yes", self._verbal(body, subject)))
+        for adjunct, rest in _adjuncts(body):
+            if "stance_adverb" in self._words.classes(adjunct):
+                found.append(
+                    form("mod", choice(self._finite(rest, subject, negated)), self._modifier(adjunct))
+                )
         if not negated:
             found.append(self._joined(body, lambda part, is_negated: self._finite(part, subject, is_negated)))
         return found
@@ -197,13 +209,12 @@ class Sources(PhraseSources):
         found.append(
             self._joined(body, lambda part, negated: [] if negated else [self._verbal(part, subject)])
         )
-        match [Event.of(part) for part in conjuncts(body) or [body]]:
-            case [Event() as event]:
-                found.append(self._verb(event.verb, event, subject))
-            case [Event() as one, Event() as other] if alike(
-                replace(other, verb=one.verb).term(), one.term()
-            ):
-                found.append(self._verb(form("coord", parts(body)[0], one.verb, other.verb), one, subject))
+        simple = [event for event in map(Event.of, conjuncts(body) or [body]) if event is not None]
+        if len(simple) == (len(conjuncts(body)) or 1):
+            first, *others = simple
+            if all(alike(replace(other, verb=first.verb).term(), first.term()) for other in others):
+                verb = coordination(parts(body)[0], [one.verb for one in simple]) if others else first.verb
+                found.append(self._verb(verb, first, subject))
         return choice(found)
 
     def _verb(self, verb: Term, event: Event, subject: Term) -> Term:

@@ -19,6 +19,7 @@ from revgram_plugins.vocabulary.table import plain
 
 _QUOTES: Final = str.maketrans("“”„«»`ʼ´", '"""""\'\'\'')
 _CHUNK: Final = re.compile(r"""(?<![^\s(])(?:"([^"]{1,500})"|'([^\s"](?:[^"']|\b'\b){0,500})'(?!\w))|\S+""")
+_QUOTED_SENTENCE: Final = re.compile(r'"[^"]+[.?!]"')
 _PIECE: Final = re.compile(r"[$£€%]|(?:[^\s,;:!?()$£€%]|(?<=\d)[,:](?=\d)|:(?=[/\\]))+|\S")
 _CLITIC: Final = re.compile(r"(.*?)(n't|'s|'re|'ve|'ll|'d|'m|(?<=s)')", re.IGNORECASE)
 _SHORTENED: Final = {"ca": "can", "wo": "will", "sha": "shall"}
@@ -79,7 +80,8 @@ class EnglishTokeniser:
 
     def alternatives(self, text: str) -> list[Sequence[str]]:
         """The tokens that can stand at each place of a text."""
-        pieces = list(self._pieces(plain(text).translate(_QUOTES)))
+        text = plain(text).translate(_QUOTES).strip()
+        pieces = list(self._pieces(text[1:-1] if _QUOTED_SENTENCE.fullmatch(text) else text))
         if pieces and pieces[-1][0] == '"' and pieces[-1][-2:-1] in _ENDS and len(pieces[-1]) > 3:
             pieces[-1:] = [pieces[-1][:-2] + '"', pieces[-1][-2]]
         places: list[Sequence[str]] = []
@@ -122,6 +124,8 @@ class EnglishTokeniser:
             quoted = match[1] or match[2]
             if quoted:
                 yield f'"{" ".join(quoted.split())}"'
+            elif not match.start() and match[0].lower() in (*_EXPANSIONS, "n't"):
+                yield "…" + match[0]  # a clitic with nothing to lean on is no word
             elif self._knows(match[0]):
                 yield match[0]
             else:

@@ -12,9 +12,23 @@ from revgram_plugins.vocabulary.entries import spelling_of
 
 _LONGEST_PHRASE: Final = 4
 _SIZES: Final = frozenset({"big", "enormous", "huge", "large", "long", "short", "small", "tall", "tiny"})
-_MOVING: Final = frozenset(
-    {"add", "apply", "attach", "connect", "copy", "deploy", "export", "move", "return", "transfer", "upload"}
-)
+_MOVING: Final = {
+    *(
+        "add",
+        "apply",
+        "attach",
+        "come",
+        "connect",
+        "copy",
+        "deploy",
+        "drive",
+        "export",
+        "go",
+        "move",
+        "return",
+    ),
+    *("transfer", "upload", "walk", "write"),
+}
 _AGES: Final = frozenset({"little", "modern", "new", "old", "young"})
 
 
@@ -66,6 +80,19 @@ class Words:
             and any(one.endswith("verb") for one in self.classes(parts(first)[0]))
         )
 
+    def is_goal(self, verb: str, purpose: Event) -> bool:
+        """Whether "to" and this infinitive are only read as a place: "go to work"."""
+        is_noun = not self.classes(purpose.verb).isdisjoint(("mass_noun", "setting_noun"))
+        return verb in _MOVING and is_noun and len(purpose.args) == 1
+
+    def is_span(self, verb: str, unit: Term) -> bool:
+        """Whether a verb such as "wait for" is two words before this unit."""
+        alone = verb.removesuffix("_for")
+        return alone != verb and self.is_intransitive(alone) and "time_noun" in self.classes(unit)
+
+    def is_intransitive(self, verb: Term) -> bool:
+        return not self.classes(verb).isdisjoint(("intransitive_verb", "middle_verb", "activity_verb"))
+
     def is_unit(self, noun: Term) -> bool:
         """Whether a noun measures, as in "two hours": nobody asks which two."""
         return not self.classes(noun).isdisjoint(("time_noun", "unit_noun"))
@@ -87,6 +114,6 @@ class Words:
         if self._ing.get(verb) in self._nominal:
             return None
         details: dict[str, Term] = {"tense": "present", "aspect": "progressive"}
-        if self.classes(verb) & {"intransitive_verb", "middle_verb"}:
+        if self.is_intransitive(verb):
             return Event(verb, (noun,), details).term()
         return Operator("some", spare, term("thing")).over(Event(verb, (noun, spare), details).term())

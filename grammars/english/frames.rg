@@ -1,0 +1,111 @@
+# The finer classes of verbs, nouns and adjectives, each with the one construction that it adds.
+
+# Only someone can do these with no object, so "reading books" are not books that read.
+activity: VP[form=?f, +lone, subj=ref(?j, ?w), takes=t("+", "+", "+"), gi=?g, go=?g,
+    sem=v(?v, none, none, none)] ->
+    activity_verb[form=?f, sem=?v]
+Participle[sort=[+who], start=doing, sem=doing(?v)] -> activity_verb[form=ing, sem=?v]
+
+# These take the adjunct that follows, which therefore belongs to nothing further back.
+% macro with_adjunct(label, verb, adjunct, weight=1)
+$label: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o,
+    sem=mod(v(?v, none, none, none), ?a)] ->
+    $verb[form=?f, sem=?v] $adjunct @$weight
+% end
+
+@with_adjunct locating(locating_verb, Adjunct[gi=?i, go=?o, sem=?a]),
+    lasting(measure_verb, Span[gi=?i, go=?o, sem=?a], 0.5),
+    beside(intransitive_verb, Beside[gi=?i, go=?o, sem=?a])
+Span[gi=?g, go=?g, sem=pp(for, ?x)] -> Duration[sem=?x]
+Beside[gi=?g, go=?g, sem=pp(by, ?x)] -> "by" NP[case=acc, start=det, -numeral, sort=[-time], sem=?x]
+
+# An adjunct after "has to leave" or "began to run" is the infinitive's.
+raising: VP[form=?f, subj=ref(?j, ?w), takes=none, gi=?i, go=?o, sem=v(?v, none, none, to(?c))] ->
+    raising_verb[form=?f, sem=?v] Infinitive[form=infinitive, gi=?i, go=?o, sem=?c]
+raising: VP[form=?f, subj=there(?n), takes=none, gi=?g, go=?g, sem=v(?v, none, none, to(?c))] ->
+    raising_verb[form=?f, sem=?v] ToBe[num=?n, sem=?c]
+future: VP[form=ing, subj=ref(?j, ?w), takes=none, gi=?i, go=?o, sem=v(go, none, none, to(?c))] ->
+    "going" Infinitive[form=infinitive, gi=?i, go=?o, sem=?c]
+future: VP[form=ing, subj=there(?n), takes=none, gi=?g, go=?g, sem=v(go, none, none, to(?c))] ->
+    "going" ToBe[num=?n, sem=?c]
+ToBe[num=?n, sem=clause(dummy, fin(infinitive, yes, ?v))] ->
+    "to" VP[form=base, subj=there(?n), gi=no, go=no, sem=?v]
+
+@object_and_complement perception(perceiving_verb, Seen[gi=?i, go=?o, sem=?c], to(?c), "-")
+Seen[gi=?g, go=?g, sem=?s] -> IngClause[sem=?s]
+
+naming: VP[form=?f, subj=ref(?j, ?w), takes=t("-", "+", "-"), gi=?i, go=?o, sem=v(?v, ?x, ?y, none)] ->
+    naming_verb[form=?f, sem=?v] Object[gi=?i, go=?o, sem=?x] Given[sem=?y]
+# It counts as `lone`, since "a file called X" has a rule of its own.
+passive-naming: VP[form=passive, +lone, subj=ref(?j, ?w), takes=none, gi=?g, go=?g,
+    sem=v(?v, raised, ?y, none)] ->
+    naming_verb[form=participle, sem=?v] Given[sem=?y]
+Given[sem=name(?x)] -> Personal[sem=?x] | Quoted[sem=?x]
+
+topic: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o,
+    sem=mod(v(?v, ?x, none, none), ?a)] ->
+    topic_verb[form=?f, sem=?v] Object[sort=[+who], gi=?i, go=?g, sem=?x] Topic[gi=?g, go=?o, sem=?a]
+
+quoting: VP[form=?f, subj=ref(?j, ?w), takes=none, gi=?g, go=?g, sem=v(?v, name(?x), none, none)] ->
+    clause_verb[form=?f, sem=?v] "," Quoted[sem=?x] @0.05
+
+# "It is hard for me to understand."
+Extraposed[sem=doing(?s)] -> ForClause[sem=?s]
+ForClause[sem=clause(?s, fin(gerund, yes, ?v))] ->
+    "for" NP[case=acc, sem=?s] "to" VP[form=base, subj=ref(other, ?w), gi=no, go=no, sem=?v]
+
+# "Did not leave because ...": the negation can take in the reason.
+denied-reason: S[mood=tell, lead=?l, -loose, gi=no, go=no, sem=denied_reason(?a, ?s)] ->
+    S[mood=tell, lead=?l, -loose, gi=no, go=no, sem=?s] "because" Embedded[gi=no, go=no, sem=?a]
+    @0.001
+
+# Nouns.
+Head[num=pl, sort=[+who, +which, -person, -time, -dated, -unit, takes=none], sem=noun(?w, pl)] ->
+    plural_noun[form=singular, sem=?w]
+Kind[start=plain, sem=?w] -> plural_noun[form=singular, sem=?w]
+Head[num=mass, sort=[-who, +which, -person, +time, -dated, takes=none], sem=noun(time, sg)] -> "time"
+
+# "What kind of dog", "to school", "at night": a count noun with no determiner.
+@sort kind_noun(takes=kind)
+PP[-verb, -state, +first, -placed, host=[takes=kind], gi=?g, go=?g, sem=pp(of, np(det(bare, none), ?x))] ->
+    "of" Nom[num=sg, post=none, sem=?x]
+PObject[sort=[-time, -person], -def, +closed, -every, gi=?g, go=?g, sem=np(det(bare, none), noun(?w, sg))] ->
+    setting_noun[form=singular, sem=?w]
+When[sem=pp(at, np(det(bare, none), noun(night, sg)))] -> "at night"
+
+% macro side(word)
+PObject[sort=[-time, -person], +def, +closed, -every, gi=?g, go=?g,
+    sem=np(det(the, none), noun($word, sg))] -> "the $word"
+% end
+
+@side left
+
+# "A file to upload", "nothing to do".
+infinitive-relative: DP[num=?a, case=?c, sort=?t, start=det, -def, -every, -adverbial, post=end, -placed,
+    sem=np(?q, ?x)] ->
+    Det[num=?n, noun=?b, agr=?a, case=?c, -def, sem=?q] Awaiting[num=?n, agr=?b, sort=?t, sem=?x]
+Awaiting[num=?n, agr=?a, sort=?t, sem=mod(?x, ?m)] -> Nom[num=?n, agr=?a, sort=?t, post=none, sem=?x] ToDo[sem=?m]
+Nom[num=?n=fused(?q, "-", "-"), agr=sg, sort=?t, post=end, -open, -placed, sem=mod(?x, ?m)] ->
+    Nom[num=?n, sort=?t, post=none, sem=?x] ToDo[sem=?m]
+ToDo[sem=to_do(?s)] -> Infinitive[form=infinitive, gi=np, go=no, sem=?s]
+
+# "John, my brother," and "my brother John".
+apposition: NP[num=sg, sort=?t, start=det, +def, -every, -adverbial, -pronoun, +closed, +plain, +aside,
+    sem=aside(name(?x), ?m)] ->
+    Name[sort=?t=[-time], -numeral, sem=?x] "," Apposed[sem=?m] "," @0.05
+Apposed[sem=rel(?s)] -> Being[sem=?s]
+Being[sem=clause(gap, fin(present, yes, v(be, ?x, none, none)))] -> DP[num=sg, case=acc, start=det, -every, sem=?x]
+@after apposition(Forename[sort=?t, sem=?m], phrase, none, ?e, weight=0.01)
+Forename[sort=[+person], sem=pp(called, name(?x))] -> Personal[sem=?x]
+
+Attribute[-classifying, sem=graded(?a, none, none)] -> attributive_adjective[form=base, sem=?a]
+Superlative[sem=graded(only, none, none)] -> "only"
+Relative[sort=[takes=infinitive], sem=rel(?s)] -> "why" Embedded[gi=pp(for, time), go=no, sem=?s] @0.9
+Numbered[sem=numbered(?w, ?x)] -> Label[sem=?w] Quoted[sem=?x]
+
+% macro exception(word, weight=1)
+PP[-verb, -state, -placed, edge=?r, gi=?g, go=?g, sem=pp(except, ?x)] ->
+    "$word" NP[case=acc, edge=?r, sem=?x] @$weight
+% end
+
+@exception except, "except for"(0.05), "other than"(0.05)

@@ -1,0 +1,71 @@
+# Rough numbers, ranges, shares of a mass, and rates.
+
+@bound about(approximately, 0.05), around(approximately, 0.02), roughly(approximately, 0.02),
+    over(more_than, 0.02), under(fewer_than, 0.02), nearly(nearly), almost(nearly, 0.05),
+    "no fewer than"(at_least, 0.02)
+
+% macro range(meaning, before, between)
+Det[num=pl, agr=pl, -def, -every, -adverbial, sem=det(counted, $meaning(?a, ?b))] ->
+    "$before" Number[sem=?a] "$between" Number[num=pl, sem=?b]
+% end
+
+@range between(between, and), one_of("", or)
+
+% macro or_beyond(word, meaning)
+Det[num=pl, agr=pl, -def, -every, -adverbial, sem=det(counted, $meaning(?c))] -> Number[sem=?c] "or $word" @0.05
+% end
+
+@or_beyond more(at_least), fewer(at_most)
+
+@det "dozens of"(a, pl, dozens), "hundreds of"(a, pl, hundreds), "thousands of"(a, pl, thousands),
+    "millions of"(a, pl, millions), "a dozen"(a, pl, 12, weight=0.05), "lots of"(a, pl, many, weight=0.02),
+    "lots of"(a, mass, much, weight=0.02), "plenty of"(a, pl, many, weight=0.02),
+    "plenty of"(a, mass, much, weight=0.02), "too many"(counted, pl, too_many),
+    "too much"(counted, mass, too_much), "too few"(counted, pl, too_few), "so many"(a, pl, many, weight=0.01),
+    "such a"(such, sg), such(such, pl), such(such, mass)
+
+# "The first three files", "the three largest files".
+Det[num=pl, agr=pl, +def, -every, -adverbial, -partitive, sem=det(the, ranked(?r, ?c))] ->
+    "the" Ranking[sem=?r] Number[num=pl, sem=?c]
+Ranking[sem=?r] -> Rank[sem=?r]
+Ranking[sem=other] -> "other"
+Ranking[sem=same] -> "same"
+Ranking[sem=top] -> "top"
+DP[num=pl, sort=?t, start=det, next=det, +def, -every, -adverbial, post=?p, sem=np(det(the, ?c), ?x)] ->
+    "the" Number[num=pl, sem=?c] Nom[num=top, agr=pl, sort=?t, post=?p, sem=?x]
+
+% macro without_of(word, name, count=none)
+partitive: DP[num=pl, sort=?t, start=det, -every, -adverbial, post=end,
+    sem=np(det($name, $count), mod(noun(one, pl), ?p))] ->
+    "$word" Among[sort=?t, -pronoun, sem=?p] @0.4
+% end
+
+@without_of half(a, half)
+
+# "Most of the data" is most of a portion of it.
+partitive: DP[num=sg, sort=[-person, -time], start=det, -every, -adverbial, post=end, -placed,
+    sem=np(?q, mod(noun(portion, sg), ?p))] ->
+    Share[sem=?q] "of" Mass[sem=?p] | Share[+direct, sem=?q] Mass[+direct, sem=?p] @0.4
+Mass[-direct, sem=pp(of, ?x)] -> NP[num=sg, case=acc, +def, -every, +pronoun, sem=?x]
+Mass[sem=pp(of, ?x)] -> DP[num=sg, case=acc, +def, -every, sem=?x]
+
+% macro share(word, name, count=none, direct="-")
+Share[direct=$direct, sem=det($name, $count)] -> "$word"
+% end
+
+@share all(all, direct="+"), some(a), any(any), none(no), most(most), much(a, much), half(a, half, "+")
+
+# "Every five minutes", "twice a day", "per second".
+Duration[sem=np(?q, noun(?w, ?n))] -> Det[num=?n, sem=?q=det(counted, ?c)] Period[num=?n, sem=?w]
+Duration[sem=np(det(a, ?c), noun(?w, ?n))] -> Number[num=?n, sem=?c] Period[num=?n, sem=?w]
+Duration[sem=np(det(a, none), noun(?w, sg))] -> "a" Period[num=sg, sem=?w]
+Period[num=sg, sem=?w] -> time_noun[form=singular, sem=?w]
+Period[num=pl, sem=?w] -> time_noun[form=plural, sem=?w]
+
+When[sem=pp(at_intervals_of, ?x)] -> "every" Interval[sem=?x]
+Interval[sem=np(det(a, ?c), noun(?w, pl))] -> Number[num=pl, sem=?c] Period[num=pl, sem=?w]
+When[sem=pp(times, name(per(?n, ?w)))] -> Times[sem=?n] "a" Period[num=sg, sem=?w]
+Times[sem=1] -> "once"
+Times[sem=2] -> "twice"
+Times[sem=?n] -> Number[num=pl, sem=?n] "times" @0.9
+PP[-verb, -state, -placed, gi=?g, go=?g, sem=pp(per, np(det(bare, none), ?x))] -> "per" Noun[num=sg, sem=?x]
