@@ -1,7 +1,7 @@
 # Questions to a database: the rules of `english`, and what people type beside them. docs/ask.md has the list.
 #
 # The meanings are the quasi-logical forms themselves. The plugin `ask` supplies the tokeniser and a domain's
-# words, so this file loads only through it. Weights under 0.01 mark what is read but never written.
+# words, so this file loads only through it. Weights under 0.02 mark what is read but never written.
 
 % start Query
 % kind term
@@ -22,10 +22,22 @@ Fragment[sem=pp(than, ?x)] -> "than" NP[case=acc, sem=?x]
 Fragment[sem=pp(is, ?x)] -> "is" NP[case=nom, sem=?x] | "does" NP[case=nom, sem=?x]
 
 Request -> Order | Asking Order | "what" Asking "tell me about" | "i want" | "i want to know" | "do you know"
+    | "i would like" | "i would like to know" | "i need" | "i need to know"
 Asking -> "can you" | "could you" | "would you" | "can you please" | "could you please"
 Order -> "give" | "give me" | "show" | "show me" | "tell me" | "tell me about" | "name" | "list" | "state"
     | "find" | "get" | "display" | "print"
 Question[sem=wh(np(det(how_many, none), ?x), none)] -> "count" Nom[sem=?x] | "count the" Nom[sem=?x]
+
+# "In Texas, what is the largest city?", "Of the states, which is the largest?"
+Question[sem=front(?p, ?q)] -> Setting[sem=?p] Wh[mood=ask, sem=?q] | Setting[sem=?p] "," Wh[mood=ask, sem=?q]
+Setting[sem=pp(in, ?x)] -> "in" NP[case=acc, sem=?x]
+Setting[sem=pp(among, ?x)] -> "of" NP[case=acc, num=pl, sem=?x] | "among" NP[case=acc, num=pl, sem=?x]
+
+# "Which state has the lowest point that borders Idaho?"
+extraposed: Question[sem=wh(np(det(which, none), mod(?x, stacked(?r))), ?s)] ->
+    InPlace[num=?n, sem=?x] Having[num=?n, sem=?s] Relative[num=?n, sem=?r] @0.001
+Having[num=?n, sem=clause(gap, fin(present, yes, v(have, ?x, none, none)))] ->
+    having_verb[sem=have] NP[case=acc, sem=?x]
 
 # Agreement is not insisted on.
 % macro careless(form, num)
@@ -44,10 +56,20 @@ Aux[num=$num, takes=$takes, emphatic=$emphatic, +contracts, sem=present] -> "$wo
 VP[form=state, subj=there(?n), takes=t("+", "-", "-"), gi=np, go=no, sem=v(exist, gap, none, none)] ->
 VP[form=state, subj=ref(?j, ?w), takes=none, gi=np, go=no, sem=v(be, np(?q, mod(?x, pp(of, gap))), none, none)] ->
     Article[sem=?q] Nom[post=none, sem=?x] "of"
+WhPhrase[gap=of, sem=?w] -> "of" WhNP[case=acc, sem=?w]
+VP[form=state, subj=ref(?j, ?w), takes=none, gi=of, go=no, sem=v(be, np(?q, mod(?x, pp(of, gap))), none, none)] ->
+    Article[sem=?q] Nom[post=none, sem=?x] @0.001
 Article[sem=det(the, none)] -> "the"
 Article[sem=det(a, none)] -> "a"
 WhNP[num=?n, case=nom, kind=what(?n), sem=np(det(which, none), noun(thing, sg))] -> "which" @0.001
 WhNP[num=pl, kind=other, sem=np(det(how_many, none), ?x)] -> "how many" Nom[num=sg, sem=?x] @0.001 | "how much" Nom[num=sg, sem=?x] @0.001
+
+# "Which state's capital", also without its apostrophe; "whose manager"; "has Salem as its capital".
+Definite[sem=poss(asked, np(det(which, none), ?x))] -> InPlace[sem=?x] "'s" | InPlace[num=pl, sem=?x]
+Definite[sem=poss(asked, np(det(which, none), noun(thing, sg)))] -> "whose"
+VP[form=?f, subj=ref(?j, ?w), takes=none, gi=?g, go=?g, sem=v(have, np(det(a, none), mod(?x, being(?y))), none, none)] ->
+    having_verb[form=?f, sem=have] NP[case=acc, sem=?y] Role Nom[post=none, sem=?x]
+Role -> "as" | "as a" | "as the" | "as its" | "as their" | "as his" | "as her"
 
 % macro phrase(label, meaning, num, daughter, weight=1)
 $label: NP[num=$num, sort=[-time, -person], start=det, -done, -every, -adverbial, -pronoun, -closed, +plain, sem=$meaning] ->
@@ -78,6 +100,9 @@ Extreme[sem=fewest] -> "fewest" | "least" @0.001
 
 # Bounds on a number: "a draft of at least 30 feet", "a population over 5000".
 Bounded[sem=bound(?b, ?x)] -> Bound[sem=?b] NP[case=acc, sem=?x]
+Bounded[sem=bound(?b, average)] -> Bound[sem=?b] Average
+Compared[sem=average] -> Average
+Average -> "average" | "the average"
 Range[sem=between(?x, ?y)] -> "between" Quantity[sem=?x] "and" Quantity[sem=?y]
     | "from" Quantity[sem=?x] "to" Quantity[sem=?y]
 Quantity[sem=?n] -> Number[sem=?n] | Measured[sem=?n] | Amount[sem=?n] | Period[sem=?n]
@@ -102,6 +127,8 @@ Det[num=?n, agr=?n, -def, -every, -adverbial, sem=det(counted, $meaning(?c))] ->
 @limit "more than"(more_than, 1), over(more_than), above(more_than), "less than"(fewer_than, 1), under(fewer_than),
     below(fewer_than), "at least"(at_least, 1), "at most"(at_most, 1), exactly(exactly, 1), "equal to"(exactly)
 @counting over(more_than), under(fewer_than)
+Det[num=pl, agr=pl, -def, -every, -adverbial, sem=det(a, none)] -> "at least" Number[num=sg, sem=1] @0.001
+Compared[sem=that_of(?x)] -> "what" NP[case=nom, sem=?x] having_verb[sem=have] @0.001
 
 # Apposition: "the city Flint", "Mount Whitney".
 apposition: Nom[num=sg, agr=sg, sort=?t, pre=none, post=none, start=?s, -placed, sem=mod(?x, apposed(?y))] ->
@@ -123,16 +150,29 @@ Ordinal[sem=$place] -> "$word" | "$digits" @0.001
 
 @ordinal second("2nd", 2), third("3rd", 3), fourth("4th", 4), fifth("5th", 5), sixth("6th", 6), seventh("7th", 7),
     eighth("8th", 8), ninth("9th", 9), tenth("10th", 10)
-@phrase top(np(det(the, ?c), ?x), pl, Top[sem=top(?c, ?x)], 0.001)
-Top[sem=top(?c, mod(?x, graded(high, most, none)))] -> "the top" Number[sem=?c] Nom[num=pl, sem=?x]
-    | "top" Number[sem=?c] Nom[num=pl, sem=?x]
-Top[sem=top(?c, ?x)] -> Number[sem=?c] Nom[num=top, agr=pl, sem=?x]
+@phrase top(np(?q, ?x), pl, Top[sem=top(?q, ?x)])
+Top[sem=top(det(the, ?c), ?x)] -> "the" Number[sem=?c] Nom[num=top, agr=pl, sem=?x]
+Top[sem=top(det(top, ?c), ?x)] -> Number[sem=?c] Nom[num=top, agr=pl, sem=?x]
+Top[sem=top(det(top, ?c), mod(?x, graded(high, most, none)))] ->
+    "the top" Number[sem=?c] Nom[num=pl, sem=?x] | "top" Number[sem=?c] Nom[num=pl, sem=?x]
+
+# "Was hired last".
+% macro soonest(word, adjective)
+Adjunct[need=time, gi=?g, go=?g, sem=pp(at, np(det(the, none), mod(noun(one, sg), graded($adjective, most, none))))] ->
+    "$word"
+% end
+
+@soonest first(early), earliest(early), last(late), latest(late), "most recently"(late)
 
 # "The largest city by population", "the largest of the states", "the area of the states combined".
 PP[-state, -placed, need=manner, gi=?g, go=?g, sem=by(?x)] -> "by" Noun[num=sg, sem=?x] | "in" Noun[num=sg, sem=?x] @0.001
     | "per" Noun[num=sg, sem=?x] @0.001 | "in terms of" Noun[num=sg, sem=?x] @0.001
 DP[num=sg, sort=[-time, -person], start=det, +def, -every, -adverbial, post=end, sem=best(?a, ?p)] ->
     "the" Superlative[sem=?a] PP[+noun, gi=no, go=no, sem=?p]
+State[+closed, gi=?g, go=?g, sem=?p] -> Called[sem=?p] @0.001
+Reduced[sem=not(?p)] -> "not" State[gi=no, go=no, sem=?p]
+Reduced[sem=graded(different, none, none)] -> "of all" @0.001 | "overall" @0.001
+Superlative[sem=graded(?a, most, none)] -> "most" Adjective[form=base, sem=?a] @0.001
 Reduced[sem=graded(total, none, none)] -> "combined" @0.001 | "together" @0.001 | "in total" @0.001
 
 % include "../english/coordination.rg"

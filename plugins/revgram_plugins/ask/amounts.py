@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Final
 from revgram.plugin import Compound, Term
 from revgram_plugins.ask.denotations import FALLBACK, Attribute, Costed, Test
 from revgram_plugins.ask.domain import stems
-from revgram_plugins.ask.queries import Values
+from revgram_plugins.ask.queries import Related, Things, Values
 from revgram_plugins.ask.senses import DATE_ADJECTIVES, GENERAL_ADJECTIVES, Sense, Senses
 from revgram_plugins.english.shapes import parts, term
 
@@ -15,7 +15,9 @@ if TYPE_CHECKING:
     from revgram_plugins.ask.interpreter import Interpreter
 
 TIMING: Final = {"in": "=", "on": "=", "at": "=", "during": "=", "from": "=", "before": "<", "after": ">"}
-TIMING.update(since=">=", until="<=")
+TIMING.update(
+    {"since": ">=", "in or after": ">=", "in or before": "<=", "on or after": ">=", "on or before": "<="}
+)
 """The prepositions that lead to a date."""
 
 _SIGNS: Final = {"$": "dollar", "£": "pound", "€": "euro", "%": "percent"}
@@ -78,7 +80,9 @@ def _standards(interpreter: Interpreter, sense: Sense, phrase: Term) -> Costed[f
     name, args = parts(phrase)
     if type == "text":
         return
-    if name == "period":
+    if name == "average":
+        yield from [(Values(sense.column, Things(sense.sort, article="all"), "avg"), 0)] * (type == "number")
+    elif name == "period":
         yield from [(str(args[0])[1:], 0)] if type == "date" else []
     elif name == "amount" and type != "number":
         if (year := whole_number(phrase)) is not None and year in _YEARS:
@@ -105,6 +109,11 @@ def _columns(interpreter: Interpreter, sense: Sense, phrase: Term) -> Costed[Val
         if entities.things.sort == sense.sort:
             yield Values(sense.column, entities.definite), cost
             continue
+        for link in senses.lenders(sense.sort, sense.column, entities.things.sort):
+            yield (
+                Values(sense.column, Things(sense.sort, (Related(link, entities.things),), article="all")),
+                cost,
+            )
         # Another sort's column can be compared if it has the same name.
         for other in senses.nouns[stems(senses.sorts[sense.sort].columns[sense.column].nouns)[0]]:
             if other.sort == entities.things.sort and other.column:

@@ -12,7 +12,7 @@ from revgram_plugins.ask.amounts import TIMING, direction, number_of, tests, tha
 from revgram_plugins.ask.denotations import FALLBACK, Attribute, Costed, cheapest, described
 from revgram_plugins.ask.domain import stems
 from revgram_plugins.ask.queries import Related, Things, narrowed
-from revgram_plugins.ask.senses import Bearer, Sense
+from revgram_plugins.ask.senses import Bearer, Sense, Senses
 from revgram_plugins.english.shapes import parts, term
 
 if TYPE_CHECKING:
@@ -35,6 +35,8 @@ def attributes(
     counts = noun in stems(interpreter.senses.sorts[sense.sort].columns[sense.column].counts)
     found: list[tuple[Attribute, int]] = []
     match parts(determiner):
+        case "a" | "bare" | "no" as name, () if not modifiers:
+            found = [(replace(start, is_had=name != "no"), 0)]
         case "the" | "a" | "bare" | "all", ():
             found = [(start, 0)]
         case "most" | "fewest" as name, ():
@@ -57,7 +59,7 @@ def attributes(
         if (attribute.aggregate and type != "number") or (is_ranked and type == "text"):
             continue
         if attribute.is_indirect:
-            if counts or not (is_ranked or attribute.aggregate or plural):
+            if not (is_ranked or attribute.aggregate or plural):
                 continue
             cost += 0 if is_ranked and not is_lent else FALLBACK
         if counts and owner and owner.article == "all" and not is_ranked:
@@ -90,6 +92,8 @@ def _modified(interpreter: Interpreter, attribute: Attribute, modifier: Term) ->
             yield from _equal(interpreter, attribute, term("bound", "=", phrase))
         case "by", _:
             yield from _narrowed(interpreter, attribute, modifier)
+        case "to", ("in", phrase) if _is_unit(senses, attribute, phrase):
+            yield attribute, 0
         case "to", (str(word), phrase) if word in TIMING and senses.is_time(*attribute.place):
             for passed, cost in timed(interpreter, sense, word, phrase):
                 yield replace(attribute, tests=attribute.tests + passed), cost
@@ -100,8 +104,12 @@ def _modified(interpreter: Interpreter, attribute: Attribute, modifier: Term) ->
                 yield from _equal(interpreter, attribute, phrase)
         case "from", (str(word), phrase) if relations.leads_to(senses, word, *attribute.place):
             yield from _owned(interpreter, attribute, phrase)
-        case "to" | "from" | "not", _ if attribute.owner is None:
-            yield replace(attribute, stray=(*attribute.stray, modifier)), 2 * FALLBACK
+
+
+def _is_unit(senses: Senses, attribute: Attribute, phrase: Term) -> bool:
+    """Nothing is converted, so "in feet" is understood only of a column that is in feet."""
+    units = stems(senses.sorts[attribute.sort].columns[attribute.column].units)
+    return any(phrase == term("np", "bare", unit, "pl") for unit in units)
 
 
 def _equal(interpreter: Interpreter, attribute: Attribute, phrase: Term) -> Costed[Attribute]:

@@ -23,7 +23,6 @@ from revgram_plugins.ask.senses import Senses
 from revgram_plugins.ask.spelling import pieces
 from revgram_plugins.ask.sql import statement
 from revgram_plugins.ask.understanding import Analysis, Context, Language, Paraphrase
-from revgram_plugins.vocabulary.inflection import FormsError
 
 MAX_CHARACTERS: Final = 2_000
 MAX_WORDS: Final = 100
@@ -69,10 +68,7 @@ class Conversation:
         self._database = Database(file.path.parent / str(file.domain.database) if db is None else db, timeout)
         try:
             self._senses = Senses(file, self._database)
-            self._language = Language(self._senses)
-        except FormsError as error:
-            self.close()
-            raise file.error(["sorts"], str(error)) from None
+            self._language = Language(self._senses, file)
         except BaseException:
             self.close()
             raise

@@ -9,7 +9,6 @@ from math import prod
 from typing import Final, TypeAlias, TypeVar
 
 from revgram import LimitExceeded
-from revgram.plugin import Term
 from revgram_plugins.ask.queries import (
     Among,
     Compared,
@@ -103,10 +102,10 @@ class Attribute:
     aggregate: str | None = None
     tests: tuple[Test, ...] = ()
     text: str | None = None
+    is_had: bool | None = None
+    """What "a salary" or "no salary" says, after "has"."""
     is_indirect: bool = False
     """The owners were found by a join, as in "the average salary in Sales"."""
-    stray: tuple[Term, ...] = ()
-    """Modifiers that belong to the owner: "has the smallest area that borders Texas"."""
 
     @property
     def place(self) -> tuple[str, str]:
@@ -116,13 +115,7 @@ class Attribute:
     def values(self) -> Values | None:
         """What is asked for, if the phrase is complete."""
         aggregate = self.aggregate if self.most is None else "max" if self.most else "min"
-        if (
-            self.tests
-            or self.text
-            or self.stray
-            or self.rank > 1
-            or (self.aggregate and self.most is not None)
-        ):
+        if self.tests or self.text or self.is_had is False or (self.aggregate and self.most is not None):
             return None
         if self.owner is None and aggregate is None:
             return None
@@ -186,6 +179,9 @@ def being(sort: str, things: Things) -> tuple[Condition, ...]:
 def related(link: Link, entities: Entities) -> tuple[Part, ...]:
     """What it is to be so linked to these."""
     things = entities.things
+    match things:
+        case Things(sort, (Among(others),), None, "a") if others.sort == sort and entities.quantifier is None:
+            things = others
     match entities.quantifier:
         case "no":
             return negated((Related(link, things),))

@@ -21,6 +21,11 @@ from revgram_plugins.vocabulary.table import plain
 FORMAT: Final = 1
 BUNDLED: Final = Path(__file__).parent / "domains"
 
+WORD_CLASSES: Final = dict.fromkeys(["adjectives", "more", "less"], "adjective")
+WORD_CLASSES.update(nouns="noun", counts="noun", units="unit noun", prepositions="preposition")
+WORD_CLASSES.update(verbs="verb", inverse_verbs="verb")
+"""The keys that hold words."""
+
 _WORD: Final = re.compile(r"\w+(?:[ '-]\w+)*(?: ?/ ?\w+(?:[ '-]\w+)*)*")
 
 
@@ -125,6 +130,16 @@ class DomainFile:
         self.domain = self._validated(self._table())
         for place, problem in _faults(self.domain):
             raise self.error(place, problem)
+
+    def words(self) -> Iterator[tuple[list[str], str, tuple[str, ...]]]:
+        """Each list of words, after the path of its section and its key."""
+        sections: list[tuple[list[str], _Section]] = [(["joins", x], y) for x, y in self.domain.joins.items()]
+        for name, sort in self.domain.sorts.items():
+            sections.append((["sorts", name], sort))
+            sections += [(["sorts", name, "columns", x], y) for x, y in sort.columns.items()]
+            sections += [(["sorts", name, "definitions", x], y) for x, y in sort.definitions.items()]
+        for place, section in sections:
+            yield from ((place, key, words) for key, words in section if key in WORD_CLASSES)
 
     def error(self, place: Sequence[object], problem: str) -> GrammarError:
         """An error at the key with this path, or as near to it as the text goes."""

@@ -38,7 +38,7 @@ _UNITS.update(minutes="minute", seconds="second", hours="hour", days="day", year
 _SCALES: Final[Mapping[str, Section]] = {
     "price cost fee fare": {"more": ["expensive"], "less": ["cheap"], "verbs": ["cost"]},
     "salary wage pay income": {"verbs": ["earn", "make"]},
-    "age": {"more": ["old"], "less": ["young"]},
+    "age": {"more": ["old"], "less": ["young"], "units": ["year"]},
     "length duration runtime": {"more": ["long"], "less": ["short"]},
     "height elevation altitude": {"more": ["tall", "high"], "less": ["short", "low"]},
     "weight mass": {"more": ["heavy"], "less": ["light"], "verbs": ["weigh"]},
@@ -69,6 +69,8 @@ def draft(db: str | os.PathLike[str], target: str | os.PathLike[str] | None = No
 
 def _toml(value: str | bool | Sequence[str]) -> str:
     """JSON's strings, lists and truth values are TOML's too."""
+    if isinstance(value, str) and '"' in value and "'" not in value and value.isprintable():
+        return f"'{value}'"
     return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")
 
 
@@ -168,24 +170,28 @@ class _Drafter:
     def _sort(self, table: Table) -> Iterator[str]:
         (source, key), name, label = self._source(table), _name(table), self._labels[table]
         shown = name or (list(key) if len(key) > 1 else [])
-        nouns = [table.noun]
+        nouns = list(dict.fromkeys([table.noun, *(["person"] if _is_person(table) else [])]))
         keys: Section = {"key": _one_or_more(key), "name": _one_or_more(shown), "nouns": nouns}
         yield _section(["sorts", label], source | keys)
         referring = {column for reference in table.references for column in reference.columns}
         for place, field in enumerate(table.fields.values(), 1):
             words = field.words.removeprefix(f"{table.noun} ") or f"column {place}"
             is_name = [field.name] == (name or list(key))
-            if field.name in referring or (is_name and words in ("name", table.noun)):
+            if field.name in referring or (is_name and (words in ("name", table.noun) or not name)):
                 continue
             if flag := self._flag(table, field, words):
                 yield _section(["sorts", label, "definitions", field.name], flag)
             else:
-                yield _section(["sorts", label, "columns", field.name], _column(field, words, is_name))
+                yield _section(["sorts", label, "columns", field.name], _column(table, field, words, is_name))
 
     def _flag(self, table: Table, field: Field, words: str) -> Section | None:
         """A column that says yes or no is a definition."""
         word, column = words.removeprefix("is "), quoted(field.name)
-        if field.distinct > 2 or word.startswith("has "):
+        if (
+            field.distinct > 2
+            or not (field.distinct or "BOOL" in field.declared.upper())
+            or word.startswith("has ")
+        ):
             return None
         sql = f"SELECT DISTINCT lower({column}) FROM {quoted(table.name)} WHERE {column} <> ''"
         values = {value for (value,) in self._database.rows(sql, loading=True)}
@@ -242,13 +248,13 @@ class _Drafter:
             "table": table.name,
             "subject_key": _one_or_more(first.columns),
             "object_key": _one_or_more(second.columns),
-            "prepositions": [] if is_among_kin else ["with", "in"],
+            "prepositions": [] if is_among_kin else ["in", "with"],
             "nouns": [role or table.noun] if role or is_among_kin else [],
         }
         return _section(["joins", self._label("joins", table.noun)], keys)
 
 
-def _column(field: Field, words: str, is_name: bool) -> Section:
+def _column(table: Table, field: Field, words: str, is_name: bool) -> Section:
     found, type = field.contents, field.contents.type
     if not field.distinct:  # only the declaration can tell
         declared = field.declared.upper()
@@ -260,7 +266,8 @@ def _column(field: Field, words: str, is_name: bool) -> Section:
     if type == "number" and says_when and is_in_range and not found.has_fractions:
         type = "year"
     if type in ("date", "year"):
-        return _date(words, type)
+        has_age = any(each.words == "age" for each in table.fields.values())
+        return _date(field.words if words == type else words, type) | ({"less": []} if has_age else {})
     nouns = list(dict.fromkeys([words, field.words or words]))
     if type == "text":
         last = words.rpartition(" ")[2]
@@ -305,7 +312,9 @@ def _date(words: str, type: str) -> Section:
         nouns = [f"birth {type}", f"{type} of birth", type]
         return {"nouns": nouns, "type": type, "more": ["young"], "less": ["old"], "verbs": ["bear/bore/born"]}
     verb = verb_of(event) or {"publication": "publish", "delivery": "deliver"}.get(event)
-    is_noun = not verb or event == verb or not _is_participle(event)
+    is_noun = not (event.endswith("ed") or _is_participle(event))
+    if verb is None and not is_noun and " " not in event:
+        verb = event.removesuffix("ed")  # at worst it lacks an "e", which "-ed" hides
     nouns = (
         [words, type] if is_noun and not words.endswith((" at", " on")) else [f"{verb or event} {type}", type]
     )

@@ -2,8 +2,8 @@
 
 Tense, voice, gaps and word order are gone from it, and each word is still just a word.
 
-    question    what(P)  count(P)  where(P)  how(adjective, P)  which(P, predicate)  whether(P, predicate)
-                when(word, P)  how_much(verb, P)  fragment(P, the word before it)
+    question    what(P)  count(P)  which(P, predicate)  whether(P, predicate)  how(adjective, P)
+                where(word, P)  when(word, P)  how_much(verb, P)  fragment(P, the word before it)
     phrase P    np(determiner, noun, number, predicate, ...)  name(N, article)  pronoun(it)  and(P, ...)
                 or(P, ...)
                 such(P, predicate)  address(N, N)  amount(number, unit)  period(date)  bound(operator, P)
@@ -25,6 +25,8 @@ from revgram_plugins.english.shapes import parts, term
 
 GAP: Final = "gap"
 TRUE: Final = "all"
+EITHER: Final = "either of them"
+"""The noun of "the frigates and carriers"."""
 OPERATORS: Final = {"more_than": ">", "fewer_than": "<", "at_least": ">=", "at_most": "<=", "exactly": "="}
 
 _ANYTHING: Final = term("np", "a", "thing", "sg")
@@ -92,6 +94,10 @@ def _question(meaning: Term) -> Term:
                 rewrite(x, lambda p: GAP if p == found[0] else p) for x in (subject, predicate)
             )
             return _asking(found[0], _abstracted(subject, predicate))
+        case "front", (modifier, question):
+            name, args = parts(_question(question))
+            if name in ("what", "which", "count"):
+                return term(name, modified(args[0], _modifier(modifier)), *args[1:])
         case "whether", (clause,):
             # "Isn't it in port?" asks whether it is. A plain yes or no to the negative would mislead.
             subject, predicate = _clause(clause)
@@ -128,15 +134,21 @@ def _asking(asked: Term, predicate: Term) -> Term:
     match rest, parts(predicate):
         case ["time" | "how much" as noun, "sg"], ("from", (word, other)):
             return term("when" if noun == "time" else "how_much", word, other)
-        case ["how much", "sg"], ("is", (other,)):
-            return term("how_much", "be", other)
+
         case _ if determiner == "how_many":
             return term("count", modified(phrase, _plain(predicate)))
         case ["thing" | "person", _], ("is", (other,)):
             return _what(other)
+        case ["thing" | "person", _], ("all" | "any", (first, *_)) if _is_definite(first):
+            raise _Uncovered  # "who is the clerk that sings and dances" is about one who does both
         case ["place", "sg"], ("from", (str(word), other)) if word.rpartition(" ")[2] == "at":
-            return term("where", other)
+            return term("where", word, other)
     return term("which", phrase, _plain(predicate))
+
+
+def _is_definite(predicate: Term) -> bool:
+    name, args = parts(predicate)
+    return name == "is" and _determiner(args[0]) == "the"
 
 
 def _plain(predicate: Term) -> Term:
@@ -246,6 +258,8 @@ def _predicate(finite: Term) -> Term:
 def _adjunct(verb: Term, adjunct: Term) -> Term:
     """A date is that of the verb: "joined Sales in 2020" is not about just any date."""
     match parts(modifier := _modifier(adjunct)):
+        case "to", ("with", _):  # it is the noun's, if the noun can take it
+            return term("stacked", modifier)
         case "to", (word, phrase) if verb not in ("be", "have", "exist"):
             if parts(phrase)[0] in ("amount", "period", "between"):
                 return term("to", f"{verb} {word}", phrase)
@@ -301,14 +315,23 @@ def _modifier(modifier: Term) -> Term:
             return term("stacked", _modifier(inner))
         case "coord", (conjunction, first, rest):
             return _connected(conjunction, [_modifier(each) for each in (first, *_joined(rest))])
+        case "graded", ("different", "none", "none"):
+            return TRUE
         case "graded", (adjective, "none", "none"):
             return term("adjective", adjective)
         case "graded", (adjective, "most" | "least" as degree, "none"):
             return term("top", adjective, degree)
         case "graded", (adjective, degree, "none") if parts(degree)[0] == "ranking":
             return term("top", adjective, parts(degree)[1][0])
-        case "graded", (adjective, "more" | "less" | "as" as degree, than) if parts(than)[0] == "than":
+        case "graded", (adjective, "more" | "less" | "as" as degree, than) if parts(than)[0] in (
+            "than",
+            "against",
+        ):
             return term("than", adjective, degree, _phrase(parts(than)[1][0]))
+        case "being", (phrase,):
+            return term("is", _phrase(phrase))
+        case "not", (inner,):
+            return term("not", _modifier(inner))
         case "same", (phrase,):
             return term("same", _phrase(phrase))
         case "extent", (adjective, phrase):
@@ -353,6 +376,8 @@ def _phrase(phrase: Term) -> Term:
             return term("address", first, second)
         case "bound", (str(bound), inner):
             return term("bound", OPERATORS[bound], _phrase(inner))
+        case "average", ():
+            return phrase
         case "between", (low, high):
             return term("between", _name(low), _name(high))
         case "that_of", (inner,):
@@ -379,13 +404,13 @@ def _noun_phrase(determiner: Term, nominal: Term) -> Term:
         else:
             nominal, modifier = second, term("to", "of", term("np", "bare", first, "pl"))
         modifiers[:0] = conjuncts(modifier)
-    if parts(nominal)[0] == "coord":  # "the frigates and carriers" are the things that are either
+    if parts(nominal)[0] == "coord":
         _, first, rest = parts(nominal)[1]
         members = [_noun_phrase(term("det", "a", "none"), each) for each in (first, *_joined(rest))]
         if any(parts(member)[0] != "np" for member in members):
             raise _Uncovered
         modifiers.append(term("is", term("or", *members)))
-        nominal = term("noun", "thing", parts(members[-1])[1][2])
+        nominal = term("noun", EITHER, parts(members[-1])[1][2])
     if parts(nominal)[0] != "noun":
         raise _Uncovered
     match parts(determiner):
@@ -396,7 +421,7 @@ def _noun_phrase(determiner: Term, nominal: Term) -> Term:
             quantifier = term("than", ">" if more == "more" else "<", _phrase(other))
         case "det", (str(name), "none") if name in _DETERMINERS:
             quantifier = _DETERMINERS[name]
-        case "det", ("a" | "the" | "all" as article, count) if _is_number(count):
+        case "det", ("a" | "the" | "top" | "all" as article, count) if _is_number(count):
             quantifier = term("count", "=", count) if article == "a" else term("first", count)
         case "det", ("counted", bound) if parts(bound)[0] in OPERATORS:
             quantifier = term("count", OPERATORS[parts(bound)[0]], parts(bound)[1][0])

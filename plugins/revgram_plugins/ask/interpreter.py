@@ -27,6 +27,7 @@ from revgram_plugins.ask.denotations import (
     combinations,
     described,
 )
+from revgram_plugins.ask.forms import EITHER
 from revgram_plugins.ask.lexicon import NAME_MARK
 from revgram_plugins.ask.predicates import Parts
 from revgram_plugins.ask.queries import (
@@ -41,7 +42,7 @@ from revgram_plugins.ask.queries import (
 from revgram_plugins.ask.senses import Bearer, Sense, Senses
 from revgram_plugins.english.shapes import parts, term
 
-_ANY_SORT: Final = ("one", "thing", "person")
+_ANY_SORT: Final = ("one", "thing", "person", EITHER)
 _EVERYDAY: Final = frozenset(
     [
         "a",
@@ -161,6 +162,11 @@ class Interpreter:
                 words = [*self.senses.adjectives.get(name, ()), *self.senses.nouns.get(name, ())]
                 is_defined = any(sense.sort == sort and sense.definition for sense in words)
                 yield Text(sort, column, name), _doubt(name) + is_defined
+                if self.senses.sorts[sort].key == (column,):  # an airport goes by its code as well
+                    yield (
+                        Entities(Things(sort, (Named(name, column),), article="the")),
+                        2 * FALLBACK + _doubt(name),
+                    )
             else:
                 is_shadowed = section.is_a is not None and Bearer(section.is_a) in bearers
                 cost = is_shadowed + (
@@ -193,7 +199,7 @@ class Interpreter:
                     yield entities, cost + referent.age
         for sort in (sort for sort in self.senses.sorts if sort not in self.senses.implied):
             for entities, cost in self._description(Sense(sort), determiner, plural, modifiers):
-                yield entities, cost + FALLBACK
+                yield entities, cost + (0 if noun == EITHER else FALLBACK)
 
     def _description(
         self, sense: Sense, determiner: Term, plural: bool, modifiers: list[Term], given: Parts = ()

@@ -1,9 +1,8 @@
-"""A domain's words and names as the grammar sees them: a lexicon and a tokeniser."""
+"""Names, numbers and dates as the grammar sees them: a lexicon and a tokeniser."""
 
 from __future__ import annotations
 
 import re
-from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
 from typing import Final
@@ -17,7 +16,6 @@ from revgram.plugin import (
     Rule,
     Term,
     Tokeniser,
-    features,
     hookimpl,
     number,
     structure,
@@ -26,9 +24,7 @@ from revgram_plugins.ask.senses import Senses
 from revgram_plugins.ask.spelling import SILENT, period_in_words, periods_at, pieces
 from revgram_plugins.english.articles import article_before
 from revgram_plugins.english.numbers import number_at
-from revgram_plugins.vocabulary.entries import entries
-from revgram_plugins.vocabulary.inflection import FormsError, inflect
-from revgram_plugins.vocabulary.table import Word
+from revgram_plugins.vocabulary.inflection import inflect
 
 NAME_MARK: Final = "="
 """Begins the token and the meaning of a name, which keeps them apart from every word."""
@@ -39,11 +35,8 @@ PERIOD_MARK: Final = "@"
 _PLURAL_MARK: Final = "*"
 """Begins the token of a column's value that is used as a noun in the plural: "engineers"."""
 
-PARTICLES: Final = frozenset(
-    {"about", "across", "along", "at", "by", "for", "from", "in", "into", "of", "on", "over", "through", "to"}
-    | {"under", "with"}
-)
-"""A verb that ends in one of these is a verb and a preposition, which a question can part."""
+SUPPLIED: Final = ("thing_name", "Number", "Period")
+"""The categories that have entries only here."""
 
 _NUMBER: Final = re.compile(r"-?[0-9]{0,18}(?:\.[0-9]{1,18})?(?<=[0-9])")
 _PERIOD: Final = re.compile(r"@[0-9]{4}-[0-9-]+")
@@ -61,58 +54,11 @@ _UNMARKED: Final = {
 _SMALL_WORDS: Final = frozenset({"of", "the", "and"})
 
 
-def verb_parts(verb: str) -> tuple[str, str | None]:
-    """A verb, and the preposition that it takes, if any."""
-    head, _, last = verb.rpartition(" ")
-    return (head, last) if head and last in PARTICLES else (verb, None)
-
-
-def _words(senses: Senses) -> Iterator[tuple[str, str]]:
-    """Each word of the domain with its class."""
-    classes: list[tuple[Sequence[str], str]] = []
-    verbs: list[str] = []
-    for sort in senses.sorts.values():
-        classes.append((sort.nouns, "noun"))
-        for column in sort.columns.values():
-            classes += [(column.nouns + column.counts, "noun"), (column.more + column.less, "adjective")]
-            classes += [(column.units, "unit noun"), (column.prepositions, "preposition")]
-            verbs += column.verbs
-        for definition in sort.definitions.values():
-            classes += [(definition.nouns, "noun"), (definition.adjectives, "adjective")]
-    for join in senses.joins.values():
-        classes += [(join.nouns, "noun"), (join.adjectives, "adjective"), (join.prepositions, "preposition")]
-        verbs += join.verbs + join.inverse_verbs
-    for verb in verbs:
-        stem, slash, forms = verb.partition("/")
-        head, preposition = verb_parts(stem)
-        spelt = head + slash + "/".join(verb_parts(form)[0] for form in forms.split("/"))
-        classes += [([spelt], "intransitive verb"), ([spelt], "transitive verb")]
-        classes.append(([preposition] if preposition else [], "preposition"))
-    return (
-        (word, word_class) for words, word_class in classes for word in words if word not in ("of", "with")
-    )
-
-
-def _entries(spelt: str, word_class: str) -> list[Rule]:
-    stem, *forms = spelt.split("/")
-    typed = [" ".join(pieces(form)) for form in (stem, *forms)]
-    try:
-        return list(entries(Word(typed[0], word_class, stem, tuple(typed[1:]))))
-    except FormsError as error:
-        raise FormsError(f"{spelt!r}: {error}") from None
-
-
-class DomainWords:
-    """The plugin that gives one engine the words of one domain. It is its lexicon and its tokeniser."""
+class Literals:
+    """The plugin that is the lexicon and the tokeniser for one database."""
 
     def __init__(self, senses: Senses) -> None:
         self._senses = senses
-        self._by_word: dict[Term, list[Rule]] = defaultdict(list)
-        self._by_meaning: dict[Term, list[Rule]] = defaultdict(list)
-        for word in dict.fromkeys(_words(senses)):
-            for entry in _entries(*word):
-                self._by_word[entry.daughters[0]].append(entry)
-                self._by_meaning[features(entry.mother)["sem"]].append(entry)
         self._longest_name = max((key.count(" ") + 1 for key in (*senses.names, *senses.aliases)), default=0)
 
     @hookimpl
@@ -139,18 +85,18 @@ class DomainWords:
             value = float(word) if "." in word else int(word)
             values: dict[str, Term] = {NAME: "Number", "digits": "+", "year": "-", "sem": number(value)}
             entry = Rule(structure(values | {"num": "sg" if value == 1 else "pl"}, 0), (word,), "number")
-            return [entry, *self._by_word.get(word, ())]
-        return self._by_word.get(word, ())
+            return [entry]
+        return ()
 
     def _is_value(self, key: str) -> bool:
         return any(bearer.column for bearer in self._senses.names.get(key, ()))
 
     def by_meaning(self, meaning: Term | None) -> Sequence[Rule]:
         if isinstance(meaning, Compound) and meaning.functor.kind == "number":
-            return self.by_word(f"{Decimal(meaning.functor.name):f}")[:1]
+            return self.by_word(f"{Decimal(meaning.functor.name):f}")
         if isinstance(meaning, str) and meaning.startswith((NAME_MARK, PERIOD_MARK)):
             return self.by_word(meaning)
-        return self._by_meaning.get(meaning, ()) if meaning is not None else ()
+        return ()
 
     def split(self, text: str) -> Sequence[str] | Lattice:
         """Punctuation is dropped, but for brackets; a comma may count. Names lie beside their words."""

@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING
 
 from revgram.plugin import Term
 from revgram_plugins.ask import relations
-from revgram_plugins.ask.amounts import TIMING, direction, number_of, tests, than, timed
-from revgram_plugins.ask.denotations import Attribute, Best, Costed, Part, Test, described
-from revgram_plugins.ask.queries import Compared, Measure, Named, Related, Summary, Things, Top
+from revgram_plugins.ask.amounts import direction, number_of, tests, than, timed
+from revgram_plugins.ask.denotations import FALLBACK, Attribute, Best, Costed, Part, Test, described
+from revgram_plugins.ask.queries import Compared, Known, Measure, Named, Not, Related, Summary, Things, Top
 from revgram_plugins.ask.senses import DATE_ADJECTIVES, Sense, Senses
-from revgram_plugins.english.shapes import parts, term
+from revgram_plugins.english.shapes import parts
 
 if TYPE_CHECKING:
     from revgram_plugins.ask.interpreter import Interpreter
@@ -42,16 +42,17 @@ def _by_verb(interpreter: Interpreter, sense: Sense, word: str, phrase: Term) ->
     """ "Earns more than 900", "earns the most", "was hired before 2020"."""
     assert sense.column is not None
     name, args = parts(phrase)
-    preposition = word.rpartition(" ")[2]
-    if interpreter.senses.is_time(sense.sort, sense.column):
-        if preposition in TIMING:
-            yield from _passing(sense.column, timed(interpreter, sense, preposition, phrase))
-    elif name == "np" and args[1] == "one" and len(args) == 4:
+    is_time = interpreter.senses.is_time(sense.sort, sense.column)
+    if name == "np" and args[1] == "one" and len(args) == 4:
         match parts(args[3]):
-            case "top", ("much" | "little" as adjective, "most"):
-                yield (Top(sense.column, adjective == "much"),), 0
-    else:
+            case "top", (str(adjective), "most") if adjective in (
+                DATE_ADJECTIVES if is_time else ("much", "little")
+            ):
+                yield (Top(sense.column, adjective not in ("little", "early")),), 0
+    elif not is_time:
         yield from _passing(sense.column, tests(interpreter, sense, phrase))
+    elif preposition := relations.timing(word):
+        yield from _passing(sense.column, timed(interpreter, sense, preposition, phrase))
 
 
 def _passing(measure: Measure, options: Costed[tuple[Test, ...]]) -> Costed[tuple[Part, ...]]:
@@ -68,26 +69,39 @@ def _scales(senses: Senses, adjective: str, sort: str, noun: Sequence[Term] = ()
     return [(column, more) for column, more in scales if more is not None]
 
 
-def having(interpreter: Interpreter, sort: str, attribute: Attribute) -> Costed[tuple[Part, ...]]:
+def having(senses: Senses, sort: str, attribute: Attribute) -> Costed[tuple[Part, ...]]:
     """ "Has the largest area", "has a draft of over 30 feet", "has the highest average salary"."""
-    senses = interpreter.senses
-    for stray, cost in interpreter.predicate(term("all", *attribute.stray), sort):
-        if attribute.aggregate:
-            others = replace(attribute.owner, article="a") if attribute.owner else Things(attribute.sort)
-            for link in relations.links(senses, "have", sort, attribute.sort) if not others.top else ():
-                summary = Summary(Related(link, others), attribute.column, attribute.aggregate)
-                if own := _demands(summary, attribute):
-                    yield (*own, *stray), cost
-        elif attribute.owner is None and (own := _demands(attribute.column, attribute)):
-            if attribute.sort == sort:
-                yield (*own, *stray), cost
-            for link in senses.lenders(attribute.sort, attribute.column, sort):
-                if things := described(attribute.sort, own):
-                    is_best = things.top and not things.conditions
-                    yield ((Best if is_best else Related)(link.inverse, things), *stray), cost
+    if attribute.aggregate:
+        others = replace(attribute.owner, article="a") if attribute.owner else Things(attribute.sort)
+        for link in relations.links(senses, "have", sort, attribute.sort) if not others.top else ():
+            if own := _demands(
+                Summary(Related(link, others), attribute.column, attribute.aggregate), attribute
+            ):
+                yield own, 0
+    elif attribute.is_had is not None:
+        if attribute.sort == sort:
+            yield (_had(senses, attribute),), FALLBACK
+    elif not (own := _demands(attribute.column, attribute)):
+        return
+    elif attribute.owner is None:
+        if attribute.sort == sort:
+            yield own, 0
+        for link in senses.lenders(*attribute.place, sort):
+            if things := described(attribute.sort, own):
+                yield ((Best if things.top and not things.conditions else Related)(link.inverse, things),), 0
+    elif attribute.is_indirect and attribute.sort == sort:  # "has the lowest salary in Sales"
+        yield (*own, *attribute.owner.conditions), 0
 
 
-def _demands(measure: Measure, attribute: Attribute) -> list[Part]:
+def _had(senses: Senses, attribute: Attribute) -> Part:
+    """To have no salary is to have no value there, but to have no guns is to have 0."""
+    if senses.sorts[attribute.sort].columns[attribute.column].counts:
+        return Compared(attribute.column, ">" if attribute.is_had else "=", 0)
+    return Known(attribute.column) if attribute.is_had else Not((Known(attribute.column),))
+
+
+def _demands(measure: Measure, attribute: Attribute) -> tuple[Part, ...]:
     own: list[Part] = [Compared(measure, *test) for test in attribute.tests]
     own += [Named(attribute.text, attribute.column)] if attribute.text else []
-    return own + ([] if attribute.most is None else [Top(measure, attribute.most, rank=attribute.rank)])
+    own += [] if attribute.most is None else [Top(measure, attribute.most, rank=attribute.rank)]
+    return tuple(own)

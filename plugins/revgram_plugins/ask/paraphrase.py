@@ -10,7 +10,8 @@ from revgram.plugin import Term, number
 from revgram_plugins.ask import relations
 from revgram_plugins.ask.domain import stems
 from revgram_plugins.ask.forms import GAP, OPERATORS
-from revgram_plugins.ask.lexicon import NAME_MARK, PERIOD_MARK, verb_parts
+from revgram_plugins.ask.lexicon import NAME_MARK, PERIOD_MARK
+from revgram_plugins.ask.naming import is_a
 from revgram_plugins.ask.queries import (
     Among,
     Compared,
@@ -19,6 +20,7 @@ from revgram_plugins.ask.queries import (
     Defined,
     Each,
     Either,
+    Known,
     Link,
     Named,
     Not,
@@ -33,18 +35,18 @@ from revgram_plugins.ask.queries import (
     Which,
     narrowed,
 )
+from revgram_plugins.ask.relations import verb_parts
 from revgram_plugins.ask.senses import GENERAL_ADJECTIVES, Bearer, Senses
 from revgram_plugins.english.shapes import parts, term
 
 _BOUNDS: Final = {operator: bound for bound, operator in OPERATORS.items()}
 _AGGREGATES: Final = {"sum": "total", "avg": "average", "max": "maximum", "min": "minimum"}
-_TIMING: Final = {"=": "in", "<": "before", ">": "after", ">=": "since", "<=": "until"}
-_WHAT: Final = term("np", term("det", "which", "none"), term("noun", "thing", "sg"))
+_TIMING: Final = {"=": "in", "<": "before", ">": "after", ">=": "in or after", "<=": "in or before"}
 
 
 def meanings(senses: Senses, query: Query) -> Iterator[Term]:
     """Ways to ask the query, from the most natural to the most explicit."""
-    for brackets, explicit in ((False, False), (True, False), (True, True)):
+    for brackets, explicit in ((False, False), (True, False), (False, True), (True, True)):
         yield Describer(senses, brackets, explicit).question(query)
 
 
@@ -99,13 +101,23 @@ class Describer:
         match query:
             case Things() | Values():
                 phrase = self.phrase(query) if isinstance(query, Things) else self._values(query)
-                return term("wh", _WHAT, term("clause", GAP, _finite(_verb("be", phrase))))
+                nouns = self._senses.sorts[query.sort].nouns if isinstance(query, Things) else ["thing"]
+                kind = "person" if is_a(stems(nouns)[0], "person noun") else "thing"
+                return term(
+                    "wh",
+                    term("np", _det("which"), _noun([kind], False)),
+                    term("clause", GAP, _finite(_verb("be", phrase))),
+                )
             case Which(candidates, conditions):
                 plural = not self._is_one(conditions)
                 asked = term("np", _det("which"), self._nominal(candidates, plural))
                 return term("wh", asked, self._clause(candidates.sort, conditions, plural))
             case Count(things):
-                own = tuple(each for each in things.conditions if isinstance(each, Defined | Named))
+                own = tuple(
+                    each
+                    for each in things.conditions
+                    if isinstance(each, Defined) or (isinstance(each, Named) and not each.column)
+                )
                 rest = [each for each in things.conditions if each not in own]
                 asked = term("np", _det("how_many"), self._nominal(Things(things.sort, own), True))
                 there = term("clause", "dummy", _finite(_verb("exist", GAP)))
@@ -207,9 +219,8 @@ class Describer:
             )
         return term("np", _det("the"), nominal)
 
-    def _nominal(self, things: Things, plural: bool) -> Term:
+    def _nominal(self, things: Things, plural: bool, nouns: Sequence[str] = ()) -> Term:
         sort, top = self._senses.sorts[things.sort], things.top
-        nouns: Sequence[str] = ()
         before: list[Term] = []
         after: list[Term] = []
         rest: list[Condition] = []
@@ -246,11 +257,16 @@ class Describer:
         columns = self._senses.sorts[sort].columns
         column = columns[top.measure]
         own, opposite = (column.more, column.less) if top.most else (column.less, column.more)
-        opposite = opposite if top.rank == 1 else ()
-        adjective = stems(own or opposite or [self._general(sort, top.measure, top.most)])[0]
-        is_clear = self._is_clear(sort, top.measure, adjective)
-        degree = "least" if opposite and not own else _degree(top)
-        return [_graded(adjective, degree)], [] if is_clear else [term("by", _noun(column.nouns, False))]
+        is_reversible = top.rank == 1 and not self._senses.is_time(sort, top.measure)
+        choices = [(word, _degree(top)) for word in stems(own)]
+        choices += [(word, "least") for word in stems(opposite) if is_reversible]
+        for word, degree in choices:
+            if self._is_clear(sort, top.measure, word) and not (own and degree == "least"):
+                return [_graded(word, degree)], []
+        if not (choices or top.per):
+            return [], []
+        word, degree = choices[0] if choices else (self._general(sort, top.measure, top.most), _degree(top))
+        return [_graded(word, degree)], [term("by", _noun(column.nouns, False))]
 
     def _general(self, sort: str, column: str, more: bool) -> str:
         return (("early", "late") if self._senses.is_time(sort, column) else ("low", "high"))[more]
@@ -260,7 +276,8 @@ class Describer:
         senses = self._senses
         columns = [x.column for x in senses.adjectives.get(adjective, ()) if x.sort == sort and x.column]
         return columns == [column] and (
-            adjective not in GENERAL_ADJECTIVES or len(senses.sorts[sort].columns) == 1
+            adjective not in GENERAL_ADJECTIVES
+            or (adjective in ("high", "low") and len(senses.sorts[sort].columns) == 1)
         )
 
     def _short(self, related: Related, has_noun: bool) -> tuple[Sequence[str], Term] | None:
@@ -268,20 +285,21 @@ class Describer:
         join = self._senses.joins[related.link.join]
         if not related.link.forward or related.count is not None:
             return None
-        word = self._word(related.link)
+        word = self._word(related.link, is_predicate=False)
         if word in stems(join.prepositions) and not (word == "of" and has_noun):
             return (), term("pp", "having" if word == "with" else word, self._inner(related.others))
         if join.nouns and not has_noun and word is None:
             return join.nouns, term("pp", "of", self._inner(related.others))
         return None
 
-    def _word(self, link: Link) -> str | None:
+    def _word(self, link: Link, is_predicate: bool = True) -> str | None:
         """A verb or preposition that has no other sense between these sorts."""
         join = self._senses.joins[link.join]
         vague = [] if self._explicit else ["have"]
         words = (
             stems(join.verbs + join.prepositions) if link.forward else [*vague, *stems(join.inverse_verbs)]
         )
+        words.sort(key=lambda word: is_predicate and word == "of")
         ends = self._senses.ends(link)
         return next((word for word in words if relations.links(self._senses, word, *ends) == [link]), None)
 
@@ -305,22 +323,29 @@ class Describer:
         match conditions:
             case [Related(link, others, None)] if not (top or link.forward) and others.article != "a":
                 word = self._word(link.inverse)
-                if word and word != "of":
+                is_stranded = word in stems(self._senses.joins[link.join].prepositions)
+                prefers_having = is_stranded and others.top and self._word(link) and not self._explicit
+                if word and word != "of" and not prefers_having:
                     return term(
                         "clause", self._inner(others), _finite(self._by_word(link.inverse, word, GAP))
                     )
         predicates = [
             self._predicate(sort, each, plural, len(conditions) + bool(top) > 1) for each in conditions
         ]
-        if top is not None and isinstance(top.measure, Related):
-            most = self._inner(top.measure.others, _det("the most" if top.most else "fewest"), True)
-            predicates.append(_finite(self._linked(top.measure.link, most)))
-        if top is not None and isinstance(top.measure, Summary):
-            nominal = _modified(
-                self._summary(top.measure), _graded("high" if top.most else "low", _degree(top))
-            )
-            predicates.append(_finite(_verb("have", term("np", _det("the"), nominal))))
+        if top is not None:
+            predicates.append(_finite(self._ranking(sort, top)))
         return term("clause", GAP, _joined("and", predicates))
+
+    def _ranking(self, sort: str, top: Top) -> Term:
+        match top.measure:
+            case Related(link, others):
+                return self._linked(link, others, _det("the most" if top.most else "fewest"), True)
+            case Summary() as summary:
+                nominal, adjective = self._summary(summary), "high" if top.most else "low"
+            case column:
+                nominal = _noun(self._senses.sorts[sort].columns[column].nouns, False)
+                adjective = self._general(sort, column, top.most)
+        return _verb("have", term("np", _det("the"), _modified(nominal, _graded(adjective, _degree(top)))))
 
     def _summary(self, summary: Summary) -> Term:
         others = summary.related.others
@@ -336,9 +361,12 @@ class Describer:
     def _predicate(self, sort: str, condition: Condition, plural: bool, is_joined: bool = False) -> Term:
         match condition:
             case Not((Related(link, others, None),)) if others.article == "a" and not others.top:
-                return _finite(self._linked(link, self._inner(others, _det("no"), True)))
+                return _finite(self._linked(link, others, _det("no"), True))
             case Not((Either(),) | (_, _, *_) as conditions):
                 return _finite(self._one_of(Things(sort, conditions), plural), False)
+            case Not((Known(column),)):
+                noun = _noun(self._senses.sorts[sort].columns[column].nouns, False)
+                return _finite(_verb("have", term("np", _det("no"), noun)))
             case Not((inner,)):
                 return _finite(self._verb_phrase(sort, inner, plural), False)
             case Either(alternatives) if not is_joined:
@@ -359,6 +387,8 @@ class Describer:
             case Named(name, None):
                 article = self._senses.takes_article(sort, name)
                 return _verb("be", term("the" if article else "name", NAME_MARK + name))
+            case Known(column):
+                return _verb("have", term("np", _det("a"), _noun(section.columns[column].nouns, False)))
             case Numbered():
                 return _verb("be", self._numbered(sort, condition))
             case Named(name, str(column)):
@@ -373,30 +403,25 @@ class Describer:
             case Defined(name) if not section.definitions[name].nouns:
                 return _state(_graded(stems(section.definitions[name].adjectives)[0]))
             case Related(link, others, None):
-                return self._linked(link, self._inner(others))
+                return self._linked(link, others)
             case Related(link, others, (operator, count)):
                 determiner = _det("counted", term(_BOUNDS[operator], number(count)))
-                return self._linked(link, self._inner(others, determiner, count != 1))
+                return self._linked(link, others, determiner, count != 1)
             case Related(link, others, str(quantifier)):
-                return self._linked(link, self._inner(others, _det(quantifier)))
+                return self._linked(link, others, _det(quantifier))
             case Compared(Summary() as summary, operator, standard) if not isinstance(standard, Things):
                 bound = self._bound(summary.related.others.sort, summary.column, operator, standard)
                 return _verb("have", term("np", _det("a"), _modified(self._summary(summary), bound)))
             case Compared(Related(link, others), operator, Things() as standard):
                 determiner = term("compared", "more" if operator == ">" else "fewer", self._inner(standard))
-                return self._linked(link, self._inner(others, determiner, True))
+                return self._linked(link, others, determiner, True)
             case Compared(str(column), operator, standard) if not isinstance(standard, Things):
                 words = section.columns[column]
                 adjectives = stems({">": words.more, "<": words.less}.get(operator, ()))
-                if adjectives and self._is_clear(sort, column, adjectives[0]) and not self._explicit:
-                    if (
-                        isinstance(standard, Values)
-                        and standard == Values(column, standard.owner)
-                        and standard.owner.sort == sort
-                    ):
-                        return _state(
-                            term("graded", adjectives[0], "more", term("than", self._inner(standard.owner)))
-                        )
+                is_clear = adjectives and self._is_clear(sort, column, adjectives[0]) and not self._explicit
+                match standard:
+                    case Values(other, owner, None) if is_clear and (owner.sort, other) == (sort, column):
+                        return _state(term("graded", adjectives[0], "more", term("than", self._inner(owner))))
                 nominal = _noun(words.nouns, False)
                 bound = self._bound(sort, column, operator, standard)
                 return _verb("have", term("np", _det("a"), _modified(nominal, bound)))
@@ -419,19 +444,35 @@ class Describer:
         if not is_time:
             return term("pp", "of", term("bound", _BOUNDS[operator], amount))
         is_day = isinstance(standard, str) and standard.count("-") == 2
-        return term("pp", "on" if is_day and operator == "=" else _TIMING[operator], amount)
+        return term("pp", _TIMING[operator].replace("in", "on") if is_day else _TIMING[operator], amount)
 
-    def _linked(self, link: Link, other: Term) -> Term:
-        """The verb phrase for being so linked to something."""
+    def _linked(
+        self, link: Link, others: Things, determiner: Term | None = None, plural: bool = False
+    ) -> Term:
+        """The verb phrase for being so linked to them."""
+        other = self._inner(others, determiner, plural)
         if word := self._word(link):
             return self._by_word(link, word, other)
         join = self._senses.joins[link.join]
         noun = _noun(self._senses.sorts[self._senses.ends(link)[0]].nouns, False)
         if word := self._word(link.inverse):
+            if word in stems(join.verbs) and not verb_parts(word)[1]:
+                return term(
+                    "passive",
+                    _modified(term("v", word, "raised", "none", "none"), term("pp", "agent", other)),
+                )
             relative = term("rel", term("clause", other, _finite(self._by_word(link.inverse, word, GAP))))
             return _verb("be", term("np", _det("a"), _modified(noun, relative)))
         role = _noun(join.nouns or self._senses.sorts[join.subject].nouns, False)
         if link.forward:
             return _verb("be", term("np", _det("a"), _modified(role, term("pp", "of", other))))
+        if determiner is not None or others.article == "a":
+            nominal = self._nominal(others, plural, join.nouns)
+            return _verb("have", self._set_off(term("np", determiner or _det("a"), nominal)))
+        match others.conditions:
+            case (Named(name, None),) if others.is_name:
+                return _verb(
+                    "have", term("np", _det("the"), _modified(role, term("apposed", NAME_MARK + name)))
+                )
         being = term("rel", term("clause", GAP, _finite(_verb("be", other))))
         return _verb("have", term("np", _det("a"), _modified(role, being)))

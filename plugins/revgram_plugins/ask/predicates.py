@@ -24,7 +24,17 @@ from revgram_plugins.ask.denotations import (
     related,
 )
 from revgram_plugins.ask.forms import conjuncts
-from revgram_plugins.ask.queries import Defined, Link, Named, Numbered, Related, Things, either, negated
+from revgram_plugins.ask.queries import (
+    Condition,
+    Defined,
+    Link,
+    Named,
+    Numbered,
+    Related,
+    Things,
+    either,
+    negated,
+)
 from revgram_plugins.ask.senses import Bearer, Senses
 from revgram_plugins.english.shapes import parts, term
 
@@ -43,7 +53,7 @@ def meanings(interpreter: Interpreter, predicate: Term, sort: str) -> Costed[Par
                 yield tuple(chain(*taken)), cost
         case "any", members:
             for alternatives, cost in combinations([interpreter.conditions(each, sort) for each in members]):
-                yield either(alternatives), cost
+                yield either(alternatives), cost + (FALLBACK if _is_idle(alternatives) else 0)
         case "not", (inner,):
             yield from ((negated(x), cost) for x, cost in interpreter.conditions(inner, sort) if x)
         case "stacked", (inner,):
@@ -101,6 +111,17 @@ def linked(interpreter: Interpreter, link: Link, phrase: Term) -> Costed[Parts]:
             yield from ((each, cost) for each in _quantified(senses, "of", link, found))
 
 
+def _is_idle(alternatives: Sequence[Sequence[Condition]]) -> bool:
+    """Nobody asks for "has a city, or has a city called Salem": the second adds nothing."""
+    links = [each[0] for each in alternatives if len(each) == 1 and isinstance(each[0], Related)]
+    return any(
+        (a.link, a.count, a.others.top) == (b.link, None, None)
+        and {*a.others.conditions} < {*b.others.conditions}
+        for a in links
+        for b in links
+    )
+
+
 def _are_exclusive(senses: Senses, found: Parts) -> bool:
     """Nobody is in two departments, so "the clerks in Sales and Support" are those in either."""
     match found:
@@ -129,7 +150,7 @@ def _identity(interpreter: Interpreter, phrase: Term, sort: str) -> Costed[Parts
             if isinstance(other, Text) and other.sort == sort:
                 yield (Named(other.name, other.column),), cost
             elif isinstance(other, Entities) and other.is_plain and senses.are_akin(sort, other.things.sort):
-                yield being(sort, other.things), cost
+                yield being(sort, other.things), cost + (other.things.sort != sort)
 
 
 def _relation(
@@ -146,10 +167,11 @@ def _relation(
     elif isinstance(found, Attribute):
         is_placed = found.text and (word in ("of", "in") or relations.leads_to(senses, word, *found.place))
         if having or (forward and is_placed):
-            yield from measures.having(interpreter, sort, found)
+            yield from measures.having(senses, sort, found)
     elif found.slot:
         if having and senses.ends(found.slot)[1] == sort:
-            yield related(found.slot.inverse, found), 0
+            things = replace(found.things, article="the") if found.things.is_name else found.things
+            yield related(found.slot.inverse, replace(found, things=things)), 0
     elif senses.sorts[found.things.sort].whole:
         if forward and relations.is_belonging(word) and found.quantifier is None:
             yield (), 0

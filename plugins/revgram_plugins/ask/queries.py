@@ -64,6 +64,13 @@ class Numbered:
 
 
 @dataclass(frozen=True)
+class Known:
+    """It has a value in this column."""
+
+    column: str
+
+
+@dataclass(frozen=True)
 class Defined:
     definition: str
 
@@ -130,7 +137,7 @@ class Top:
     """Or which: "the third largest"."""
 
 
-Condition: TypeAlias = Named | Numbered | Defined | Related | Compared | Among | Not | Either
+Condition: TypeAlias = Named | Numbered | Known | Defined | Related | Compared | Among | Not | Either
 
 
 @dataclass(frozen=True)

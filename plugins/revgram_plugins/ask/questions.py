@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Final
 
-from revgram.plugin import Term
+from revgram.plugin import Term, subterms
 from revgram_plugins.ask import relations
 from revgram_plugins.ask.denotations import FALLBACK, Attribute, Costed, best
 from revgram_plugins.ask.domain import stems
-from revgram_plugins.ask.forms import modified
+from revgram_plugins.ask.forms import TRUE, modified
 from revgram_plugins.ask.interpreter import Interpreter
 from revgram_plugins.ask.queries import (
     Among,
@@ -32,6 +33,8 @@ from revgram_plugins.ask.queries import (
 from revgram_plugins.ask.senses import GENERAL_ADJECTIVES
 from revgram_plugins.english.shapes import parts, term
 
+_THEIR: Final = term("to", "of", term("pronoun", "they"))
+
 
 def queries(interpreter: Interpreter, form: Term) -> Costed[Query]:
     for query, cost in _queries(interpreter, form):
@@ -50,13 +53,12 @@ def _queries(interpreter: Interpreter, form: Term) -> Costed[Query]:
             yield from _count(interpreter, phrase)
         case "how", (str(adjective), phrase):
             yield from _how(interpreter, adjective, phrase)
-        case "where", (phrase,):
-            yield from _where(interpreter, phrase)
+        case "where", (str(word), phrase):
+            yield from _where(interpreter, word.rpartition(" ")[0], phrase)
         case "when", (str(word), phrase):
             yield from _by_verb(interpreter, word, phrase, ("date", "year"))
         case "how_much", (str(verb), phrase):
-            yield from _by_verb(interpreter, "cost" if verb == "be" else verb, phrase, ("number",))
-            yield from _how(interpreter, "much", phrase) if verb == "be" else ()
+            yield from _by_verb(interpreter, verb, phrase, ("number",))
         case "whether", (phrase, predicate):
             yield from _whether(interpreter, phrase, predicate)
 
@@ -103,13 +105,18 @@ def _what(interpreter: Interpreter, phrase: Term) -> Costed[Query]:
         yield _listed(entities.things), cost
     for found, cost in interpreter.phrase(phrase):
         if isinstance(found, Attribute):
-            if found == Attribute(found.sort, found.column) and parts(phrase)[1][2] == "pl":
+            is_bare = found.is_had or found == Attribute(*found.place)
+            if is_bare and parts(phrase)[1][2] == "pl":
                 found = replace(found, owner=Things(found.sort, article="all"))
             if values := found.values:
                 yield values, cost
 
 
 def _which(interpreter: Interpreter, phrase: Term, predicate: Term) -> Costed[Query]:
+    for name, args in map(parts, subterms(predicate)):
+        # "Earn more than their manager" is about each of them, and not about what was said before.
+        if name in ("bound", "than") and any(each == _THEIR for each in subterms(args[-1])):
+            return
     candidates = best(interpreter.entities(phrase))
     for query, cost in _what(interpreter, modified(phrase, predicate)):
         if isinstance(query, Things) and query.top is None and query.article == "all":
@@ -121,7 +128,7 @@ def _which(interpreter: Interpreter, phrase: Term, predicate: Term) -> Costed[Qu
                 ):
                     query = Which(each, ordered(set(query.conditions) - set(each.conditions)))
                     break
-        yield query, cost
+        yield query, cost + (predicate == TRUE)  # with no verb, "rivers run through" would be passive
     match parts(phrase)[1][1:2], parts(predicate):
         case ("thing" | "person",), ("from", (str(word), other)):
             yield from _by_verb(interpreter, word, other, ("number", "text"))
@@ -164,13 +171,16 @@ def _how(interpreter: Interpreter, adjective: str, phrase: Term) -> Costed[Query
         for sense in interpreter.senses.adjectives.get(adjective, ()):
             if sense.column and sense.sort == entities.things.sort:
                 yield Values(sense.column, entities.definite), cost
+    if adjective == "much":
+        yield from _by_verb(interpreter, "cost", phrase, ("number",))
     if adjective in GENERAL_ADJECTIVES:
         yield from ((query, cost) for query, cost in _what(interpreter, phrase) if isinstance(query, Values))
 
 
-def _where(interpreter: Interpreter, phrase: Term) -> Costed[Query]:
+def _where(interpreter: Interpreter, verb: str, phrase: Term) -> Costed[Query]:
     """A place that is described is located by its name; anything else by what it is in."""
     senses = interpreter.senses
+    words = [relations.without_empty_verb(f"{verb} {each}".strip()) for each in ("in", "at")]
     for entities, cost in interpreter.entities(phrase):
         things, sort = entities.definite, senses.sorts[entities.things.sort]
         if sort.place and not any(isinstance(condition, Named) for condition in things.conditions):
@@ -179,17 +189,21 @@ def _where(interpreter: Interpreter, phrase: Term) -> Costed[Query]:
         links = [
             link
             for other in senses.sorts
-            for word in ("in", "at")
+            for word in words
             for link in relations.declared(senses, word, things.sort, other)
             if other not in senses.implied
         ]
         links = [link for link in links if senses.sorts[senses.ends(link)[1]].place] or links
         found: list[Query] = [Which(Things(senses.ends(x)[1]), (Related(x.inverse, things),)) for x in links]
         for name, column in sort.columns.items():
-            found += [Values(name, things)] if {"in", "at"} & {*column.prepositions} else []
+            found += [Values(name, things)] if {*words} & {*stems(column.prepositions + column.verbs)} else []
         yield from ((query, cost) for query in found)
         wholes = [name for name, other in senses.sorts.items() if other.whole and other is not sort]
-        yield from ((Things(name, article="the"), cost + FALLBACK // 2) for name in wholes if not found)
+        yield from (
+            (Things(name, article="the"), cost + FALLBACK // 2)
+            for name in wholes
+            if not found and "in" in words
+        )
 
 
 def _whether(interpreter: Interpreter, phrase: Term, predicate: Term) -> Costed[Query]:
@@ -204,5 +218,5 @@ def _whether(interpreter: Interpreter, phrase: Term, predicate: Term) -> Costed[
         if isinstance(found, Attribute) and found.owner and found.most is None and not found.aggregate:
             passed: list[Condition] = [Compared(found.column, *test) for test in found.tests]
             passed += [Named(found.text, found.column)] if found.text else []
-            if passed and not found.stray:
+            if passed:
                 yield Whether(found.owner, ordered(passed)), cost

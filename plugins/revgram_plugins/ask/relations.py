@@ -5,14 +5,23 @@ from __future__ import annotations
 from typing import Final
 
 from revgram_plugins.ask.amounts import TIMING
-from revgram_plugins.ask.lexicon import verb_parts
 from revgram_plugins.ask.queries import Link
 from revgram_plugins.ask.senses import Senses
 
 _EMPTY_VERBS: Final = frozenset({"exist", "live", "reside", "stay", "lie", "locate", "situate", "find"})
+_PARTICLES: Final = frozenset(
+    {"about", "across", "along", "at", "by", "for", "from", "in", "into", "of", "on", "over", "through", "to"}
+    | {"under", "with"}
+)
 _HAVING: Final = ("have", "with")
 _BELONGING: Final = ("of", "for")
 _PLACING: Final = ("in", "at", "on")
+
+
+def verb_parts(verb: str) -> tuple[str, str | None]:
+    """A verb, and the preposition that it takes, if any."""
+    head, _, last = verb.rpartition(" ")
+    return (head, last) if head and last in _PARTICLES else (verb, None)
 
 
 def without_empty_verb(word: str) -> str:
@@ -30,16 +39,22 @@ def is_belonging(word: str) -> bool:
     return without_empty_verb(word) in _BELONGING + _PLACING
 
 
+def timing(word: str) -> str | None:
+    """The preposition of time that the word is, or ends in."""
+    return max((each for each in TIMING if f" {word}".endswith(f" {each}")), key=len, default=None)
+
+
 def columns(senses: Senses, word: str, sort: str) -> list[str]:
     """Those that the word leads to. A preposition of time leads to any date, unless its verb says which."""
-    verb, _, preposition = word.rpartition(" ")
+    preposition = timing(word)
+    verb = word.removesuffix(preposition or "").strip()
     dates = [column for column in senses.sorts[sort].columns if senses.is_time(sort, column)]
 
     def named(spelling: str) -> list[str]:
         return [s.column for s in senses.relations.get(spelling, ()) if s.sort == sort and s.column]
 
     found = named(word) or named(without_empty_verb(word))
-    if preposition in TIMING:
+    if preposition:
         found += [column for column in dates if column in named(verb)] if verb else dates
     return list(dict.fromkeys(found))
 

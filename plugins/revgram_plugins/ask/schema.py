@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import groupby
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from revgram_plugins.ask.contents import Contents, contents
 from revgram_plugins.ask.database import Database, QueryError, quoted
 from revgram_plugins.ask.naming import singular, words_of
+
+_WRAPPING: Final = re.compile(r"^(?:tbl|vw|[tv]|dim) | (?:list|table|tbl|data|info|master)$")
 
 
 class Field(NamedTuple):
@@ -87,7 +90,7 @@ def _table(database: Database, name: str, is_view: bool) -> Table:
             fields[column] = Field(
                 column, words_of(column), declared, found, distinct, is_unique, longest or 0
             )
-    noun = singular(words_of(name).removeprefix("tbl ").removeprefix("vw ").removeprefix("v ")) or "row"
+    noun = singular(_WRAPPING.sub("", words_of(name))) or "row"
     key = tuple(column for _, column in sorted(primary))
     if not key or not are_unique(database, name, key):
         own = ("id", "code", "key", "no", "number")

@@ -14,6 +14,7 @@ from revgram_plugins.ask.domain import DomainFile, Join, Sort, stems
 from revgram_plugins.ask.queries import (
     Compared,
     Defined,
+    Known,
     Link,
     Named,
     Query,
@@ -192,7 +193,7 @@ class Senses:
                     used.append(Sense(sort, definition=definition))
                 case Named(_, column):
                     used += [Bearer(sort, column), Sense(sort, column)]
-                case Values(column) | Top(str(column)) | Compared(str(column)):
+                case Values(column) | Known(column) | Top(str(column)) | Compared(str(column)):
                     used.append(Sense(sort, column))
                 case Summary(related, column):
                     used.append(Sense(related.others.sort, column))
@@ -216,6 +217,7 @@ class Senses:
             self._add_column(name, label, rows)
         for value, aliases in sort.aliases.items():
             key = self._known_name([*place, "aliases", value], name, value)
+            self.spellings[key] = value
             for alias in aliases:
                 self.aliases[name_key(alias)].append(key)
         for value in () if isinstance(sort.article, bool) else sort.article:

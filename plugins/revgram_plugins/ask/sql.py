@@ -14,6 +14,7 @@ from revgram_plugins.ask.queries import (
     Defined,
     Each,
     Either,
+    Known,
     Measure,
     Named,
     Not,
@@ -191,6 +192,8 @@ class _Writer:
                 return f"{self._senses.column_sql(sort, column)} IN ({', '.join(values)})"
             case Numbered(number):
                 return f"{self._senses.numbered[sort]} = {self._parameter(number)}"
+            case Known(column):
+                return f"{self._senses.column_sql(sort, column)} IS NOT NULL"
             case Defined(definition):
                 return f"({self._senses.sorts[sort].definitions[definition].where}\n)"
             case Related(_, _, None):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from importlib.resources import files
 from itertools import islice
 from typing import Final, NamedTuple
 
@@ -11,20 +10,20 @@ import revgram
 from revgram.plugin import Compound, Term, write_term
 from revgram_plugins.ask import paraphrase
 from revgram_plugins.ask.denotations import Referent, best
+from revgram_plugins.ask.domain import DomainFile
 from revgram_plugins.ask.forms import logical_form
 from revgram_plugins.ask.fragments import completed
+from revgram_plugins.ask.grammar import engines
 from revgram_plugins.ask.interpreter import Interpreter
-from revgram_plugins.ask.lexicon import DomainWords
 from revgram_plugins.ask.queries import Query, Things
 from revgram_plugins.ask.questions import queries
 from revgram_plugins.ask.senses import Senses
 from revgram_plugins.english.shapes import parts
 
+_SECONDS: Final = 20.0
 MAX_READINGS: Final = 3_000
 MAX_DEPTH: Final = 100
 """Of a meaning. It keeps every recursion over a question well within Python's stack."""
-
-_WORDINGS_TRIED: Final = 2
 
 
 class Context(NamedTuple):
@@ -48,14 +47,12 @@ class Paraphrase(NamedTuple):
 
 
 class Language:
-    def __init__(self, senses: Senses) -> None:
+    def __init__(self, senses: Senses, file: DomainFile) -> None:
         self.senses = senses
-        self._words = DomainWords(senses)
-        grammar = str(files("revgram_grammars") / "ask" / "questions.rg")
-        self._engine = revgram.load(grammar, plugins=[self._words]).using(timeout=20.0)
+        self._reader, self._writer = (each.using(timeout=_SECONDS) for each in engines(senses, file))
 
     def analyse(self, text: str, context: Context) -> Analysis:
-        readings = self._engine.parse(text)
+        readings = self._reader.parse(text)
         meanings = [each.meaning.term for each in islice(readings, MAX_READINGS + 1) if each.meaning]
         if len(meanings) > MAX_READINGS:
             raise revgram.LimitExceeded(f"the question has more than {MAX_READINGS:,} readings; try brackets")
@@ -80,7 +77,7 @@ class Language:
     def say(self, query: Query) -> Paraphrase | None:
         """A question that, read back with no context, is this query and no other."""
         for meaning in dict.fromkeys(paraphrase.meanings(self.senses, query)):
-            for wording in islice(self._engine.generate(write_term(meaning)), _WORDINGS_TRIED):
+            for wording in islice(self._writer.generate(write_term(meaning)), 1):
                 text = f"{wording.text[:1].upper()}{wording.text[1:]}?"
                 try:
                     heard = self.analyse(text, Context()).queries
@@ -93,5 +90,5 @@ class Language:
     def describe(self, things: Things) -> str | None:
         """A noun phrase for some things."""
         meaning = paraphrase.Describer(self.senses).phrase(things)
-        wordings = self._engine.using(start="NP").generate(write_term(meaning))
+        wordings = self._writer.using(start="NP").generate(write_term(meaning))
         return next((wording.text for wording in wordings), None)

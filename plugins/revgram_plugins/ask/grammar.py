@@ -1,0 +1,106 @@
+"""The question grammar with one domain's words: whole, for reading, and cut down, for writing."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import cache
+from importlib.resources import files
+from typing import Final
+
+import revgram
+from revgram.plugin import NAME, Grammar, Rule, Source, category_name, features, hookimpl, structure, subterms
+from revgram_plugins.ask.domain import WORD_CLASSES, DomainFile
+from revgram_plugins.ask.lexicon import SUPPLIED, Literals
+from revgram_plugins.ask.relations import verb_parts
+from revgram_plugins.ask.senses import Senses
+from revgram_plugins.ask.spelling import pieces
+from revgram_plugins.english.shapes import parts
+from revgram_plugins.formats.rg.reader import read_grammar
+from revgram_plugins.vocabulary.entries import entries
+from revgram_plugins.vocabulary.inflection import FormsError
+from revgram_plugins.vocabulary.table import Word
+
+_LEAST_WRITTEN: Final = math.log(0.02)
+_WRITTEN: Final = frozenset(
+    {"wh", "whether", "clause", "fin", "v", "state", "passive", "coord", "more", "np", "det", "noun", "mod"}
+    | {"pp", "rel", "graded", "than", "ranking", "by", "apposed", "name", "the", "group", "numbered", "top"}
+    | {"bound", "measured", "compared", "most", "more_than", "fewer_than", "at_least", "at_most", "exactly"}
+)
+"""All that `paraphrase` builds its meanings of."""
+
+
+def engines(senses: Senses, file: DomainFile) -> tuple[revgram.Engine, revgram.Engine]:
+    """One to read and one to write. Whatever is written is read back, so the second may lack any rule."""
+    grammar, literals = _questions(), Literals(senses)
+    rules = _usable([*grammar.rules, *_own_entries(file)])
+    reader, writer = (
+        revgram.loads("", "ask", plugins=[literals, _Ready(replace(grammar, rules=(*some, *_stubs())))])
+        for some in (rules, _usable(filter(_is_written, rules)))
+    )
+    return reader, writer
+
+
+class _Ready:
+    """Hands the engine a grammar that is already read."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        self._grammar = grammar
+
+    @hookimpl
+    def revgram_formats(self) -> dict[str, Callable[[Source], Grammar]]:
+        return {"ask": lambda source: self._grammar}
+
+
+@cache
+def _questions() -> Grammar:
+    return read_grammar(Source.open(str(files("revgram_grammars") / "ask" / "questions.rg")))
+
+
+def _own_entries(file: DomainFile) -> Iterator[Rule]:
+    seen = {("of", "preposition"), ("with", "preposition")}  # the grammar has rules for these
+    for place, key, words in file.words():
+        classed = [each for word in words for each in _classed(word, WORD_CLASSES[key])]
+        for spelt, word_class in (each for each in classed if each not in seen):
+            seen.add((spelt, word_class))
+            stem, *forms = spelt.split("/")
+            typed = [" ".join(pieces(form)) for form in (stem, *forms)]
+            try:
+                yield from entries(Word(typed[0], word_class, stem, tuple(typed[1:])))
+            except FormsError as error:
+                advice = str(error).replace("; ", "/").partition(", so leave")[0]
+                raise file.error([*place, key], f"{spelt!r}: {advice}") from None
+
+
+def _classed(word: str, word_class: str) -> list[tuple[str, str]]:
+    """A verb can have a passive, and can be parted from its preposition."""
+    if word_class != "verb":
+        return [(word, word_class)]
+    forms = [verb_parts(form) for form in word.split("/")]
+    verb, preposition = "/".join(head for head, _ in forms), forms[0][1]
+    classed = [(verb, "intransitive verb"), (verb, "transitive verb")]
+    return [*classed, (preposition, "preposition")] if preposition else classed
+
+
+def _is_written(rule: Rule) -> bool:
+    meaning = features(rule.mother).get("sem", "none")
+    names = {name for name, args in map(parts, subterms(meaning)) if args}
+    return rule.score >= _LEAST_WRITTEN and "," not in rule.daughters and names <= _WRITTEN
+
+
+def _usable(rules: Iterable[Rule]) -> list[Rule]:
+    """Those whose daughters can all be found. Most of English's word classes have no word here."""
+    needs = [
+        (rule, {category_name(each) for each in rule.daughters if not isinstance(each, str)})
+        for rule in rules
+    ]
+    found: set[str | None] = {None, *SUPPLIED}
+    while fresh := {category_name(rule.mother) for rule, needed in needs if needed <= found} - found:
+        found |= fresh
+    return [rule for rule, needed in needs if needed <= found]
+
+
+def _stubs() -> Sequence[Rule]:
+    """An entry whose category no rule has is tried for every daughter. No text has the token "?"."""
+    return [Rule(structure({NAME: category, "sem": "none"}, 0), ("?",)) for category in SUPPLIED]
