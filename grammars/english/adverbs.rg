@@ -9,6 +9,21 @@ AdvP_item[sem=?a] -> FlatP[+simple, gi=no, go=no, sem=?a]
 PP[need=manner, -noun, -state, -every, gi=?i, go=?o, sem=pp(as, ?x)] -> "as" PObject[gi=?i, go=?o, sem=?x]
 Adjunct[need=manner, gi=?g, go=?g, sem=pp(by, name(?x))] -> "by" Amount[sem=?x] | "by" Number[-year, sem=?x]
 
+# "Up the hill". Before a time these are particles: "turned it off last night".
+PP[need=place, -noun, -state, every=?e, gi=?g, go=?g, sem=pp(?p, ?x)] ->
+    direction_preposition[sem=?p] NP[case=acc, sort=[-time], every=?e, sem=?x]
+
+# "Tomorrow morning", "on Monday evening", "all day".
+% macro part_of_day(word)
+When[sem=pp(when, name($word(?d)))] -> Nearby[sem=?d] "$word"
+Name[sort=[-person, +time], -adverbial, sem=$word(?d)] -> day_name[sem=?d] "$word"
+% end
+
+@part_of_day morning, afternoon, evening, night
+Nearby[sem=yesterday] -> "yesterday"
+Nearby[sem=tomorrow] -> "tomorrow"
+When[sem=pp(all_of, name(?w))] -> "all" time_noun[form=singular, sem=?w]
+
 additive: VP[form=?f, subj=?k, aux=?x, -list, takes=none, gi=?i, go=?o,
     sem=mod(?v, graded(also, none, none))] ->
     VP[form=?f, subj=?k, aux=?x, takes=t(?p, ?m, ?n), gi=?i, go=?o, sem=?v] Also @0.02

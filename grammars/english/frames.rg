@@ -46,6 +46,15 @@ topic: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o,
     sem=mod(v(?v, ?x, none, none), ?a)] ->
     topic_verb[form=?f, sem=?v] Object[sort=[+who], gi=?i, go=?g, sem=?x] Topic[gi=?g, go=?o, sem=?a]
 
+# Nobody says a person, so "said the man left early" has a clause in it.
+uttering: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o, sem=v(?v, ?x, none, none)] ->
+    uttering_verb[form=?f, sem=?v] Object[sort=[-person], gi=?i, go=?o, sem=?x]
+passive-uttering: VP[form=passive, +lone, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g,
+    sem=v(?v, raised, none, none)] ->
+    uttering_verb[form=participle, sem=?v]
+# "Gave a talk" needs no one to give it to.
+light: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g, sem=v(?v, ?x, none, none)] ->
+    light_verb[form=?f, sem=?v] DP[case=acc, sort=[+dated, -who, -time], sem=?x]
 quoting: VP[form=?f, subj=ref(?j, ?w), takes=none, gi=?g, go=?g, sem=v(?v, name(?x), none, none)] ->
     clause_verb[form=?f, sem=?v] "," Quoted[sem=?x] @0.05
 
@@ -53,6 +62,14 @@ quoting: VP[form=?f, subj=ref(?j, ?w), takes=none, gi=?g, go=?g, sem=v(?v, name(
 Extraposed[sem=doing(?s)] -> ForClause[sem=?s]
 ForClause[sem=clause(?s, fin(gerund, yes, ?v))] ->
     "for" NP[case=acc, sem=?s] "to" VP[form=base, subj=ref(other, ?w), gi=no, go=no, sem=?v]
+
+# "Said on Monday he left" can tell when either happened.
+adjunct-before-clause: VP[form=?f, subj=ref(?j, ?w), takes=none, gi=?g, go=?g,
+    sem=mod(v(?v, none, none, that(?c)), ?a)] ->
+    clause_verb[form=?f, sem=?v] Adjunct[need=time, gi=no, go=no, sem=?a]
+    S[mood=tell, lead=plain, -loose, gi=no, go=no, sem=?c] @0.001
+That[gi=?g, go=?g, sem=front(?a, ?s)] ->
+    Adjunct[need=time, gi=no, go=no, sem=?a] S[mood=tell, lead=plain, -loose, gi=no, go=no, sem=?s] @0.001
 
 # "Did not leave because ...": the negation can take in the reason.
 denied-reason: S[mood=tell, lead=?l, -loose, gi=no, go=no, sem=denied_reason(?a, ?s)] ->
@@ -63,7 +80,9 @@ denied-reason: S[mood=tell, lead=?l, -loose, gi=no, go=no, sem=denied_reason(?a,
 Head[num=pl, sort=[+who, +which, -person, -time, -dated, -unit, takes=none], sem=noun(?w, pl)] ->
     plural_noun[form=singular, sem=?w]
 Kind[start=plain, sem=?w] -> plural_noun[form=singular, sem=?w]
-Head[num=mass, sort=[-who, +which, -person, +time, -dated, takes=none], sem=noun(time, sg)] -> "time"
+Head[num=mass, sort=[-who, +which, -person, +time, -dated, takes=infinitive], sem=noun(time, sg)] -> "time"
+Head[num=mass, sort=[-who, +which, -person, -time, -dated, takes=infinitive], sem=noun(permission, sg)] ->
+    "permission"
 
 # "What kind of dog", "to school", "at night": a count noun with no determiner.
 @sort kind_noun(takes=kind)
@@ -79,6 +98,13 @@ PObject[sort=[-time, -person], +def, +closed, -every, gi=?g, go=?g,
 % end
 
 @side left
+
+# "Insisted on paying", "the cost of running it".
+@before_gerund about(place), at(place), from(place), in(place), on(place), for(manner)
+PP[need=manner, -noun, -state, -every, gi=?g, go=?g, sem=pp(instead_of, ?x)] -> "instead of" Gerund[sem=?x]
+PP[-verb, -state, +first, -placed, host=[-person], edge=[+clause], gi=?g, go=?g, sem=pp(of, ?x)] ->
+    "of" Gerund[sem=?x]
+AP[-simple, gi=?g, go=?g, sem=pp(?p, ?x)] -> adjective_preposition[sem=?p] Gerund[sem=?x]
 
 # "A file to upload", "nothing to do".
 infinitive-relative: DP[num=?a, case=?c, sort=?t, start=det, -def, -every, -adverbial, post=end, -placed,

@@ -82,6 +82,7 @@ PP[need=place, -noun, -state, every=?e, gi=?i, go=?o, sem=pp(?p, ?x)] ->
     path_preposition[sem=?p] PObject[every=?e, gi=?i, go=?o, sem=?x]
 PP[need=place, host=[takes=to], -placed, -state, every=?e, gi=?i, go=?o, sem=pp(to, ?x)] ->
     "to" PObject[every=?e, gi=?i, go=?o, sem=?x]
+PP[need=time, -noun, -state, -every, gi=?g, go=?g, sem=pp(to, ?x)] -> "to" NP[case=acc, sort=[+time], sem=?x]
 PP[-verb, -state, +first, -placed, edge=?r, gi=?g, go=?g, sem=pp(of, ?x)] ->
     "of" NP[case=acc, edge=?r, -pronoun, sem=?x]
 PP[need=topic, host=[-person], -placed, closed=?c, -every, gi=?i, go=?o, sem=pp(about, ?x)] ->

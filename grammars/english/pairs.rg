@@ -39,3 +39,18 @@ apart: Nom[num=pl, agr=pl, sort=?t, pre=other, post=none, start=plain, -placed, 
     sem=apart(?a, ?b, ?x)] ->
     Attribute[+classifying, sem=?a] "and" Attribute[+classifying, sem=?b]
     Nom[num=pl, sort=?t, pre=none, post=none, +open, sem=?x] @0.01
+
+# A condition can have a comma in it if "then" ends it, or if its first word is said again.
+% macro long_condition(word)
+if-then: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem=sub(if, ?a, ?s)] ->
+    "if" S[mood=tell, +loose, by=$word, gi=no, go=no, sem=?a] "," "then"
+    S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.2
+Conditions[by=?c, sem=coord($word, ?a, ?b)] ->
+    Subordinator[sem=?c] Embedded[gi=no, go=no, sem=?a] Pause "$word"
+    Subordinator[sem=?c] Embedded[gi=no, go=no, sem=?b]
+% end
+
+@long_condition and, or
+Pause -> "," | @0.5
+subordinate-first: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem=sub(?c, ?a, ?s)] ->
+    Conditions[by=?c, sem=?a] "," S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.25

@@ -28,6 +28,7 @@ DP[num=pl, sort=[-time], start=det, +def, -every, -adverbial, post=none,
 
 # After "be", "mine" says whose a thing is, so it stands for a noun phrase only elsewhere.
 Theirs_alone[num=?n, sem=np(poss(belonging_to, ?x), noun(one, ?n))] -> Theirs[sem=?x]
+Compared[sem=np(poss(belonging_to, ?x), noun(one, sg))] -> Possessor[sem=?x] "'s"
 Compared[sem=?x] -> Theirs_alone[num=sg, sem=?x]
 Subject[num=?n, subj=ref(other, "-"), lead=plain, sem=?x] -> Theirs_alone[num=?n, sem=?x]
 PP[-verb, -state, +first, -placed, host=[+person], gi=?g, go=?g, sem=pp(of, ?x)] -> "of" Theirs[sem=?x]

@@ -134,7 +134,10 @@ identity: VP[form=state, subj=ref($subject, ?w), takes=t(?c, "-", "-"), gi=?g, g
 
 existence: VP[form=state, subj=there(?n), takes=t("+", "-", "-"), gi=?g, go=?g,
     sem=v(exist, ?x, none, none)] ->
-    NP[num=?n, case=nom, -def, -placed, sem=?x]
+    NP[num=?n, case=nom, -def, -placed, edge=[-clause], sem=?x]
+# After a relative clause, an adjunct is that clause's.
+existence: VP[form=state, subj=there(?n), takes=none, gi=?g, go=?g, sem=v(exist, ?x, none, none)] ->
+    NP[num=?n, case=nom, -def, -placed, edge=[+clause], sem=?x]
 
 % macro exist(word, form)
 VP[form=$form, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g, sem=v(exist, none, none, none)] ->

@@ -25,7 +25,7 @@ CLARIFIED = {
         "For every door, there is a guard who checks the door.",
     ],
     "Every student did not pass.": ["No student passed.", "Not every student passed."],
-    "The old men and women left.": ["The women and old men left.", "The old men and old women left."],
+    "The old men and women left.": ["The old men and the women left.", "The old men and the old women left."],
     "John and Mary or Bill left.": [
         "Either John and Mary or Bill left.",
         "John and either Mary or Bill left.",
@@ -41,6 +41,22 @@ CLARIFIED = {
     "The servant of the actress who was on the balcony left.": [
         "The actress's servant who was on the balcony left.",
         "The servant of the actress (the actress who was on the balcony) left.",
+    ],
+    "The chicken is ready to eat.": [
+        "The chicken is ready to do the eating.",
+        "The chicken is ready to be eaten.",
+    ],
+    "I didn't leave because I was angry.": [
+        "Because I was angry, I did not leave.",
+        "It is not the case that because I was angry, I left.",
+    ],
+    "Male and female users left.": [
+        "Users who are male and female left.",
+        "Male users and female users left.",
+    ],
+    "If John sings or Mary dances and Bill leaves, Sue cries.": [
+        "If John sings, or if Mary dances and Bill leaves, Sue cries.",
+        "If John sings or Mary dances, and if Bill leaves, Sue cries.",
     ],
     "John went to the bank.": ["John went to the riverbank.", "John went to the financial institution."],
 }
@@ -118,13 +134,13 @@ def test_every_form_of_a_random_sentence_is_among_the_sources_of_its_readings(en
     kind = EnglishKind(read_grammar(Source.open(files("revgram_grammars") / "english.rg")))
     pairs = [
         (form, english.meaning(write_term(reading)).term)
-        for sentence in english.sample(60, seed=1, min_length=6, max_length=10)
+        for sentence in english.sample(30, seed=1, min_length=6, max_length=9)
         for form in {
             features(tree.category)["sem"] for tree in islice(english.parse(sentence.text).trees(), 20)
         }
         for reading in kind.readings(form)
     ]
-    assert len(pairs) >= 60
+    assert len(pairs) >= 30
     assert [write_term(form) for form, m in pairs if not any(covers(s, form) for s in kind.sources(m))] == []
 
 

@@ -29,6 +29,13 @@ from revgram_plugins.english.numbers import WORDS_BELOW, in_words, value_of
         ("The discount is 2.5%.", "The discount is 2.5%."),
         ("John left at 9:30 a.m.", "John left at 9:30 a.m."),
         ("I saw John, who is a doctor.", "I saw John, who is a doctor."),
+        ("“The dog barks.”", "The dog barks."),
+        ("The price rose by 5%.", "The price rose by 5%."),
+        ("He doesn't have any money.", "He does not have any money."),
+        ("I have nothing to do.", "I do not have anything to do."),
+        ("My car is older than John's.", "My car is older than John's."),
+        ("The server still doesn't work.", "The server still does not work."),
+        ("The shop is open from Monday to Friday.", "The shop is open from Monday to Friday."),
         ("An apple that is red fell.", "A red apple fell."),
         ("A file that is old disappeared.", "An old file disappeared."),
     ],
@@ -66,7 +73,9 @@ def test_the_article_goes_by_sound(phrase):
     assert article_before(word) == article
 
 
-@pytest.mark.parametrize("text", ["", "   ", ".", ",", '"', "''", "n't", "'s", "a", "?!", "\x00", "9" * 5000])
+@pytest.mark.parametrize(
+    "text", ["", "   ", ".", ",", '"', "''", "n't", "'ve left.", "a", "?!", "\x00", "9" * 5000]
+)
 def test_scraps_of_text_have_no_reading(english, text):
     assert not english.parse(text)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Sequence
 from typing import Final
 
-from revgram.plugin import Compound, Term, choice, compound, functor, predication
+from revgram.plugin import Compound, Term, choice, compound, functor, predication, subterms
 
 NOTHING: Final = choice(())
 """The forms of a meaning that has none."""
@@ -37,6 +37,11 @@ def as_lowered(meaning: Term) -> tuple[Term, list[str]] | None:
     if isinstance(meaning, Compound) and meaning.functor is _LOWERED:
         return meaning.args[0], [str(name) for name in meaning.args[1:]]
     return None
+
+
+def has_lowered(meaning: Term) -> bool:
+    """Whether a quantifier of the clause is inside, as none can be in a relative clause."""
+    return any(as_lowered(part) is not None for part in subterms(meaning))
 
 
 def coordination(conjunction: str, members: Sequence[Term]) -> Term:

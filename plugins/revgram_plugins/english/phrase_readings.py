@@ -97,8 +97,12 @@ def head_of(nominal: Term) -> Term:
 def _spelling(form: Term) -> list[Term]:
     """The words next to a noun or a verb, in their order."""
     match parts(form):
-        case ("noun", (word, _)) | ("v", (word, "none", "none", "none")) | ("graded", (word, "none", "none")):
+        case ("noun", (word, _)) | ("graded", (word, "none", "none")):
             return [word]
+        case "v", (word, "none" | "raised", "none", "none"):
+            return [word]
+        case "v", ("be", "none", "none", state):
+            return _spelling(parts(state)[1][0])
         case "doing" | "done", (verb,):
             return [verb]
         case "compound", (kind, noun):

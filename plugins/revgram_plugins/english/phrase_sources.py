@@ -17,12 +17,14 @@ from revgram_plugins.english.forms import (
     as_lowered,
     as_said,
     form,
+    has_lowered,
     said,
 )
 from revgram_plugins.english.normal_form import reach
 from revgram_plugins.english.phrase_readings import DISTRIBUTED, NUMBERED, RELATIVE_VERBS, anaphors
 from revgram_plugins.english.prefixes import DETERMINERS
 from revgram_plugins.english.shapes import (
+    BINDERS,
     COMPARED,
     MEASURES,
     PRO,
@@ -114,6 +116,7 @@ class PhraseSources(ABC):
     def __init__(self, words: Words, plain: bool) -> None:
         self._words = words
         self._plain = plain
+        self._has_scopes = True
         self._parts = 0
         self._sentence = self._remembered(self._sentence_forms)
         self._modifier = self._remembered(self._modifier_forms)
@@ -173,6 +176,9 @@ class PhraseSources(ABC):
     def _noun_modifier(self, modifier: Term, nominal: Term) -> Term:
         number = str(named(nouns(nominal)[0]).get("number"))
         name, args = parts(modifier)
+        if has_lowered(modifier):
+            phrase = NOTHING if name in BINDERS else self._modifier(modifier)
+            return choice([phrase, form("again", _head(nominal, number), phrase)])
         if name == "such_that" and len(args) == 2:
             variable, formula = args
             plain = [form(one, event.verb) for one in ("doing", "done") for event in events(formula)[:1]]
@@ -254,7 +260,8 @@ class PhraseSources(ABC):
                 [Orders(args, partial(reach, is_nominal=False), word).forms(name), self._shared(phrase)]
             )
         if determiner(phrase):
-            return self._determined(phrase, DETERMINERS.get(name, [name]))
+            is_simple = name == "some" and self._plain and not self._has_scopes
+            return self._determined(phrase, ["a"] if is_simple else DETERMINERS.get(name, [name]))
         if name == "aside" and len(args) == 2:
             return form(name, self._phrase(args[0]), self._noun_modifier(args[1], args[0]))
         if name in ("doing", "fact") and len(args) == 1:
@@ -282,6 +289,8 @@ class PhraseSources(ABC):
     def _one_determiner(self, phrase: Term) -> Term:
         joined = nouns(phrase)
         name = determiner(joined[0])
+        if name == "the" and self._plain:
+            return NOTHING  # saying it again is clearer
         if name not in DISTRIBUTED or any(
             determiner(one) != name or named(one) not in ({}, {"count": "plural"}) for one in joined
         ):

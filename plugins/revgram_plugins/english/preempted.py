@@ -66,6 +66,33 @@ def check_object(verb: Term, form: Term, words: Words) -> None:
             raise IllFormed
 
 
+def _last_word(form: Term) -> Term:
+    """The form of the noun or the verb that a phrase ends in, but for adjectives and adverbs."""
+    while True:
+        name, args = parts(form)
+        if name == "v":
+            said = [arg for arg in args[1:] if arg not in ("none", "gap", "raised")]
+            if not said:
+                return form
+            form = said[-1]
+        elif name == "mod" and parts(args[1])[0] in ("graded", "doing", "done"):
+            form = args[0]
+        elif name in ("noun", "name", "graded", "sub") or not args:
+            return form
+        else:
+            form = args[-1]
+
+
+def check_purpose(predicate: Term, words: Words) -> None:
+    """An infinitive belongs to a word just before it that takes one: "the server that failed to start"."""
+    name, args = parts(_last_word(predicate))
+    classes = words.classes(args[0]) if args else set()
+    if name == "v" and classes & _WITH_INFINITIVE[args[1] != "none"]:
+        raise IllFormed
+    if name == "noun" and ("infinitive_noun" in classes or args[0] == "time"):
+        raise IllFormed
+
+
 def check_negated(predicate: Term) -> None:
     """The words "not only" begin a coordination."""
     while parts(predicate)[0] in ("mod", "coord", "perfect", "progressive", "passive"):

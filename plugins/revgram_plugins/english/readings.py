@@ -27,6 +27,7 @@ from revgram_plugins.english.preempted import (
     IllFormed,
     check_negated,
     check_object,
+    check_purpose,
     is_measure,
     with_purposes,
 )
@@ -118,6 +119,8 @@ class _Reader(PhraseReader):
                 name, args = parts(adjunct)
                 if name != "pp" or args[0] != "for" or not is_measure(args[1], self._words):
                     self._refuse_listed(form)
+                if name == "clausal" and args[0] == "to":
+                    check_purpose(predicate, self._words)
                 return self._clause(
                     predicate, replace(context, mods=(*context.mods, self._modifier(adjunct, context)))
                 )

@@ -11,7 +11,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Final
 
-from revgram.plugin import Term, choice
+from revgram.plugin import Term, choice, subterms
 from revgram_plugins.english.forms import (
     NOTHING,
     coordination,
@@ -88,6 +88,7 @@ class Sources(PhraseSources):
 
     def of(self, meaning: Term) -> Iterator[Term]:
         """As a sentence and, for other start categories, as a clause or a noun phrase."""
+        self._has_scopes = any(parts(part)[0] in ("every", "no", "most") for part in subterms(meaning))
         yield self._root(meaning)
         yield self._sentence(meaning)
         if not events(meaning):

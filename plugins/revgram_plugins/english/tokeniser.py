@@ -41,6 +41,7 @@ _FUSED: Final = {
 _CLOSE_UP: Final = frozenset({",", ".", ";", ":", "?", "!", ")", "%", "n't", "'s", "'ve", "'d"})
 _OPENING: Final = frozenset("($£€")
 _ENDS: Final = (".", "?")
+_PAUSES: Final = (*_ENDS, "!", ";")
 
 
 class EnglishTokeniser:
@@ -97,6 +98,8 @@ class EnglishTokeniser:
                 continue
             if piece.lower() in ("a", "an") and (piece, following) not in self._inside_phrases:
                 places.append(self._article(piece, following))
+            elif piece == "'s" and following in _PAUSES:
+                places.append((piece,))  # "is" is not shortened at the end of a clause
             else:
                 places.append(_EXPANSIONS.get(piece.lower()) or self._cases(piece, first=at == 0))
             at += 1
