@@ -41,7 +41,7 @@ def alone(conversation: Conversation, question: str) -> Reply:
 
 def reads_back(conversation: Conversation, reply: Reply) -> bool:
     again = alone(conversation, reply.understood or "")
-    return again == reply and again.levels["query"] == reply.levels["query"]
+    return again == reply and again._levels["query"] == reply._levels["query"]
 
 
 def say_seconds(dev: Path) -> float:

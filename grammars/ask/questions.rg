@@ -53,7 +53,7 @@ Aux[num=$num, takes=$takes, emphatic=$emphatic, +contracts, sem=present] -> "$wo
 @careless_auxiliary is(pl, be), are(sg, be), does(pl, do, "+"), do(sg, do, "+")
 
 # Gaps that `english` lacks: "how many are there", "what is Austin the capital of".
-VP[form=state, subj=there(?n), takes=t("+", "-", "-"), gi=np, go=no, sem=v(exist, gap, none, none)] ->
+VP[form=state, subj=there(pl), takes=t("+", "-", "-"), gi=np, go=no, sem=v(exist, gap, none, none)] ->
 VP[form=state, subj=ref(?j, ?w), takes=none, gi=np, go=no, sem=v(be, np(?q, mod(?x, pp(of, gap))), none, none)] ->
     Article[sem=?q] Nom[post=none, sem=?x] "of"
 WhPhrase[gap=of, sem=?w] -> "of" WhNP[case=acc, sem=?w]
@@ -170,6 +170,7 @@ PP[-state, -placed, need=manner, gi=?g, go=?g, sem=by(?x)] -> "by" Noun[num=sg, 
 DP[num=sg, sort=[-time, -person], start=det, +def, -every, -adverbial, post=end, sem=best(?a, ?p)] ->
     "the" Superlative[sem=?a] PP[+noun, gi=no, go=no, sem=?p]
 State[+closed, gi=?g, go=?g, sem=?p] -> Called[sem=?p] @0.001
+Reduced[sem=graded(?a, none, none)] -> trailing_adjective[form=base, sem=?a] @0.001
 Reduced[sem=not(?p)] -> "not" State[gi=no, go=no, sem=?p]
 Reduced[sem=graded(different, none, none)] -> "of all" @0.001 | "overall" @0.001
 Superlative[sem=graded(?a, most, none)] -> "most" Adjective[form=base, sem=?a] @0.001

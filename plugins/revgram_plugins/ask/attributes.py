@@ -58,6 +58,8 @@ def attributes(
         is_ranked, owner = attribute.most is not None, attribute.owner
         if (attribute.aggregate and type != "number") or (is_ranked and type == "text"):
             continue
+        if owner is None and interpreter.senses.sorts[sense.sort].whole:
+            continue
         if attribute.is_indirect:
             if not (is_ranked or attribute.aggregate or plural):
                 continue

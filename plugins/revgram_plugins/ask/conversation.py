@@ -42,7 +42,7 @@ class Reply:
     choices: list[Reply] = field(default_factory=list)
     reason: str | None = None
     owners: list[tuple[Value, Value]] = field(default_factory=list, repr=False)
-    levels: dict[str, Any] = field(default_factory=dict, repr=False, compare=False)
+    _levels: dict[str, Any] = field(default_factory=dict, repr=False, compare=False)
 
     def _as_data(self, levels: bool = False) -> dict[str, Any]:
         """The reply as JSON has it."""
@@ -51,7 +51,7 @@ class Reply:
             "choices": [choice._as_data(levels) for choice in self.choices],
             "reason": self.reason,
             "owners": [list(pair) for pair in self.owners],
-            "levels": self.levels if levels else None,
+            "levels": self._levels if levels else None,
         }
         return data | {key: value for key, value in extras.items() if value}
 
@@ -108,7 +108,7 @@ class Conversation:
             self._context = Context(remembered(self._evaluator, outcome, self._context.referents), said.form)
         analysis = self._language.analyse(question, self._context)
         if not analysis.queries:
-            return Reply("not-understood", reason=_obstacle(analysis), levels=self._levels(analysis, None))
+            return Reply("not-understood", reason=_obstacle(analysis), _levels=self._levels(analysis, None))
         if len(analysis.queries) > 10 * MAX_CHOICES:
             raise LimitExceeded(f"the question can be taken in more than {10 * MAX_CHOICES} ways")
         outcomes = [self._evaluator.outcome(query) for query in analysis.queries]
@@ -125,7 +125,7 @@ class Conversation:
         worded = [choice for choice in choices if choice is not None]
         if len(worded) < len(choices):
             reason = "I cannot say that back in words that have one meaning."
-            return Reply("not-understood", reason=reason, levels=self._levels(analysis, outcomes[0].query))
+            return Reply("not-understood", reason=reason, _levels=self._levels(analysis, outcomes[0].query))
         if len(worded) == 1:
             return self._settled(*worded[0])
         self._offered = worded

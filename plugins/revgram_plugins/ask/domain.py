@@ -7,6 +7,7 @@ import re
 import tomllib
 from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
+from itertools import takewhile
 from pathlib import Path
 from typing import Annotated, Any, Final
 
@@ -26,6 +27,15 @@ WORD_CLASSES.update(nouns="noun", counts="noun", units="unit noun", prepositions
 WORD_CLASSES.update(verbs="verb", inverse_verbs="verb")
 """The keys that hold words."""
 
+_EXPECTED: Final = {
+    **dict.fromkeys(["missing", "too_short"], "this is needed, and must not be empty"),
+    **dict.fromkeys(["dict_type", "model_type"], "expected a table, with keys of its own"),
+    **dict.fromkeys(["bool_type", "bool_parsing"], "expected true or false"),
+    "string_type": "expected a text in quotation marks",
+    "tuple_type": "expected a text, or a list of texts",
+}
+_KEY: Final = re.compile(r"""[\w-]+|'[^'\n]*'|"(?:[^"\\\n]|\\.)*\"""")
+_KEYED_LINE: Final = re.compile(r"(?m)^[ \t]*(\[)?([^=\]\n#]*)[=\]].*")
 _WORD: Final = re.compile(r"\w+(?:[ '-]\w+)*(?: ?/ ?\w+(?:[ '-]\w+)*)*")
 
 
@@ -143,17 +153,13 @@ class DomainFile:
 
     def error(self, place: Sequence[object], problem: str) -> GrammarError:
         """An error at the key with this path, or as near to it as the text goes."""
-        offset = 0
-        for key in place:
-            pattern = rf"""(?m)^[^#\n]*?(?<![\w-])({re.escape(str(key))})["']?[ \t]*[.=\]]"""
-            start = self._source.text.rfind("\n", 0, offset) + 1
-            if found := re.compile(pattern).search(self._source.text, start):
-                offset = found.start(1)
-        path = ".".join(key for key in place if isinstance(key, str))
-        return self._source.error(GrammarError, offset, f"{path}: {problem}")
+        path = [key for key in place if isinstance(key, str)]
+        return self._source.error(
+            GrammarError, _offset(self._source.text, path), f"{'.'.join(path)}: {problem}"
+        )
 
     def _table(self) -> dict[str, Any]:
-        text = self._source.text
+        text = self._source.text.replace("\xa0", " ")  # as text pasted from a page has
         try:
             return tomllib.loads(text)
         except RecursionError:
@@ -172,24 +178,43 @@ class DomainFile:
         version = table.get("format")
         if type(version) is not int or version != FORMAT:
             newer = type(version) is int and version > FORMAT
-            problem = "the file needs a newer revgram" if newer else "expected it at the top of the file"
+            problem = (
+                "the file needs a newer revgram" if newer else "expected just that, above the first section"
+            )
             raise self.error(["format"], f"this revgram reads 'format = {FORMAT}'; {problem}")
         try:
             return Domain.model_validate(table)
         except ValidationError as error:
             # A misspelt key is also a missing one, and is the better thing to point at.
             first = min(error.errors(), key=lambda fault: fault["type"] != "extra_forbidden")
-            problem = first["msg"].removeprefix("Value error, ").replace("valid tuple", "list of texts")
+            problem = _EXPECTED.get(first["type"], first["msg"].removeprefix("Value error, "))
             if first["type"] == "extra_forbidden":
                 keys = list(_section_at(first["loc"]).model_fields)
                 hint = _suggestion(str(first["loc"][-1]), keys) or f"; known here: {', '.join(keys)}"
                 problem = "unknown key" + hint
-            elif first["type"] in ("dict_type", "model_type"):
-                problem = "expected a table, with keys of its own"
-            elif first["type"] in ("missing", "too_short"):
-                problem = "this is needed, and must not be empty"
+
             place = [key for key in first["loc"] if key != "bool"]  # pydantic names the member of a union
             raise self.error(place, problem) from None
+
+
+def _offset(text: str, path: Sequence[str]) -> int:
+    """Where the most of a path is first spelt out. `tomllib` keeps no places."""
+    depth, offset = 0, 0
+    section: list[tuple[str, int]] = []
+    for line in _KEYED_LINE.finditer(text):
+        own = [(key[0].strip("'\""), key.start()) for key in _KEY.finditer(text, *line.span(2))]
+        keys = own if line[1] else section + own
+        section = own if line[1] else section
+        names = [name for name, _ in keys]
+        shared = len(list(takewhile(lambda pair: pair[0] == pair[1], zip(names, path, strict=False))))
+        if shared > depth:
+            depth, offset = shared, keys[shared - 1][1]
+            for name in path[shared:] if shared == len(keys) else ():  # in an inline table
+                inner = re.compile(rf"""(?<![\w-]){re.escape(name)}["']?[ \t]*=""").search(
+                    text, offset, line.end()
+                )
+                offset = inner.start() if inner else offset
+    return offset
 
 
 def _section_at(place: Sequence[object]) -> type[_Section]:

@@ -71,7 +71,7 @@ def _toml(value: str | bool | Sequence[str]) -> str:
     """JSON's strings, lists and truth values are TOML's too."""
     if isinstance(value, str) and '"' in value and "'" not in value and value.isprintable():
         return f"'{value}'"
-    return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")
+    return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f").replace("\xa0", "\\u00a0")
 
 
 def _section(path: Sequence[str], keys: Section) -> str:
@@ -186,7 +186,8 @@ class _Drafter:
 
     def _flag(self, table: Table, field: Field, words: str) -> Section | None:
         """A column that says yes or no is a definition."""
-        word, column = words.removeprefix("is "), quoted(field.name)
+        # In double quotes, a column that is later renamed would be taken for a text.
+        word, column = words.removeprefix("is "), "`" + field.name.replace("`", "``") + "`"
         if (
             field.distinct > 2
             or not (field.distinct or "BOOL" in field.declared.upper())
@@ -315,9 +316,9 @@ def _date(words: str, type: str) -> Section:
     is_noun = not (event.endswith("ed") or _is_participle(event))
     if verb is None and not is_noun and " " not in event:
         verb = event.removesuffix("ed")  # at worst it lacks an "e", which "-ed" hides
-    nouns = (
-        [words, type] if is_noun and not words.endswith((" at", " on")) else [f"{verb or event} {type}", type]
-    )
+    nouns = [words if is_noun and not words.endswith((" at", " on")) else f"{verb or event} {type}", type]
+    if not is_noun:
+        nouns.insert(0, f"{type} {event}/{type}s {event}")
     return {
         "nouns": list(dict.fromkeys(nouns)),
         "type": type,

@@ -15,16 +15,27 @@ Tense, voice, gaps and word order are gone from it, and each word is still just 
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import Final
 
 from revgram.plugin import Compound, Term, rewrite, subterms
 from revgram_plugins.ask.lexicon import NAME_MARK, PERIOD_MARK
-from revgram_plugins.ask.senses import GENERAL_ADJECTIVES
+from revgram_plugins.ask.rewriting import (
+    GAP,
+    TRUE,
+    Uncovered,
+    abstracted,
+    all_of,
+    conjuncts,
+    determiner_of,
+    has_gap,
+    modified,
+    relation,
+    seen_through,
+    simplified,
+)
 from revgram_plugins.english.shapes import parts, term
 
-GAP: Final = "gap"
-TRUE: Final = "all"
 EITHER: Final = "either of them"
 """The noun of "the frigates and carriers"."""
 OPERATORS: Final = {"more_than": ">", "fewer_than": "<", "at_least": ">=", "at_most": "<=", "exactly": "="}
@@ -39,40 +50,13 @@ _DETERMINERS["the most"] = "most"
 _ASKING: Final = ("which", "how_many")
 
 
-class _Uncovered(Exception):
-    """The grammar has a construction that means nothing to a database."""
-
-
 def logical_form(meaning: Term) -> Term | None:
     """None for a reading that is no question to a database."""
     try:
         form = _question(meaning)
-    except _Uncovered:
+    except Uncovered:
         return None
-    return None if _has_gap(form) else form
-
-
-def conjuncts(predicate: Term) -> tuple[Term, ...]:
-    name, args = parts(predicate)
-    return args if name == TRUE else (predicate,)
-
-
-def modified(phrase: Term, *predicates: Term) -> Term:
-    """A phrase that these also hold of."""
-    added = conjuncts(_all(predicates))
-    name, args = parts(phrase)
-    if name == "np":
-        return term("np", *args, *added)
-    return term("such", phrase, _all(added)) if added else phrase
-
-
-def _all(predicates: Iterable[Term]) -> Term:
-    flat = [each for predicate in predicates for each in conjuncts(predicate)]
-    return flat[0] if len(flat) == 1 else term(TRUE, *flat)
-
-
-def _has_gap(form: Term) -> bool:
-    return GAP in subterms(form)
+    return None if has_gap(form) else form
 
 
 def _question(meaning: Term) -> Term:
@@ -82,18 +66,18 @@ def _question(meaning: Term) -> Term:
                 case "np", (determiner, noun) if parts(determiner)[1][:1] == ("how",):
                     subject, predicate = _clause(clause)
                     if predicate != term("state", GAP):
-                        raise _Uncovered
+                        raise Uncovered
                     return term("how", parts(noun)[1][0], subject)
-            return _asking(_phrase(asked), TRUE if clause == "none" else _abstracted(*_clause(clause)))
+            return _asking(_phrase(asked), TRUE if clause == "none" else abstracted(*_clause(clause)))
         case "echo", (clause,):
             subject, predicate = _clause(clause)
-            found = [p for p in subterms(term("pair", subject, predicate)) if _determiner(p) == "which"]
+            found = [p for p in subterms(term("pair", subject, predicate)) if determiner_of(p) == "which"]
             if len(found) != 1 or found[0] == subject:
-                raise _Uncovered
+                raise Uncovered
             subject, predicate = (
                 rewrite(x, lambda p: GAP if p == found[0] else p) for x in (subject, predicate)
             )
-            return _asking(found[0], _abstracted(subject, predicate))
+            return _asking(found[0], abstracted(subject, predicate))
         case "front", (modifier, question):
             name, args = parts(_question(question))
             if name in ("what", "which", "count"):
@@ -109,12 +93,7 @@ def _question(meaning: Term) -> Term:
             name, args = parts(phrase)
             marker, phrase = args if name == "pp" else ("none", phrase)
             return term("fragment", _phrase(phrase), marker)
-    raise _Uncovered
-
-
-def _determiner(phrase: Term) -> Term | None:
-    name, args = parts(phrase)
-    return args[0] if name == "np" else None
+    raise Uncovered
 
 
 def _what(phrase: Term) -> Term:
@@ -129,37 +108,26 @@ def _what(phrase: Term) -> Term:
 def _asking(asked: Term, predicate: Term) -> Term:
     determiner, *rest = parts(asked)[1]
     if determiner not in _ASKING:
-        raise _Uncovered
+        raise Uncovered
     phrase = term("np", "bare", *rest)
     match rest, parts(predicate):
         case ["time" | "how much" as noun, "sg"], ("from", (word, other)):
             return term("when" if noun == "time" else "how_much", word, other)
 
         case _ if determiner == "how_many":
-            return term("count", modified(phrase, _plain(predicate)))
+            return term("count", modified(phrase, simplified(predicate)))
         case ["thing" | "person", _], ("is", (other,)):
             return _what(other)
         case ["thing" | "person", _], ("all" | "any", (first, *_)) if _is_definite(first):
-            raise _Uncovered  # "who is the clerk that sings and dances" is about one who does both
+            raise Uncovered  # "who is the clerk that sings and dances" is about one who does both
         case ["place", "sg"], ("from", (str(word), other)) if word.rpartition(" ")[2] == "at":
             return term("where", word, other)
-    return term("which", phrase, _plain(predicate))
+    return term("which", phrase, simplified(predicate))
 
 
 def _is_definite(predicate: Term) -> bool:
     name, args = parts(predicate)
-    return name == "is" and _determiner(args[0]) == "the"
-
-
-def _plain(predicate: Term) -> Term:
-    """ "Is the largest one in Texas" says no more than "largest" and "in Texas"."""
-    match parts(predicate):
-        case "is", (phrase,) if parts(phrase)[0] == "np" and parts(phrase)[1][1] == "one":
-            return _all(parts(phrase)[1][3:]) if _determiner(phrase) in ("the", "a", "bare") else predicate
-        case "all" | "any" | "not" as name, args if args:
-            inner = [_plain(each) for each in args]
-            return _all(inner) if name == TRUE else term(name, *inner)
-    return predicate
+    return name == "is" and determiner_of(args[0]) == "the"
 
 
 def _joined(rest: Term) -> Iterator[Term]:
@@ -171,7 +139,7 @@ def _joined(rest: Term) -> Iterator[Term]:
 
 def _connected(conjunction: Term, predicates: list[Term]) -> Term:
     if conjunction in ("and", "but"):
-        return _all(predicates)
+        return all_of(predicates)
     return term("any", *predicates) if conjunction == "or" else term("not", term("any", *predicates))
 
 
@@ -180,60 +148,10 @@ def _clause(clause: Term) -> tuple[Term, Term]:
         case "clause", ("dummy", finite):
             first, *others = conjuncts(_predicate(finite))
             if parts(first)[0] == "exists":
-                return parts(first)[1][0], _all(others)
+                return parts(first)[1][0], all_of(others)
         case "clause", (subject, finite):
             return _phrase(subject), _predicate(finite)
-    raise _Uncovered
-
-
-def _abstracted(subject: Term, predicate: Term) -> Term:
-    """What a clause says of its gap."""
-    if subject == GAP:
-        return predicate
-    if _has_gap(subject):
-        return _inside(subject, _plain(predicate))
-    return _inverted(predicate, subject)
-
-
-def _inside(phrase: Term, predicate: Term) -> Term:
-    """What is said of the gap in a phrase, by saying this of the phrase."""
-    name, args = parts(phrase)
-    gapped = [each for each in args[3:] if _has_gap(each)]
-    if name != "np" or len(gapped) != 1:
-        raise _Uncovered
-    rest = term("np", "a", *[each for each in args[1:] if each != gapped[0]])
-    return _inverted(gapped[0], modified(rest, predicate))
-
-
-def _relation(direction: str, word: Term, phrase: Term) -> Term:
-    """ "Of" is the converse of "have"."""
-    if direction == "from" and word in ("of", "have"):
-        return _relation("to", "have" if word == "of" else "of", phrase)
-    name, args = parts(phrase)
-    if word in ("have", "with") and name == "np":
-        # To have rivers that run through it is to be run through by rivers.
-        for each in args[3:]:
-            match parts(each):
-                case "is", _ if args[1] == "name" and len(args) == 4:
-                    return each
-                case "to", (inner, pronoun) if parts(pronoun)[0] == "pronoun":
-                    return _relation("from", inner, term("np", *[x for x in args if x != each]))
-    return term(direction, word, phrase)
-
-
-def _inverted(predicate: Term, subject: Term) -> Term:
-    match parts(predicate):
-        case "to" | "from" as direction, (word, phrase):
-            converse = _relation("from" if direction == "to" else "to", word, subject)
-            return converse if phrase == GAP else _inside(phrase, converse)
-        case "is", (phrase,):
-            return term("is", subject) if phrase == GAP else _inside(phrase, term("is", subject))
-        case "not" | "any" as name, args:
-            return term(name, *[_inverted(each, subject) for each in args])
-        case "all", args if any(map(_has_gap, args)):
-            subject = modified(subject, *[each for each in args if not _has_gap(each)])
-            return _all(_inverted(each, subject) for each in args if _has_gap(each))
-    raise _Uncovered
+    raise Uncovered
 
 
 def _predicate(finite: Term) -> Term:
@@ -250,9 +168,9 @@ def _predicate(finite: Term) -> Term:
         adjuncts.insert(0, adjunct)
     core = _verb(finite, adjuncts) if parts(finite)[0] == "v" else _predicate(finite) if adjuncts else None
     if core is None:
-        raise _Uncovered
+        raise Uncovered
     verb = parts(finite)[1][0] if parts(finite)[0] == "v" else "be"
-    return _all([core, *(_adjunct(verb, each) for each in adjuncts)])
+    return all_of([core, *(_adjunct(verb, each) for each in adjuncts)])
 
 
 def _adjunct(verb: Term, adjunct: Term) -> Term:
@@ -280,7 +198,7 @@ def _verb(verb_phrase: Term, adjuncts: list[Term]) -> Term:
             for adjunct in adjuncts:
                 if parts(adjunct)[0] == "pp" and parts(adjunct)[1][0] == "agent":
                     adjuncts.remove(adjunct)
-                    return _relation("from", verb, _phrase(parts(adjunct)[1][1]))
+                    return relation("from", verb, _phrase(parts(adjunct)[1][1]))
             match parts(adjuncts[0]) if adjuncts else None:
                 case "pp", (str(preposition), phrase):
                     del adjuncts[0]
@@ -290,8 +208,8 @@ def _verb(verb_phrase: Term, adjuncts: list[Term]) -> Term:
                     return term("to", f"{verb} in", term("pronoun", "it"))
             return TRUE if verb == "exist" else term("to" if voice == "none" else "from", verb, _ANYTHING)
         case str(verb), phrase, "none", "none":
-            return _relation("to", verb, _phrase(phrase))
-    raise _Uncovered
+            return relation("to", verb, _phrase(phrase))
+    raise Uncovered
 
 
 def _modifier(modifier: Term) -> Term:
@@ -301,16 +219,16 @@ def _modifier(modifier: Term) -> Term:
         case "apposed", (name,):
             return term("is", _name(name))
         case "pp", ("without", phrase):
-            return term("not", _relation("to", "have", _phrase(phrase)))
+            return term("not", relation("to", "have", _phrase(phrase)))
         case "pp", ("except", phrase):
             name, args = parts(excluded := _phrase(phrase))
             return term("not", term("is", term("or", *args) if name == "and" else excluded))
         case "pp", (str(word), phrase):
-            return _relation("to", "with" if word == "having" else word, _phrase(phrase))
+            return relation("to", "with" if word == "having" else word, _phrase(phrase))
         case "by", (noun,) if parts(noun)[0] == "noun":
             return term("by", parts(noun)[1][0])
         case "rel", (clause,):
-            return _plain(_abstracted(*_clause(clause)))
+            return simplified(abstracted(*_clause(clause)))
         case "stacked", (inner,):
             return term("stacked", _modifier(inner))
         case "coord", (conjunction, first, rest):
@@ -336,7 +254,7 @@ def _modifier(modifier: Term) -> Term:
             return term("same", _phrase(phrase))
         case "extent", (adjective, phrase):
             return term("extent", adjective, _phrase(phrase))
-    raise _Uncovered
+    raise Uncovered
 
 
 def _name(name: Term, article: str = "bare") -> Term:
@@ -357,7 +275,7 @@ def _name(name: Term, article: str = "bare") -> Term:
             return term("amount", amount, "%")
         case "numbered", (noun, amount):
             return term("np", "the", noun, "sg", term("is", _name(amount)))
-    raise _Uncovered
+    raise Uncovered
 
 
 def _is_number(form: Term) -> bool:
@@ -390,7 +308,7 @@ def _phrase(phrase: Term) -> Term:
             return term(str(conjunction), *[_phrase(each) for each in (first, *_joined(rest))])
         case "np", (determiner, nominal):
             return _noun_phrase(determiner, nominal)
-    raise _Uncovered
+    raise Uncovered
 
 
 def _noun_phrase(determiner: Term, nominal: Term) -> Term:
@@ -408,11 +326,11 @@ def _noun_phrase(determiner: Term, nominal: Term) -> Term:
         _, first, rest = parts(nominal)[1]
         members = [_noun_phrase(term("det", "a", "none"), each) for each in (first, *_joined(rest))]
         if any(parts(member)[0] != "np" for member in members):
-            raise _Uncovered
+            raise Uncovered
         modifiers.append(term("is", term("or", *members)))
         nominal = term("noun", EITHER, parts(members[-1])[1][2])
     if parts(nominal)[0] != "noun":
-        raise _Uncovered
+        raise Uncovered
     match parts(determiner):
         case "poss", (_, owner):
             quantifier: Term = "the"
@@ -426,7 +344,7 @@ def _noun_phrase(determiner: Term, nominal: Term) -> Term:
         case "det", ("counted", bound) if parts(bound)[0] in OPERATORS:
             quantifier = term("count", OPERATORS[parts(bound)[0]], parts(bound)[1][0])
         case _:
-            raise _Uncovered
+            raise Uncovered
     noun, number = parts(nominal)[1]
     if (
         (noun, number) == ("one", "sg")
@@ -434,28 +352,4 @@ def _noun_phrase(determiner: Term, nominal: Term) -> Term:
         and parts(determiner)[1][0] == "a"
     ):
         quantifier = "a"  # "one of the subs"
-    return _seen_through(noun, modifiers) or term("np", quantifier, noun, number, *modifiers)
-
-
-def _seen_through(noun: Term, modifiers: list[Term]) -> Term | None:
-    """ "The names of the rivers" are the rivers, and "the greatest number of rivers" are the most rivers."""
-    owned = next((each for each in modifiers if parts(each)[1][:1] == ("of",)), None)
-    if noun not in ("name", "list", "number", "sum") or owned is None:
-        return None
-    inner, others = parts(owned)[1][1], [each for each in modifiers if each != owned]
-    if noun in ("name", "list"):
-        return modified(inner, *others)
-    if noun == "sum":
-        return modified(inner, *others, term("adjective", "total"))
-    if _determiner(inner) not in ("bare", "the", "all"):
-        return None
-    quantifier = "how_many"
-    for each in list(others):
-        match parts(each):
-            case "top", (str(adjective), degree) if adjective in GENERAL_ADJECTIVES:
-                upwards = GENERAL_ADJECTIVES[adjective] == (degree == "most")
-                quantifier = "most" if upwards else "fewest"
-                others.remove(each)
-            case "adjective", ("total",):
-                others.remove(each)
-    return term("np", quantifier, *parts(inner)[1][1:], *others)
+    return seen_through(noun, modifiers) or term("np", quantifier, noun, number, *modifiers)

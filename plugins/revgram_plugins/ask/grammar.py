@@ -74,7 +74,9 @@ def _own_entries(file: DomainFile) -> Iterator[Rule]:
 
 
 def _classed(word: str, word_class: str) -> list[tuple[str, str]]:
-    """A verb can have a passive, and can be parted from its preposition."""
+    """ "In stock" can follow its noun. A verb can have a passive, and be parted from its preposition."""
+    if word_class == "adjective" and word.startswith(("in ", "on ", "out of ", "for ", "at ")):
+        return [(word, word_class), (word, "trailing adjective")]
     if word_class != "verb":
         return [(word, word_class)]
     forms = [verb_parts(form) for form in word.split("/")]
@@ -102,5 +104,5 @@ def _usable(rules: Iterable[Rule]) -> list[Rule]:
 
 
 def _stubs() -> Sequence[Rule]:
-    """An entry whose category no rule has is tried for every daughter. No text has the token "?"."""
-    return [Rule(structure({NAME: category, "sem": "none"}, 0), ("?",)) for category in SUPPLIED]
+    """An entry whose category no rule has is tried for every daughter. Nothing says or means "?"."""
+    return [Rule(structure({NAME: category, "sem": "?"}, 0), ("?",)) for category in SUPPLIED]

@@ -42,7 +42,8 @@ from revgram_plugins.ask.queries import (
 from revgram_plugins.ask.senses import Bearer, Sense, Senses
 from revgram_plugins.english.shapes import parts, term
 
-_ANY_SORT: Final = ("one", "thing", "person", EITHER)
+_ANY_SORT: Final = {EITHER: 0, "one": FALLBACK, "thing": FALLBACK, "person": FALLBACK + 1}
+"""The nouns that fit any sort, with their costs. "Who" is "which person"."""
 _EVERYDAY: Final = frozenset(
     [
         "a",
@@ -151,7 +152,7 @@ class Interpreter:
                             yield entities, cost + extra
                 if noun.startswith(NAME_MARK) and (number == "pl" or determiner != "bare"):
                     yield from self._valued(noun[1:], determiner, number == "pl", modifiers)
-                if noun in _ANY_SORT:
+                if noun in _ANY_SORT and (noun, number) != ("person", "pl"):
                     yield from self._nounless(noun, determiner, number == "pl", modifiers)
 
     def _name(self, name: str, has_article: bool) -> Costed[Denotation]:
@@ -199,7 +200,7 @@ class Interpreter:
                     yield entities, cost + referent.age
         for sort in (sort for sort in self.senses.sorts if sort not in self.senses.implied):
             for entities, cost in self._description(Sense(sort), determiner, plural, modifiers):
-                yield entities, cost + (0 if noun == EITHER else FALLBACK)
+                yield entities, cost + _ANY_SORT[noun]
 
     def _description(
         self, sense: Sense, determiner: Term, plural: bool, modifiers: list[Term], given: Parts = ()

@@ -8,8 +8,24 @@ from typing import Final, assert_never
 
 from revgram.plugin import Term, number
 from revgram_plugins.ask import relations
+from revgram_plugins.ask.diction import (
+    by_word,
+    degree_of,
+    det,
+    finite,
+    general_adjective,
+    graded,
+    is_clear_adjective,
+    joined,
+    mod,
+    noun_of,
+    numbered,
+    state_of,
+    superlative_of,
+    verb_of,
+)
 from revgram_plugins.ask.domain import stems
-from revgram_plugins.ask.forms import GAP, OPERATORS
+from revgram_plugins.ask.forms import OPERATORS
 from revgram_plugins.ask.lexicon import NAME_MARK, PERIOD_MARK
 from revgram_plugins.ask.naming import is_a
 from revgram_plugins.ask.queries import (
@@ -36,7 +52,8 @@ from revgram_plugins.ask.queries import (
     narrowed,
 )
 from revgram_plugins.ask.relations import verb_parts
-from revgram_plugins.ask.senses import GENERAL_ADJECTIVES, Bearer, Senses
+from revgram_plugins.ask.rewriting import GAP
+from revgram_plugins.ask.senses import Senses
 from revgram_plugins.english.shapes import parts, term
 
 _BOUNDS: Final = {operator: bound for bound, operator in OPERATORS.items()}
@@ -48,47 +65,6 @@ def meanings(senses: Senses, query: Query) -> Iterator[Term]:
     """Ways to ask the query, from the most natural to the most explicit."""
     for brackets, explicit in ((False, False), (True, False), (False, True), (True, True)):
         yield Describer(senses, brackets, explicit).question(query)
-
-
-def _det(name: str, count: Term = "none") -> Term:
-    return term("det", name, count)
-
-
-def _noun(words: Sequence[str], plural: bool) -> Term:
-    return term("noun", stems(words)[0], "pl" if plural else "sg")
-
-
-def _degree(top: Top) -> Term:
-    return "most" if top.rank == 1 else term("ranking", number(top.rank))
-
-
-def _graded(adjective: str, degree: Term = "none") -> Term:
-    return term("graded", adjective, degree, "none")
-
-
-def _verb(verb: str, complement: Term = "none") -> Term:
-    return term("v", verb, complement, "none", "none")
-
-
-def _state(state: Term) -> Term:
-    return term("v", "be", "none", "none", term("state", state))
-
-
-def _finite(verb_phrase: Term, holds: bool = True) -> Term:
-    return term("fin", "present", "yes" if holds else "no", verb_phrase)
-
-
-def _joined(conjunction: str, members: Sequence[Term]) -> Term:
-    rest = members[-1]
-    for member in reversed(members[1:-1]):
-        rest = term("more", member, rest)
-    return term("coord", conjunction, members[0], rest) if len(members) > 1 else rest
-
-
-def _modified(nominal: Term, *modifiers: Term) -> Term:
-    for modifier in modifiers:
-        nominal = term("mod", nominal, modifier)
-    return nominal
 
 
 class Describer:
@@ -105,12 +81,12 @@ class Describer:
                 kind = "person" if is_a(stems(nouns)[0], "person noun") else "thing"
                 return term(
                     "wh",
-                    term("np", _det("which"), _noun([kind], False)),
-                    term("clause", GAP, _finite(_verb("be", phrase))),
+                    term("np", det("which"), noun_of([kind], False)),
+                    term("clause", GAP, finite(verb_of("be", phrase))),
                 )
             case Which(candidates, conditions):
                 plural = not self._is_one(conditions)
-                asked = term("np", _det("which"), self._nominal(candidates, plural))
+                asked = term("np", det("which"), self._nominal(candidates, plural))
                 return term("wh", asked, self._clause(candidates.sort, conditions, plural))
             case Count(things):
                 own = tuple(
@@ -119,17 +95,19 @@ class Describer:
                     if isinstance(each, Defined) or (isinstance(each, Named) and not each.column)
                 )
                 rest = [each for each in things.conditions if each not in own]
-                asked = term("np", _det("how_many"), self._nominal(Things(things.sort, own), True))
-                there = term("clause", "dummy", _finite(_verb("exist", GAP)))
+                asked = term("np", det("how_many"), self._nominal(Things(things.sort, own), True))
+                there = term("clause", "dummy", finite(verb_of("exist", GAP)))
                 return term("wh", asked, self._clause(things.sort, rest, True) if rest else there)
             case Whether(subject, ()):
-                return term("whether", term("clause", "dummy", _finite(_verb("exist", self._inner(subject)))))
+                return term(
+                    "whether", term("clause", "dummy", finite(verb_of("exist", self._inner(subject))))
+                )
             case Whether(subject, conditions):
                 predicate = self._predicate(subject.sort, conditions[0], False)
                 if len(conditions) > 1 or parts(predicate)[0] != "fin":
-                    predicate = _finite(self._one_of(Things(subject.sort, conditions), False))
+                    predicate = finite(self._one_of(Things(subject.sort, conditions), False))
                 phrase = self.phrase(
-                    subject, _det("every") if subject.article == "all" and not subject.top else None
+                    subject, det("every") if subject.article == "all" and not subject.top else None
                 )
                 return term("whether", term("clause", self._set_off(phrase), predicate))
             case Each(groups, measure):
@@ -158,9 +136,9 @@ class Describer:
             case (Either(alternatives),) if things.article == "all" and not things.top and not self._explicit:
                 names = [self._name(Things(things.sort, each, article="the")) for each in alternatives]
                 if all(names):
-                    return _joined("and", [name for name in names if name])
+                    return joined("and", [name for name in names if name])
         places = things.top.places if things.top else 1
-        determiner = _det("a" if things.article == "a" else "the", "none" if places == 1 else number(places))
+        determiner = det("a" if things.article == "a" else "the", "none" if places == 1 else number(places))
         return term("np", determiner, self._nominal(things, things.article == "all"))
 
     def _name(self, things: Things) -> Term | None:
@@ -170,7 +148,7 @@ class Describer:
         (named,) = things.conditions
         senses = self._senses
         if not isinstance(named, Named):
-            return self._numbered(things.sort, named)
+            return numbered(self._senses, things.sort, named)
         article = senses.takes_article(things.sort, named.name)
         is_shared = any(
             things.sort not in (sort, senses.sorts[sort].is_a)
@@ -184,12 +162,6 @@ class Describer:
             else term("the" if article else "name", NAME_MARK + named.name)
         )
 
-    def _numbered(self, sort: str, condition: Condition) -> Term:
-        assert isinstance(condition, Numbered)
-        return term(
-            "name", term("numbered", stems(self._senses.sorts[sort].nouns)[0], number(condition.number))
-        )
-
     def _set_off(self, phrase: Term) -> Term:
         name, args = parts(phrase)
         nominal = args[1] if name == "np" else "none"
@@ -201,23 +173,24 @@ class Describer:
         return self._set_off(self.phrase(things, determiner, plural))
 
     def _values(self, values: Values) -> Term:
-        column = self._senses.sorts[values.owner.sort].columns[values.column]
-        plural = values.aggregate == "count" or (values.aggregate is None and values.owner.article == "all")
-        nominal = _noun(column.nouns, plural)
-        superlative = []
-        if values.aggregate in ("max", "min") and (
-            self._explicit or self._senses.is_time(values.owner.sort, values.column)
-        ):
-            adjective = self._general(values.owner.sort, values.column, values.aggregate == "max")
-            superlative = [_graded(adjective, "most")]
-        elif values.aggregate in _AGGREGATES:
-            nominal = _modified(nominal, _graded(_AGGREGATES[values.aggregate]))
-        nominal = _modified(nominal, term("pp", "of", self._inner(values.owner)), *superlative)
-        if values.aggregate == "count":
-            nominal = _modified(
-                term("noun", "number", "sg"), term("pp", "of", term("np", _det("bare"), nominal))
+        sort, aggregate = values.owner.sort, values.aggregate
+        nouns = self._senses.sorts[sort].columns[values.column].nouns
+        owner = term("pp", "of", self._inner(values.owner))
+        if aggregate == "count" or (aggregate == "sum" and "total" in stems(nouns)[0].split()):
+            each = term(
+                "np", det("bare" if aggregate == "count" else "the"), mod(noun_of(nouns, True), owner)
             )
-        return term("np", _det("the"), nominal)
+            nominal = mod(
+                noun_of(["number" if aggregate == "count" else "sum"], False), term("pp", "of", each)
+            )
+        elif aggregate in ("max", "min") and (self._explicit or self._senses.is_time(sort, values.column)):
+            adjective = general_adjective(self._senses, sort, values.column, aggregate == "max")
+            nominal = mod(noun_of(nouns, False), owner, graded(adjective, "most"))
+        elif aggregate:
+            nominal = mod(noun_of(nouns, False), graded(_AGGREGATES[aggregate]), owner)
+        else:
+            nominal = mod(noun_of(nouns, values.owner.article == "all"), owner)
+        return term("np", det("the"), nominal)
 
     def _nominal(self, things: Things, plural: bool, nouns: Sequence[str] = ()) -> Term:
         sort, top = self._senses.sorts[things.sort], things.top
@@ -228,12 +201,14 @@ class Describer:
             if isinstance(condition, Defined) and sort.definitions[condition.definition].nouns and not nouns:
                 nouns = sort.definitions[condition.definition].nouns
             elif isinstance(condition, Defined) and sort.definitions[condition.definition].adjectives:
-                before.append(_graded(stems(sort.definitions[condition.definition].adjectives)[0]))
+                before.append(graded(stems(sort.definitions[condition.definition].adjectives)[0]))
             elif isinstance(condition, Named) and condition.column is None and not after:
                 after.append(term("pp", "called", term("name", NAME_MARK + condition.name)))
+            elif isinstance(condition, Named) and (placed := self._placed(things.sort, condition)):
+                after.append(placed)
             else:
                 rest.append(condition)
-        superlative, measure = self._superlative(things.sort, top) if top else ([], [])
+        superlative, measure = superlative_of(self._senses, things.sort, top) if top else ([], [])
         after += measure
         rest = [top.per, *rest] if top and top.per else rest
         ranking = top if top and not superlative else None
@@ -248,37 +223,26 @@ class Describer:
                 after.append(short[1])
         if rest or ranking:
             after.append(term("rel", self._clause(things.sort, rest, plural, ranking)))
-        return _modified(_noun(nouns or sort.nouns, plural), *before, *after, *superlative)
+        return mod(noun_of(nouns or sort.nouns, plural), *before, *after, *superlative)
 
-    def _superlative(self, sort: str, top: Top) -> tuple[list[Term], list[Term]]:
-        """The adjective, and the phrase that names its column if the adjective leaves that in doubt."""
-        if not isinstance(top.measure, str):
-            return [], []
-        columns = self._senses.sorts[sort].columns
-        column = columns[top.measure]
-        own, opposite = (column.more, column.less) if top.most else (column.less, column.more)
-        is_reversible = top.rank == 1 and not self._senses.is_time(sort, top.measure)
-        choices = [(word, _degree(top)) for word in stems(own)]
-        choices += [(word, "least") for word in stems(opposite) if is_reversible]
-        for word, degree in choices:
-            if self._is_clear(sort, top.measure, word) and not (own and degree == "least"):
-                return [_graded(word, degree)], []
-        if not (choices or top.per):
-            return [], []
-        word, degree = choices[0] if choices else (self._general(sort, top.measure, top.most), _degree(top))
-        return [_graded(word, degree)], [term("by", _noun(column.nouns, False))]
-
-    def _general(self, sort: str, column: str, more: bool) -> str:
-        return (("early", "late") if self._senses.is_time(sort, column) else ("low", "high"))[more]
-
-    def _is_clear(self, sort: str, column: str, adjective: str) -> bool:
-        """Whether a reader can tell the column from the adjective: "longest", but not "largest"."""
-        senses = self._senses
-        columns = [x.column for x in senses.adjectives.get(adjective, ()) if x.sort == sort and x.column]
-        return columns == [column] and (
-            adjective not in GENERAL_ADJECTIVES
-            or (adjective in ("high", "low") and len(senses.sorts[sort].columns) == 1)
+    def _word(self, link: Link, is_predicate: bool = True) -> str | None:
+        """A verb or preposition that has no other sense between these sorts."""
+        join = self._senses.joins[link.join]
+        vague = [] if self._explicit else ["have"]
+        words = (
+            stems(join.verbs + join.prepositions) if link.forward else [*stems(join.inverse_verbs), *vague]
         )
+        words.sort(key=lambda word: is_predicate and word == "of")
+        ends = self._senses.ends(link)
+        return next((word for word in words if relations.links(self._senses, word, *ends) == [link]), None)
+
+    def _placed(self, sort: str, named: Named) -> Term | None:
+        """A value after its column's preposition, unless another column has that value too: "in Chile"."""
+        bearers = [bearer for bearer in self._senses.names[named.name] if bearer.sort == sort]
+        if named.column is None or len(bearers) > 1 or self._explicit:
+            return None
+        words = stems(self._senses.sorts[sort].columns[named.column].prepositions)
+        return term("pp", words[0], term("name", NAME_MARK + named.name)) if words else None
 
     def _short(self, related: Related, has_noun: bool) -> tuple[Sequence[str], Term] | None:
         """A link as a prepositional phrase, with the noun that it needs: "in Texas", "commander of it"."""
@@ -292,30 +256,6 @@ class Describer:
             return join.nouns, term("pp", "of", self._inner(related.others))
         return None
 
-    def _word(self, link: Link, is_predicate: bool = True) -> str | None:
-        """A verb or preposition that has no other sense between these sorts."""
-        join = self._senses.joins[link.join]
-        vague = [] if self._explicit else ["have"]
-        words = (
-            stems(join.verbs + join.prepositions) if link.forward else [*vague, *stems(join.inverse_verbs)]
-        )
-        words.sort(key=lambda word: is_predicate and word == "of")
-        ends = self._senses.ends(link)
-        return next((word for word in words if relations.links(self._senses, word, *ends) == [link]), None)
-
-    def _by_word(self, link: Link, word: str, other: Term) -> Term:
-        if word == "with":
-            return _verb("have", other)
-        if word in stems(self._senses.joins[link.join].prepositions):
-            if word == "of":
-                nouns = self._senses.sorts[self._senses.ends(link)[0]].nouns
-                return _verb(
-                    "be", term("np", _det("a"), _modified(_noun(nouns, False), term("pp", "of", other)))
-                )
-            return _state(term("pp", word, other))
-        verb, preposition = verb_parts(word)
-        return _modified(_verb(verb), term("pp", preposition, other)) if preposition else _verb(verb, other)
-
     def _clause(
         self, sort: str, conditions: Sequence[Condition], plural: bool, top: Top | None = None
     ) -> Term:
@@ -323,108 +263,112 @@ class Describer:
         match conditions:
             case [Related(link, others, None)] if not (top or link.forward) and others.article != "a":
                 word = self._word(link.inverse)
-                is_stranded = word in stems(self._senses.joins[link.join].prepositions)
-                prefers_having = is_stranded and others.top and self._word(link) and not self._explicit
-                if word and word != "of" and not prefers_having:
+                join = self._senses.joins[link.join]
+                has_better = (others.top or join.inverse_verbs) and self._word(link) and not self._explicit
+                if word and word != "of" and not (word in stems(join.prepositions) and has_better):
                     return term(
-                        "clause", self._inner(others), _finite(self._by_word(link.inverse, word, GAP))
+                        "clause", self._inner(others), finite(by_word(self._senses, link.inverse, word, GAP))
                     )
         predicates = [
             self._predicate(sort, each, plural, len(conditions) + bool(top) > 1) for each in conditions
         ]
         if top is not None:
-            predicates.append(_finite(self._ranking(sort, top)))
-        return term("clause", GAP, _joined("and", predicates))
+            predicates.append(finite(self._ranking(sort, top)))
+        return term("clause", GAP, joined("and", predicates))
 
     def _ranking(self, sort: str, top: Top) -> Term:
         match top.measure:
             case Related(link, others):
-                return self._linked(link, others, _det("the most" if top.most else "fewest"), True)
+                return self._linked(link, others, det("the most" if top.most else "fewest"), True)
             case Summary() as summary:
                 nominal, adjective = self._summary(summary), "high" if top.most else "low"
             case column:
-                nominal = _noun(self._senses.sorts[sort].columns[column].nouns, False)
-                adjective = self._general(sort, column, top.most)
-        return _verb("have", term("np", _det("the"), _modified(nominal, _graded(adjective, _degree(top)))))
+                nominal = noun_of(self._senses.sorts[sort].columns[column].nouns, False)
+                adjective = general_adjective(self._senses, sort, column, top.most)
+        return verb_of("have", term("np", det("the"), mod(nominal, graded(adjective, degree_of(top)))))
 
     def _summary(self, summary: Summary) -> Term:
         others = summary.related.others
-        nominal = _noun(self._senses.sorts[others.sort].columns[summary.column].nouns, False)
-        nominal = _modified(nominal, _graded(_AGGREGATES[summary.aggregate]))
-        owners = [term("pp", "of", self._inner(others, _det("bare"), True))]
-        return _modified(nominal, *owners if others.conditions or self._explicit else ())
+        nominal = noun_of(self._senses.sorts[others.sort].columns[summary.column].nouns, False)
+        nominal = mod(nominal, graded(_AGGREGATES[summary.aggregate]))
+        owners = [term("pp", "of", self._inner(others, det("bare"), True))]
+        return mod(nominal, *owners if others.conditions or self._explicit else ())
 
     def _one_of(self, things: Things, plural: bool) -> Term:
         is_bare = plural and things.article == "a" and not things.top
-        return _verb("be", self._inner(things, _det("bare"), True) if is_bare else self._inner(things))
+        return verb_of("be", self._inner(things, det("bare"), True) if is_bare else self._inner(things))
 
     def _predicate(self, sort: str, condition: Condition, plural: bool, is_joined: bool = False) -> Term:
         match condition:
             case Not((Related(link, others, None),)) if others.article == "a" and not others.top:
-                return _finite(self._linked(link, others, _det("no"), True))
+                return finite(self._linked(link, others, det("no"), True))
             case Not((Either(),) | (_, _, *_) as conditions):
-                return _finite(self._one_of(Things(sort, conditions), plural), False)
+                return finite(self._one_of(Things(sort, conditions), plural), False)
             case Not((Known(column),)):
-                noun = _noun(self._senses.sorts[sort].columns[column].nouns, False)
-                return _finite(_verb("have", term("np", _det("no"), noun)))
+                noun = noun_of(self._senses.sorts[sort].columns[column].nouns, False)
+                return finite(verb_of("have", term("np", det("no"), noun)))
             case Not((inner,)):
-                return _finite(self._verb_phrase(sort, inner, plural), False)
+                return finite(self._verb_phrase(sort, inner, plural), False)
             case Either(alternatives) if not is_joined:
-                return _joined(
+                return joined(
                     "or",
                     [
                         self._predicate(sort, each[0], plural, True)
                         if len(each) == 1
-                        else _finite(self._one_of(Things(sort, each), plural))
+                        else finite(self._one_of(Things(sort, each), plural))
                         for each in alternatives
                     ],
                 )
-        return _finite(self._verb_phrase(sort, condition, plural))
+        return finite(self._verb_phrase(sort, condition, plural))
 
     def _verb_phrase(self, sort: str, condition: Condition, plural: bool) -> Term:
         section = self._senses.sorts[sort]
         match condition:
             case Named(name, None):
                 article = self._senses.takes_article(sort, name)
-                return _verb("be", term("the" if article else "name", NAME_MARK + name))
+                return verb_of("be", term("the" if article else "name", NAME_MARK + name))
             case Known(column):
-                return _verb("have", term("np", _det("a"), _noun(section.columns[column].nouns, False)))
+                return verb_of("have", term("np", det("a"), noun_of(section.columns[column].nouns, False)))
             case Numbered():
-                return _verb("be", self._numbered(sort, condition))
+                return verb_of("be", numbered(self._senses, sort, condition))
             case Named(name, str(column)):
-                value, words = term("name", NAME_MARK + name), section.columns[column]
-                columns = [
-                    x for x in self._senses.names[name] if x.sort == sort and x != Bearer(sort, column)
-                ]
-                if words.prepositions and not columns and not self._explicit:
-                    return _state(term("pp", stems(words.prepositions)[0], value))
-                apposed = _modified(_noun(words.nouns, False), term("apposed", NAME_MARK + name))
-                return _verb("have", term("np", _det("the"), apposed))
+                if placed := self._placed(sort, condition):
+                    return state_of(placed)
+                apposed = mod(
+                    noun_of(section.columns[column].nouns, False), term("apposed", NAME_MARK + name)
+                )
+                return verb_of("have", term("np", det("the"), apposed))
             case Defined(name) if not section.definitions[name].nouns:
-                return _state(_graded(stems(section.definitions[name].adjectives)[0]))
+                return state_of(graded(stems(section.definitions[name].adjectives)[0]))
             case Related(link, others, None):
                 return self._linked(link, others)
             case Related(link, others, (operator, count)):
-                determiner = _det("counted", term(_BOUNDS[operator], number(count)))
+                determiner = det("counted", term(_BOUNDS[operator], number(count)))
                 return self._linked(link, others, determiner, count != 1)
             case Related(link, others, str(quantifier)):
-                return self._linked(link, others, _det(quantifier))
+                return self._linked(link, others, det(quantifier))
             case Compared(Summary() as summary, operator, standard) if not isinstance(standard, Things):
                 bound = self._bound(summary.related.others.sort, summary.column, operator, standard)
-                return _verb("have", term("np", _det("a"), _modified(self._summary(summary), bound)))
+                return verb_of("have", term("np", det("a"), mod(self._summary(summary), bound)))
             case Compared(Related(link, others), operator, Things() as standard):
                 determiner = term("compared", "more" if operator == ">" else "fewer", self._inner(standard))
                 return self._linked(link, others, determiner, True)
             case Compared(str(column), operator, standard) if not isinstance(standard, Things):
                 words = section.columns[column]
                 adjectives = stems({">": words.more, "<": words.less}.get(operator, ()))
-                is_clear = adjectives and self._is_clear(sort, column, adjectives[0]) and not self._explicit
+                is_clear = (
+                    adjectives
+                    and is_clear_adjective(self._senses, sort, column, adjectives[0])
+                    and not self._explicit
+                )
                 match standard:
                     case Values(other, owner, None) if is_clear and (owner.sort, other) == (sort, column):
-                        return _state(term("graded", adjectives[0], "more", term("than", self._inner(owner))))
-                nominal = _noun(words.nouns, False)
+                        return state_of(
+                            term("graded", adjectives[0], "more", term("than", self._inner(owner)))
+                        )
+                nominal = noun_of(words.nouns, False)
                 bound = self._bound(sort, column, operator, standard)
-                return _verb("have", term("np", _det("a"), _modified(nominal, bound)))
+                return verb_of("have", term("np", det("a"), mod(nominal, bound)))
             case Among(others):
                 return self._one_of(others, plural)
         return self._one_of(Things(sort, (condition,)), plural)
@@ -452,27 +396,27 @@ class Describer:
         """The verb phrase for being so linked to them."""
         other = self._inner(others, determiner, plural)
         if word := self._word(link):
-            return self._by_word(link, word, other)
+            return by_word(self._senses, link, word, other)
         join = self._senses.joins[link.join]
-        noun = _noun(self._senses.sorts[self._senses.ends(link)[0]].nouns, False)
+        noun = noun_of(self._senses.sorts[self._senses.ends(link)[0]].nouns, False)
         if word := self._word(link.inverse):
             if word in stems(join.verbs) and not verb_parts(word)[1]:
                 return term(
                     "passive",
-                    _modified(term("v", word, "raised", "none", "none"), term("pp", "agent", other)),
+                    mod(term("v", word, "raised", "none", "none"), term("pp", "agent", other)),
                 )
-            relative = term("rel", term("clause", other, _finite(self._by_word(link.inverse, word, GAP))))
-            return _verb("be", term("np", _det("a"), _modified(noun, relative)))
-        role = _noun(join.nouns or self._senses.sorts[join.subject].nouns, False)
+            relative = term(
+                "rel", term("clause", other, finite(by_word(self._senses, link.inverse, word, GAP)))
+            )
+            return verb_of("be", term("np", det("a"), mod(noun, relative)))
+        role = noun_of(join.nouns or self._senses.sorts[join.subject].nouns, False)
         if link.forward:
-            return _verb("be", term("np", _det("a"), _modified(role, term("pp", "of", other))))
+            return verb_of("be", term("np", det("a"), mod(role, term("pp", "of", other))))
         if determiner is not None or others.article == "a":
             nominal = self._nominal(others, plural, join.nouns)
-            return _verb("have", self._set_off(term("np", determiner or _det("a"), nominal)))
+            return verb_of("have", self._set_off(term("np", determiner or det("a"), nominal)))
         match others.conditions:
             case (Named(name, None),) if others.is_name:
-                return _verb(
-                    "have", term("np", _det("the"), _modified(role, term("apposed", NAME_MARK + name)))
-                )
-        being = term("rel", term("clause", GAP, _finite(_verb("be", other))))
-        return _verb("have", term("np", _det("a"), _modified(role, being)))
+                return verb_of("have", term("np", det("the"), mod(role, term("apposed", NAME_MARK + name))))
+        being = term("rel", term("clause", GAP, finite(verb_of("be", other))))
+        return verb_of("have", term("np", det("a"), mod(role, being)))

@@ -23,7 +23,6 @@ from revgram_plugins.ask.denotations import (
     combinations,
     related,
 )
-from revgram_plugins.ask.forms import conjuncts
 from revgram_plugins.ask.queries import (
     Condition,
     Defined,
@@ -35,6 +34,7 @@ from revgram_plugins.ask.queries import (
     either,
     negated,
 )
+from revgram_plugins.ask.rewriting import conjuncts
 from revgram_plugins.ask.senses import Bearer, Senses
 from revgram_plugins.english.shapes import parts, term
 
@@ -150,7 +150,11 @@ def _identity(interpreter: Interpreter, phrase: Term, sort: str) -> Costed[Parts
             if isinstance(other, Text) and other.sort == sort:
                 yield (Named(other.name, other.column),), cost
             elif isinstance(other, Entities) and other.is_plain and senses.are_akin(sort, other.things.sort):
-                yield being(sort, other.things), cost + (other.things.sort != sort)
+                things = other.things
+                if args[0] == "a" and things.top and things.sort == sort:  # "is a sponsor of the most teams"
+                    yield (*things.conditions, things.top), cost
+                else:
+                    yield being(sort, things), cost + (things.sort != sort)
 
 
 def _relation(

@@ -10,7 +10,6 @@ from revgram.plugin import Term, subterms
 from revgram_plugins.ask import relations
 from revgram_plugins.ask.denotations import FALLBACK, Attribute, Costed, best
 from revgram_plugins.ask.domain import stems
-from revgram_plugins.ask.forms import TRUE, modified
 from revgram_plugins.ask.interpreter import Interpreter
 from revgram_plugins.ask.queries import (
     Among,
@@ -30,6 +29,7 @@ from revgram_plugins.ask.queries import (
     ordered,
     walk,
 )
+from revgram_plugins.ask.rewriting import TRUE, modified
 from revgram_plugins.ask.senses import GENERAL_ADJECTIVES
 from revgram_plugins.english.shapes import parts, term
 
@@ -102,7 +102,12 @@ def _listed(things: Things) -> Things:
 
 def _what(interpreter: Interpreter, phrase: Term) -> Costed[Query]:
     for entities, cost in interpreter.entities(phrase):
-        yield _listed(entities.things), cost
+        if (
+            entities.things.sort not in interpreter.senses.implied
+            or entities.things.conditions
+            or entities.things.top
+        ):
+            yield _listed(entities.things), cost
     for found, cost in interpreter.phrase(phrase):
         if isinstance(found, Attribute):
             is_bare = found.is_had or found == Attribute(*found.place)

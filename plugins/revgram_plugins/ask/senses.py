@@ -224,7 +224,8 @@ class Senses:
             self._articles.add((name, self._known_name([*place, "article"], name, value)))
         for label, definition in sort.definitions.items():
             self._rows(
-                [*place, "definitions", label], f"SELECT 1 {rows} WHERE ({definition.where}\n) LIMIT 0"
+                [*place, "definitions", label, "where"],
+                f"SELECT 1 {rows} WHERE ({definition.where}\n) LIMIT 0",
             )
             _enter(self.nouns, definition.nouns, Sense(name, definition=label))
             _enter(self.adjectives, definition.adjectives, Sense(name, definition=label))
@@ -302,8 +303,11 @@ class Senses:
 
     def _add_join(self, name: str, join: Join) -> None:
         link = Link(name)
-        keys = ", ".join(f"{quoted(name)}.{quoted(key)}" for side in self.keys(link) for key in side)
-        self._rows(["joins", name], f"SELECT {keys} FROM {self.join_source(name)} AS {quoted(name)} LIMIT 0")
+        rows = f"FROM {self.join_source(name)} AS {quoted(name)} LIMIT 0"
+        self._rows(["joins", name, "select" if join.select else "table"], f"SELECT 1 {rows}")
+        for label, key in zip(("subject_key", "object_key"), self.keys(link), strict=True):
+            columns = ", ".join(f"{quoted(name)}.{quoted(column)}" for column in key)
+            self._rows(["joins", name, label], f"SELECT {columns} {rows}")
         _enter(self.nouns, join.nouns, Sense(join.subject, link=link))
         _enter(self.adjectives, join.adjectives, Sense(join.subject, link=link))
         _enter(self.relations, join.verbs + join.prepositions, Sense(join.subject, link=link))

@@ -1,0 +1,104 @@
+"""The pieces of a paraphrase: the grammar's meanings for small phrases, and the choice of their words."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from revgram.plugin import Term, number
+from revgram_plugins.ask.domain import stems
+from revgram_plugins.ask.queries import Condition, Link, Numbered, Top
+from revgram_plugins.ask.relations import verb_parts
+from revgram_plugins.ask.senses import GENERAL_ADJECTIVES, Senses
+from revgram_plugins.english.shapes import term
+
+
+def det(name: str, count: Term = "none") -> Term:
+    return term("det", name, count)
+
+
+def noun_of(words: Sequence[str], plural: bool) -> Term:
+    return term("noun", stems(words)[0], "pl" if plural else "sg")
+
+
+def degree_of(top: Top) -> Term:
+    return "most" if top.rank == 1 else term("ranking", number(top.rank))
+
+
+def graded(adjective: str, degree: Term = "none") -> Term:
+    return term("graded", adjective, degree, "none")
+
+
+def verb_of(verb: str, complement: Term = "none") -> Term:
+    return term("v", verb, complement, "none", "none")
+
+
+def state_of(state: Term) -> Term:
+    return term("v", "be", "none", "none", term("state", state))
+
+
+def finite(verb_phrase: Term, holds: bool = True) -> Term:
+    return term("fin", "present", "yes" if holds else "no", verb_phrase)
+
+
+def joined(conjunction: str, members: Sequence[Term]) -> Term:
+    rest = members[-1]
+    for member in reversed(members[1:-1]):
+        rest = term("more", member, rest)
+    return term("coord", conjunction, members[0], rest) if len(members) > 1 else rest
+
+
+def mod(nominal: Term, *modifiers: Term) -> Term:
+    for modifier in modifiers:
+        nominal = term("mod", nominal, modifier)
+    return nominal
+
+
+def numbered(senses: Senses, sort: str, condition: Condition) -> Term:
+    assert isinstance(condition, Numbered)
+    return term("name", term("numbered", stems(senses.sorts[sort].nouns)[0], number(condition.number)))
+
+
+def superlative_of(senses: Senses, sort: str, top: Top) -> tuple[list[Term], list[Term]]:
+    """The adjective, and the phrase that names its column if the adjective leaves that in doubt."""
+    if not isinstance(top.measure, str):
+        return [], []
+    columns = senses.sorts[sort].columns
+    column = columns[top.measure]
+    own, opposite = (column.more, column.less) if top.most else (column.less, column.more)
+    is_reversible = top.rank == 1 and not senses.is_time(sort, top.measure)
+    choices = [(word, degree_of(top)) for word in stems(own)]
+    choices += [(word, "least") for word in stems(opposite) if is_reversible]
+    for word, degree in choices:
+        if is_clear_adjective(senses, sort, top.measure, word) and not (own and degree == "least"):
+            return [graded(word, degree)], []
+    if not (choices or top.per):
+        return [], []
+    word, degree = (
+        choices[0] if choices else (general_adjective(senses, sort, top.measure, top.most), degree_of(top))
+    )
+    return [graded(word, degree)], [term("by", noun_of(column.nouns, False))]
+
+
+def general_adjective(senses: Senses, sort: str, column: str, more: bool) -> str:
+    return (("early", "late") if senses.is_time(sort, column) else ("low", "high"))[more]
+
+
+def is_clear_adjective(senses: Senses, sort: str, column: str, adjective: str) -> bool:
+    """Whether a reader can tell the column from the adjective: "longest", but not "largest"."""
+    columns = [x.column for x in senses.adjectives.get(adjective, ()) if x.sort == sort and x.column]
+    return columns == [column] and (
+        adjective not in GENERAL_ADJECTIVES
+        or (adjective in ("high", "low") and len(senses.sorts[sort].columns) == 1)
+    )
+
+
+def by_word(senses: Senses, link: Link, word: str, other: Term) -> Term:
+    if word == "with":
+        return verb_of("have", other)
+    if word in stems(senses.joins[link.join].prepositions):
+        if word == "of":
+            nouns = senses.sorts[senses.ends(link)[0]].nouns
+            return verb_of("be", term("np", det("a"), mod(noun_of(nouns, False), term("pp", "of", other))))
+        return state_of(term("pp", word, other))
+    verb, preposition = verb_parts(word)
+    return mod(verb_of(verb), term("pp", preposition, other)) if preposition else verb_of(verb, other)
