@@ -165,6 +165,15 @@ def test_a_lexicon_makes_words_in_both_directions():
     assert engine.parse("Cy + di").unknown_words == ["di"]
 
 
+def test_a_lexicons_entry_stands_only_for_its_own_category():
+    def entries(word):
+        return [Rule(structure({NAME: "Number", "sem": word}, 0), (word,))] if str(word).isdigit() else []
+
+    rules = '% lexicon mine\nS[sem=?n] -> Asking Number[sem=?n]\nAsking -> Please\nPlease -> "please"'
+    engine = revgram.loads(rules, plugins=offering("lexicons", made(by_word=entries, by_meaning=entries)))
+    assert (readings(engine, "please 6"), readings(engine, "5 6")) == (['"6"'], [])
+
+
 def with_entry(grammar, word):
     return replace(grammar, rules=(*grammar.rules, Rule(structure({NAME: "N", "sem": word}, 0), (word,))))
 

@@ -1,7 +1,8 @@
 """Which sentences of a language `audit` has to parse.
 
-Most words differ only in their meanings. A *sketch* of the grammar has no meanings, and one word for each such
-class. Every tree of a sentence is a tree of its pattern there, so a pattern with one tree clears all its sentences.
+Most words differ only in their meanings. A *sketch* of the grammar has no meanings, and one word for each
+class of such words. Every tree of a sentence is a tree of its pattern there, so a pattern with one tree
+clears all its sentences.
 """
 
 from __future__ import annotations

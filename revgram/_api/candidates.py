@@ -176,7 +176,7 @@ class Candidates(Search):
 
     def rank(self, utterance: Utterance) -> float:
         """A chart that grows in rounds gives its wordings by length first."""
-        if self.rounds > 1 or self.covered < math.inf:
+        if self.grows:
             return len(utterance.tokens)
         return round(-self._merits.get(utterance, utterance.score), 12)
 

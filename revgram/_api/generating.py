@@ -13,8 +13,9 @@ from revgram._api.results import Lazy, Meaning, Utterance
 from revgram._api.search import Search
 from revgram._api.setup import Setup
 from revgram._errors import GrammarError, LimitExceeded, NoWording, RevgramError
+from revgram._terms.auxiliaries import meanings_in
 from revgram._terms.normal_form import canonical, freeze, thaw
-from revgram._terms.term import Compound, Term, feature, subterms
+from revgram._terms.term import Compound, Term, subterms
 from revgram._terms.writing import write_term
 
 if TYPE_CHECKING:
@@ -114,8 +115,9 @@ def _wordless_part(search: Search) -> str:
         )
     else:
         predicates = language.grammar.kind.predicates
-        meanings = (feature(rule.mother, language.grammar.meaning_feature) for rule in language.source.rules)
-        unknown = set(predicates(whole)).difference(*(predicates(m) for m in meanings if m is not None))
+        key = language.grammar.meaning_feature
+        meanings = (meaning for rule in language.source.rules for meaning in meanings_in(rule.mother, key))
+        unknown = set(predicates(whole)).difference(*map(predicates, meanings))
         part = next(
             (part for part in subterms(whole) if unknown and unknown.intersection(predicates(part))), whole
         )

@@ -14,6 +14,7 @@ from revgram._api.phrases import Phrase
 from revgram._api.results import Reading, Utterance
 from revgram._api.setup import Setup
 from revgram._forest.derivation import Derivation
+from revgram._terms.auxiliaries import is_auxiliary
 from revgram._terms.term import Term
 from revgram._terms.unification import unify
 
@@ -40,11 +41,9 @@ class Listener:
 
         def check(derivation: Derivation) -> bool:
             search.check_stop()
-            return (
-                not derivation.production.symbol
-                or accept is None
-                or accept(Phrase(derivation, search.meanings))
-            )
+            production = derivation.production
+            is_phrase = production.symbol and not is_auxiliary(production.rule.mother)
+            return not is_phrase or accept is None or accept(Phrase(derivation, search.meanings))
 
         for utterance in search.wordings(self._max_length, accept and check):
             promise = (accept is not None, len(search._proofs))

@@ -83,7 +83,7 @@ class Marks:
     def _path(self, phrase: Phrase, values: Values) -> Iterator[tuple[Derivation, bool, Values]]:
         """The steps above a phrase, for as long as they work with other values for it, and what they give."""
         while (mother := phrase._parent) is not None:
-            position, from_left = mother.children.index(phrase), False
+            position, from_left = mother._daughters.index(phrase), False
             for part in _chain(mother._derivation):
                 if from_left or (part.right is not None and part.step.dot.position == position):
                     result = self._replay((part.step, *_children(part)), from_left, values)
@@ -146,12 +146,12 @@ class Marks:
 
         kept = [phrase]
         for part in kept:  # the list grows as it is read
-            kept += [child for child in part.children if isinstance(child, Phrase) and not is_open(child)]
+            kept += [child for child in part._daughters if isinstance(child, Phrase) and not is_open(child)]
         fragments: dict[Phrase | str, int] = {}
         for part in reversed(kept):
             left = None
             for step in _chain(part._derivation):
-                right = None if step.right is None else fragments.get(part.children[step.step.dot.position])
+                right = None if step.right is None else fragments.get(part._daughters[step.step.dot.position])
                 left = fragments[part] = self._number(step, left, right)
         return fragments[phrase]
 

@@ -47,17 +47,25 @@ class Phrase:
     def children(self) -> tuple[Phrase | str, ...]:
         """The daughters, as phrases and words."""
         children: list[Phrase | str] = []
-        place = self.start
-        stack = self._derivation.daughters()[::-1]
+        stack = list(self._daughters[::-1])
         while stack:
             daughter = stack.pop()
-            if isinstance(daughter, Derivation) and is_auxiliary(daughter.production.rule.mother):
-                stack += daughter.daughters()[::-1]
-                continue
-            child = daughter if isinstance(daughter, str) else Phrase(daughter, self._meanings, place, self)
-            place = place + 1 if isinstance(child, str) else child.end
-            children.append(child)
+            if isinstance(daughter, Phrase) and is_auxiliary(daughter.rule.mother):
+                stack += daughter._daughters[::-1]
+            else:
+                children.append(daughter)
         return tuple(children)
+
+    @cached_property
+    def _daughters(self) -> tuple[Phrase | str, ...]:
+        """One for each daughter of the rule as it is compiled, the auxiliary ones too."""
+        daughters: list[Phrase | str] = []
+        place = self.start
+        for part in self._derivation.daughters():
+            daughter = part if isinstance(part, str) else Phrase(part, self._meanings, place, self)
+            place = place + 1 if isinstance(daughter, str) else daughter.end
+            daughters.append(daughter)
+        return tuple(daughters)
 
     def __repr__(self) -> str:
         return f"<Phrase {self.label} {self.start}-{self.end}: {' '.join(self.tokens)}>"

@@ -127,4 +127,9 @@ class Search:
         """A chart that grows in rounds gives its wordings by length first, whatever their scores."""
         if self._scoring is not None and not can_sort(self._roots):
             return False
-        return not self.setup.language.grammar.scored or (self.rounds <= 1 and self.covered in (-1, math.inf))
+        return not self.setup.language.grammar.scored or not self.grows
+
+    @property
+    def grows(self) -> bool:
+        """Whether the first round of the chart has turned out to lack some of the wordings."""
+        return self.rounds > 1 or (self.rounds == 1 and self.covered < self._max_length)

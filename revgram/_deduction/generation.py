@@ -24,6 +24,7 @@ from revgram._grammar.compiled import CompiledGrammar, Start
 from revgram._grammar.productions import Production, Symbol
 from revgram._grammar.restrictor import cut
 from revgram._grammar.stages import Slot, Stage
+from revgram._terms.auxiliaries import meanings_in
 from revgram._terms.choices import alternatives, is_choice
 from revgram._terms.constraints import REFUSED
 from revgram._terms.functor import HOLE, VARIABLE
@@ -99,6 +100,12 @@ class Generation(Chart):
     def enqueue(self, item: Item) -> None:
         if self._bound.passes(item):
             super().enqueue(item)
+
+    def deduce(self) -> None:
+        while self.pending:
+            super().deduce()
+            for item in self._bound.readmit(self._end):
+                super().enqueue(item)
 
     def covered(self) -> float:
         """The length up to which the chart has every wording, when the agenda is empty."""
@@ -306,7 +313,7 @@ class Generation(Chart):
                 packed = with_feature(category, self._key, home.outlet.meaning)
                 return instantiate((packed,), {}, CATEGORY_VARIABLES)[0]
         if home.needed:
-            return category if meaning is None or self._admits(meaning) else None
+            return category if all(self._admits(own) for own in meanings_in(category, self._key)) else None
         if self._depth is not None and (has_hidden(category) or (not home.finite and meaning is not None)):
             self._general = self._self_contained = False
             return hide(category, self._key, self._depth, self._admits)

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 
-from revgram._deduction.items import Edge, Item
+from revgram._deduction.items import Edge, Item, ItemSet
 from revgram._deduction.limits import Budget
 from revgram._grammar.productions import WORD_SIZE
 
@@ -70,12 +70,22 @@ class LengthBound:
                     self._lengths[item], shortened = shortest, True
         return float(self._shortest_aside() - 1)
 
+    def readmit(self, end: ItemSet) -> list[Item]:
+        """While steps are free, give back what was too long at first but has a shorter derivation by now."""
+        if not self._aside or self._bound >= 0 or self._budget.steps >= self._free_until:
+            return []
+        self.covered(list(end.items.values()))
+        return self._take(self._max_length)
+
     def _shortest_aside(self) -> int:
         return min([self._lengths[item] for item in self._aside])
 
     def relax(self) -> list[Item]:
         """Raise the bound, and give back the items that pass it now. Call `covered` first."""
         self._bound = max(self._shortest_aside(), self._bound + self._bound // 4)
-        passing = [item for item in self._aside if self._lengths[item] <= self._bound]
-        self._aside = [item for item in self._aside if self._lengths[item] > self._bound]
+        return self._take(self._bound)
+
+    def _take(self, longest: float) -> list[Item]:
+        passing = [item for item in self._aside if self._lengths[item] <= longest]
+        self._aside = [item for item in self._aside if self._lengths[item] > longest]
         return passing

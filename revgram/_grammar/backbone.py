@@ -11,6 +11,7 @@ from typing import Final
 from revgram._grammar.graphs import spread
 from revgram._grammar.productions import Production, Symbol
 from revgram._grammar.rules import Rule, category_name
+from revgram._terms.auxiliaries import is_auxiliary_name
 from revgram._terms.constraints import CONSTRAINTS
 from revgram._terms.term import feature
 
@@ -33,7 +34,11 @@ class Backbone:
             self._numbers.setdefault(None, len(self._numbers) + 1)
         self._unnamed: tuple[Symbol, ...] = (self._numbers[None],) if None in self._numbers else ()
         self._accepted = {name: (number, *self._unnamed) for name, number in self._numbers.items()}
-        self._accepted[None] = tuple(self._numbers.values())
+        self._open_lexicon = open_lexicon
+        # An auxiliary category stands for daughters of one rule, and meets no open name in either role.
+        auxiliaries = {name for name in self._numbers if name and is_auxiliary_name(name)}
+        self._accepted.update({name: (self._numbers[name],) for name in auxiliaries})
+        self._accepted[None] = tuple([n for name, n in self._numbers.items() if name not in auxiliaries])
         self.count = len(self._numbers) + 1
         self.productions = [self.production(rule, number) for number, rule in enumerate(rules)]
         self._constrained = self._find_constrained()
@@ -62,7 +67,9 @@ class Backbone:
             else self._accepted.get(category_name(daughter), self._unnamed)
             for daughter in rule.daughters
         ]
-        return Production(rule, number, symbol, tuple(accepts))
+        production = Production(rule, number, symbol, tuple(accepts))
+        production.checks_names = self._open_lexicon and not rule.lexical
+        return production
 
     def begun_by(self, word: str, entries: Sequence[Production]) -> int:
         """The symbols that can begin with this word, given some further entries for it."""

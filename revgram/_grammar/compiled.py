@@ -46,6 +46,7 @@ class Start:
         answer, category = instantiate((answer, category), bindings)
         self.production = Production(Rule(answer, (category,), "answer"), -1, 0, accepts)
         self.production.carriers = grammar.backbone.carriers(self.production)
+        self.production.checks_names = bool(grammar.lexicons)
         self.prefix = grammar.trie.root([self.production])
         self._grammar = grammar
 

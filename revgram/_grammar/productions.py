@@ -20,7 +20,7 @@ WORD_SIZE: Final = 1 << 48
 class Production:
     """A rule with its symbols: `symbol` for the mother, and those that each daughter `accepts`."""
 
-    __slots__ = ("_body", "accepts", "carriers", "number", "rule", "size", "symbol")
+    __slots__ = ("_body", "accepts", "carriers", "checks_names", "number", "rule", "size", "symbol")
 
     def __init__(self, rule: Rule, number: int, symbol: int, accepts: tuple[tuple[Symbol, ...], ...]) -> None:
         self.rule = rule
@@ -28,13 +28,14 @@ class Production:
         self.symbol = symbol
         self.accepts = accepts
         self.carriers: tuple[int, ...] = ()  # the daughters that can hand up delayed constraints
+        self.checks_names = False  # whether a symbol that it accepts can have a category of another name
         self.size = 1 + WORD_SIZE * list(map(type, rule.daughters)).count(str)
         self._body: Body | None = None
 
     def body(self) -> Body:
         """The rule's terms, prepared on first use: most of a large lexicon is never needed."""
         if self._body is None:
-            self._body = Body(self.rule, self.carriers)
+            self._body = Body(self.rule, self.carriers, self.checks_names)
         return self._body
 
     def rescored(self, score: float) -> Production:
@@ -53,13 +54,13 @@ class Body:
 
     __slots__ = ("daughters", "mother", "mother_variables", "patterns", "plain", "unbound", "variables")
 
-    def __init__(self, rule: Rule, carriers: tuple[int, ...]) -> None:
+    def __init__(self, rule: Rule, carriers: tuple[int, ...], checks_names: bool) -> None:
         terms = (*rule.daughters, rule.mother)
         if carriers:
             terms = threaded(terms, carriers)
         categories = [term for term in terms if type(term) is not str]
         rests = {term.args[-1] for term in categories if isinstance(term, Compound) and is_bare(term)}
-        self.plain = len(rests) == len(categories)
+        self.plain = len(rests) == len(categories) and not checks_names
         if not self.plain:
             terms = instantiate(terms, {})
         self.mother = terms[-1]

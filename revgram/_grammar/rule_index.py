@@ -10,7 +10,8 @@ from typing import Final
 from revgram._grammar.meanings import MeaningKind
 from revgram._grammar.productions import Production
 from revgram._grammar.quick_check import QuickCheck, top_symbol
-from revgram._terms.term import Compound, Term, feature
+from revgram._terms.auxiliaries import meanings_in
+from revgram._terms.term import Compound, Term
 
 _FEW: Final = 24
 _LEVELS: Final = 4
@@ -94,8 +95,8 @@ class PredicateIndex:
         self._by_predicate: dict[Hashable, list[Production]] | None = None
 
     def _build(self) -> dict[Hashable, list[Production]]:
-        meanings = [feature(production.rule.mother, self._feature) for production in self._productions]
-        predicates = [[] if meaning is None else list(self._kind.predicates(meaning)) for meaning in meanings]
+        meanings = [meanings_in(production.rule.mother, self._feature) for production in self._productions]
+        predicates = [[p for meaning in own for p in self._kind.predicates(meaning)] for own in meanings]
         counts = Counter(predicate for own in predicates for predicate in own)
         index: dict[Hashable, list[Production]] = {}
         for production, own in zip(self._productions, predicates, strict=True):

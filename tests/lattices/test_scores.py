@@ -112,3 +112,16 @@ def test_too_many_derivations_to_sort_are_given_lazily_and_marked():
     assert len(list(islice(wordings, 3))) == 3
     assert not readings.best_first and not wordings.best_first
     assert engine.using(scoring="sum").parse("w " * 20).best_first
+
+
+@pytest.mark.parametrize("agenda", ["depth-first", "breadth-first", "random", "best-first"])
+def test_a_limit_on_length_keeps_wordings_best_first(agenda):
+    engine = revgram.loads("""
+        S[f=p, sem=x] -> "b" "a" @0.9
+        S[sem=x] -> "a" @0.3
+        S[f=q, sem=?x] -> "a" S[sem=?x] @0.3
+        S[f=p, sem=g(?x, ?y)] -> {S[sem=?x], S[sem=?y]} @0.1
+    """)
+    wordings = engine.using(agenda=agenda).generate("g(x, x)", max_length=4)
+    weights = [round(math.exp(wording.score) * 10_000) for wording in wordings]
+    assert (weights, wordings.best_first) == ([810, 270, 270, 90, 81, 81, 81, 27, 8], True)

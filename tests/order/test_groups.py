@@ -196,3 +196,46 @@ def test_scrambling_gives_every_order_of_nouns_and_says_a_clear_one():
     with pytest.raises(revgram.NoWording):
         engine.say("weil(sehen(frau, kind), [])")
     assert engine.check().findings == ()
+
+
+HOMONYMS = """
+V[sem=v] -> "v"
+N[sem=x] -> "a" | "b"
+N[sem=y] -> "a"
+"""
+
+
+@pytest.mark.parametrize("monitor", ["reparse", "revise", "lookback"])
+@pytest.mark.parametrize(
+    ("daughters", "meaning", "clear"),
+    [
+        ("{N[sem=?a], V[sem=?b]}", "g(x, v)", ["b v", "v b"]),
+        ("N[sem=?a]+ V[sem=?b]", "g([x, x], v)", ["b b v"]),
+        ('N[sem=?a]? "v"? N[sem=?b]?', "g([x], [])", ["b v"]),
+        ("N[sem=?a]? N[sem=?b]?", "g([x], [])", []),
+    ],
+)
+def test_monitors_see_through_groups(monitor, daughters, meaning, clear):
+    engine = revgram.loads(f"S[sem=g(?a, ?b)] -> {daughters}{HOMONYMS}").using(monitor=monitor)
+    assert sorted(found.text for found in engine.generate(meaning, unambiguous=True)) == clear
+
+
+@pytest.mark.parametrize("monitor", ["revise", "lookback"])
+@pytest.mark.parametrize(
+    ("rules", "meaning"),
+    [
+        ('S[sem=(?v + ?n)] -> {N[sem=?n], V[sem=?v]}\nV[sem=(run,)] -> "v"\nN[sem=(kim,)] -> "n"', "run kim"),
+        ('S[sem=<?v(?n)>] -> {N[sem=?n], V[sem=?v]}\nV[sem=<run>] -> "v"\nN[sem=<kim>] -> "n"', "run(kim)"),
+    ],
+)
+def test_composed_meanings_are_generated_through_groups(monitor, rules, meaning):
+    engine = revgram.loads(rules).using(monitor=monitor)
+    assert sorted(found.text for found in engine.generate(meaning, unambiguous=True)) == ["n v", "v n"]
+    with pytest.raises(revgram.NoWording):
+        engine.say(meaning.replace("kim", "ann"))
+
+
+def test_a_category_with_an_open_name_is_never_taken_for_a_group():
+    engine = revgram.loads('S -> _ "!"\nP -> {A, B}\nA -> "a"\nB -> "b"')
+    assert [engine.parse(text).count_trees() for text in ("!", "a !", "a b !")] == [0, 1, 1]
+    assert revgram.loads('S -> {"a", "b"}\n_[f=x] -> "c"').parse("c").count_trees() == 1

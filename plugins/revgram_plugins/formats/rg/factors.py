@@ -62,7 +62,7 @@ def _conditions(row: Rule) -> dict[str, Term]:
     if len(set(left_open)) < len(left_open) or not all(
         _is_simple(v) or v in left_open for v in values.values()
     ):
-        raise _fault(row, "has a row with a complex or shared value; expected atoms and numbers")
+        raise _fault(row, "has a row with a sort, or a complex or shared value; expected atoms and numbers")
     return {key: value for key, value in values.items() if type(value) is not int}
 
 
