@@ -8,18 +8,15 @@ from collections.abc import Callable, Sequence
 
 from revgram import Lattice
 from revgram.plugin import Grammar, Tokeniser, hookimpl
+from revgram_plugins.spellings import by_lower_case, words_of
 
 
 class GermanTokeniser:
     """Writes a sentence with a capital if it has a noun with one; a sentence in lower case stays so."""
 
     def __init__(self, grammar: Grammar) -> None:
-        self._words = dict.fromkeys(
-            part for rule in grammar.rules for part in rule.daughters if isinstance(part, str)
-        )
-        self._spellings: dict[str, list[str]] = {}
-        for word in self._words:
-            self._spellings.setdefault(word.lower(), []).append(word)
+        self._words = words_of(grammar)
+        self._spellings = by_lower_case(self._words)
 
     def split(self, text: str) -> Sequence[str] | Lattice:
         """The words as they are written, if the grammar has them all; else in every case that it has."""

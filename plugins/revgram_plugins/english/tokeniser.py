@@ -15,6 +15,7 @@ from revgram import Lattice
 from revgram.plugin import Grammar
 from revgram_plugins.english.articles import article_before, may_precede
 from revgram_plugins.english.numbers import in_words, number_at
+from revgram_plugins.spellings import by_lower_case, words_of
 from revgram_plugins.vocabulary.table import plain
 
 _QUOTES: Final = str.maketrans("“”„«»`ʼ´", '"""""\'\'\'')
@@ -48,12 +49,8 @@ class EnglishTokeniser:
     """Reads a word in the case that the grammar has it in, and supplies a missing full stop."""
 
     def __init__(self, grammar: Grammar) -> None:
-        self._words = dict.fromkeys(
-            part for rule in grammar.rules for part in rule.daughters if isinstance(part, str)
-        )
-        self._spellings: dict[str, list[str]] = {}
-        for word in self._words:
-            self._spellings.setdefault(word.lower(), []).append(word)
+        self._words = words_of(grammar)
+        self._spellings = by_lower_case(self._words)
         self._inside_phrases = {
             pair
             for rule in grammar.rules
