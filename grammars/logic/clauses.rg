@@ -10,7 +10,8 @@ Terms[sem=more(?a, ?r)] -> "," Term[sem=?a] Terms[sem=?r]
 
 denial: Clause[comma=?k, sem=denial(?m)] -> "it is not the case that" Clause[comma=?k, sem=?m] @0.1
 conditional: Clause[+comma, sem=if(?a, ?b)] -> "if" Clause[sem=?a] ", then" Clause[sem=?b] @0.5
-terse-conditional: Clause[comma=?k, sem=terse_if(?a, ?b)] -> "if" Clause[sem=?a] "then" Clause[comma=?k, sem=?b] @0.3
+terse-conditional: Clause[comma=?k, sem=terse_if(?a, ?b)] ->
+    "if" Clause[sem=?a] "then" Clause[comma=?k, sem=?b] @0.3
 terse-conditional: Clause[+comma, sem=terse_if(?a, ?b)] -> "if" Clause[sem=?a] "," Clause[sem=?b] @0.3
 biconditional: Clause[sem=iff(?a, ?b)] -> Clause[-comma, sem=?a] "if and only if" Clause[-comma, sem=?b] @0.5
 spaced-biconditional: Clause[+comma, sem=iff_spaced(?a, ?b)] ->

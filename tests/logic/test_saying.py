@@ -140,8 +140,9 @@ def test_any_closed_formula_is_said_and_read_back(logic, said, formula):
         "".join(f"∀v{n} ∃w{n} " for n in range(200)) + "Likes(v0, w199)",
         "Big(" + "father(" * 400 + "tom" + ")" * 401,
         " ∧ ".join(f"Likes(tom, c{n % 7}) ∧ Big(c{n % 3})" for n in range(100)),
+        " ∧ ".join(["Dog(tom)", "Cat(tom)"] * 20),
     ],
-    ids=["negations", "arrows", "runs", "quantifiers", "functions", "long"],
+    ids=["negations", "arrows", "runs", "quantifiers", "functions", "long", "nouns"],
 )
 def test_a_very_large_formula_is_said(said, formula):
     said(formula)

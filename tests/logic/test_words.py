@@ -30,6 +30,11 @@ def rows(table):
         ("French(ann) ∧ Poet(ann)", "Ann is a French poet."),
         ("Software(emacs)", "Emacs is software."),
         ("Sold(ann, emma, tom)", "Ann sold Emma to Tom."),
+        ("HighSalary(ann) ∨ MorePoints(ann, tom)", "Ann has a high salary or has more points than Tom."),
+        ("SameScore(ann, tom)", "Ann has the same score as Tom."),
+        ("NorthOf(oslo, rome) ∧ Europe(oslo)", "Oslo is north of Rome and is in Europe."),
+        ("DoesNotEatMeat(ann)", "Ann fails to eat meat."),
+        ("Holds(ibm, 3.5)", "IBM holds 3.5."),
         ("Old(motherOf(ann))", "The mother of Ann is old."),
     ],
 )

@@ -8,10 +8,10 @@ from collections.abc import Sequence
 from revgram.plugin import Compound, Term, choice
 from revgram_plugins.logic import formulas as f
 from revgram_plugins.logic import shapes as s
-from revgram_plugins.logic.forms import LONGEST_GROUP, MOST_UNNAMED, form
+from revgram_plugins.logic.forms import LONGEST_GROUP, form
 from revgram_plugins.logic.referring import Context, Referring
 from revgram_plugins.logic.scope import NOT
-from revgram_plugins.logic.slots import BLOCK, CLAUSE, GAPPED, LISTING, Options, Slot, negated
+from revgram_plugins.logic.slots import BLOCK, CLAUSE, GAPPED, LISTING, Options, Slot, negated, opening
 from revgram_plugins.meanings.trampoline import Call
 
 
@@ -78,10 +78,7 @@ class Coordinator(ABC):
     def resumptions(self, formula: Compound, slot: Slot, context: Context) -> Call[Options]:
         """Conjunctions such as "Tom owns a dog, and it barks"."""
         found: Options = []
-        variables: list[Compound] = []
-        while formula.functor is f.SOME and len(variables) < MOST_UNNAMED:
-            variable, formula = f.parts(formula)
-            variables.append(variable)
+        variables, formula = opening(formula, f.SOME)
         for inner, rest in (yield self.indefinites(variables, f.members(formula, f.AND), context)):
             if len(rest) > 1 and self.resumes(rest, inner):
                 found += yield self.runs("and", f.joined(f.AND, rest), slot, inner)

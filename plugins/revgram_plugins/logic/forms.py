@@ -54,8 +54,8 @@ def unchained(chain: Term) -> list[Term]:
 
 def variable_form(level: int) -> Term:
     """The name of the variable of this level, as the grammar builds it from a letter and digits."""
-    letter, *digits = variable_name(level)
-    name: Term = letter
-    for digit in digits:
+    written = variable_name(level)
+    name: Term = written[0]
+    for digit in written[1:]:
         name = form("indexed", name, digit)
     return name

@@ -16,7 +16,7 @@ from revgram_plugins.logic.lexis import PREPOSITIONS, classes, verb_of
 from revgram_plugins.vocabulary.table import Word
 
 _LONGEST: Final = 150  # characters; a table refuses a word that is much longer
-_PIECE: Final = re.compile(r"A+0*(?!a)|Aa+|a0+|a+|0+a{0,2}(?![a0])|0+")
+_PIECE: Final = re.compile(r"A+0+a{1,2}(?![a0])|A+0*(?![a0])|Aa+|a0+|a+|0+(?:\.0+)+|0+a{0,2}(?![a0])|0+|A")
 _RUN_ON: Final = re.compile(r"(.{4,})(in|of|by|to)")
 _MODALS: Final = {
     "can": "able to",
@@ -30,10 +30,17 @@ _ARTICLES: Final = ("a", "an", "the")
 _MINOR: Final = PREPOSITIONS | {*_ARTICLES, "and", "or"}
 _ADVERBS: Final = ("never", "always", "often", "only", "also", "not")
 _INTRANSITIVE: Final = {"intransitive verb", "verb"}
-_ACRONYM: Final = re.compile(r"[^\Waeiouy]{2,4}|us|usa|uk|eu|ny|nyc")
+_ACRONYM: Final = re.compile(r"[^\Waeiouy]{2,4}|[aeiou]([^\Waeiouy])(?!\1)[^\Waeiouyh]|us|usa|uk|eu|ny|nyc")
 _GIVING: Final = ("ditransitive verb", "telling verb")
 
 _Guess = tuple[list[str], str]
+
+
+def _kind(letter: str) -> str:
+    """The character that stands for a letter in `_PIECE`."""
+    if letter.isdigit() or letter.isupper():
+        return "0" if letter.isdigit() else "A"
+    return "a" if letter.isalnum() or unicodedata.combining(letter) else letter
 
 
 def _pieces(name: str) -> list[str]:
@@ -41,16 +48,7 @@ def _pieces(name: str) -> list[str]:
     letters = unicodedata.normalize("NFC", re.sub("['’]", "", name))[:_LONGEST]
     if letters[1:2].isupper():
         letters = letters[0].upper() + letters[1:]
-    kinds = "".join(
-        "0"
-        if c.isdigit()
-        else "A"
-        if c.isupper()
-        else "a"
-        if c.isalnum() or unicodedata.combining(c)
-        else " "
-        for c in letters
-    )
+    kinds = "".join(map(_kind, letters))
     pieces = [letters[match.start() : match.end()] for match in _PIECE.finditer(kinds)] or ["symbol"]
     return ["i" + pieces[1], *pieces[2:]] if pieces[0] == "I" and pieces[1:] else pieces
 
@@ -91,7 +89,7 @@ def _verbal(words: list[str], arity: int) -> _Guess | None:
     first, *rest = words
     following = rest[0] if rest else None
     verb, tense = None, ""
-    if first in lexis.MAINLY_NOUNS or first in lexis.ADJECTIVES:
+    if first in lexis.MAINLY_NOUNS or first in lexis.ADJECTIVES | lexis.NATIONALITIES | lexis.LEVELS:
         return None
     if past := verb_of(first, "past", known=bool(rest) and following not in PREPOSITIONS and arity == 1):
         passive = verb_of(first, "participle", known=False) is not None
@@ -111,6 +109,8 @@ def _verbal(words: list[str], arity: int) -> _Guess | None:
         is_verb = is_verb or (has_object and "adjective" not in classes(first))
         names_someone = bool(rest) and not _MINOR & set(rest) and "person noun" in classes(rest[-1])
         verb = first if is_verb and following != "of" and (only_verb or not names_someone) else None
+    elif following in _ARTICLES and first.islower() and _is_strange(first):
+        verb = first
     elif (
         arity > 1 and first.islower() and following != "of" and _is_strange(first) and not first[0].isdigit()
     ):
@@ -139,12 +139,36 @@ def _nominal(words: list[str]) -> _Guess:
     return words, "mass noun" if lexis.is_mass_noun(head) else "noun"
 
 
+def _possession(words: list[str], arity: int) -> _Guess | None:
+    """A thing is not more points or a high salary, but has them."""
+    first, head = words[0], words[-1]
+    if not words[1:] or _MINOR & set(words) or "person noun" in classes(head) or lexis.is_adjective(head):
+        return None
+    is_plural = lexis.singular_of(head) is not None
+    if first in lexis.LEVELS and (is_plural or "noun" in classes(head)) and "school" not in words:
+        is_definite = first == "same" or first.endswith("est")
+        words = ["the", *words] if is_definite else _with_article(words)
+    elif first not in lexis.AMOUNTS or not (is_plural or lexis.is_mass_noun(head)):
+        return None
+    if arity == 1:
+        return ["have", *words], "intransitive verb"
+    is_compared = first in ("more", "less") or lexis.is_comparative(first) or first == "lower"
+    return ["have", *words, "as" if first == "same" else "than" if is_compared else "in"], "transitive verb"
+
+
 def _predicate(words: list[str], arity: int) -> _Guess:
     first, *rest = words
-    guess: _Guess | None
-    if rest and first in _MODALS:
+    if guess := _possession(words, arity):
+        return guess
+    if arity == 1 and lexis.is_place(words):
+        return ["in", *[word.capitalize() for word in words]], "predicate adjective"
+    if arity == 2 and first in lexis.COMPASS and rest in ([], ["of"]):
+        return [first, "of"], "relation adjective"
+    if rest[1:] and first in ("do", "does") and rest[0] == "not":
+        guess = ["fail", "to", *rest[1:]], "intransitive verb" if arity == 1 else "transitive verb"
+    elif rest and first in _MODALS:
         guess = [*_MODALS[first].split(), *rest], "predicate adjective"
-    elif rest and first in ("is", "are", "be", *_ARTICLES):
+    elif rest and first in ("is", "are", "be", "was", "were", *_ARTICLES):
         counted = "a" in words[:2] or "an" in words[:2]
         rest = rest[1:] if rest[1:] and rest[0] in _ARTICLES else rest
         guess = (rest, "noun") if counted else _nominal(rest)
@@ -171,6 +195,8 @@ def _relation(words: list[str], word_class: str) -> _Guess:
     first, last = words[0], words[-1]
     if first in PREPOSITIONS:
         return words, "preposition"
+    if words == ["one", "of"]:
+        return ["among"], "preposition"
     if first in ("more", "less") or lexis.is_comparative(first):
         return words if last in PREPOSITIONS else [*words, "than"], "relation adjective"
     if "noun" in word_class:
@@ -191,7 +217,7 @@ def _name(pieces: list[str]) -> list[str]:
     for place, piece in enumerate(pieces):
         if 0 < place < len(pieces) - 1 and piece.lower() in _MINOR - {"a", "an"}:
             words.append(piece.lower())
-        elif _ACRONYM.fullmatch(piece) and piece.islower() and piece.isascii():
+        elif _ACRONYM.fullmatch(piece) and piece.islower() and piece.isascii() and not classes(piece):
             words.append(piece.upper())
         else:
             words.append(piece[0].upper() + piece[1:] if piece[1:] == piece[1:].lower() else piece)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import re
+from collections.abc import Sequence
 from functools import cache
 from importlib.resources import files
 from typing import Final, NamedTuple
@@ -27,19 +28,31 @@ NATIONALITIES: Final = _words("""
 
 # What these words are in the name of a predicate, whatever else they can be and however they end.
 MAINLY_VERBS: Final = _words("""
-    act bark bite break call catch change close cost cover dance drink drive fall fear fight fly hate help
-    hit hold host invest like live look love make move need offer own pay play produce request return run
-    score share show sleep smoke start stop study support swim talk travel turn use visit walk want watch win
-    work yell""")
+    act bark bite break call catch change close cost cover dance drink drive equal fall fear fight fly hate
+    help hit hold host invest like live look love make move need offer own pay play produce request return
+    run score share show sleep smoke start stop study support swim talk travel turn use visit walk want
+    watch win work yell""")
 MAINLY_NOUNS: Final = _words("""
     animal award capital clinic criminal critic detective executive favorite festival individual journal
     locomotive manual mechanic relative representative republic resident state topic variable vegetable""")
-MASS_NOUNS: Final = _words("clothes data dirt entertainment healthcare logic magic music")
+MASS_NOUNS: Final = _words("clothes data dirt entertainment healthcare logic magic music talent time")
 ADJECTIVES: Final = _words("""
     alive born clean cool dead even evil extinct female free fun male mortal odd open prime rich still tame
     wild wise""")
 TAKE_PREPOSITIONS: Final = _words("""
     appear belong compete contribute debut emigrate graduate migrate participate preside serve star""")
+
+COMPASS: Final = _words("north south east west northeast northwest southeast southwest")
+AMOUNTS: Final = _words("""
+    enough few fewer fewest least less many more most much multiple several
+    two three four five six seven eight nine ten""")
+LEVELS: Final = _words("high higher highest low lower lowest same")
+
+_BROADER: Final = {
+    **dict.fromkeys(("activity verb", "locating verb", "measure verb"), "intransitive verb"),
+    "uttering verb": "transitive verb",
+    "plural noun": "mass noun",
+}
 
 _ADJECTIVE: Final = re.compile(
     r"..(?:ous|ful|less|able|ible|ive|ical|ial|ual|nal|tal|ral|mal|ish|ic|ese|ern|ular|[^m]ent|[^aeiou]y)$"
@@ -58,17 +71,19 @@ class Known(NamedTuple):
 
     classes: dict[str, set[str]]
     names: dict[str, str]
+    places: set[str]
     irregular_verbs: dict[str, str]
 
 
 @cache
 def _known() -> Known:
-    known = Known({}, {}, {})
+    known = Known({}, {}, set(), {})
     text = files("revgram_grammars").joinpath("english/words.csv").read_text(encoding="utf-8")
     for row in csv.DictReader(text.splitlines()):
-        word, word_class = row["word"], row["class"] or ""
+        word, word_class = row["word"], _BROADER.get(row["class"], row["class"])
         if word_class.endswith("name"):
             known.names[word.lower()] = word
+            known.places.update([word.lower()] if word_class == "place name" else [])
         else:
             known.classes.setdefault(word, set()).update((word_class, word_class.rpartition(" ")[2]))
     for verb, forms in irregular.VERBS.items():
@@ -91,6 +106,10 @@ def classes(word: str) -> set[str]:
 def proper(word: str) -> str | None:
     """The word with its capital, if it always has one."""
     return word.capitalize() if word in NATIONALITIES else None if classes(word) else _known().names.get(word)
+
+
+def is_place(words: Sequence[str]) -> bool:
+    return " ".join(words).lower() in _known().places
 
 
 def _stems(word: str) -> list[str]:

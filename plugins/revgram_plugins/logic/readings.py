@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from typing import Final, TypeAlias, TypeVar
+from typing import Final, TypeAlias, TypeVar, cast
 
 from revgram import LimitExceeded
 from revgram.plugin import Compound, Term, subterms
@@ -305,11 +305,9 @@ class _Reading:
         self, phrase: Term, reach: Reach, subject: Term | None, scope: _Member, force: str | None = None
     ) -> Call[Compound]:
         """A subject or, given a `subject`, an object, with the rest of its clause."""
-        formula: Compound
         name, args = opened(phrase)
         if name == "term":
-            formula = yield scope((yield self._term(args[0], subject)), reach)
-            return formula
+            return cast(Compound, (yield scope((yield self._term(args[0], subject)), reach)))
         determiner, head, relative = _noun_phrase(phrase)
         force = force or self._force(determiner, reach, subject is None)
         site = self._choose([None, *self._sites(determiner, force, head, reach)])
@@ -318,8 +316,7 @@ class _Reading:
             site.landed.append(referent)
             yield self._restrict(referent, relative, ())
             _require(force != SOME or len(referent.restriction) <= LONGEST_GROUP)
-            formula = yield scope(referent.variable, reach)
-            return formula
+            return cast(Compound, (yield scope(referent.variable, reach)))
 
         above, own = Site(above=force if force in (EVERY, SOME) else NOT), Site(binds=f.ALL)
         referent = self._introduce(force, head, own)
@@ -335,7 +332,7 @@ class _Reading:
         return self._below(above, f.make(f.NOT, formula) if force == NOT_EVERY else formula)
 
     def _force(self, determiner: str, reach: Reach, is_subject: bool) -> str:
-        """The subject "a dog" can stand for all dogs, and "any" is "every" unless it is denied or supposed."""
+        """The subject "a dog" can mean all dogs, and "any" is "every" unless denied or supposed."""
         supposed = any(site.above == NOT or site.binds is f.ALL for site in reach)
         _require(is_subject or (determiner != NOT_EVERY and (determiner != "any" or supposed)))
         if determiner in ("a", "any") and is_subject and not supposed:

@@ -61,7 +61,7 @@ class Referring:
             if type(part) is Compound and part.args and part.functor is not f.FUNCTION:
                 self.last_atom(part)
         parts = list(f.occurrences(whole))
-        self._constants = Counter(part for part in parts if type(part) is str)
+        self._constants = Counter[Term](part for part in parts if type(part) is str)
         compounds = [part for part in parts if type(part) is Compound]
         self._predicates = Counter(part.args[0] for part in compounds if part.functor is f.PREDICATE)
         self._quantifiers = sum(part.functor in f.QUANTIFIERS for part in compounds)

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Final, NamedTuple, TypeAlias
 
-from revgram.plugin import Compound, Term
+from revgram.plugin import Compound, Functor, Term
 from revgram_plugins.logic import formulas as f
-from revgram_plugins.logic.forms import LONGEST_GROUP
+from revgram_plugins.logic.forms import LONGEST_GROUP, MOST_UNNAMED
 from revgram_plugins.logic.scope import EVERY, NO, SOME
 
 BLOCK, LISTING, CLAUSE, VERBAL, COMPLEMENT, OBJECT, RELATIVE, GAPPED = range(8)
@@ -57,6 +57,15 @@ def views(formula: Compound) -> Iterator[View]:
             yield view
             if view.body.functor is f.NOT:
                 yield view._replace(force=NO, body=f.parts(view.body)[0])
+
+
+def opening(formula: Compound, quantifier: Functor) -> tuple[list[Compound], Compound]:
+    """The variables of as many of its first quantifiers as can go unnamed, and what follows them."""
+    variables: list[Compound] = []
+    while formula.functor is quantifier and len(variables) < MOST_UNNAMED:
+        variable, formula = f.parts(formula)
+        variables.append(variable)
+    return variables, formula
 
 
 def negated(formula: Compound) -> Compound | None:

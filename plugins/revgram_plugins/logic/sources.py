@@ -7,13 +7,13 @@ wherever that is, and the engine drops the forms whose readings do not have it t
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Final, NamedTuple
+from typing import Final, NamedTuple, cast
 
 from revgram.plugin import Compound, Term, choice
 from revgram_plugins.logic import formulas as f
 from revgram_plugins.logic import shapes as s
 from revgram_plugins.logic.descriptions import Describer
-from revgram_plugins.logic.forms import MOST_UNNAMED, chained, form, variable_form
+from revgram_plugins.logic.forms import chained, form, variable_form
 from revgram_plugins.logic.referring import Context, Pending
 from revgram_plugins.logic.scope import EVERY, NO, NOT, NOT_EVERY, SOME
 from revgram_plugins.logic.slots import (
@@ -30,6 +30,7 @@ from revgram_plugins.logic.slots import (
     Slot,
     View,
     negated,
+    opening,
     views,
 )
 from revgram_plugins.meanings.trampoline import Call, run
@@ -105,10 +106,9 @@ class Sources(Describer):
     def conditionals(self, formula: Compound, slot: Slot, context: Context) -> Call[Options]:
         styles = s.CONDITIONALS if formula.functor is f.IF else s.BICONDITIONALS
         if slot.category == CLAUSE:
-            found: Options = yield self.pairs(styles, formula, Slot(CLAUSE), slot, context)
-            return found
+            return cast(Options, (yield self.pairs(styles, formula, Slot(CLAUSE), slot, context)))
         listed = styles[0]._replace(last=s.OPEN)
-        found = yield self.pairs([listed], formula, Slot(CLAUSE), slot, context)
+        found: Options = yield self.pairs([listed], formula, Slot(CLAUSE), slot, context)
         if formula.functor is f.IF and not context.pending:
             provided = s.Style("provided", s.PLAIN, 0, s.OPEN, s.COMMA)
             found += yield self.pairs(
@@ -143,10 +143,7 @@ class Sources(Describer):
     def suppositions(self, formula: Compound, slot: Slot, context: Context) -> Call[Options]:
         """Conditionals such as "if a dog barks, then it bites"."""
         found: Options = []
-        variables: list[Compound] = []
-        while formula.functor is f.ALL and len(variables) < MOST_UNNAMED:
-            variable, formula = f.parts(formula)
-            variables.append(variable)
+        variables, formula = opening(formula, f.ALL)
         if not variables or formula.functor not in (f.IF, f.IFF):
             return found
         first, second = f.parts(formula)
@@ -278,7 +275,7 @@ class Sources(Describer):
         below = slot.under(NOT, AUXILIARY) if slot.category == VERBAL else slot.under(NOT)
         if AUXILIARY in slot.below or (slot.category == GAPPED and denied.functor is not f.PREDICATE):
             return []
-        found = []
+        found: Options = []
         options = yield self.options(denied, below, context)
         shape = s.SIMPLE if slot.category != COMPLEMENT else s.NEGATED
         for wanted, own in (
@@ -333,10 +330,7 @@ class Sources(Describer):
     ) -> Call[list[Introduction]]:
         """Subjects such as that of "every farmer that owns a donkey beats it"."""
         found: list[Introduction] = []
-        variables: list[Compound] = []
-        while formula.functor is f.ALL and len(variables) < MOST_UNNAMED:
-            variable, formula = f.parts(formula)
-            variables.append(variable)
+        variables, formula = opening(formula, f.ALL)
         if len(variables) < 2 or formula.functor is not f.IF or not context.has_room(variables[-1]):
             return found
         subject, *others = variables

@@ -23,6 +23,9 @@ from revgram_plugins.vocabulary.table import Word, default_meaning, write_table
 
 GUESSED: Final = "guessed word"
 
+_HARMLESS: Final = PREPOSITIONS | {"case", "holds", "relation"}
+"""The grammar has these only inside phrases that no word of a table can be taken for."""
+
 _Tokens: TypeAlias = tuple[str, ...]
 
 
@@ -69,7 +72,7 @@ class _Spellings:
             return True  # the tokeniser would make one token of "a hundred" or "twenty one"
         if len(tokens) == 1:
             letter = len(word.spelling) == 1 and word.spelling.isupper()
-            return tokens[0] in self._grammatical - PREPOSITIONS | {"an", "cannot"} and not letter
+            return tokens[0] in self._grammatical - _HARMLESS | {"an", "cannot"} and not letter
         for cut in range(1, len(tokens)):
             first, rest = self._classes.get(tokens[:cut], ()), self._classes.get(tokens[cut:], ())
             if ("adjective" in first and self._is_phrase(tokens[cut:])) or (first and "name" in rest):
