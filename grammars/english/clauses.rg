@@ -71,8 +71,8 @@ Subordinator[early=$early, sem=$meaning] -> "$word"
 @subordinator if(early="+"), although(early="+"), when, whenever, because, unless, until, before, after,
     while, since,
     once, "as soon as"(as_soon_as), "even if"(even_if), "so that"(so_that), "as long as"(as_long_as),
-    "only if"(only_if), "only when"(only_when), "if and only if"(iff), "provided that"(provided), "in case"(in_case),
-    whereas, wherever
+    "only if"(only_if), "only when"(only_when), "if and only if"(iff), "provided that"(provided),
+    "in case"(in_case), whereas, wherever
 Subordinator[+early, sem=although] -> "though" @0.02 | "even though" @0.02
 
 Embedded[gi=?i, go=?o, sem=?s] -> S[mood=tell, -loose, gi=?i, go=?o, sem=?s]

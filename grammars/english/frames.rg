@@ -110,7 +110,8 @@ AP[-simple, gi=?g, go=?g, sem=pp(?p, ?x)] -> adjective_preposition[sem=?p] Gerun
 infinitive-relative: DP[num=?a, case=?c, sort=?t, start=det, -def, -every, -adverbial, post=end, -placed,
     sem=np(?q, ?x)] ->
     Det[num=?n, noun=?b, agr=?a, case=?c, -def, sem=?q] Awaiting[num=?n, agr=?b, sort=?t, sem=?x]
-Awaiting[num=?n, agr=?a, sort=?t, sem=mod(?x, ?m)] -> Nom[num=?n, agr=?a, sort=?t, post=none, sem=?x] ToDo[sem=?m]
+Awaiting[num=?n, agr=?a, sort=?t, sem=mod(?x, ?m)] ->
+    Nom[num=?n, agr=?a, sort=?t, post=none, sem=?x] ToDo[sem=?m]
 Nom[num=?n=fused(?q, "-", "-"), agr=sg, sort=?t, post=end, -open, -placed, sem=mod(?x, ?m)] ->
     Nom[num=?n, sort=?t, post=none, sem=?x] ToDo[sem=?m]
 ToDo[sem=to_do(?s)] -> Infinitive[form=infinitive, gi=np, go=no, sem=?s]
@@ -120,7 +121,8 @@ apposition: NP[num=sg, sort=?t, start=det, +def, -every, -adverbial, -pronoun, +
     sem=aside(name(?x), ?m)] ->
     Name[sort=?t=[-time], -numeral, sem=?x] "," Apposed[sem=?m] "," @0.05
 Apposed[sem=rel(?s)] -> Being[sem=?s]
-Being[sem=clause(gap, fin(present, yes, v(be, ?x, none, none)))] -> DP[num=sg, case=acc, start=det, -every, sem=?x]
+Being[sem=clause(gap, fin(present, yes, v(be, ?x, none, none)))] ->
+    DP[num=sg, case=acc, start=det, -every, sem=?x]
 @after apposition(Forename[sort=?t, sem=?m], phrase, none, ?e, weight=0.01)
 Forename[sort=[+person], sem=pp(called, name(?x))] -> Personal[sem=?x]
 

@@ -27,7 +27,8 @@ State[-closed, fits=none, gi=?g, go=?g, sem=coord(and, ?a, ?b)] ->
     "not only" State[fits=and, gi=no, go=no, sem=?a] "but also" State[fits=and, gi=no, go=no, sem=?b] @0.01
 
 NP_list[conj=and, share=?s, last=?l, sem=coord(and, ?x, ?y)] ->
-    "not only" NP_item[conj=both, share=?s, sem=?x] "but also" NP_item[conj=both, share=?s, last=?l, sem=?y] @0.01
+    "not only" NP_item[conj=both, share=?s, sem=?x] "but also"
+    NP_item[conj=both, share=?s, last=?l, sem=?y] @0.01
     | NP_item[conj=both, share=?s, sem=?x] "as well as" NP_item[conj=both, share=?s, last=?l, sem=?y] @0.01
 
 NP[num=?n, case=?c, sort=?t, start=?s, def=?d, -every, -adverbial, -pronoun, -closed, -plain, fits=none,
