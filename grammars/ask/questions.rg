@@ -18,6 +18,7 @@ request: Question[sem=show(?x)] -> Request NP[case=acc, sem=?x]
 verbless: Wh[sem=wh(?w, none)] -> WhNP[kind=other, sem=?w]
 fragment: Question[sem=fragment(?x)] -> Fragment[sem=?x] | "what about" Fragment[sem=?x] | "how about" Fragment[sem=?x]
 Fragment[sem=?x] -> NP[case=acc, sem=?x] | PP[+noun, gi=no, go=no, sem=?x]
+Fragment[sem=np(det(the, none), mod(noun(one, sg), ?a))] -> Superlative[sem=?a] @0.001
 Fragment[sem=pp(than, ?x)] -> "than" NP[case=acc, sem=?x]
 Fragment[sem=pp(is, ?x)] -> "is" NP[case=nom, sem=?x] | "does" NP[case=nom, sem=?x]
 
@@ -38,6 +39,24 @@ extraposed: Question[sem=wh(np(det(which, none), mod(?x, stacked(?r))), ?s)] ->
     InPlace[num=?n, sem=?x] Having[num=?n, sem=?s] Relative[num=?n, sem=?r] @0.001
 Having[num=?n, sem=clause(gap, fin(present, yes, v(have, ?x, none, none)))] ->
     having_verb[sem=have] NP[case=acc, sem=?x]
+
+# "How many books do we have in total?", "Which is larger, Ohio or Utah?", "Where is she from?"
+Wh[sem=wh(?w, none)] -> WhNP[kind=other, sem=?w] "do we have" @0.001
+Question[sem=in_total(?q)] -> Wh[mood=ask, sem=?q] InTotal
+InTotal -> "in total" | "in all" | "altogether"
+Question[sem=show(best(graded(?a, most, none), pp(among, ?x)))] ->
+    Choosing[sem=?a] NP[case=nom, -plain, sem=?x] | Choosing[sem=?a] "," NP[case=nom, -plain, sem=?x]
+Question[sem=show(np(det(the, none), mod(noun(one, sg), graded(?a, most, none))))] -> Choosing[sem=?a] @0.001
+Choosing[sem=?a] -> WhichIs Adjective[form=comparative, sem=?a]
+WhichIs -> "which is" | "which one is" | "who is"
+Wh[sem=wh(np(det(which, none), noun(thing, sg)), clause(?x, fin(?t, yes, v(be, none, none, state(pp(from, gap))))))] ->
+    "where" Aux[takes=be, sem=?t] NP[case=nom, sem=?x] "from" @0.001
+
+% macro when(word)
+WhPhrase[gap=pp(at, time), sem=np(det(which, none), noun(time, sg))] -> "$word" @0.001
+% end
+
+@when "what year", "which year", "in what year", "in which year", "what date", "on what date"
 
 # Agreement is not insisted on.
 % macro careless(form, num)
@@ -87,6 +106,8 @@ $label: NP[num=$num, sort=[-time, -person], start=det, -done, -every, -adverbial
     that-of(that_of(?x), sg, ThatOf[sem=?x])
 
 InPlace[num=?n, sem=?x] -> "which" Nom[agr=?n, post=none, sem=?x] | "what" Nom[agr=?n, post=none, sem=?x]
+InPlace[num=sg, sem=noun(thing, sg)] -> "what" @0.001
+Called[sem=pp(called, name(?x))] -> "titled" Name[sem=?x] @0.001
 Articleless[sem=?x] -> Nom[num=sg, sem=?x] | Nom[num=top, sem=?x]
 Bracketed[num=?n, sem=?x] -> "(" NP[num=?n, case=acc, sem=?x] ")"
 TheName[sem=?x] -> "the" thing_name[sem=?x]
@@ -152,6 +173,7 @@ Ordinal[sem=$place] -> "$word" | "$digits" @0.001
     eighth("8th", 8), ninth("9th", 9), tenth("10th", 10)
 @phrase top(np(?q, ?x), pl, Top[sem=top(?q, ?x)])
 Top[sem=top(det(the, ?c), ?x)] -> "the" Number[sem=?c] Nom[num=top, agr=pl, sem=?x]
+Top[sem=top(det(the, ?c), mod(noun(one, pl), ?a))] -> "the" Number[sem=?c] Superlative[sem=?a] @0.001
 Top[sem=top(det(top, ?c), ?x)] -> Number[sem=?c] Nom[num=top, agr=pl, sem=?x]
 Top[sem=top(det(top, ?c), mod(?x, graded(high, most, none)))] ->
     "the top" Number[sem=?c] Nom[num=pl, sem=?x] | "top" Number[sem=?c] Nom[num=pl, sem=?x]

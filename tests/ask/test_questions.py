@@ -28,7 +28,11 @@ CASES = {
         ("What kind of ship is the Frederick?", ["transport"]),
         ("Which British ships are in the Atlantic?", ["Churchill"]),
         ("Of the carriers, which is the oldest?", ["Midway"]),
-        ("When was the Midway commissioned?", [1945]),
+        ("In what year was the Midway commissioned?", [1945]),
+        ("Which is longer, the Seawolf or the Foxtrot?", ["Seawolf"]),
+        ("Which subs are under 2,600 tons?", ["Foxtrot"]),
+        ("How many ports do we have in total?", [7]),
+        ("Which subs are longer than the Ethan Allen and are faster than it?", ["Lafayette"]),
         ("What is the draft of the Foxtrot in feet?", [19]),
     ],
     "company": [

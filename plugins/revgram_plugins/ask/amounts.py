@@ -38,6 +38,13 @@ def whole_number(phrase: Term) -> int | None:
     return None
 
 
+def units_in(phrase: Term) -> set[str]:
+    """Those of a bound or a range."""
+    name, args = parts(phrase)
+    amounts = [parts(each)[1] for each in args if name in ("bound", "between") and parts(each)[0] == "amount"]
+    return {_SIGNS.get(str(unit), str(unit)) for _, unit in amounts} - {"none"}
+
+
 def direction(senses: Senses, sort: str, column: str, adjective: Term) -> bool | None:
     """Whether the adjective says that the column is high; None if it says nothing of it."""
     for sense in senses.adjectives.get(str(adjective), ()):
@@ -84,6 +91,8 @@ def _standards(interpreter: Interpreter, sense: Sense, phrase: Term) -> Costed[f
         yield from [(Values(sense.column, Things(sense.sort, article="all"), "avg"), 0)] * (type == "number")
     elif name == "period":
         yield from [(str(args[0])[1:], 0)] if type == "date" else []
+    elif name == "np" and parts(args[0])[1][:1] == ("=",) and args[1] in stems(column.counts):
+        yield from [(number_of(parts(args[0])[1][1]), 0)] * (len(args) == 3)  # "longer than 300 pages"
     elif name == "amount" and type != "number":
         if (year := whole_number(phrase)) is not None and year in _YEARS:
             yield str(year) if type == "date" else year, 0

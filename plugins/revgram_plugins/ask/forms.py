@@ -4,10 +4,9 @@ Tense, voice, gaps and word order are gone from it, and each word is still just 
 
     question    what(P)  count(P)  which(P, predicate)  whether(P, predicate)  how(adjective, P)
                 where(word, P)  when(word, P)  how_much(verb, P)  fragment(P, the word before it)
-    phrase P    np(determiner, noun, number, predicate, ...)  name(N, article)  pronoun(it)  and(P, ...)
-                or(P, ...)
-                such(P, predicate)  address(N, N)  amount(number, unit)  period(date)  bound(operator, P)
-                between(P, P)  that_of(P)
+    phrase P    np(determiner, noun, number, predicate, ...)  name(N, article)  pronoun(it, P, ...)
+                and(P, ...)  or(P, ...)  such(P, predicate)  address(N, N)  that_of(P)
+                amount(number, unit)  period(date)  average  bound(operator, P)  between(P, P)
     predicate   to(word, P): it is so related to P       from(word, P): P is so related to it
                 is(P)  adjective(a)  top(a, most)  than(a, more, P)  extent(a, P)  by(noun)  kind(N)
                 same(P)  not(predicate)  all(predicate, ...)  any(predicate, ...)
@@ -33,6 +32,7 @@ from revgram_plugins.ask.rewriting import (
     relation,
     seen_through,
     simplified,
+    with_antecedents,
 )
 from revgram_plugins.english.shapes import parts, term
 
@@ -78,6 +78,8 @@ def _question(meaning: Term) -> Term:
                 rewrite(x, lambda p: GAP if p == found[0] else p) for x in (subject, predicate)
             )
             return _asking(found[0], abstracted(subject, predicate))
+        case "in_total", (question,) if parts(form := _question(question))[0] == "count":
+            return form
         case "front", (modifier, question):
             name, args = parts(_question(question))
             if name in ("what", "which", "count"):
@@ -138,6 +140,7 @@ def _joined(rest: Term) -> Iterator[Term]:
 
 
 def _connected(conjunction: Term, predicates: list[Term]) -> Term:
+    predicates = with_antecedents(predicates)
     if conjunction in ("and", "but"):
         return all_of(predicates)
     return term("any", *predicates) if conjunction == "or" else term("not", term("any", *predicates))

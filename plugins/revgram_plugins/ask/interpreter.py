@@ -124,7 +124,9 @@ class Interpreter:
         match parts(phrase):
             case "name", (str(name), article):
                 yield from self._name(name[1:], article == "the")
-            case "pronoun", (pronoun,):
+            case "pronoun", (pronoun, *earlier):
+                for antecedent in earlier:
+                    yield from self.phrase(antecedent)
                 for referent in self._referents:
                     if referent.entities.plural == (pronoun == "they"):
                         yield referent.entities, referent.age
@@ -147,13 +149,19 @@ class Interpreter:
                     if sense.column:
                         yield from attributes(self, sense, determiner, noun, number == "pl", modifiers)
                     else:
-                        extra = FALLBACK * 3 // 2 if sense.sort in self.senses.implied else 0
+                        extra = self._strain(sense.sort, noun, number == "pl", modifiers)
                         for entities, cost in self._description(sense, determiner, number == "pl", modifiers):
                             yield entities, cost + extra
                 if noun.startswith(NAME_MARK) and (number == "pl" or determiner != "bare"):
                     yield from self._valued(noun[1:], determiner, number == "pl", modifiers)
                 if noun in _ANY_SORT and (noun, number) != ("person", "pl"):
                     yield from self._nounless(noun, determiner, number == "pl", modifiers)
+
+    def _strain(self, sort: str, noun: str, plural: bool, modifiers: list[Term]) -> int:
+        """A column is plainer than the sort of its values, and Kansas City is not just any Kansas city."""
+        kinds = [str(args[0])[1:] for name, args in map(parts, modifiers) if name == "kind" and not plural]
+        is_name = any(Bearer(sort) in self.senses.names.get(f"{kind} {noun}", ()) for kind in kinds)
+        return FALLBACK * 3 // 2 if is_name or sort in self.senses.implied else 0
 
     def _name(self, name: str, has_article: bool) -> Costed[Denotation]:
         bearers = self.senses.names[name]

@@ -163,5 +163,6 @@ class Literals:
         spelling = self._senses.spellings[key]
         if self._is_value(key) or not (spelling.islower() and re.fullmatch(r"[a-z .'-]+", spelling)):
             return spelling
-        words = spelling.split(" ")
-        return " ".join(w if place and w in _SMALL_WORDS else w.capitalize() for place, w in enumerate(words))
+        return re.sub(
+            r"[a-z']+", lambda w: w[0] if w.start() and w[0] in _SMALL_WORDS else w[0].capitalize(), spelling
+        )

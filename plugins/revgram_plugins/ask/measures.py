@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING
 
 from revgram.plugin import Term
 from revgram_plugins.ask import relations
-from revgram_plugins.ask.amounts import direction, number_of, tests, than, timed
+from revgram_plugins.ask.amounts import direction, number_of, tests, than, timed, units_in
 from revgram_plugins.ask.denotations import FALLBACK, Attribute, Best, Costed, Part, Test, described
+from revgram_plugins.ask.domain import stems
 from revgram_plugins.ask.queries import Compared, Known, Measure, Named, Not, Related, Summary, Things, Top
 from revgram_plugins.ask.senses import DATE_ADJECTIVES, Sense, Senses
 from revgram_plugins.english.shapes import parts
@@ -33,6 +34,10 @@ def meanings(interpreter: Interpreter, predicate: Term, sort: str) -> Costed[tup
         case "extent", (str(adjective), phrase):
             for column, _ in _scales(senses, adjective, sort):
                 yield from _passing(column, tests(interpreter, Sense(sort, column), phrase))
+        case ("to", ("of", phrase)) | ("is", (phrase,)) if units := units_in(phrase):  # "under 10 euros"
+            for column, words in senses.sorts[sort].columns.items():
+                if units <= {*stems(words.units)}:
+                    yield from _passing(column, tests(interpreter, Sense(sort, column), phrase))
         case "to", (str(word), phrase):
             for column in relations.columns(senses, word, sort):
                 yield from _by_verb(interpreter, Sense(sort, column), word, phrase)

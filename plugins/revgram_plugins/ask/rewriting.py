@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from functools import partial
 from typing import Final
 
-from revgram.plugin import Term, subterms
+from revgram.plugin import Term, rewrite, subterms
 from revgram_plugins.ask.senses import GENERAL_ADJECTIVES
 from revgram_plugins.english.shapes import parts, term
 
@@ -34,6 +35,21 @@ def modified(phrase: Term, *predicates: Term) -> Term:
 def all_of(predicates: Iterable[Term]) -> Term:
     flat = [each for predicate in predicates for each in conjuncts(predicate)]
     return flat[0] if len(flat) == 1 else term(TRUE, *flat)
+
+
+def with_antecedents(predicates: Iterable[Term]) -> list[Term]:
+    """In "smaller than Ohio and next to it", "it" may be any name of an earlier predicate."""
+    found: list[Term] = []
+    names: list[Term] = []
+    for predicate in predicates:
+        bound = {term("pronoun", "it"): term("pronoun", "it", *names)}
+        found.append(rewrite(predicate, partial(_looked_up, bound)))
+        names += [part for part in subterms(predicate) if parts(part)[0] == "name" and parts(part)[1]]
+    return found
+
+
+def _looked_up(replacements: Mapping[Term, Term], part: Term) -> Term:
+    return replacements.get(part, part)
 
 
 def has_gap(form: Term) -> bool:
