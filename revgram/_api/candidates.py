@@ -29,7 +29,7 @@ Preference: TypeAlias = Callable[[Rule], float]
 _Matters: TypeAlias = Callable[[Meaning], bool]
 
 _RESTART_SHARE: Final = 8
-_TRIES_WHILE_PACKED: Final = 16  # marks need packed sources unpacked, which costs more than a few candidates
+_TRIES_WHILE_PACKED: Final = 80  # marks need packed sources unpacked, which costs about so many candidates
 _LEAST_WORD_COST: Final = 2.0**-10  # no endless run of wordings is free, so that the others get their turn
 
 

@@ -22,6 +22,7 @@ from revgram._api.phrases import Phrase
 from revgram._api.results import Meaning, Utterance
 from revgram._api.setup import Language, Setup
 from revgram._deduction.collector import CollectorPaused
+from revgram._deduction.limits import Clock
 from revgram._errors import GrammarError, OptionError, RevgramError
 from revgram._grammar.lattice import Lattice
 from revgram._grammar.rules import Grammar
@@ -52,9 +53,9 @@ class Engine:
 
     def using(self, **options: Any) -> Engine:
         """An engine for the same grammar, with other options. They are listed in `docs/api.md`."""
-        setup = Setup(self._setup.language, self._setup.options.changed(options))
+        setup = Setup(self._setup.language, self._setup.options.changed(options), self._setup.clock)
         for category in setup.options.watch:
-            setup.language.start_from(category)  # refuses a category that the grammar lacks
+            setup.language.start_from(category, "watch")  # refuses a category that the grammar lacks
         return Engine(setup)
 
     def with_words(self, table: str | os.PathLike[str]) -> Engine:
@@ -131,9 +132,10 @@ class Engine:
         Of a lattice's readings it takes only those within the option `margin` of the best; by default 3.
         """
         length_limit(max_length)
-        engine, setup = self, self._setup
-        if isinstance(text, Lattice) and setup.options.margin is None:
-            engine = Engine(Setup(setup.language, replace(setup.options, margin=_CLOSE_SCORES)))
+        options = self._setup.options
+        if isinstance(text, Lattice) and options.margin is None:
+            options = replace(options, margin=_CLOSE_SCORES)
+        engine = Engine(Setup(self._setup.language, options, Clock(options.timeout)))
         return cast(Clarification, self._verb("clarify")(engine, text, max_length))
 
     def audit(
@@ -233,6 +235,8 @@ def load(
     grammar: str | os.PathLike[str], *, format: str | None = None, plugins: Iterable[object] = ()
 ) -> Engine:
     """The engine for a bundled grammar's name, or for a file, whose suffix tells its format."""
+    if not isinstance(grammar, str | os.PathLike):
+        raise OptionError(f"expected a bundled grammar's name or a path, not {type(grammar).__name__}")
     registry = Registry(plugins)
     bundled, formats = registry.offers["grammars"], registry.offers["formats"]
     offer = bundled.get(grammar) if isinstance(grammar, str) else None

@@ -75,8 +75,7 @@ class Wordings(Lazy[Utterance]):
             if best is None:
                 if Search.beyond(search, -1) or search.covered < float("inf"):
                     return NoWording(f"there is no wording{within}")
-                part = _wordless_part(search)
-                return NoWording(f"the grammar has no words for {part or 'the empty meaning'}", part=part)
+                return _wordless(search)
             rivals = list(islice(self._listener.rivals(best), _RIVALS_SHOWN))
         if not rivals:
             return NoWording(f'the best wording, "{best}", is not read back as that meaning', best)
@@ -102,11 +101,12 @@ def _wordings(search: Candidates, listeners: list[Listener], unambiguous: bool) 
         raise
 
 
-def _wordless_part(search: Search) -> str:
-    """The smallest part of the meaning that was looked for in vain."""
+def _wordless(search: Search) -> NoWording:
+    """The failure that names the smallest part of the meaning that was looked for in vain."""
     assert search.chart is not None and search.meaning is not None
     language = search.setup.language
-    whole = search.meaning.term
+    whole, key = search.meaning.term, language.grammar.meaning_feature
+    meanings = [meaning for rule in language.source.rules for meaning in meanings_in(rule.mother, key)]
     if language.grammar.kind.structural:
         sets = [(s.meaning, s) for s in search.chart.sets.values() if s.meaning is not None]
         failed = {meaning for meaning, _ in sets} - {meaning for meaning, goal in sets if goal.filled}
@@ -115,16 +115,17 @@ def _wordless_part(search: Search) -> str:
         )
     else:
         predicates = language.grammar.kind.predicates
-        key = language.grammar.meaning_feature
-        meanings = (meaning for rule in language.source.rules for meaning in meanings_in(rule.mother, key))
         unknown = set(predicates(whole)).difference(*map(predicates, meanings))
         part = next(
             (part for part in subterms(whole) if unknown and unknown.intersection(predicates(part))), whole
         )
     try:
-        return language.notation.write(canonical(part))
+        text = language.notation.write(canonical(part))
     except RevgramError:  # a notation need not cover every piece of its meanings
-        return write_term(part)
+        text = write_term(part)
+    if type(part) is not int and part in meanings:
+        return NoWording(f"no wording of {text} fits in its place", part=text)
+    return NoWording(f"the grammar has no words for {text or 'the empty meaning'}", part=text)
 
 
 def _depth(term: Term) -> int:

@@ -10,7 +10,7 @@ from typing import Any
 from revgram._api.options import Options
 from revgram._api.repairs import Repair
 from revgram._api.results import Meaning, Stats
-from revgram._deduction.limits import Budget
+from revgram._deduction.limits import Budget, Clock
 from revgram._deduction.memory import Memory
 from revgram._deduction.sharing import SharedItems
 from revgram._deduction.strategies import Strategy
@@ -54,7 +54,7 @@ class Language:
             raise GrammarError(str(error), self.source.file) from None
         return factory.make(self.source)
 
-    def start_from(self, text: str) -> Start:
+    def start_from(self, text: str, option: str = "start") -> Start:
         """Another start category: a name, or a category in `.rg` notation."""
         category: Term = structure({NAME: text}, 0)
         if "[" in text:
@@ -64,13 +64,15 @@ class Language:
                     self.registry.find("formats", "rg")(Source(f"{sorts}{text} ->", "start")).rules[0].mother
                 )
             except GrammarError as error:
-                raise OptionError(f"start={text!r}: {error.message}") from None
+                problem = error.message.replace("found '->'", "found the end")
+                raise OptionError(f"{option}={text!r}: {problem}") from None
         try:
             return Start(self.grammar, category)
-        except GrammarError as error:
+        except GrammarError:
             known = sorted({category_name(rule.mother) or "_" for rule in self.source.rules})
             more = ", ..." if len(known) > 30 else ""
-            raise OptionError(f"{error.message}; known: {', '.join(known[:30])}{more}") from None
+            problem = f"the {option} category {category_name(category)} has no rules"
+            raise OptionError(f"{problem}; known: {', '.join(known[:30])}{more}") from None
 
     def meaning(self, meaning: Meaning | str) -> Meaning:
         """A meaning in normal form, from its text."""
@@ -94,12 +96,13 @@ class Language:
 
 
 class Setup:
-    """A language with one choice of options."""
+    """A language with one choice of options. With a `clock`, all its searches share one limit on time."""
 
-    def __init__(self, language: Language, options: Options) -> None:
+    def __init__(self, language: Language, options: Options, clock: Clock | None = None) -> None:
         registry = language.registry
         self.language = language
         self.options = options
+        self.clock = clock
         self.shared: SharedItems | None = None
         self.start = language.start if options.start is None else language.start_from(options.start)
         self.strategy = Strategy(
@@ -131,4 +134,4 @@ class Setup:
         return SharedMeanings(kind, packed, shared, stats, shared.parse if parsing else shared.generate)
 
     def budget(self) -> Budget:
-        return Budget(self.options.max_steps, self.options.timeout)
+        return Budget(self.options.max_steps, self.options.timeout, self.clock)

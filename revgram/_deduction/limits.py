@@ -15,19 +15,26 @@ from revgram._grammar.rules import Rule
 _STEPS_BETWEEN_CHECKS: Final = 200
 
 
+class Clock:
+    """The seconds that are left. The searches of one call, which run one after another, may share it."""
+
+    def __init__(self, seconds: float) -> None:
+        self.seconds = seconds
+
+
 class Budget:
     """Counts steps, and time inside `with` blocks, so that a caller's own time between results is free.
 
     Add to `steps`, and call `check` when they pass `next_check`; `spend` does both.
     """
 
-    def __init__(self, max_steps: int, timeout: float) -> None:
+    def __init__(self, max_steps: int, timeout: float, clock: Clock | None = None) -> None:
         self._max_steps = max_steps
         self._timeout = timeout
         self._entered = 0
         self._paused = CollectorPaused()
         self._deadline = math.inf
-        self._seconds_left = timeout
+        self._clock = clock or Clock(timeout)
         self.steps = 0
         self.next_check = min(_STEPS_BETWEEN_CHECKS, max_steps)
         self.recent_rules: Callable[[], Iterable[Rule]] = tuple
@@ -35,20 +42,20 @@ class Budget:
     def __enter__(self) -> None:
         if not self._entered:
             self._paused.__enter__()
-            self._deadline = perf_counter() + self._seconds_left
+            self._deadline = perf_counter() + self._clock.seconds
         self._entered += 1
 
     def __exit__(self, *error: object) -> None:
         self._entered -= 1
         if not self._entered:
-            self._seconds_left = self._deadline - perf_counter()
+            self._clock.seconds = self._deadline - perf_counter()
             self._deadline = math.inf
             self._paused.__exit__()
 
     def renew(self) -> None:
         """Start afresh, for a stream in which each result has the limits to itself."""
         self.steps = self.next_check = 0
-        self._seconds_left = self._timeout
+        self._clock.seconds = self._timeout
         if self._entered:
             self._deadline = perf_counter() + self._timeout
 

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any, Final
 
 from revgram._deduction.lemmas import compose
+from revgram._forest import pickling
 from revgram._forest.derivation import Derivation
 from revgram._forest.meanings import Meanings
 from revgram._grammar.rules import Rule, category_name
@@ -18,6 +19,8 @@ from revgram._terms.unification import CATEGORY_VARIABLES, STATE_VARIABLES, Bind
 from revgram._terms.writing import BARE_NAME, TermWriter, quote
 
 _DEEPEST_DRAWN: Final = 6
+
+pickling.register()
 
 
 class Tree:
@@ -170,6 +173,9 @@ class Tree:
 
     def __hash__(self) -> int:
         return hash(self._rules)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Tree, (self._derivation, self._meanings, self.category)
 
 
 def _heading(category: Term) -> str:

@@ -76,12 +76,13 @@ class Lattice:
             raise
 
     @classmethod
-    def from_nbest(cls, hypotheses: Iterable[str | tuple[str | Sequence[str], float]]) -> Lattice:
-        """From `(words, score)` pairs. A text alone scores minus the log of its rank."""
+    def from_nbest(cls, hypotheses: Iterable[str | list[str] | tuple[str | Sequence[str], float]]) -> Lattice:
+        """From `(words, score)` pairs. Words alone score minus the log of its rank."""
         arcs: list[_Given] = []
         nodes: dict[tuple[int, str], int] = {}  # hypotheses that begin alike share their first arcs
         for rank, given in enumerate(_listed(hypotheses, "hypotheses"), 1):
-            text, score = _pair((given, 0.0 - math.log(rank)) if isinstance(given, str) else given, "words")
+            alone = isinstance(given, str) or (isinstance(given, list) and all(type(w) is str for w in given))
+            text, score = _pair((given, 0.0 - math.log(rank)) if alone else given, "words")
             node = 0
             for word in text.split() if isinstance(text, str) else _listed(text, "words"):
                 arcs.append((node, nodes.setdefault((node, str(word)), len(nodes) + 1), word))

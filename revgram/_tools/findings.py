@@ -10,7 +10,7 @@ from typing import Final, Literal
 from revgram._errors import SourceError
 from revgram._grammar.compiled import CompiledGrammar
 from revgram._grammar.productions import Production
-from revgram._grammar.rules import Rule, category_name
+from revgram._grammar.rules import Rule, category_name, shown_name
 from revgram._terms.auxiliaries import is_auxiliary
 from revgram._terms.term import (
     NAME,
@@ -120,7 +120,7 @@ def _unfilled(grammar: CompiledGrammar, production: Production) -> str | None:
             goal = instantiate((daughter,), {}, CATEGORY_VARIABLES)[0]
             fitting = (p for symbol in accepted for p in grammar.rules_for(symbol).fitting(goal))
             if not any(unify(p.rule.mother, goal, {}) for p in fitting):
-                return write_term(daughter)
+                return shown_name(daughter) if is_auxiliary(daughter) else write_term(daughter)
     return None
 
 
@@ -142,7 +142,7 @@ def used_once(rules: Sequence[Rule], start: Term, meaning_feature: str) -> Itera
                     if type(value) is str:
                         atoms[value] += 1
                         settings.setdefault((key, value), rule)
-        yield from _lone_variables(rule) if rule.line is not None or rule.daughters else ()
+        yield from _lone_variables(rule, meaning_feature) if rule.line is not None or rule.daughters else ()
     values: dict[str, list[str]] = {}
     for key, atom in settings:
         values.setdefault(key, []).extend([] if atom is None else [atom])
@@ -158,16 +158,16 @@ def used_once(rules: Sequence[Rule], start: Term, meaning_feature: str) -> Itera
             )
 
 
-def _lone_variables(rule: Rule) -> Iterator[Finding]:
-    """In a lexical entry, and as an argument in a daughter, such a variable is how a value is left open."""
+def _lone_variables(rule: Rule, meaning_feature: str) -> Iterator[Finding]:
+    """In a lexical entry, and as an argument outside the mother's meaning, it leaves a value open."""
     categories = _categories(rule)
     lone = set() if rule.lexical else lone_variables(tuple(categories))
     places = []
     for place, category in enumerate(categories if lone else ()):
         for key, value in () if is_auxiliary(category) else features(category).items():
-            suspects = [value]
+            suspects, is_built = [value], place == 0 and key == meaning_feature
             for part in subterms(value):
-                if type(part) is Compound and part.functor.kind != "sort" and (place == 0 or features(part)):
+                if type(part) is Compound and part.functor.kind != "sort" and (is_built or features(part)):
                     suspects += features(part).values() if part.functor.kind == "structure" else part.args
             if lone.intersection(suspects):
                 places.append(f"{category_name(category) or '_'}.{key}")

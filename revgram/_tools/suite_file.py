@@ -6,6 +6,7 @@ import os
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import product
 from typing import Final, NamedTuple
 
 from revgram._errors import GrammarError
@@ -17,6 +18,7 @@ _KEYWORD: Final = re.compile(r"(meaning|readings|trees) *: *", re.IGNORECASE)
 _HEADING: Final = re.compile(r"(sentence|meaning|reading|tree|count)s?[ _]?\d*", re.IGNORECASE)
 _DIRECTIVE: Final = re.compile(r'% *words +(?:"([^"]+)"|([^"\s].*))')
 _SEPARATOR: Final = re.compile(r"sep=(.)\n")
+_TITLE_ROWS: Final = 3
 
 
 class Cell(NamedTuple):
@@ -49,7 +51,7 @@ def read_suite(source: Source, has_meanings: bool) -> Suite:
     """Raises `GrammarError` with the place of a mistake."""
     suite = Suite(source)
     roles: dict[int, str] = {}
-    for cells in _rows(source):
+    for cells in _without_title(list(_rows(source))):
         if cells[0].text.startswith("%"):
             suite.tables.append(_table(source, cells))
         elif headings := _roles(cells):
@@ -61,6 +63,16 @@ def read_suite(source: Source, has_meanings: bool) -> Suite:
     if not suite.cases:
         raise GrammarError("the suite has no sentences", source.file)
     return suite
+
+
+def _without_title(rows: list[list[Cell]]) -> list[list[Cell]]:
+    """A few lone cells above the first headings are a title."""
+    for place, cells in enumerate(rows[: _TITLE_ROWS + 1]):
+        if _roles(cells):
+            return rows[place:]
+        if len(cells) > 1 or cells[0].text[0] in "%*":
+            break
+    return rows
 
 
 def _is_count(cell: Cell) -> bool:
@@ -120,8 +132,8 @@ def _separator(source: Source) -> str:
     if "\t" in source.text:
         return "\t"
     lines = [line for line in source.text.split("\n") if line.strip() and not line.startswith("#")]
-    for separator in ";," if lines else "":
-        if _roles([Cell(text.strip(' "'), 0, i) for i, text in enumerate(lines[0].split(separator))]):
+    for line, separator in product(lines[: _TITLE_ROWS + 1], ";,"):
+        if _roles([Cell(text.strip(' "'), 0, i) for i, text in enumerate(line.split(separator))]):
             return separator
     if not (source.file or "").lower().endswith(".csv"):
         return "\t"

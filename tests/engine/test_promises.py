@@ -146,3 +146,24 @@ def test_endless_trees_of_one_score_do_not_starve_a_worse_phrase_in_their_cycle(
     engine = revgram.loads('S -> S E E @0.5 | "a"\nE -> E |').using(max_steps=5000)
     trees = islice(engine.parse("a").trees(), 3)
     assert [tree.score for tree in trees] == pytest.approx([0, math.log(0.5), math.log(0.5)])
+
+
+def test_results_pickle_at_any_depth():
+    engine = revgram.loads('S[sem=s(?x)] -> "a" S[sem=?x] @0.5\nS[sem=z] -> "z"').using(sharing=True)
+    reading = next(engine.parse("a " * 300 + "z"))
+    list(reading.tree.subtrees())
+    for result in (reading, engine.say(reading.meaning)):
+        copy = pickle.loads(pickle.dumps(result))
+        assert (copy.meaning, copy.tree, copy.score) == (result.meaning, result.tree, result.score)
+        assert list(copy.tree.subtrees())[-2].pretty() == 'S[sem=s(z)]\n├─ "a"\n└─ S[sem=z] ── "z"'
+
+
+def test_a_sequence_that_doubles_for_ever_reaches_a_limit():
+    engine = revgram.loads('S[sem=(z,)] -> "c"\nS[sem=(?v + ?v)] -> S[sem=?v]')
+    with pytest.raises(revgram.LimitExceeded, match="a sequence grew beyond"):
+        list(engine.parse("c"))
+
+
+def test_loading_what_is_no_name_or_path_is_a_clear_error():
+    with pytest.raises(revgram.OptionError, match="not NoneType"):
+        revgram.load(None)

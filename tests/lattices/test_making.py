@@ -185,3 +185,7 @@ def test_a_word_in_the_code_page_of_another_script_is_refused(tmp_path, word):
     path.write_bytes(b"N=2 L=1\nJ=0 S=0 E=1 W=" + word + b"\n")
     with pytest.raises(LatticeError, match=r"heard\.slf.* not UTF-8 or Windows-1252 text"):
         Lattice.load(path)
+
+
+def test_an_nbest_list_may_be_lists_of_words():
+    assert texts(Lattice.from_nbest([["a", "b"], ["c"]])) == texts(Lattice.from_nbest(["a b", "c"]))

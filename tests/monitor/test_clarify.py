@@ -3,6 +3,7 @@
 import json
 import subprocess
 import sys
+from itertools import count
 
 import pytest
 
@@ -192,3 +193,11 @@ def test_trees_with_the_same_brackets_are_told_apart_by_their_features():
     engine = revgram.loads('S -> N\nN[num=sg] -> "sheep"\nN[num=pl] -> "sheep"')
     texts = [choice.text for choice in engine.clarify("sheep").choices]
     assert sorted(texts) == ["(S (N[num=pl] sheep))", "(S (N[num=sg] sheep))"]
+
+
+def test_all_searches_for_one_sentence_share_the_limit_on_time(monkeypatch):
+    ticks = count()
+    monkeypatch.setattr("revgram._deduction.limits.perf_counter", lambda: float(next(ticks)))
+    choices = revgram.loads(CHAIN).using(timeout=300).clarify("a with b with c with d with e with f").choices
+    assert (len(choices), choices[0].unambiguous, choices[0].complete) == (42, True, True)
+    assert (choices[-1].unambiguous, choices[-1].complete) == (False, False)

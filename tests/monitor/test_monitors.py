@@ -139,7 +139,7 @@ S[sem=shore] -> "bank" | "river" "side"
 S[sem=lender] -> "bank"
 S[sem=dog] -> "dog" | "hound"
 """
-    engine, meaning = revgram.loads(grammar, plugins=[Unordered]), listed("dog", "shore", "dog", "shore")
+    engine, meaning = revgram.loads(grammar, plugins=[Unordered]), listed("dog", "dog", *["shore"] * 3)
     revised, tested = (engine.using(monitor=m).generate(meaning, True) for m in ("revise", "reparse"))
     assert sorted(texts(revised)) == sorted(texts(tested)) != []
     assert revised.stats.candidates < tested.stats.candidates / 2

@@ -239,3 +239,15 @@ def test_a_category_with_an_open_name_is_never_taken_for_a_group():
     engine = revgram.loads('S -> _ "!"\nP -> {A, B}\nA -> "a"\nB -> "b"')
     assert [engine.parse(text).count_trees() for text in ("!", "a !", "a b !")] == [0, 1, 1]
     assert revgram.loads('S -> {"a", "b"}\n_[f=x] -> "c"').parse("c").count_trees() == 1
+
+
+def test_a_misspelt_category_in_an_order_is_an_error():
+    with pytest.raises(revgram.GrammarError, match=r"2:13: no rule has the category 'Np'.*NP"):
+        revgram.loads('S -> {V, NP}\n% order V < Np\nV -> "v"\nNP -> "n"')
+
+
+def test_a_sequence_takes_in_the_meanings_of_a_repeated_daughter():
+    engine = revgram.loads('S[sem=(go + ?n)] -> "go" N[sem=?n]*\nN[sem=(kim,)] -> "k"\nN[sem=(a, b)] -> "ab"')
+    for text, meaning in [("go", "go"), ("go k ab k", "go kim a b kim")]:
+        assert [str(reading.meaning) for reading in engine.parse(text)] == [meaning]
+        assert [wording.text for wording in engine.generate(meaning)] == [text]

@@ -196,3 +196,9 @@ def test_a_gap_is_shown_after_a_slash_and_told_in_words():
     assert str(next(engine.parse("who likes")).tree) == "(S who (VP/NP likes (NP/NP)))"
     [clash] = engine.parse("who sleeps").explain().clashes
     assert str(clash).endswith('wants VP with a gap for NP, but "sleeps" has no gap')
+
+
+def test_a_part_that_has_words_elsewhere_is_not_said_to_have_none():
+    engine = revgram.loads('S[sem=f(?a, ?b)] -> A[sem=?a] B[sem=?b]\nA[sem=x] -> "a"\nB[sem=y] -> "b"')
+    with pytest.raises(revgram.NoWording, match="no wording of y fits in its place"):
+        engine.say("f(y, y)")

@@ -77,3 +77,27 @@ def test_the_command_writes_a_file_that_reads_back(tmp_path, capsys):
     assert "schläft" in [text.text for text in labels(path.read_bytes(), "word")]
     assert main(["draw", "german", "weil peter schläft", "--reading", "2"]) == 2
     assert "no reading 2" in capsys.readouterr().err
+
+
+def test_a_forest_with_sorts_in_its_hidden_meanings_is_drawn():
+    engine = revgram.loads('% sort x: y, z\nS[sem=z] -> B[sem=g(z)]\nB[sem=g(?c)] -> "a"')
+    assert [label.text for label in labels(engine.parse("a").to_svg(), "word")] == ["a"]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "told"),
+    [
+        (["draw", "g.rg", "w", "-o", "g.rg"], "is not overwritten"),
+        (["convert", "g.rg", "-o", "./g.rg"], "is not overwritten"),
+        (["convert", "top.rg", "-o", "g.rg"], "is not overwritten"),
+        (["convert", "g.rg", "-o", "g.fcfg"], "name it .rg"),
+    ],
+)
+def test_output_never_spoils_a_grammar(tmp_path, monkeypatch, capsys, arguments, told):
+    monkeypatch.chdir(tmp_path)
+    files = {"g.rg": PAIRS, "top.rg": '% include "g.rg"'}
+    for name, text in files.items():
+        (tmp_path / name).write_text(text, encoding="utf-8")
+    assert main(arguments) == 2
+    assert told in capsys.readouterr().err
+    assert {path.name: path.read_text(encoding="utf-8") for path in tmp_path.iterdir()} == files

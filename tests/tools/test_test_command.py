@@ -177,3 +177,9 @@ def test_another_file_is_not_taken_for_a_saved_run(run, tmp_path, flag):
     status, error = run(SUITE, flag, "g.rg")
     assert status == 2 and "not a run saved" in error
     assert (tmp_path / "g.rg").read_text(encoding="utf-8") == GRAMMAR
+
+
+@pytest.mark.parametrize("separator", ["\t", ";"])
+def test_a_title_above_the_headings_is_no_sentence(run, separator):
+    status, records = run(f"Our tests\n\nsentence{separator}readings\na sees a{separator}1\n")
+    assert (status, len(records)) == (0, 2)

@@ -6,11 +6,13 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby
 from typing import Final, TypeGuard
 
+from revgram import LimitExceeded
 from revgram.plugin import Compound, Functor, Term, compound, functor, write_term
 from revgram_plugins.meanings.expressions import is_finished
 from revgram_plugins.meanings.trampoline import Call, run
 
 _KIND: Final = "container"
+_MOST_ITEMS: Final = 1_000_000
 
 
 def is_container(term: Term) -> TypeGuard[Compound]:
@@ -94,6 +96,8 @@ def concatenation(parts: Iterable[Term]) -> Term:
             items = []
         else:
             items += part.args if type(part) is Compound and part.functor is SEQUENCE else (part,)
+        if len(items) > _MOST_ITEMS:  # a rule that doubles a sequence would soon fill the memory
+            raise LimitExceeded(f"a sequence grew beyond {_MOST_ITEMS:,} items")
     # A lone variable keeps an empty sequence beside it, since its value may be no sequence.
     if items or len(joined) < 2:
         joined.append(sequence(items))

@@ -38,6 +38,8 @@ def _pieces(meaning: Term) -> list[Term]:
                 stack.append(" ".join(cast("tuple[str, ...]", part.args)))
             else:
                 stack += part.args[::-1]
+        elif part.functor.kind == "list":  # the meanings of a repeated daughter
+            stack += part.args[::-1]
         elif part.functor.kind == "number":
             pieces.append(part.functor.name)
         else:

@@ -39,7 +39,8 @@ def sort_name(term: Term) -> Term:
 
 
 def _write(term: Term, show: Callable[[Term], str]) -> str:
-    return write_term(sort_name(term))
+    is_hidden = type(term) is Compound and any(type(arg) is Compound and arg.is_hidden for arg in term.args)
+    return "…" if is_hidden else write_term(sort_name(term))
 
 
 class Sorts:

@@ -26,6 +26,9 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     if arguments.forest and arguments.reading is not None:
         raise OptionError("give --forest or --reading, not both")
+    output = None if arguments.output is None else Path(arguments.output)
+    if output and output.suffix.lower() != ".svg" and output.is_file() and output.stat().st_size:
+        raise OptionError(f"{output} exists and is no .svg file, so it is not overwritten")
     engine = shared.load_engine(arguments)
     inputs = list(islice(read_inputs(arguments.input, None), 2))
     if len(inputs) != 1 or inputs[0].fault:
@@ -47,8 +50,8 @@ def run(arguments: Namespace) -> int:
         picture = found[-1].tree.to_svg()
     # Character references make the file right whatever encoding it is saved in.
     picture = picture.encode("ascii", "xmlcharrefreplace").decode()
-    if arguments.output is None:
+    if output is None:
         terminal.write(picture)
     else:
-        Path(arguments.output).write_text(picture + "\n", encoding="ascii")
+        output.write_text(picture + "\n", encoding="ascii")
     return Status.FOUND

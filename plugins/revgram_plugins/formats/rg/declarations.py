@@ -8,7 +8,19 @@ from itertools import combinations, count
 from typing import TYPE_CHECKING, Final, NamedTuple
 
 from revgram import GrammarError, MeaningError
-from revgram.plugin import NAME, Compound, Rule, Source, Term, features, predication, variables, write_term
+from revgram.plugin import (
+    NAME,
+    Compound,
+    Rule,
+    Source,
+    Term,
+    category_name,
+    features,
+    predication,
+    subterms,
+    variables,
+    write_term,
+)
 from revgram_plugins.formats.rg.recipes import Fault, Recipe, Scope, build
 from revgram_plugins.formats.rg.rules import read_category
 from revgram_plugins.formats.rg.values import ValueReader, suggestion
@@ -119,6 +131,7 @@ class Declarations:
     def apply(self, rules: Sequence[Rule], places: list[Place], key: str, grouped: bool) -> Iterator[Rule]:
         """The rules, checked, with meanings from their types, and with their groups spelt out."""
         self._meaning_feature = key
+        self._check_orders(rules)
         if not (grouped or self.types or self._features):
             yield from rules
             return
@@ -138,6 +151,17 @@ class Declarations:
                     yield from speller.spell_out(one, modifiers=bool(typed))
             except Fault as fault:
                 raise place.error(fault.message) from None
+
+    def _check_orders(self, rules: Sequence[Rule]) -> None:
+        """A misspelt name would order nothing, in silence."""
+        terms = {term for rule in rules for term in (rule.mother, *rule.daughters)} if self._orders else ()
+        known = {name for term in terms for part in subterms(term) if (name := category_name(part))}
+        for *sides, place in self._orders:
+            for name in map(category_name, sides):
+                if name is not None and name not in known:
+                    raise place.error(
+                        f"no rule has the category '{name}'{suggestion(name, sorted(known))}", name
+                    )
 
     def _check(self, terms: list[Term], place: Place) -> None:
         """Once a feature is declared, all must be. Meanings have their own symbols."""
