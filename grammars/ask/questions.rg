@@ -68,7 +68,8 @@ Fin[num=$num, subj=?k, -order, fits=?c, gi=?i, go=?o, sem=fin(present, yes, ?v)]
 Aux[num=$num, takes=$takes, emphatic=$emphatic, +contracts, sem=present] -> "$word" @0.001
 % end
 
-@careless base(sg), present(pl)
+# With base(pl), "do not border Ohio and have a river" can also be two things that are said of them.
+@careless base(sg), present(pl), base(pl)
 @careless_auxiliary is(pl, be), are(sg, be), does(pl, do, "+"), do(sg, do, "+")
 
 # Gaps that `english` lacks: "how many are there", "what is Austin the capital of".

@@ -91,6 +91,14 @@ def test_readings_are_asked_back_only_if_their_answers_differ(start, checked):
     assert checked(start("fleet"), "Which sub has the greatest displacement?").answer == ["Lafayette"]
 
 
+def test_the_reach_of_a_negation_is_asked_back(start, checked):
+    reply = checked(
+        start("fleet"), "which carriers do not belong to the Atlantic Fleet and have a draft of 39 feet"
+    )
+    answers = sorted(choice.answer for choice in reply.choices)
+    assert answers == [["Eisenhower", "Enterprise", "Midway"], ["Enterprise"]]
+
+
 @pytest.mark.parametrize(
     ("question", "reason"),
     [

@@ -21,6 +21,7 @@ CASES = {
         ("What are the two fastest ships?", ["Enterprise", "Vincennes"]),
         ("Which country has the most ships?", ["United States"]),
         ("Which ports have no ships?", ["Kodiak"]),
+        ("Which carriers are in neither Norfolk nor San Diego?", ["Enterprise"]),
         ("Are all the carriers nuclear?", ["no"]),
         ("Does every sea have a ship?", ["yes"]),
         ("How many frigates and cruisers are there?", [4]),
@@ -76,6 +77,7 @@ CASES = {
         ("what is the total quantity of the orders", [31]),
         ("how many big orders are there", [3]),
         ("how many empties are there", [0]),
+        ("what is the total балл", [8]),
         ("what is the price of x'); DROP TABLE Suppliers; --", [1]),
     ],
     "travel": [
@@ -146,6 +148,16 @@ def test_one_count_does_not_hide_that_a_name_has_two_bearers(start, checked):
 def test_what_makes_no_sense_gets_no_answer(start, question):
     reply = start("fleet").ask(question)
     assert (reply.status, reply.understood, reply.answer) == ("not-understood", None, [])
+
+
+def test_a_column_is_not_borrowed_from_what_a_thing_is_in(start):
+    assert start("company").ask("what is the total budget of Ann").status == "not-understood"
+
+
+def test_a_maximum_of_some_things_is_their_own(start, checked, data):
+    geography = start("geography", data / "geoquery" / "geography.sqlite")
+    highest = checked(geography, "what is the highest population of the states").answer
+    assert highest == checked(geography, "what is the population of california").answer
 
 
 def test_geoquery_meets_its_targets_on_a_sample(start, checked, data):

@@ -101,7 +101,9 @@ def _modified(interpreter: Interpreter, attribute: Attribute, modifier: Term) ->
                 yield replace(attribute, tests=attribute.tests + passed), cost
         case "to", (str(word), phrase) if relations.is_belonging(word):
             yield from _owned(interpreter, attribute, phrase)
-            yield from _narrowed(interpreter, attribute, modifier) if attribute.owner is None else ()
+            # The highest population in the states may be a city's; the highest of the states is a state's.
+            for found, cost in _narrowed(interpreter, attribute, modifier) if attribute.owner is None else ():
+                yield found, cost + (word == "of")
             if word == "of" and parts(phrase)[0] != "np":
                 yield from _equal(interpreter, attribute, phrase)
         case "from", (str(word), phrase) if relations.leads_to(senses, word, *attribute.place):
@@ -142,5 +144,8 @@ def _narrowed(interpreter: Interpreter, attribute: Attribute, modifier: Term) ->
     for found, cost in interpreter.predicate(modifier, attribute.sort):
         things = described(attribute.sort, found)
         if things and things.conditions and things.top is None:
+            links = [each.link for each in things.conditions if isinstance(each, Related)]
+            if any(not link.forward and interpreter.senses.is_single(link.inverse) for link in links):
+                continue  # "the total area of Houston" is not that of its state
             owner = narrowed(attribute.owner or Things(attribute.sort, article="all"), things.conditions)
             yield replace(attribute, owner=owner, is_indirect=True), cost

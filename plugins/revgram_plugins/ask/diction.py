@@ -9,7 +9,7 @@ from revgram_plugins.ask.domain import stems
 from revgram_plugins.ask.queries import Condition, Link, Numbered, Top
 from revgram_plugins.ask.relations import verb_parts
 from revgram_plugins.ask.senses import GENERAL_ADJECTIVES, Senses
-from revgram_plugins.english.shapes import term
+from revgram_plugins.english.shapes import parts, term
 
 
 def det(name: str, count: Term = "none") -> Term:
@@ -45,6 +45,21 @@ def joined(conjunction: str, members: Sequence[Term]) -> Term:
     for member in reversed(members[1:-1]):
         rest = term("more", member, rest)
     return term("coord", conjunction, members[0], rest) if len(members) > 1 else rest
+
+
+def existence_of(phrase: Term) -> Term:
+    """In "there is a ship in Norfolk", the grammar gives the place to the verb."""
+    name, args = parts(phrase)
+    if name == "np" and parts(args[1])[0] == "mod":
+        nominal, last = parts(args[1])[1]
+        if parts(last)[0] == "pp" and parts(last)[1][0] not in ("of", "having", "called"):
+            return mod(verb_of("exist", term("np", args[0], nominal)), last)
+    return verb_of("exist", phrase)
+
+
+def denials_last(predicates: Sequence[Term]) -> list[Term]:
+    """A "not" could be taken to cover what follows it."""
+    return sorted(predicates, key=lambda each: parts(each)[1][1:2] == ("no",))
 
 
 def mod(nominal: Term, *modifiers: Term) -> Term:

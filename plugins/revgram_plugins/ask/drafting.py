@@ -64,7 +64,12 @@ def draft(db: str | os.PathLike[str], target: str | os.PathLike[str] | None = No
     if target is not None and not path.is_absolute():
         path = Path(os.path.relpath(path.resolve(), Path(target).resolve().parent))
     top = f"format = {FORMAT}\ndatabase = {_toml(path.as_posix())}"
-    return "\n\n".join([_HEAD, top, *(f"# {remark!a}" for remark in remarks), *sections]) + "\n"
+    return (
+        "\n\n".join(
+            [_HEAD, top, *("# " + "".join(filter(str.isprintable, remark)) for remark in remarks), *sections]
+        )
+        + "\n"
+    )
 
 
 def _toml(value: str | bool | Sequence[str]) -> str:
@@ -111,7 +116,7 @@ def _name(table: Table) -> list[str]:
     if first and last:
         return first + last
     named = [texts[words] for words in (*_NAMES, table.noun, *_LAST_NAMES) if words in texts]
-    named += [each for words, each in texts.items() if words.endswith("name") and each.is_unique]
+    named += [each for words, each in texts.items() if words.endswith("name")]
     if not table.key and not table.references:
         named += [each for each in texts.values() if each.is_unique]
     return [each.name for each in named[:1]]
@@ -163,21 +168,24 @@ class _Drafter:
             return {"table": table.name}, table.key
         if name and are_unique(self._database, table.name, name):
             return {"table": table.name}, name
-        if table.is_view:
+        if table.is_view or table.spelt("rowid"):
             return {"select": f"SELECT row_number() OVER () AS _row, * FROM {quoted(table.name)}"}, ["_row"]
         return {"table": table.name}, ["rowid"]
 
     def _sort(self, table: Table) -> Iterator[str]:
         (source, key), name, label = self._source(table), _name(table), self._labels[table]
         shown = name or (list(key) if len(key) > 1 else [])
-        nouns = list(dict.fromkeys([table.noun, *(["person"] if _is_person(table) else [])]))
+        has_people = any(other.noun == "person" for other in self._tables)
+        nouns = [table.noun, "person"] if _is_person(table) and not has_people else [table.noun]
         keys: Section = {"key": _one_or_more(key), "name": _one_or_more(shown), "nouns": nouns}
         yield _section(["sorts", label], source | keys)
         referring = {column for reference in table.references for column in reference.columns}
         for place, field in enumerate(table.fields.values(), 1):
             words = field.words.removeprefix(f"{table.noun} ") or f"column {place}"
             is_name = [field.name] == (name or list(key))
-            if field.name in referring or (is_name and (words in ("name", table.noun) or not name)):
+            if field.name in referring or (
+                is_name and (words.endswith("name") or words == table.noun or not name)
+            ):
                 continue
             if flag := self._flag(table, field, words):
                 yield _section(["sorts", label, "definitions", field.name], flag)
@@ -242,6 +250,7 @@ class _Drafter:
         first, second = table.references
         if first.target is second.target or not _is_person(first.target):
             first, second = second, first
+        linking = [f"{words_of(table.name)} in"] if table.noun.endswith("ed record") else []
         is_among_kin, role = first.target is second.target, _role(first)
         keys: Section = {
             "subject": self._labels[first.target],
@@ -249,7 +258,7 @@ class _Drafter:
             "table": table.name,
             "subject_key": _one_or_more(first.columns),
             "object_key": _one_or_more(second.columns),
-            "prepositions": [] if is_among_kin else ["in", "with"],
+            "prepositions": [] if is_among_kin else [*linking, "in", "with"],
             "nouns": [role or table.noun] if role or is_among_kin else [],
         }
         return _section(["joins", self._label("joins", table.noun)], keys)
@@ -269,7 +278,8 @@ def _column(table: Table, field: Field, words: str, is_name: bool) -> Section:
     if type in ("date", "year"):
         has_age = any(each.words == "age" for each in table.fields.values())
         return _date(field.words if words == type else words, type) | ({"less": []} if has_age else {})
-    nouns = list(dict.fromkeys([words, field.words or words]))
+    as_spelt = [field.name.lower()] if field.name.isalpha() and field.name.islower() else []
+    nouns = list(dict.fromkeys([words, field.words or words, *as_spelt]))
     if type == "text":
         last = words.rpartition(" ")[2]
         has_values = not is_name and field.distinct <= _MOST_VALUES and field.longest <= _LONGEST_NAME

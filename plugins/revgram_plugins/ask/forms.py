@@ -5,7 +5,7 @@ Tense, voice, gaps and word order are gone from it, and each word is still just 
     question    what(P)  count(P)  which(P, predicate)  whether(P, predicate)  how(adjective, P)
                 where(word, P)  when(word, P)  how_much(verb, P)  fragment(P, the word before it)
     phrase P    np(determiner, noun, number, predicate, ...)  name(N, article)  pronoun(it, P, ...)
-                and(P, ...)  or(P, ...)  such(P, predicate)  address(N, N)  that_of(P)
+                and(P, ...)  or(P, ...)  nor(P, ...)  such(P, predicate)  address(N, N)  that_of(P)
                 amount(number, unit)  period(date)  average  bound(operator, P)  between(P, P)
     predicate   to(word, P): it is so related to P       from(word, P): P is so related to it
                 is(P)  adjective(a)  top(a, most)  than(a, more, P)  extent(a, P)  by(noun)  kind(N)
@@ -307,7 +307,7 @@ def _phrase(phrase: Term) -> Term:
             is_partitive = parts(among)[1][:1] == ("of",)
             among = term("pp", "among", parts(among)[1][1]) if is_partitive else among
             return term("np", "the", "one", "sg", _modifier(among), _modifier(degree))
-        case "coord", ("and" | "or" as conjunction, first, rest):
+        case "coord", ("and" | "or" | "nor" as conjunction, first, rest):
             return term(str(conjunction), *[_phrase(each) for each in (first, *_joined(rest))])
         case "np", (determiner, nominal):
             return _noun_phrase(determiner, nominal)

@@ -11,7 +11,9 @@ from revgram_plugins.ask import relations
 from revgram_plugins.ask.diction import (
     by_word,
     degree_of,
+    denials_last,
     det,
+    existence_of,
     finite,
     general_adjective,
     graded,
@@ -99,9 +101,7 @@ class Describer:
                 there = term("clause", "dummy", finite(verb_of("exist", GAP)))
                 return term("wh", asked, self._clause(things.sort, rest, True) if rest else there)
             case Whether(subject, ()):
-                return term(
-                    "whether", term("clause", "dummy", finite(verb_of("exist", self._inner(subject))))
-                )
+                return term("whether", term("clause", "dummy", finite(existence_of(self._inner(subject)))))
             case Whether(subject, conditions):
                 predicate = self._predicate(subject.sort, conditions[0], False)
                 if len(conditions) > 1 or parts(predicate)[0] != "fin":
@@ -274,7 +274,7 @@ class Describer:
         ]
         if top is not None:
             predicates.append(finite(self._ranking(sort, top)))
-        return term("clause", GAP, joined("and", predicates))
+        return term("clause", GAP, joined("and", denials_last(predicates)))
 
     def _ranking(self, sort: str, top: Top) -> Term:
         match top.measure:
@@ -312,12 +312,14 @@ class Describer:
             case Either(alternatives) if not is_joined:
                 return joined(
                     "or",
-                    [
-                        self._predicate(sort, each[0], plural, True)
-                        if len(each) == 1
-                        else finite(self._one_of(Things(sort, each), plural))
-                        for each in alternatives
-                    ],
+                    denials_last(
+                        [
+                            self._predicate(sort, each[0], plural, True)
+                            if len(each) == 1
+                            else finite(self._one_of(Things(sort, each), plural))
+                            for each in alternatives
+                        ]
+                    ),
                 )
         return finite(self._verb_phrase(sort, condition, plural))
 

@@ -68,6 +68,9 @@ def meanings(interpreter: Interpreter, predicate: Term, sort: str) -> Costed[Par
                 else:
                     yield found, cost
             yield from interpreter.predicate(term("any", *each), sort) if is_union else ()
+        case "to" | "from" as direction, (word, phrase) if parts(phrase)[0] == "nor":
+            each = [term("not", term(direction, word, member)) for member in parts(phrase)[1]]
+            yield from interpreter.predicate(term("all", *each), sort)
         case "to", ("among", phrase):
             for entities, cost in interpreter.entities(phrase):
                 if (things := entities.things).sort == sort:

@@ -11,7 +11,7 @@ from typing import Final, NamedTuple
 
 from revgram_plugins.ask.contents import Contents, contents
 from revgram_plugins.ask.database import Database, QueryError, quoted
-from revgram_plugins.ask.naming import singular, words_of
+from revgram_plugins.ask.naming import is_a, singular, words_of
 
 _WRAPPING: Final = re.compile(r"^(?:tbl|vw|[tv]|dim) | (?:list|table|tbl|data|info|master)$")
 
@@ -84,15 +84,16 @@ def _table(database: Database, name: str, is_view: bool) -> Table:
         figures = f"count(*), count(DISTINCT {value}), max(length({value})), max(typeof({value}) = 'blob')"
         ((count, distinct, longest, is_binary),) = rows(f"SELECT {figures} {source}")
         primary += [(place, column)] if place else []
-        if place or not is_binary:
+        if column and (place or not is_binary):
             found = contents(rows, value, source)
             is_unique = distinct == count
             fields[column] = Field(
                 column, words_of(column), declared, found, distinct, is_unique, longest or 0
             )
     noun = singular(_WRAPPING.sub("", words_of(name))) or "row"
+    noun += " record" * (noun.endswith("ed") and not is_a(noun.rpartition(" ")[2], "noun") and len(noun) > 5)
     key = tuple(column for _, column in sorted(primary))
-    if not key or not are_unique(database, name, key):
+    if not (key and all(key)) or not are_unique(database, name, key):
         own = ("id", "code", "key", "no", "number")
         likely = (x for x in fields.values() if x.is_unique and x.words.removeprefix(f"{noun} ") in own)
         key = tuple(each.name for each in likely)[:1]

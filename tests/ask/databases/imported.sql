@@ -12,3 +12,6 @@ INSERT INTO "Suppliers" VALUES ('Acme & Co.', 'US', '02134', 'a'), ('Björk AB',
 INSERT INTO "order" VALUES
     ('Tea', '10', '2024-01-05', '01/07/2024'), ('Tea', '10', '2024-01-05', '01/07/2024'),
     ('Anvil', '2', '2023-11-30', ''), ('Coffee', '9', '2024-02-29', '03/01/2024');
+CREATE TABLE "123" ("" TEXT, "rowid" TEXT, "балл" INTEGER, "x[0]=" BLOB);
+INSERT INTO "123" VALUES ('a', 'r', 4, x'00'), ('b', 'r', 4, NULL);
+CREATE VIEW "broken" AS SELECT * FROM "gone";
