@@ -24,6 +24,14 @@ Nearby[sem=yesterday] -> "yesterday"
 Nearby[sem=tomorrow] -> "tomorrow"
 When[sem=pp(all_of, name(?w))] -> "all" time_noun[form=singular, sem=?w]
 
+# "The meeting is tomorrow", "today is Monday".
+% macro near_day(word)
+State[+closed, gi=?g, go=?g, sem=graded($word, none, none)] -> "$word"
+Subject[num=sg, subj=ref(other, "-"), lead=bare, sem=name($word)] -> "$word"
+% end
+
+@near_day yesterday, today, tonight, tomorrow
+
 additive: VP[form=?f, subj=?k, aux=?x, -list, takes=none, gi=?i, go=?o,
     sem=mod(?v, graded(also, none, none))] ->
     VP[form=?f, subj=?k, aux=?x, takes=t(?p, ?m, ?n), gi=?i, go=?o, sem=?v] Also @0.02
@@ -36,7 +44,8 @@ stance: Fin[num=?n, subj=?k, -order, -helped, starts=[-base, -past], next=?x, gi
     Aux[num=?n, takes=?a, -emphatic, next=?x, sem=?t] Hedged[takes=?a, subj=?k, gi=?i, go=?o, sem=?v] @0.95
 Hedged[takes=?t, subj=?k, gi=?i, go=?o, sem=mod(?v, ?a)] ->
     Stance[sem=?a] "not" Rest[takes=?t, subj=?k, gi=?i, go=?o, sem=?v]
-stance: Fin[num=?n, subj=?k, -order, -helped, starts=[-base, -past], next=?x, gi=?i, go=?o, sem=mod(?f, ?a)] ->
+stance: Fin[num=?n, subj=?k, -order, -helped, starts=[-base, -past], next=?x, gi=?i, go=?o, sem=mod(?f,
+    ?a)] ->
     Stance[sem=?a] Fin[num=?n, subj=?k, -order, +helped, takes=do, next=?x, gi=?i, go=?o, sem=?f]
     | Stance[sem=?a] Fin[num=?n, subj=?k, -order, +helped, next=?x, gi=?i, go=?o, sem=?f] @0.02
 

@@ -56,9 +56,12 @@ Aux[num=$num, takes=have, -emphatic, -contracts, -whole, next=[-past], sem=$tens
 @be is(sg, present), are(pl, present), am(first, present, "-"), was(sg, past), was(first, past),
     were(pl, past)
 @modal can, could, may("-"), might("-"), must, shall, should, will, would,
-    "ought to"("-", "-", ought), "used to"("-", "-", used_to), "had better"("-", "-", had_better)
+    "ought to"("-", "-", ought), "used to"("-", "-", used_to), "had better"("-", "-", had_better),
+    "would rather"("-", "-", would_rather)
 Fin[-order, -helped, subj=?k, starts=[-base, -past], next=[-base], gi=?i, go=?o, sem=fin(need, no, ?v)] ->
     "need" Not Rest[takes=modal, subj=?k, gi=?i, go=?o, sem=?v]
+Fin[-order, -helped, subj=?k, starts=[-base, -past], next=[-base], gi=?i, go=?o, sem=fin(ought, no, ?v)] ->
+    "ought" Not "to" Rest[takes=modal, subj=?k, gi=?i, go=?o, sem=?v]
 Not -> "not" | "n't" @0.05
 
 Rest[takes=do, subj=?k, gi=?i, go=?o, sem=?v] -> VP[form=base, subj=?k, -aux, gi=?i, go=?o, sem=?v]

@@ -10,6 +10,12 @@ Multiple[sem=2] -> "twice"
 Multiple[sem=0.5] -> "half"
 Multiple[sem=?n] -> Number[num=pl, sem=?n] "times" @0.9
 
+# "Very surprised", "very proud of her".
+State[+closed, gi=?g, go=?g, sem=graded(?a, ?d, none)] ->
+    degree_adverb[form=base, sem=?d] feeling_adjective[form=base, sem=?a]
+AP[-simple, gi=?i, go=?o, sem=graded(?p, ?d, object(?x))] ->
+    degree_adverb[form=base, sem=?d] adjective_preposition[sem=?p] PObject[gi=?i, go=?o, sem=?x]
+
 % macro as_much(word, num, agr)
 comparative: DP[num=$agr, sort=?t, start=det, -def, -every, -adverbial, post=end, -placed,
     sem=np(compared(as_many, ?y), ?x)] ->

@@ -58,6 +58,12 @@ light: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g, sem=v
 quoting: VP[form=?f, subj=ref(?j, ?w), takes=none, gi=?g, go=?g, sem=v(?v, name(?x), none, none)] ->
     clause_verb[form=?f, sem=?v] "," Quoted[sem=?x] @0.05
 
+# "Requires that it be signed". After a plural, the base form is taken as the present.
+@complement subjunctive(demanding_verb, Subjunctive[gi=?i, go=?o, sem=?c], that(?c), "-")
+Subjunctive[gi=?g, go=?g, sem=clause(?s, fin(infinitive, yes, ?v))] ->
+    "that" Subject[num=sg, subj=?k, sem=?s] VP[form=base, subj=?k, gi=no, go=no, sem=?v]
+    | "that" Subject[num=pl, subj=?k, sem=?s] VP[form=base, +aux, subj=?k, gi=no, go=no, sem=?v]
+
 # "It is hard for me to understand."
 Extraposed[sem=doing(?s)] -> ForClause[sem=?s]
 ForClause[sem=clause(?s, fin(gerund, yes, ?v))] ->

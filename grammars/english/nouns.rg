@@ -118,8 +118,8 @@ Whole[top=$top, agr=?a, sort=?t, post=?p, edge=?l, sem=?x] ->
 # What comes after it.
 
 % macro after(label, modifier, post, inner, edge=[+clause], follows=[-clause], placed="-", weight=1)
-$label: Nom[num=?n, agr=?a, sort=?t, pre=?b, post=$post, edge=$edge, start=?s, placed=$placed, -open, front=?f,
-    -back, sem=mod(?x, ?m)] ->
+$label: Nom[num=?n, agr=?a, sort=?t, pre=?b, post=$post, edge=$edge, start=?s, placed=$placed, -open,
+    front=?f, -back, sem=mod(?x, ?m)] ->
     Nom[num=?n, agr=?a, sort=?t, pre=?b, post=$inner, edge=$follows, start=?s, +room, front=?f, sem=?x]
     $modifier @$weight
 % end

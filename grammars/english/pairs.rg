@@ -35,6 +35,9 @@ NP[num=?n, case=?c, sort=?t, start=?s, def=?d, -every, -adverbial, -pronoun, -cl
     sem=but_not(?x, ?y)] ->
     NP[num=?n, case=?c, sort=?t, start=?s, def=?d, fits=but, sem=?x] "but not" NP[case=?c, fits=but, sem=?y]
 
+# A phrase after "both the files and the folders" can still belong to both.
+@marked Unmodified(both, and), Unmodified(either, or)
+
 # "Male and female users" can be two sets.
 apart: Nom[num=pl, agr=pl, sort=?t, pre=other, post=none, start=plain, -placed, -front,
     sem=apart(?a, ?b, ?x)] ->

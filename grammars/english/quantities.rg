@@ -12,7 +12,8 @@ Det[num=pl, agr=pl, -def, -every, -adverbial, sem=det(counted, $meaning(?a, ?b))
 @range between(between, and), one_of("", or)
 
 % macro or_beyond(word, meaning)
-Det[num=pl, agr=pl, -def, -every, -adverbial, sem=det(counted, $meaning(?c))] -> Number[sem=?c] "or $word" @0.05
+Det[num=pl, agr=pl, -def, -every, -adverbial, sem=det(counted, $meaning(?c))] ->
+    Number[sem=?c] "or $word" @0.05
 % end
 
 @or_beyond more(at_least), fewer(at_most)
@@ -25,14 +26,38 @@ Det[num=pl, agr=pl, -def, -every, -adverbial, sem=det(counted, $meaning(?c))] ->
     "such a"(such, sg), such(such, pl), such(such, mass)
 
 # "The first three files", "the three largest files".
-Det[num=pl, agr=pl, +def, -every, -adverbial, -partitive, sem=det(the, ranked(?r, ?c))] ->
-    "the" Ranking[sem=?r] Number[num=pl, sem=?c]
+Det[num=pl, agr=pl, +def, -every, -adverbial, -partitive, sem=det(the, ?c)] -> "the" Ranked[sem=?c]
+Ranked[sem=ranked(?r, ?c)] -> Ranking[sem=?r] Number[num=pl, sem=?c]
 Ranking[sem=?r] -> Rank[sem=?r]
 Ranking[sem=other] -> "other"
 Ranking[sem=same] -> "same"
 Ranking[sem=top] -> "top"
 DP[num=pl, sort=?t, start=det, next=det, +def, -every, -adverbial, post=?p, sem=np(det(the, ?c), ?x)] ->
     "the" Number[num=pl, sem=?c] Nom[num=top, agr=pl, sort=?t, post=?p, sem=?x]
+
+# "John's two dogs", "my last three trips".
+DP[num=pl, sort=?t, start=det, next=det, +def, -every, -adverbial, post=?p, edge=?r,
+    sem=np(owned(?q, ?c), ?x)] ->
+    Definite[sort=?t, sem=?q=poss(?how, ?owner)] Tally[sem=?c] Nom[num=pl, sort=?t, post=?p, edge=?r, sem=?x]
+Tally[sem=?c] -> Number[num=pl, sem=?c] | Ranked[sem=?c]
+
+# "Two thirds of", "more than half of".
+% macro fraction(word, denominator)
+Fraction[sem=fraction(1, $denominator)] -> "a $word" | "one $word" @0.5
+Fraction[sem=fraction(?n, $denominator)] -> Number[num=pl, -digits, sem=?n] "${word}s"
+% end
+
+% macro bounded_part(word, meaning)
+Det[num=none(pl), -partitive, agr=pl, sem=det(counted, $meaning(?c))] -> "$word" Part[sem=?c]
+% end
+
+@fraction third(3), fifth(5), tenth(10)
+Det[num=none(pl), -partitive, agr=pl, sem=det(a, ?c)] -> Fraction[sem=?c]
+Part[sem=?c] -> Fraction[sem=?c]
+Part[sem=half] -> "half"
+Part[sem=percent(?c)] -> Number[digits=?d, sem=?c] Percent[digits=?d]
+@bounded_part "more than"(more_than), "less than"(fewer_than), "at least"(at_least), "at most"(at_most),
+    about(approximately)
 
 % macro without_of(word, name, count=none)
 partitive: DP[num=pl, sort=?t, start=det, -every, -adverbial, post=end,

@@ -21,7 +21,8 @@ DP[num=pl, sort=?t, start=bare(?k), -done, -def, -every, -adverbial, post=?p, se
 @described_one one(sg, other), one(sg, classifying), ones(pl, other), ones(pl, classifying)
 @bare_ones other, classifying
 @det this(this, one, def="+"), that(that, one, def="+"), these(this, ones, def="+"),
-    those(that, ones, def="+"), another(another, one), each(each, one, def="+", every="+", agr=sg, weight=0.35)
+    those(that, ones, def="+"), another(another, one), each(each, one, def="+", every="+", agr=sg,
+    weight=0.35)
 
 DP[num=pl, sort=[-time], start=det, +def, -every, -adverbial, post=none,
     sem=np(det(the, none), mod(noun(one, pl), graded(other, none, none)))] -> "the others"
@@ -50,6 +51,7 @@ free-relative: DP[num=$number, sort=[person=$person, -time], start=det, +def, -e
 
 @headless those(that, one, pl, Relative[num=pl, sort=[+person, +who], -aside, sem=?r], "+"),
     those(that, one, pl, Relative[num=pl, sort=[-person], -aside, sem=?r], weight=0.5),
+    those(that, one, pl, PP[+noun, gi=no, go=no, sem=?r]),
     "all that"(all, thing, sg, Free[sem=?r], weight=0.05), what(what, thing, sg, Free[sem=?r]),
     whatever(any, thing, sg, Free[sem=?r], weight=0.05), whoever(any, person, sg, Free[sem=?r], "+", 0.05)
 Free[sem=rel(?s)] -> Subjectless[num=sg, kind=other, sem=?s] | Embedded[gi=np, go=no, sem=?s]

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from revgram_plugins.english.articles import article_before
-from revgram_plugins.english.numbers import WORDS_BELOW, in_words, value_of
+from revgram_plugins.english.numbers import WORDS_BELOW, in_words, ordinal_in_words, value_of
 
 
 @pytest.mark.parametrize(
@@ -95,3 +95,8 @@ def test_other_ways_to_spell_a_number(words, value):
 @pytest.mark.parametrize("words", ["one two", "twenty ten", "hundred", "five and"])
 def test_number_words_in_a_wrong_order_are_no_number(words):
     assert value_of(words.split()) is None
+
+
+def test_ordinals_in_words():
+    words = "first third fifth eighth ninth eleventh twelfth twentieth forty-second"
+    assert [ordinal_in_words(value) for value in (1, 3, 5, 8, 9, 11, 12, 20, 42)] == words.split()

@@ -95,8 +95,8 @@ def test_clarifying_gives_each_reading_a_sentence_with_no_other(logic):
     }
 
 
-UNARY = ["Dog", "Cat", "Big", "Barks", "HasFur", "Water", "Slept", "CanFly", "BigDog", "NotBig", "It"]
-BINARY = ["Likes", "MemberOf", "In", "Visited", "Dog"]
+UNARY = ["Dog", "Cat", "Big", "Barks", "HasFur", "Water", "Slept", "CanFly", "BigDog", "NotBig", "It", "Case"]
+BINARY = ["Likes", "MemberOf", "In", "Visited", "Dog", "Holds"]
 
 
 @cache

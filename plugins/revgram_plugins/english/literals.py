@@ -9,7 +9,7 @@ from decimal import Decimal
 from typing import Final
 
 from revgram.plugin import NAME, Compound, Grammar, Rule, Term, features, number, structure
-from revgram_plugins.english.numbers import DIGITS, WORDS_BELOW, in_words, value_of
+from revgram_plugins.english.numbers import DIGITS, WORDS_BELOW, in_words, ordinal_in_words, value_of
 from revgram_plugins.english.shapes import parts, term
 
 _ORDINAL: Final = re.compile(r"([1-9][0-9]{0,8})(?:st|nd|rd|th)")
@@ -23,6 +23,7 @@ _CODE: Final = re.compile(
 
 _YEARS: Final = range(1500, 2200)
 _WORDS_UP_TO: Final = 10
+_RANKS: Final = {ordinal_in_words(rank): rank for rank in range(1, 100)}
 _SAMPLES: Final = ("1", "2", "two", "2020", "2nd", "9:30", '"notes"')
 _RARELY: Final = math.log(0.04)
 
@@ -72,6 +73,11 @@ class Literals:
             yield entry("Ordinal", word)
             if int(match[1]) < 32:
                 yield entry("Day", number(int(match[1])), False, ordinal="+")
+        elif rank := _RANKS.get(word):
+            if rank > _WORDS_UP_TO:  # the others are adjectives
+                yield entry("Ordinal", _ordinal(rank), False)
+            if rank < 32:
+                yield entry("Day", number(rank), False, ordinal="+")
         elif match := _CLOCK.fullmatch(word):
             yield entry("Clock", term("clock", number(int(match[1])), number(int(match[2]))), word[0] != "0")
         elif len(word) > 2 and word[0] == word[-1] == '"' and _QUOTABLE.fullmatch(word[1:-1]):
@@ -93,14 +99,15 @@ def _spellings(meaning: Term | None) -> list[str]:
     if meaning is None:
         return list(_SAMPLES)
     if isinstance(meaning, str):
-        return [meaning] if meaning[:1].isdigit() else []
+        match = _ORDINAL.fullmatch(meaning)
+        return [meaning, ordinal_in_words(int(match[1]))] if match else []
     value = _value(meaning)
     if value is not None:
         is_whole = value.is_finite() and value == int(value) and 0 <= value < WORDS_BELOW
         return [
             f"{value:f}",
             f"{value:,f}",
-            *([in_words(int(value)), _ordinal(int(value))] if is_whole else []),
+            *([in_words(int(value)), _ordinal(int(value)), ordinal_in_words(int(value))] if is_whole else []),
         ]
     match parts(meaning):
         case "text", (str(text),):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from decimal import Decimal
 from typing import Final
 
 _SMALL: Final = (
@@ -13,6 +14,15 @@ _SMALL: Final = (
 _TENS: Final = ("twenty", "thirty", "forty", "fifty", "sixty", "seventy", "eighty", "ninety")
 _SCALES: Final = {"billion": 10**9, "million": 10**6, "thousand": 1000, "hundred": 100}
 _VALUES: Final = {word: n for n, word in enumerate(_SMALL)} | {w: 10 * n for n, w in enumerate(_TENS, 2)}
+_ORDINAL_ENDINGS: Final = {
+    "one": "first",
+    "two": "second",
+    "three": "third",
+    "ve": "fth",
+    "eight": "eighth",
+    "nine": "ninth",
+    "y": "ieth",
+}
 _LONGEST_RUN: Final = 30
 
 WORDS_BELOW: Final = 10**12
@@ -29,6 +39,20 @@ def in_words(value: int) -> str:
     rest = value % size
     tail = "" if not rest else f" and {in_words(rest)}" if rest < 100 else f" {in_words(rest)}"
     return f"{in_words(value // size)} {scale}{tail}"
+
+
+def ordinal_in_words(value: int) -> str:
+    """The ordinal of a whole number from 1 to just under `WORDS_BELOW`."""
+    words = in_words(value)
+    ending = next((ending for ending in _ORDINAL_ENDINGS if words.endswith(ending)), "")
+    return words.removesuffix(ending) + _ORDINAL_ENDINGS.get(ending, "th")
+
+
+def scaled(digits: str, scale: str) -> str | None:
+    """The digits of a number such as "2.5 million"."""
+    if scale not in ("million", "billion") or len(digits) > 15 or not DIGITS.fullmatch(digits):
+        return None
+    return f"{(Decimal(digits.replace(',', '')) * _SCALES[scale]).normalize():,f}"
 
 
 def value_of(words: Sequence[str]) -> int | None:

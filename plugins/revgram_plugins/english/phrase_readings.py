@@ -17,7 +17,6 @@ from revgram_plugins.english.shapes import (
     MEASURES,
     PRO,
     Operator,
-    conjuncts,
     determiner,
     each_noun,
     events,
@@ -102,7 +101,8 @@ def _spelling(form: Term) -> list[Term]:
         case "v", (word, "none" | "raised", "none", "none"):
             return [word]
         case "v", ("be", "none", "none", state):
-            return _spelling(parts(state)[1][0])
+            name, args = parts(parts(state)[1][0])
+            return [args[0] if name == "graded" and args[1] not in ("more", "less") else ""]
         case "doing" | "done", (verb,):
             return [verb]
         case "compound", (kind, noun):
@@ -271,6 +271,7 @@ class PhraseReader(ABC):
         raise IllFormed
 
     def _determined(self, det: Term, form: Term, context: Context) -> Term:
+        det, amount = parts(det)[1] if parts(det)[0] == "owned" else (det, None)
         kind, (word, extra) = parts(det)
         name = "the" if kind == "poss" else str(word)
         if name == "any" and (context.host in _HOSTS or self._is_negated(context)):
@@ -279,11 +280,11 @@ class PhraseReader(ABC):
             return self._quantified(name, _optional(extra), form, context)
         inner = replace(context, host=context.host or "the", reach="")
         nominal = self._nominal(form, inner)
-        if name == "both" and conjuncts(nominal):
+        if name == "both" and any(parts(part)[1][:1] == ("and",) for part in subterms(form)):
             raise IllFormed  # "both students and teachers" marks a coordination
         if kind == "poss":
             owner = self._phrase(extra, replace(inner, reach="owner"))
-            return _phrase(name, _modified(nominal, term(str(word), owner)), None)
+            return _phrase(name, _modified(nominal, term(str(word), owner)), amount)
         if kind == "compared":
             return term(name, numberless(nominal), than=self._phrase(extra, replace(context, host=ISLAND)))
         return _phrase(name, nominal, _optional(extra))

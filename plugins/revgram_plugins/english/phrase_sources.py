@@ -321,8 +321,10 @@ class PhraseSources(ABC):
 
     def _with_determiner(self, det: str, amount: Term, nominal: Term) -> Term:
         found = [form("np", form("det", det, amount), self._nominal(nominal))]
-        for modifier, rest in _peeled(nominal) if det == "the" and amount == "none" else ():
+        for modifier, rest in _peeled(nominal) if det == "the" else ():
             name, args = parts(modifier)
             if name in ("belonging_to", "of") and len(args) == 1:
-                found.append(form("np", form("poss", name, self._phrase(args[0])), self._nominal(rest)))
+                owner = form("poss", name, self._phrase(args[0]))
+                counted = owner if amount == "none" else form("owned", owner, amount)
+                found.append(form("np", counted, self._nominal(rest)))
         return choice(found)

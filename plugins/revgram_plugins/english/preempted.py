@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Final
 
-from revgram.plugin import Compound, Term
+from revgram.plugin import Compound, Term, subterms
 from revgram_plugins.english.shapes import Event, events, parts, term
 from revgram_plugins.english.words import Words
 
@@ -14,6 +14,8 @@ _WITH_INFINITIVE: Final = (
     {"infinitive_verb", "deciding_verb", "raising_verb"},
     {"causing_verb", "asking_verb"},
 )
+_A: Final = term("det", "a", "none")
+_BARE: Final = term("det", "bare", "none")
 _ASKING: Final = {"question_verb", "telling_verb"}
 
 
@@ -58,6 +60,10 @@ def check_object(verb: Term, form: Term, words: Words) -> None:
         raise IllFormed  # waited for two hours
     if name == "np" and args[0] == term("det", "what", "none") and words.classes(verb) & _ASKING:
         raise IllFormed
+    if verb == "be" and name in ("coord", "mod"):
+        first, rest = parts(form if name == "coord" else args[0])[1][1:]
+        if parts(first)[1][:1] == (_A,) and parts(rest)[1][:1] == (_BARE,) and "pl" in subterms(rest):
+            raise IllFormed  # is a doctor and lives in Paris
     if name == "np" and verb == "be" and args[0] == term("det", "all", "none"):
         head = args[1]
         while parts(head)[0] in ("mod", "compound"):

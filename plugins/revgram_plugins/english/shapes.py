@@ -17,13 +17,13 @@ DETERMINERS: Final = QUANTIFIERS | {
 BINDERS: Final = frozenset({"such_that", "satisfying", "wh", "for"})
 """These bind their first argument, as quantifiers do."""
 
-COMPARED: Final = ("than", "against")
-"""What names the other side of a comparison: "bigger than a house", "a bigger house than Mary"."""
+COMPARED: Final = ("than", "against", "object")
+"""What names an adjective's noun phrase: "bigger than it", "a bigger house than Mary", "very fond of it"."""
 
 MEASURES: Final = ("measuring", "more_by")
 """The degrees that have a phrase in them: "two metres long", "two years older"."""
 
-STRONG_MODALS: Final = frozenset({"must", "shall", "should", "ought", "might", "had_better"})
+STRONG_MODALS: Final = frozenset({"must", "shall", "should", "ought", "might", "had_better", "would_rather"})
 """A clause's own negation is inside these: "must not" forbids."""
 
 UNSAID: Final = "unsaid"

@@ -14,7 +14,7 @@ from typing import Final
 from revgram import Lattice
 from revgram.plugin import Grammar
 from revgram_plugins.english.articles import article_before, may_precede
-from revgram_plugins.english.numbers import in_words, number_at
+from revgram_plugins.english.numbers import in_words, number_at, scaled
 from revgram_plugins.spellings import by_lower_case, words_of
 from revgram_plugins.vocabulary.table import plain
 
@@ -93,7 +93,10 @@ class EnglishTokeniser:
                 places.append(list(dict.fromkeys([spelt, *known])))
                 at = number[1]
                 continue
-            if piece.lower() in ("a", "an") and (piece, following) not in self._inside_phrases:
+            if large := scaled(piece, following):
+                places.append((large,))
+                at += 1
+            elif piece.lower() in ("a", "an") and (piece, following) not in self._inside_phrases:
                 places.append(self._article(piece, following))
             elif piece == "'s" and following in _PAUSES:
                 places.append((piece,))  # "is" is not shortened at the end of a clause
