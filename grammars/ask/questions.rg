@@ -16,7 +16,8 @@ yes-no: Question[sem=whether(?s)] -> S[mood=ask, gi=no, go=no, sem=?s]
 in-place: Question[sem=echo(?s)] -> S[mood=tell, gi=no, go=no, sem=?s]
 request: Question[sem=show(?x)] -> Request NP[case=acc, sem=?x]
 verbless: Wh[sem=wh(?w, none)] -> WhNP[kind=other, sem=?w]
-fragment: Question[sem=fragment(?x)] -> Fragment[sem=?x] | "what about" Fragment[sem=?x] | "how about" Fragment[sem=?x]
+fragment: Question[sem=fragment(?x)] -> Fragment[sem=?x] | "what about" Fragment[sem=?x]
+    | "how about" Fragment[sem=?x]
 Fragment[sem=?x] -> NP[case=acc, sem=?x] | PP[+noun, gi=no, go=no, sem=?x]
 Fragment[sem=np(det(the, none), mod(noun(one, sg), ?a))] -> Superlative[sem=?a] @0.001
 Fragment[sem=pp(than, ?x)] -> "than" NP[case=acc, sem=?x]
@@ -49,7 +50,8 @@ Question[sem=show(best(graded(?a, most, none), pp(among, ?x)))] ->
 Question[sem=show(np(det(the, none), mod(noun(one, sg), graded(?a, most, none))))] -> Choosing[sem=?a] @0.001
 Choosing[sem=?a] -> WhichIs Adjective[form=comparative, sem=?a]
 WhichIs -> "which is" | "which one is" | "who is"
-Wh[sem=wh(np(det(which, none), noun(thing, sg)), clause(?x, fin(?t, yes, v(be, none, none, state(pp(from, gap))))))] ->
+Wh[sem=wh(np(det(which, none), noun(thing, sg)),
+    clause(?x, fin(?t, yes, v(be, none, none, state(pp(from, gap))))))] ->
     "where" Aux[takes=be, sem=?t] NP[case=nom, sem=?x] "from" @0.001
 
 % macro when(word)
@@ -74,25 +76,30 @@ Aux[num=$num, takes=$takes, emphatic=$emphatic, +contracts, sem=present] -> "$wo
 
 # Gaps that `english` lacks: "how many are there", "what is Austin the capital of".
 VP[form=state, subj=there(pl), takes=t("+", "-", "-"), gi=np, go=no, sem=v(exist, gap, none, none)] ->
-VP[form=state, subj=ref(?j, ?w), takes=none, gi=np, go=no, sem=v(be, np(?q, mod(?x, pp(of, gap))), none, none)] ->
+VP[form=state, subj=ref(?j, ?w), takes=none, gi=np, go=no,
+    sem=v(be, np(?q, mod(?x, pp(of, gap))), none, none)] ->
     Article[sem=?q] Nom[post=none, sem=?x] "of"
 WhPhrase[gap=of, sem=?w] -> "of" WhNP[case=acc, sem=?w]
-VP[form=state, subj=ref(?j, ?w), takes=none, gi=of, go=no, sem=v(be, np(?q, mod(?x, pp(of, gap))), none, none)] ->
+VP[form=state, subj=ref(?j, ?w), takes=none, gi=of, go=no,
+    sem=v(be, np(?q, mod(?x, pp(of, gap))), none, none)] ->
     Article[sem=?q] Nom[post=none, sem=?x] @0.001
 Article[sem=det(the, none)] -> "the"
 Article[sem=det(a, none)] -> "a"
 WhNP[num=?n, case=nom, kind=what(?n), sem=np(det(which, none), noun(thing, sg))] -> "which" @0.001
-WhNP[num=pl, kind=other, sem=np(det(how_many, none), ?x)] -> "how many" Nom[num=sg, sem=?x] @0.001 | "how much" Nom[num=sg, sem=?x] @0.001
+WhNP[num=pl, kind=other, sem=np(det(how_many, none), ?x)] -> "how many" Nom[num=sg, sem=?x] @0.001
+    | "how much" Nom[num=sg, sem=?x] @0.001
 
 # "Which state's capital", also without its apostrophe; "whose manager"; "has Salem as its capital".
 Definite[sem=poss(asked, np(det(which, none), ?x))] -> InPlace[sem=?x] "'s" | InPlace[num=pl, sem=?x]
 Definite[sem=poss(asked, np(det(which, none), noun(thing, sg)))] -> "whose"
-VP[form=?f, subj=ref(?j, ?w), takes=none, gi=?g, go=?g, sem=v(have, np(det(a, none), mod(?x, being(?y))), none, none)] ->
+VP[form=?f, subj=ref(?j, ?w), takes=none, gi=?g, go=?g,
+    sem=v(have, np(det(a, none), mod(?x, being(?y))), none, none)] ->
     having_verb[form=?f, sem=have] NP[case=acc, sem=?y] Role Nom[post=none, sem=?x]
 Role -> "as" | "as a" | "as the" | "as its" | "as their" | "as his" | "as her"
 
 % macro phrase(label, meaning, num, daughter, weight=1)
-$label: NP[num=$num, sort=[-time, -person], start=det, -done, -every, -adverbial, -pronoun, -closed, +plain, sem=$meaning] ->
+$label: NP[num=$num, sort=[-time, -person], start=det, -done, -every, -adverbial, -pronoun, -closed, +plain,
+    sem=$meaning] ->
     $daughter @$weight
 % end
 
@@ -112,7 +119,8 @@ Called[sem=pp(called, name(?x))] -> "titled" Name[sem=?x] @0.001
 Articleless[sem=?x] -> Nom[num=sg, sem=?x] | Nom[num=top, sem=?x]
 Bracketed[num=?n, sem=?x] -> "(" NP[num=?n, case=acc, sem=?x] ")"
 TheName[sem=?x] -> "the" thing_name[sem=?x]
-Address[sem=address(?x, ?y)] -> thing_name[sem=?x] thing_name[sem=?y] | thing_name[sem=?x] "in" thing_name[sem=?y]
+Address[sem=address(?x, ?y)] -> thing_name[sem=?x] thing_name[sem=?y]
+    | thing_name[sem=?x] "in" thing_name[sem=?y]
 ThatOf[sem=?x] -> "that of" NP[case=acc, sem=?x] | "those of" NP[case=acc, sem=?x]
 
 # "The most rivers", "the fewest states". "The greatest number of rivers" needs no rule of its own.
@@ -132,7 +140,8 @@ PP[need=place, -state, -placed, gi=?g, go=?g, sem=pp(in, ?x)] -> Range[sem=?x] @
 Name[sort=[-person, -time], -adverbial, sem=?x] -> Period[sem=?x]
 WhNP[case=acc, sem=np(det(how_many, none), noun("how much", sg))] -> "how much"
 Measured[sem=measured(?n, ?u)] -> Number[num=pl, sem=?n] unit_noun[form=plural, sem=?u]
-    | Number[num=sg, sem=?n] unit_noun[form=singular, sem=?u] | Number[num=pl, sem=?n] unit_noun[form=singular, sem=?u] @0.001
+    | Number[num=sg, sem=?n] unit_noun[form=singular, sem=?u]
+    | Number[num=pl, sem=?n] unit_noun[form=singular, sem=?u] @0.001
 Name[sort=[-person, -time], -adverbial, sem=?x] -> Measured[sem=?x]
 PP[-verb, -placed, gi=?g, go=?g, sem=pp(of, ?x)] -> Bounded[sem=?x] @0.001 | Range[sem=?x] @0.001
 AP[-simple, gi=?g, go=?g, sem=extent(?a, ?x)] -> NP[case=acc, -pronoun, sem=?x] Extent[sem=?a]
@@ -143,11 +152,14 @@ Bound[sem=$meaning] -> "$word" @$weight
 % end
 
 % macro counting(word, meaning)
-Det[num=?n, agr=?n, -def, -every, -adverbial, sem=det(counted, $meaning(?c))] -> "$word" Number[num=?n, sem=?c] @0.001
+Det[num=?n, agr=?n, -def, -every, -adverbial, sem=det(counted, $meaning(?c))] ->
+    "$word" Number[num=?n, sem=?c] @0.001
 % end
 
-@limit "more than"(more_than, 1), over(more_than), above(more_than), "less than"(fewer_than, 1), under(fewer_than),
-    below(fewer_than), "at least"(at_least, 1), "at most"(at_most, 1), exactly(exactly, 1), "equal to"(exactly)
+@limit "more than"(more_than, 1), over(more_than), above(more_than), "less than"(fewer_than, 1),
+    under(fewer_than),
+    below(fewer_than), "at least"(at_least, 1), "at most"(at_most, 1), exactly(exactly, 1),
+    "equal to"(exactly)
 @counting over(more_than), under(fewer_than)
 Det[num=pl, agr=pl, -def, -every, -adverbial, sem=det(a, none)] -> "at least" Number[num=sg, sem=1] @0.001
 Compared[sem=that_of(?x)] -> "what" NP[case=nom, sem=?x] having_verb[sem=have] @0.001
@@ -170,7 +182,8 @@ Numbering -> "number" | "no" | "#"
 Ordinal[sem=$place] -> "$word" | "$digits" @0.001
 % end
 
-@ordinal second("2nd", 2), third("3rd", 3), fourth("4th", 4), fifth("5th", 5), sixth("6th", 6), seventh("7th", 7),
+@ordinal second("2nd", 2), third("3rd", 3), fourth("4th", 4), fifth("5th", 5), sixth("6th", 6),
+    seventh("7th", 7),
     eighth("8th", 8), ninth("9th", 9), tenth("10th", 10)
 @phrase top(np(?q, ?x), pl, Top[sem=top(?q, ?x)])
 Top[sem=top(det(the, ?c), ?x)] -> "the" Number[sem=?c] Nom[num=top, agr=pl, sem=?x]
@@ -181,14 +194,16 @@ Top[sem=top(det(top, ?c), mod(?x, graded(high, most, none)))] ->
 
 # "Was hired last".
 % macro soonest(word, adjective)
-Adjunct[need=time, gi=?g, go=?g, sem=pp(at, np(det(the, none), mod(noun(one, sg), graded($adjective, most, none))))] ->
+Adjunct[need=time, gi=?g, go=?g,
+    sem=pp(at, np(det(the, none), mod(noun(one, sg), graded($adjective, most, none))))] ->
     "$word"
 % end
 
 @soonest first(early), earliest(early), last(late), latest(late), "most recently"(late)
 
 # "The largest city by population", "the largest of the states", "the area of the states combined".
-PP[-state, -placed, need=manner, gi=?g, go=?g, sem=by(?x)] -> "by" Noun[num=sg, sem=?x] | "in" Noun[num=sg, sem=?x] @0.001
+PP[-state, -placed, need=manner, gi=?g, go=?g, sem=by(?x)] -> "by" Noun[num=sg, sem=?x]
+    | "in" Noun[num=sg, sem=?x] @0.001
     | "per" Noun[num=sg, sem=?x] @0.001 | "in terms of" Noun[num=sg, sem=?x] @0.001
 DP[num=sg, sort=[-time, -person], start=det, +def, -every, -adverbial, post=end, sem=best(?a, ?p)] ->
     "the" Superlative[sem=?a] PP[+noun, gi=no, go=no, sem=?p]
