@@ -1,1 +1,1 @@
-"""The built-in plugins. They use only `revgram` and `revgram.plugin`, and none of their names is public."""
+"""The built-in plugins. They use only `revgram` and `revgram.plugin`. Only `ask.connect` is public."""

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import cache
 from importlib.resources import files
 from typing import Final
 
 import revgram
-from revgram.plugin import NAME, Grammar, Rule, Source, category_name, features, hookimpl, structure, subterms
+from revgram.plugin import Grammar, Rule, Source, category_name, features, hookimpl, subterms
 from revgram_plugins.ask.domain import WORD_CLASSES, DomainFile
 from revgram_plugins.ask.lexicon import SUPPLIED, Literals
 from revgram_plugins.ask.relations import verb_parts
@@ -36,7 +36,7 @@ def engines(senses: Senses, file: DomainFile) -> tuple[revgram.Engine, revgram.E
     grammar, literals = _questions(), Literals(senses)
     rules = _usable([*grammar.rules, *_own_entries(file)])
     reader, writer = (
-        revgram.loads("", "ask", plugins=[literals, _Ready(replace(grammar, rules=(*some, *_stubs())))])
+        revgram.loads("", "ask", plugins=[literals, _Ready(replace(grammar, rules=tuple(some)))])
         for some in (rules, _usable(filter(_is_written, rules)))
     )
     return reader, writer
@@ -101,8 +101,3 @@ def _usable(rules: Iterable[Rule]) -> list[Rule]:
     while fresh := {category_name(rule.mother) for rule, needed in needs if needed <= found} - found:
         found |= fresh
     return [rule for rule, needed in needs if needed <= found]
-
-
-def _stubs() -> Sequence[Rule]:
-    """An entry whose category no rule has is tried for every daughter. Nothing says or means "?"."""
-    return [Rule(structure({NAME: category, "sem": "?"}, 0), ("?",)) for category in SUPPLIED]
