@@ -14,7 +14,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=PARTS, action="append", help="run just this part; may be repeated")
     parser.add_argument(
-        "--full", action="store_true", help="run NLTK on every Alvey sentence, and give Lark 400 s"
+        "--full", action="store_true", help="all of Alvey for NLTK, 400 s for Lark, 400,000 calls"
     )
     parser.add_argument("--data", type=Path, default=ROOT.parent / "shared" / "data", help="the data sets")
     parser.add_argument("--plot", type=Path, default=Path("speed.png"), help="where to write the plot")
@@ -33,7 +33,7 @@ def main():
         "start-up": generation.start_up,
         "generation": lambda: generation.directions(data),
         "growth": growth.growth,
-        "memory": lambda: growth.memory(data, 100_000),
+        "memory": lambda: growth.memory(data, 400_000 if arguments.full else 100_000),
         "techniques": lambda: techniques.techniques(data),
     }
     for part in arguments.only or PARTS:

@@ -49,8 +49,10 @@ def time_slog(data, extra_words):
 
 
 def directions(data):
-    runs = {words: alone(time_slog, data, words) for words in (0, 99_000)}
-    small, large = runs.values()
+    turns = [[alone(time_slog, data, words) for words in (0, 99_000)] for _ in range(3)]
+    small, large = (
+        {name: min(run[name] for run in runs) for name in runs[0]} for runs in zip(*turns, strict=True)
+    )
     rows = [
         [
             f"{label}",
@@ -61,7 +63,11 @@ def directions(data):
         for label, run in (("its own, under 1,000 words", small), ("99,000 words more", large))
     ]
     rows.append(["change", *(f"{large[name] / small[name] - 1:+.0%}" for name in ("parse", "generate")), ""])
-    table("SLOG, a row of dev.tsv", ["lexicon", "first reading, ms", "first wording, ms", "ratio"], rows)
+    table(
+        "SLOG, a row of dev.tsv, best of 3 processes",
+        ["lexicon", "first reading, ms", "first wording, ms", "ratio"],
+        rows,
+    )
 
 
 def _wall_seconds(*arguments):

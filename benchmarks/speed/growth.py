@@ -1,11 +1,10 @@
 """How time grows with the input, and memory with the calls."""
 
 import math
-import resource
 from itertools import islice
 
 from speed.generation import slog_rows
-from speed.measuring import alone, best_of, cpu_seconds, table
+from speed.measuring import alone, best_of, cpu_seconds, peak_megabytes, table
 
 PHRASES = """
 NP[sem=with(?a, ?b)] -> NP[sem=?a] PP[sem=?b]
@@ -64,7 +63,7 @@ def time_case(name):
     small, large = make(size), make(10 * size)
     return {
         "small": best_of(5, lambda: work(engine, small)),
-        "large": best_of(2, lambda: work(engine, large)),
+        "large": best_of(5, lambda: work(engine, large)),
     }
 
 
@@ -103,8 +102,8 @@ def many_calls(data, calls):
         for reading in islice(engine.parse(tokens), 1):
             next(engine.generate(reading.meaning))
         if (call + 2) % (calls // 4) == 0:
-            peaks.append(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)
-    return {"shares": [peak / peaks[-1] for peak in peaks]}
+            peaks.append(peak_megabytes())
+    return {"peaks": peaks}
 
 
 def memory(data, calls):
@@ -115,8 +114,6 @@ def memory(data, calls):
             f"{longest['megabytes']:.0f}",
         ]
     ]
-    for quarter, share in enumerate(run["shares"], 1):
-        rows.append(
-            [f"one `slog` engine after {calls * quarter // 4:,} calls", f"{share * run['megabytes']:.0f}"]
-        )
+    for quarter, peak in enumerate(run["peaks"], 1):
+        rows.append([f"one `slog` engine after {calls * quarter // 4:,} calls", f"{peak:.0f}"])
     table("Memory", ["work", "peak MB"], rows)

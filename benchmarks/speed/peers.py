@@ -4,12 +4,11 @@ and their `answers`: a tree count, or whether the sentence was recognised.
 
 import math
 import subprocess
-import sys
 import tempfile
 from functools import cache, partial
 from pathlib import Path
 
-from speed.measuring import cpu_seconds
+from speed.measuring import cpu_seconds, peak_megabytes
 
 
 def _each(load, parse, sentences, answer=lambda result: result):
@@ -95,7 +94,8 @@ def run_prolog(path, sentences):
             lines.append(f"{mother}(P0,P{len(body)}) :- {', '.join(goals) or 'true'}.")
     lines += [f"sentence({[words.get(token, -1) for token in tokens]})." for tokens in sentences]
     lines.append(f"""
-        main :- statistics(cputime, Load), writeln(Load), forall(sentence(Words), run(Words)).
+        main :- statistics(cputime, Load), writeln(Load), forall(sentence(Words), run(Words)),
+            catch((read_file_to_string('/proc/self/status', S, []), write(user_error, S)), _, true).
         run(Words) :-
             statistics(cputime, Before), abolish_all_tables, retractall(w(_,_,_)),
             forall(nth0(I, Words, Word), (J is I + 1, assertz(w(I, Word, J)))), length(Words, N),
@@ -112,16 +112,8 @@ def run_prolog(path, sentences):
         "load": float(load[0]),
         "seconds": [float(took) for took, _ in rows],
         "answers": [found == "1" for _, found in rows],
-        "megabytes": _children_megabytes(),
+        "megabytes": peak_megabytes(output.stderr.decode()),
     }
-
-
-def _children_megabytes():
-    import resource
-
-    return resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / (
-        2**20 if sys.platform == "darwin" else 2**10
-    )
 
 
 def run_lark(path, sentences):

@@ -98,11 +98,11 @@ def shape_without(technique, patched):
 def techniques(data):
     def seconds(technique, name):
         path, sentences, counts = load_set(data, name)
-        run = alone(parse_without, technique, path, sentences, plain=True)
-        check(f"revgram without {technique}", run["answers"], counts)
-        return sum(run["seconds"])
+        runs = [alone(parse_without, technique, path, sentences, plain=True) for _ in range(3)]
+        check(f"revgram without {technique}", runs[0]["answers"], counts)
+        return min(sum(run["seconds"]) for run in runs)
 
-    base = {name: min(seconds(None, name) for _ in range(3)) for name in GRAMMARS}
+    base = {name: seconds(None, name) for name in GRAMMARS}
     rows = [[t, *(f"{seconds(t, name) / base[name]:.1f}" for name in GRAMMARS)] for t in TECHNIQUES]
     table("Times as slow without each technique", ["technique", *GRAMMARS], rows)
     rows = []
