@@ -12,6 +12,7 @@ from setuptools import setup
 from setuptools.command.build_ext import build_ext
 
 KERNEL = {
+    "_api": "marks",
     "_terms": "choices hiding normal_form term unification",
     "_grammar": "backbone graphs heads patterns prefixes productions quick_check rule_index stages",
     "_deduction": "bottom_up chart generation goals items lemmas lengths leo limits memory parsing target",

@@ -54,6 +54,7 @@ class Marks:
         self._numbers: dict[_Fragment, int] = {}
         self._marked: set[int] = set()
         self._verdicts: dict[tuple[Item, Values], bool] = {}
+        self._replayed: dict[tuple[Step, Lemma, Lemma, bool, Values], Values | None] = {}
 
     def __len__(self) -> int:
         return len(self._marked)
@@ -63,19 +64,19 @@ class Marks:
         own = phrase._derivation.step.lemma.values
         # At the top, one category can have several readings.
         is_top = phrase._parent is not None and phrase._parent._parent is None
-        if phrase.label != rival.label or (own == (rival.category,) and not is_top):
+        if (own == (rival.category,) and not is_top) or phrase.label != rival.label:
             return False
         path = list(self._path(phrase, (rival.category,)))
         if not path or path[-1][0].step.lemma not in {root.lemma for root in self._forest.roots}:
             return False
         if not self._is_rival(path[-1][2][0]) or phrase.tokens != rival.tokens:
             return False
-        fragment, part, values = self._fragment(phrase, rival), phrase._derivation, (rival.category,)
-        steps = iter(path)
+        fragment, part = self._fragment(phrase, rival), phrase._derivation
+        values: Values = (rival.category,)
         while not self._misleads((part.step.lemma, part.item.origin), values):
-            part, from_left, values = next(steps, (None, False, ()))  # type: ignore[assignment]
-            if part is None:
+            if not path:
                 return False
+            part, from_left, values = path.pop(0)
             fragment = self._number(part, *((fragment, None) if from_left else (None, fragment)))
         self._marked.add(fragment)
         return True
@@ -97,8 +98,11 @@ class Marks:
         self._forest.budget.spend()
         step, left, right = edge
         assert left is not None and right is not None
-        children = (values, right.lemma.values) if from_left else (left.lemma.values, values)
-        return replay(step, *children, live_variables(left), self._kind)
+        key = step, left.lemma, right.lemma, from_left, values
+        if (result := self._replayed.get(key)) is None:
+            children = (values, right.lemma.values) if from_left else (left.lemma.values, values)
+            result = self._replayed[key] = replay(step, *children, live_variables(left), self._kind)
+        return result
 
     def _misleads(self, node: Node, values: Values) -> bool:
         """Whether these values, in place of an item's own, give a rival reading in all of its contexts."""

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import cached_property
-
 from revgram._forest.derivation import Derivation
 from revgram._forest.meanings import Meanings
 from revgram._grammar.rules import Rule, category_name
@@ -25,6 +23,9 @@ class Phrase:
         self._parent = parent
         self.start = start
         self.end = start + derivation.length
+        # Not `cached_property`, which takes a lock in Python 3.11: revision makes thousands of phrases.
+        self._known_children: tuple[Phrase | str, ...] | None = None
+        self._known_daughters: tuple[Phrase | str, ...] | None = None
 
     @property
     def rule(self) -> Rule:
@@ -43,29 +44,33 @@ class Phrase:
     def tokens(self) -> tuple[str, ...]:
         return self._derivation.tokens()
 
-    @cached_property
+    @property
     def children(self) -> tuple[Phrase | str, ...]:
         """The daughters, as phrases and words."""
-        children: list[Phrase | str] = []
-        stack = list(self._daughters[::-1])
-        while stack:
-            daughter = stack.pop()
-            if isinstance(daughter, Phrase) and is_auxiliary(daughter.rule.mother):
-                stack += daughter._daughters[::-1]
-            else:
-                children.append(daughter)
-        return tuple(children)
+        if self._known_children is None:
+            children: list[Phrase | str] = []
+            stack = list(self._daughters[::-1])
+            while stack:
+                daughter = stack.pop()
+                if isinstance(daughter, Phrase) and is_auxiliary(daughter.rule.mother):
+                    stack += daughter._daughters[::-1]
+                else:
+                    children.append(daughter)
+            self._known_children = tuple(children)
+        return self._known_children
 
-    @cached_property
+    @property
     def _daughters(self) -> tuple[Phrase | str, ...]:
         """One for each daughter of the rule as it is compiled, the auxiliary ones too."""
-        daughters: list[Phrase | str] = []
-        place = self.start
-        for part in self._derivation.daughters():
-            daughter = part if isinstance(part, str) else Phrase(part, self._meanings, place, self)
-            place = place + 1 if isinstance(daughter, str) else daughter.end
-            daughters.append(daughter)
-        return tuple(daughters)
+        if self._known_daughters is None:
+            daughters: list[Phrase | str] = []
+            place = self.start
+            for part in self._derivation.daughters():
+                daughter = part if isinstance(part, str) else Phrase(part, self._meanings, place, self)
+                place = place + 1 if isinstance(daughter, str) else daughter.end
+                daughters.append(daughter)
+            self._known_daughters = tuple(daughters)
+        return self._known_daughters
 
     def __repr__(self) -> str:
         return f"<Phrase {self.label} {self.start}-{self.end}: {' '.join(self.tokens)}>"
@@ -74,8 +79,9 @@ class Phrase:
 def phrases_under(top: Phrase) -> list[Phrase]:
     """The phrases inside this one, from left to right and daughters before their mother."""
     found: list[Phrase] = []
-    stack = [top]
+    stack: list[Phrase | str] = [top]
     while stack:
-        found.append(stack.pop())
-        stack += [child for child in found[-1].children if isinstance(child, Phrase)]
+        if isinstance(part := stack.pop(), Phrase):
+            found.append(part)
+            stack += part.children
     return found[:0:-1]

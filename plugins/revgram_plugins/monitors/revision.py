@@ -46,6 +46,9 @@ def _mark(listener: Listener, phrases: list[Phrase], rival: Reading, marked: set
     for phrase in phrases:
         if not settled.isdisjoint(phrase.children):
             settled.add(phrase)
-        elif any(listener.rule_out(phrase, other) for other in theirs.get((phrase.start, phrase.end), ())):
-            settled.add(phrase)
-            marked.add(phrase)
+            continue
+        for other in theirs.get((phrase.start, phrase.end), ()):
+            if listener.rule_out(phrase, other):
+                settled.add(phrase)
+                marked.add(phrase)
+                break
