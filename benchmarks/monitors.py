@@ -88,6 +88,12 @@ def seconds(work: Callable[[], object], repeats: int = 5) -> float:
     return min(times)
 
 
+def side_by_side(*works: Callable[[], object]) -> list[float]:
+    """The best time of each. They take turns, so that a slow spell of the machine does not skew a ratio."""
+    turns = [[seconds(work, 2) for work in works] for _ in range(5)]
+    return [min(times) for times in zip(*turns, strict=True)]
+
+
 def stats_of(engine: revgram.Engine, meaning: revgram.Meaning | str) -> revgram.Stats:
     """Do the work of `say`."""
     wordings = engine.generate(meaning, unambiguous=True)
@@ -98,7 +104,6 @@ def stats_of(engine: revgram.Engine, meaning: revgram.Meaning | str) -> revgram.
 def compare_monitors(shape: Shape, most_for_reparse: int) -> bool:
     engine = revgram.loads(shape.grammar).using(max_steps=10**9, timeout=3600)
     print(f"\n{shape.name}: ms (candidates parsed)\n{'points':>6}" + "".join(f"{m:>20}" for m in MONITORS))
-    times: dict[tuple[str, int], float] = {}
     for points in POINTS:
         cells = []
         for monitor in MONITORS:
@@ -107,12 +112,15 @@ def compare_monitors(shape: Shape, most_for_reparse: int) -> bool:
                 continue
             stats: list[revgram.Stats] = []
             work = partial(stats_of, engine.using(monitor=monitor), shape.meaning(points))
-            times[monitor, points] = seconds(lambda: stats.append(work()))  # noqa: B023
-            cells.append(f"{1000 * times[monitor, points]:.1f} ({stats[0].candidates})")
+            took = seconds(lambda: stats.append(work()))  # noqa: B023
+            cells.append(f"{1000 * took:.1f} ({stats[0].candidates})")
         print(f"{points:>6}" + "".join(f"{cell:>20}" for cell in cells), flush=True)
-    default = {n: seconds(partial(stats_of, engine, shape.meaning(n))) for n in (6, 8, 12)}
-    gain, exponent = times["reparse", 8] / default[8], math.log2(default[12] / default[6])
-    print(f"the default: {gain:.0f} times as fast as reparse at 8 points; grows as points^{exponent:.1f}")
+    reparse, six, eight, twelve = side_by_side(
+        partial(stats_of, engine.using(monitor="reparse"), shape.meaning(8)),
+        *(partial(stats_of, engine, shape.meaning(points)) for points in (6, 8, 12)),
+    )
+    gain, exponent = reparse / eight, math.log2(twelve / six)
+    print(f"the default: {gain:.1f} times as fast as reparse at 8 points; grows as points^{exponent:.1f}")
     return gain >= LEAST_GAIN and exponent <= MOST_EXPONENT
 
 
@@ -125,11 +133,14 @@ def say_all(speaker: revgram.Engine | revgram.Dialogue, meanings: Sequence[revgr
 def compare_on_slog(engine: revgram.Engine, meanings: Sequence[revgram.Meaning]) -> bool:
     print(f"\nSLOG, {len(meanings)} meanings: ms for each")
     say_all(engine, meanings)  # fills the engine's tables
-    first = seconds(lambda: sum(bool(engine.generate(meaning)) for meaning in meanings))
+    speakers = {"default": engine, **{monitor: engine.using(monitor=monitor) for monitor in MONITORS}}
+    first, *times = side_by_side(
+        lambda: sum(bool(engine.generate(meaning)) for meaning in meanings),
+        *(partial(say_all, speaker, meanings) for speaker in speakers.values()),
+    )
     print(f"{'first unmonitored wording':<28}{1000 * first / len(meanings):8.2f}")
     ratios = {}
-    for name, options in {"default": {}, **{monitor: {"monitor": monitor} for monitor in MONITORS}}.items():
-        said = seconds(partial(say_all, engine.using(**options), meanings))
+    for name, said in zip(speakers, times, strict=True):
         ratios[name] = said / first
         print(f"{'say, ' + name:<28}{1000 * said / len(meanings):8.2f}  {ratios[name]:.2f} times that")
     return ratios["default"] <= MOST_OVERHEAD
