@@ -14,10 +14,10 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import partial, reduce
 from pathlib import Path
-from time import process_time
 from typing import NamedTuple
 
 from slog import DEV, read_rows
+from speed.measuring import cpu_seconds
 
 import revgram
 
@@ -82,9 +82,7 @@ def seconds(work: Callable[[], object], repeats: int = 5) -> float:
     """The best of some runs, and of fewer if they are long."""
     times: list[float] = []
     while len(times) < repeats and sum(times) < 0.6:
-        start = process_time()
-        work()
-        times.append(process_time() - start)
+        times.append(cpu_seconds(work)[0])
     return min(times)
 
 

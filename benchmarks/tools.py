@@ -2,8 +2,10 @@
 
 import statistics
 import sys
+from functools import partial
 from pathlib import Path
-from time import process_time
+
+from speed.measuring import cpu_seconds
 
 import revgram
 
@@ -17,9 +19,7 @@ ENGLISH = [
 
 
 def timed(work, *arguments):
-    start = process_time()
-    work(*arguments)
-    return process_time() - start
+    return cpu_seconds(partial(work, *arguments))[0]
 
 
 def measure(name, grammar, texts):

@@ -99,7 +99,8 @@ def techniques(data):
     def seconds(technique, name):
         path, sentences, counts = load_set(data, name)
         runs = [alone(parse_without, technique, path, sentences, plain=True) for _ in range(3)]
-        check(f"revgram without {technique}", runs[0]["answers"], counts)
+        for run in runs:
+            check(f"revgram without {technique}", run["answers"], counts)
         return min(sum(run["seconds"]) for run in runs)
 
     base = {name: seconds(None, name) for name in GRAMMARS}
