@@ -41,8 +41,9 @@ def show_status(text: str) -> None:
     """Draw over the terminal's last line. It is wiped before anything else is written there."""
     global _status
     if text or _status:
+        _status = text.ljust(len(_status))  # noted first: Ctrl-C may come as soon as it shows
         with suppress(OSError):
-            sys.stderr.write(f"\r{text:<{len(_status)}}" + ("" if text else "\r"))
+            sys.stderr.write(f"\r{_status}" + ("" if text else "\r"))
             sys.stderr.flush()
     _status = text
 

@@ -14,6 +14,7 @@ import pytest
 
 from batches.samples import have_ended, run, sentence, started, trees, write_rows
 from revgram._command.main import main
+from revgram._command.terminal import show_status
 
 TEXTS = "w\nw w w\n\nw x\nü w\n" * 15 + "w \0 w\nw w\n"
 MEANINGS = "w\np(w, p(w, w))\n\np(w,\nq\np(ü, w)\n" * 15
@@ -152,6 +153,17 @@ def test_counting_the_lines_of_standard_input_loses_none():
     with open("rows.txt") as rows, started(*COUNT, "--progress", stdin=rows) as process:
         out, err = process.communicate(timeout=60)
     assert list(map(int, out.split())) == [trees(row) for row in range(30)] and b"30 of 30" in err
+
+
+def test_a_bar_is_wiped_though_ctrl_c_comes_as_it_is_drawn(capsys, monkeypatch):
+    def interrupt():
+        raise KeyboardInterrupt
+
+    with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
+        patch.setattr(sys.stderr, "flush", interrupt)
+        show_status("[#]")
+    show_status("")
+    assert capsys.readouterr().err == "\r[#]\r   \r"
 
 
 def test_a_terminal_gets_a_bar_that_is_wiped_at_the_end():
