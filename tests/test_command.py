@@ -84,10 +84,7 @@ def run_apart(*argv, **variables):
 
 def start(*argv):
     pipes = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE)
-    # A process started in the background inherits a deafness to Ctrl-C.
-    return subprocess.Popen(
-        [*COMMAND, *argv], **pipes, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
-    )
+    return subprocess.Popen([*COMMAND, *argv], **pipes)
 
 
 def test_parse_prints_a_meaning_a_line(run):

@@ -169,9 +169,8 @@ def test_a_bar_is_wiped_though_ctrl_c_comes_as_it_is_drawn(capsys, monkeypatch):
 def test_a_terminal_gets_a_bar_that_is_wiped_at_the_end():
     write_rows(100_000)
     screen, terminal = pty.openpty()
-    with started(
-        *COUNT, "--file", "rows.txt", stderr=terminal, env=os.environ | {"TERM": "xterm"}
-    ) as process:
+    streams = {"stdout": subprocess.DEVNULL, "stderr": terminal}  # an unread pipe would block the command
+    with started(*COUNT, "--file", "rows.txt", **streams, env=os.environ | {"TERM": "xterm"}) as process:
         os.close(terminal)
         shown = os.read(screen, 1000)
         process.send_signal(signal.SIGINT)
