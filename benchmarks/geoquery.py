@@ -9,9 +9,12 @@ import argparse
 import json
 import sys
 from collections import Counter
+from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from statistics import median
-from time import process_time
+
+from speed.measuring import cpu_seconds
 
 import revgram
 from revgram_plugins.ask import connect
@@ -48,12 +51,8 @@ def say_seconds(dev: Path) -> float:
     """The median time of `say` on the first rows of SLOG."""
     engine, times = revgram.load("slog"), []
     for line in dev.read_text(encoding="utf-8").splitlines()[:300]:
-        started = process_time()
-        try:
-            engine.say(line.split("\t")[1])
-        except revgram.NoWording:
-            continue
-        times.append(process_time() - started)
+        with suppress(revgram.NoWording):
+            times.append(cpu_seconds(partial(engine.say, line.split("\t")[1]))[0])
     return median(times)
 
 
@@ -70,9 +69,8 @@ def main() -> int:
     times, read_back = [], []
     for place, line in enumerate((folder / "questions.jsonl").read_text(encoding="utf-8").splitlines()):
         row, part = json.loads(line), "held out" if place % 5 == 4 else "development"
-        started = process_time()
-        reply = alone(conversation, row["question"])
-        times.append(process_time() - started)
+        seconds, reply = cpu_seconds(partial(alone, conversation, row["question"]))
+        times.append(seconds)
         found = verdict(reply, row["answer"])
         for name in (part, "all"):
             counts[name][found] += 1
