@@ -12,11 +12,12 @@ from setuptools import setup
 from setuptools.command.build_ext import build_ext
 
 KERNEL = {
-    "_api": "marks",
+    "_enumeration": "language",
+    "_monitor": "marks",
     "_terms": "choices hiding normal_form term unification",
-    "_grammar": "backbone graphs heads patterns prefixes productions quick_check rule_index stages",
+    "_grammar": "backbone graphs heads patterns productions quick_check rule_index rule_trie stages",
     "_deduction": "bottom_up chart generation goals items lemmas lengths leo limits memory parsing target",
-    "_forest": "counting derivation language meanings paths ranking scoring shared_meanings true_rules words",
+    "_forest": "counting derivation meanings paths ranking scoring shared_meanings true_rules words",
 }
 
 

@@ -1,12 +1,7 @@
 """One grammar in both directions: parse, generate, and say things that have only one meaning."""
 
-from revgram._api.conversation import Answer, Choice, Clarification, Dialogue, Point
-from revgram._api.engine import Engine, load, loads
-from revgram._api.fragments import Fragment
-from revgram._api.generating import Wordings
-from revgram._api.parsing import Readings
-from revgram._api.phrases import Phrase
-from revgram._api.results import Meaning, Reading, Stats, Utterance
+from revgram._api.engine import Engine
+from revgram._api.loading import load, loads
 from revgram._errors import (
     GrammarError,
     LatticeError,
@@ -18,7 +13,13 @@ from revgram._errors import (
     RevgramError,
 )
 from revgram._forest.tree import Tree
-from revgram._grammar.lattice import Lattice
+from revgram._input.lattice import Lattice
+from revgram._monitor.clarification import Answer, Choice, Clarification, Dialogue, Point
+from revgram._monitor.wordings import Wordings
+from revgram._parsing.fragments import Fragment
+from revgram._parsing.readings import Readings
+from revgram._search.phrases import Phrase
+from revgram._search.results import Meaning, Reading, Stats, Utterance
 
 __version__ = "0.1.0"
 

@@ -1,17 +1,17 @@
 """The public interface for plugins. Everything that a plugin may import, beside `revgram`, is here."""
 
-from revgram._api.candidates import Preference
-from revgram._api.listening import Listener, Monitor
-from revgram._api.repairs import Repair
 from revgram._deduction.items import Item
 from revgram._deduction.strategies import Agenda, Selector
 from revgram._forest.scoring import Scoring, sum_of_logs
 from revgram._grammar.meanings import MeaningIndex, MeaningKind, Notation
 from revgram._grammar.rules import Grammar, Rule, category_name
-from revgram._grammar.source import Source
 from revgram._grammar.stages import Daughter
 from revgram._grammar.tokens import Lexicon, Tokeniser, Vocabulary
 from revgram._hooks.specs import hookimpl
+from revgram._input.source import Source
+from revgram._monitor.candidates import Preference
+from revgram._monitor.listener import Listener, Monitor
+from revgram._search.repairs import Repair
 from revgram._terms.auxiliaries import is_auxiliary
 from revgram._terms.choices import choice
 from revgram._terms.constraints import CONSTRAINTS

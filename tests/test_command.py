@@ -17,10 +17,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import revgram
-from revgram._api.options import Options
 from revgram._command import inputs, verbs
 from revgram._command.main import main
 from revgram._records import count_value
+from revgram._search.options import Options
 
 GRAMMARS = {
     "see.rg": """

@@ -10,7 +10,7 @@ import pytest
 
 import revgram
 from revgram._command.main import main
-from revgram._hooks import registry, specs
+from revgram._hooks import discovery, specs
 from revgram.plugin import NAME, Compound, Grammar, Rule, compound, hookimpl, rewrite, structure, subterms
 
 RULES = """
@@ -204,8 +204,8 @@ def convert(monkeypatch, capsys, tmp_path):
 
     def convert(writer):
         (installed,) = offering("writers", writer)
-        points = [*registry._installed(), SimpleNamespace(name="acme", load=lambda: installed)]
-        monkeypatch.setattr(registry, "_installed", lambda: points)
+        points = [*discovery._installed(), SimpleNamespace(name="acme", load=lambda: installed)]
+        monkeypatch.setattr(discovery, "_installed", lambda: points)
         (tmp_path / "sums.rg").write_text(RULES)
         return main(["convert", str(tmp_path / "sums.rg"), "--to", "mine"]), *capsys.readouterr()
 
@@ -328,6 +328,6 @@ def test_a_hook_without_its_mark_is_an_error():
 
 
 def test_an_installed_plugin_that_cannot_be_imported_is_named(monkeypatch):
-    monkeypatch.setattr(registry, "_installed", lambda: [EntryPoint("acme", "acme_is_absent", "revgram")])
+    monkeypatch.setattr(discovery, "_installed", lambda: [EntryPoint("acme", "acme_is_absent", "revgram")])
     with pytest.raises(revgram.PluginError, match="'acme' failed in its import"):
         revgram.loads(RULES)

@@ -39,7 +39,7 @@ def _no_left_corners():
 
 
 def _no_prefixes():
-    from revgram._grammar.prefixes import Prefix
+    from revgram._grammar.rule_trie import Prefix
 
     branch = Prefix._branch
     Prefix._branch = lambda self, productions: [branch(self, [production])[0] for production in productions]

@@ -2,43 +2,40 @@
 
 from __future__ import annotations
 
-import gc
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from importlib import import_module
-from pathlib import Path
 from types import ModuleType
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 
-from revgram._api import generating, hearing, vocabulary
-from revgram._api.candidates import Preference, Wishes
-from revgram._api.conversation import Clarification, Dialogue
-from revgram._api.generating import Wordings
-from revgram._api.options import Options, length_limit
-from revgram._api.parsing import Readings
-from revgram._api.phrases import Phrase
-from revgram._api.results import Meaning, Utterance
-from revgram._api.setup import Language, Setup
-from revgram._deduction.collector import CollectorPaused
+from revgram._api import vocabulary
 from revgram._deduction.limits import Clock
-from revgram._errors import GrammarError, OptionError, RevgramError
-from revgram._grammar.lattice import Lattice
+from revgram._errors import OptionError, RevgramError
 from revgram._grammar.rules import Grammar
-from revgram._grammar.source import Source
-from revgram._hooks.registry import Registry
+from revgram._hooks.discovery import discover
+from revgram._input.lattice import Lattice
+from revgram._monitor import wordings
+from revgram._monitor.candidates import Criteria, Preference
+from revgram._monitor.clarification import Clarification, Dialogue
+from revgram._monitor.wordings import Wordings
+from revgram._parsing.lattices import parse_input
+from revgram._parsing.readings import Readings
+from revgram._search.options import Options, length_limit
+from revgram._search.phrases import Phrase
+from revgram._search.results import Meaning, Utterance
+from revgram._search.setup import Language, Setup
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
-    from revgram._api.checking import Report
-    from revgram._api.completing import Completion
+    from revgram._parsing.completion import Completion
+    from revgram._tools.checking import Report
 
 _Input = TypeVar("_Input")
 _Result = TypeVar("_Result")
 
-_LARGE_GRAMMAR = 10_000
 _CLOSE_SCORES = 3.0  # as logs: one reading is up to twenty times as likely as another
 
 
@@ -72,9 +69,7 @@ class Engine:
 
     def with_guesses(self) -> Engine:
         """An engine that guesses the categories of unknown words; see `Reading.guessed`."""
-        from revgram._api.explaining import with_guesses
-
-        return Engine(with_guesses(self._setup))
+        return Engine(vocabulary.with_guesses(self._setup))
 
     def meaning(self, text: Meaning | str) -> Meaning:
         """Read a meaning in the grammar's notation; raises `MeaningError`."""
@@ -90,7 +85,7 @@ class Engine:
 
     def parse(self, text: str | Sequence[str] | Lattice) -> Readings:
         """The readings of a text, a list of tokens or a lattice."""
-        return hearing.hear(self._setup, text)
+        return parse_input(self._setup, text)
 
     def generate(
         self,
@@ -106,8 +101,8 @@ class Engine:
 
         The other arguments are those of `say`. After a `stop`, the result is not `complete`.
         """
-        return generating.generate(
-            self._setup, meaning, unambiguous, max_length, Wishes(matters, prefer, stop)
+        return wordings.generate(
+            self._setup, meaning, unambiguous, max_length, Criteria(matters, prefer, stop)
         )
 
     def say(
@@ -124,7 +119,7 @@ class Engine:
         `matters` tells which other meanings count as rivals. `prefer` is a cost for each rule, or the name
         of one, such as "short". Once `stop()` is true, the best wording so far is returned unproved.
         """
-        return generating.say(self._setup, meaning, max_length, Wishes(matters, prefer, stop))
+        return wordings.say(self._setup, meaning, max_length, Criteria(matters, prefer, stop))
 
     def clarify(self, text: str | Sequence[str] | Lattice, max_length: int | None = None) -> Clarification:
         """The readings of a text, each in words that have no other, and the question which is meant.
@@ -142,7 +137,7 @@ class Engine:
         self, max_length: int | None = 8, *, sentences: Iterable[str] | None = None
     ) -> Iterator[Clarification]:
         """The ambiguous sentences of the language, shortest first, or those among the given `sentences`."""
-        from revgram._api.auditing import audit_language
+        from revgram._enumeration.auditing import audit_language
 
         longest, check = length_limit(max_length), partial(self._verb("audit"), self)
         if isinstance(sentences, str):
@@ -158,7 +153,7 @@ class Engine:
 
     def sentences(self, max_length: int | None = None) -> Iterator[Utterance]:
         """Every sentence of the language, shortest first, each once."""
-        from revgram._api.sentences import sentences
+        from revgram._enumeration.sentences import sentences
 
         return sentences(self._setup, max_length)
 
@@ -172,19 +167,19 @@ class Engine:
         unambiguous: bool = False,
     ) -> list[Utterance]:
         """`n` random sentences, by the grammar's weights where it has them."""
-        from revgram._api.sampling import sample
+        from revgram._enumeration.sampling import sample
 
         return list(sample(self._setup, n, seed, min_length, max_length, unambiguous))
 
     def complete(self, prefix: str | Sequence[str] | Lattice) -> Completion:
         """The tokens that can come next in a sentence that begins so, and whether it can end here."""
-        from revgram._api.completing import complete
+        from revgram._parsing.completion import complete
 
         return complete(self._setup, prefix)
 
     def check(self) -> Report:
         """Whether the grammar is depth-bounded, and the likely mistakes in it."""
-        from revgram._api.checking import check
+        from revgram._tools.checking import check
 
         return check(self._setup)
 
@@ -200,7 +195,7 @@ class Engine:
 
         The work is done by the executor, or else by `jobs` processes. A `RevgramError` is a result too.
         """
-        from revgram._api.batches.mapping import map_job
+        from revgram._batches.mapping import map_job
 
         return map_job(partial(function, self), inputs, executor, jobs)
 
@@ -215,49 +210,5 @@ class Engine:
 
 
 def _unpickle(grammar: Grammar, plugins: list[object], options: Options) -> Engine:
-    registry = Registry([import_module(plugin) if isinstance(plugin, str) else plugin for plugin in plugins])
+    registry = discover([import_module(plugin) if isinstance(plugin, str) else plugin for plugin in plugins])
     return Engine(Setup(Language(grammar, registry), options))
-
-
-def _build(source: Source, format: str, registry: Registry) -> Engine:
-    reader = registry.find("formats", format)
-    with CollectorPaused():
-        grammar = reader(source)
-        if not isinstance(grammar, Grammar):
-            raise reader.fault(f"it returned {type(grammar).__name__}, not a Grammar")
-        engine = Engine(Setup(Language(grammar, registry), Options()))
-        if len(grammar.rules) > _LARGE_GRAMMAR:
-            gc.collect()  # so many new objects call for one full pass: now, not in some later parse
-    return engine
-
-
-def load(
-    grammar: str | os.PathLike[str], *, format: str | None = None, plugins: Iterable[object] = ()
-) -> Engine:
-    """The engine for a bundled grammar's name, or for a file, whose suffix tells its format."""
-    if not isinstance(grammar, str | os.PathLike):
-        raise OptionError(f"expected a bundled grammar's name or a path, not {type(grammar).__name__}")
-    registry = Registry(plugins)
-    bundled, formats = registry.offers["grammars"], registry.offers["formats"]
-    offer = bundled.get(grammar) if isinstance(grammar, str) else None
-    if offer is not None and not isinstance(offer.value, str | os.PathLike):
-        raise offer.guard.fault(f"it is {offer.value!r}, not a path")
-    path = Path(grammar if offer is None else offer.value)
-    if not path.suffix and not os.path.exists(path):
-        names = ", ".join(sorted(bundled))
-        raise GrammarError(
-            f"{os.fspath(grammar)!r} is neither a file nor a bundled grammar; bundled: {names}"
-        )
-    source = Source.open(path)
-    suffix = path.suffix[1:].lower()
-    if format is None and suffix not in formats:
-        suffixes = ", ".join(f".{name}" for name in sorted(formats))
-        raise GrammarError(f"the file's suffix does not tell its format; known: {suffixes}", source.file)
-    return _build(source, suffix if format is None else format, registry)
-
-
-def loads(text: str, format: str = "rg", *, plugins: Iterable[object] = ()) -> Engine:
-    """The engine for a grammar given as text."""
-    if not isinstance(text, str):
-        raise OptionError(f"expected the text of a grammar, not {type(text).__name__}")
-    return _build(Source(text), format, Registry(plugins))

@@ -1,16 +1,17 @@
-"""The verbs `with_words` and `with_words_for`. A vocabulary plugin does the work."""
+"""Engines that know more words. Plugins for vocabularies and lexicons do the work."""
 
 from __future__ import annotations
 
 import os
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
-from revgram._api.results import Meaning
-from revgram._api.setup import Language, Setup
 from revgram._errors import GrammarError, OptionError
 from revgram._grammar.rules import Grammar
-from revgram._grammar.source import Source
+from revgram._input.source import Source
+from revgram._search.results import Meaning
+from revgram._search.setup import Language, Setup
 
 
 def with_words(setup: Setup, table: str | os.PathLike[str]) -> Setup:
@@ -28,6 +29,15 @@ def with_table(setup: Setup, table: Source) -> Setup:
 def with_words_for(setup: Setup, meaning: Meaning | str) -> Setup:
     """The same options, for the grammar with a word for each symbol of the meaning that has none."""
     return _extended(setup, "with_words_for", setup.language.meaning(meaning).term)
+
+
+def with_guesses(setup: Setup) -> Setup:
+    """The same options, for the grammar with the lexicon `guess`."""
+    source = setup.language.source
+    if "guess" in source.lexicons:
+        return setup
+    grammar = replace(source, lexicons=(*source.lexicons, "guess"))
+    return Setup(Language(grammar, setup.language.registry), setup.options)
 
 
 def makes_words(setup: Setup) -> bool:

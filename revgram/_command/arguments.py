@@ -7,9 +7,9 @@ from dataclasses import fields
 from typing import Final
 
 from revgram import Engine, Tree, load
-from revgram._api.options import Options
 from revgram._command import terminal
 from revgram._records import TreeForm, tree_nodes
+from revgram._search.options import Options
 
 MAX_RESULTS: Final = 100
 

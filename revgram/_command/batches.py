@@ -9,8 +9,8 @@ from contextlib import closing, contextmanager
 from typing import Any, Final, TypeVar
 
 from revgram import OptionError, RevgramError
-from revgram._api.batches.chunks import Job, Workers
-from revgram._api.batches.schedule import PAUSE, answers
+from revgram._batches.chunks import Job, Workers
+from revgram._batches.schedule import PAUSE, answers
 from revgram._command import terminal
 from revgram._command.inputs import Input, arrivals, count_lines, is_typed
 from revgram._command.progress import Progress
@@ -45,11 +45,11 @@ def _workers(arguments: Namespace, job: Job) -> Workers | None:
     if arguments.trace:
         raise OptionError("--trace shows the work of one process; leave out --jobs and --dask")
     if address is None:
-        from revgram._api.batches.processes import Processes
+        from revgram._batches.processes import Processes
 
         return Processes(job, arguments.jobs)
     try:
-        from revgram._api.batches.cluster import Cluster
+        from revgram._batches.cluster import Cluster
     except ImportError as error:
         raise OptionError(f"--dask needs the extra: pip install 'revgram[dask]' ({error})") from None
     return Cluster(job, address, terminal.warn)

@@ -13,8 +13,8 @@ from contextlib import suppress
 from typing import Final, NamedTuple, cast
 
 from revgram import OptionError
-from revgram._api.setup import MAX_INPUT_CHARACTERS
-from revgram._grammar.source import decode, undecodable, wide_encoding
+from revgram._input.source import decode, undecodable, wide_encoding
+from revgram._search.setup import MAX_INPUT_CHARACTERS
 
 _CHUNK: Final = 1 << 16
 _BYTES: Final = "latin-1"  # keeps each byte as it is, for `decode` to judge line by line

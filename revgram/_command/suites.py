@@ -11,18 +11,18 @@ from itertools import islice
 from typing import Final, NamedTuple
 
 from revgram import Engine, GrammarError, LimitExceeded, MeaningError, Reading, Readings, RevgramError
-from revgram._api.completing import tables
-from revgram._api.results import Meaning, Stats, Utterance
-from revgram._api.search import Search
-from revgram._api.setup import Setup
 from revgram._forest.derivation import Derivation
 from revgram._grammar.graphs import components
-from revgram._grammar.lattice import Arc
 from revgram._grammar.rules import Rule
-from revgram._grammar.source import Source
+from revgram._input.lattice import Arc
+from revgram._input.source import Source
 from revgram._records import Record, count_value
+from revgram._search.generation import Search
+from revgram._search.results import Meaning, Stats, Utterance
+from revgram._search.setup import Setup
 from revgram._terms.writing import quote
 from revgram._tools.suite_file import Case, Suite
+from revgram._tools.tables import tables
 
 FORMAT: Final = {"format": "revgram test run", "version": 1}
 

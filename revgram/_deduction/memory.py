@@ -13,8 +13,8 @@ from revgram._deduction.lemmas import Lemma, Step, Undecided, Values, finish
 from revgram._deduction.strategies import Selector
 from revgram._grammar.compiled import CompiledGrammar
 from revgram._grammar.patterns import Category
-from revgram._grammar.prefixes import Prefix
 from revgram._grammar.productions import Production
+from revgram._grammar.rule_trie import Prefix
 from revgram._terms.constraints import REFUSED
 from revgram._terms.hiding import hide
 from revgram._terms.term import Term

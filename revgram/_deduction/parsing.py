@@ -14,9 +14,9 @@ from revgram._deduction.sharing import SharedItems
 from revgram._deduction.strategies import Agenda
 from revgram._grammar.backbone import END
 from revgram._grammar.compiled import CompiledGrammar, Start
-from revgram._grammar.lattice import Arc
-from revgram._grammar.prefixes import Prefix
 from revgram._grammar.productions import Symbol
+from revgram._grammar.rule_trie import Prefix
+from revgram._input.lattice import Arc
 
 
 class Parse(Chart):

@@ -9,8 +9,8 @@ from loguru import logger
 from revgram._deduction.chart import Chart
 from revgram._deduction.goals import GoalSet, Selection
 from revgram._deduction.items import Item
-from revgram._grammar.prefixes import Prefix
 from revgram._grammar.productions import Production
+from revgram._grammar.rule_trie import Prefix
 from revgram._terms.unification import instantiate
 from revgram._terms.writing import TermWriter, quote, write_term
 

@@ -8,7 +8,7 @@ from revgram._deduction.items import Item, children
 from revgram._deduction.lemmas import Step
 from revgram._forest.derivation import Derivation, Fold
 from revgram._grammar.graphs import components
-from revgram._grammar.paths import Arc
+from revgram._input.paths import Arc
 
 
 class Shapes(Fold[int]):

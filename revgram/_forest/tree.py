@@ -104,13 +104,13 @@ class Tree:
 
     def to_nltk(self) -> Any:
         """The same tree as an `nltk.Tree`. NLTK must be installed."""
-        from revgram._forest.nltk_tree import to_nltk
+        from revgram._rendering.nltk_tree import to_nltk
 
         return to_nltk(self)
 
     def to_svg(self) -> str:
         """The tree as an SVG picture."""
-        from revgram._forest.svg import draw_tree
+        from revgram._rendering.svg import draw_tree
 
         return draw_tree(self)
 

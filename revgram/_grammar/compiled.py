@@ -11,11 +11,11 @@ from revgram._grammar.backbone import Backbone
 from revgram._grammar.graphs import components
 from revgram._grammar.heads import SemanticHeads
 from revgram._grammar.meanings import MeaningKind
-from revgram._grammar.prefixes import Trie
 from revgram._grammar.productions import Production, Symbol, is_bare, is_isolated
 from revgram._grammar.quick_check import QuickCheck
 from revgram._grammar.restrictor import without_growth
 from revgram._grammar.rule_index import PredicateIndex, RuleIndex
+from revgram._grammar.rule_trie import Trie
 from revgram._grammar.rules import Grammar, Rule, category_name
 from revgram._grammar.stages import Daughter, Slot, Stage
 from revgram._grammar.tokens import Lexicon

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import Protocol
 
-from revgram._grammar.lattice import Lattice
 from revgram._grammar.rules import Grammar, Rule
-from revgram._grammar.source import Source
+from revgram._input.lattice import Lattice
+from revgram._input.source import Source
 from revgram._terms.term import Term
 
 

@@ -1,1 +1,1 @@
-"""The hook specifications, and the registry of what plugins hand over."""
+"""The hook specifications, and the discovery of the plugins that implement them."""

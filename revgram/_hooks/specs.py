@@ -4,20 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import pluggy
 
-if TYPE_CHECKING:
-    from revgram._api.candidates import Preference
-    from revgram._api.listening import Monitor
-    from revgram._api.repairs import Repair
-    from revgram._deduction.strategies import Agenda, Selector
-    from revgram._forest.scoring import Scoring
-    from revgram._grammar.meanings import MeaningKind, Notation
-    from revgram._grammar.rules import Grammar
-    from revgram._grammar.source import Source
-    from revgram._grammar.tokens import Lexicon, Tokeniser, Vocabulary
+from revgram._deduction.strategies import Agenda, Selector
+from revgram._forest.scoring import Scoring
+from revgram._grammar.meanings import MeaningKind, Notation
+from revgram._grammar.rules import Grammar
+from revgram._grammar.tokens import Lexicon, Tokeniser, Vocabulary
+from revgram._input.source import Source
+from revgram._monitor.candidates import Preference
+from revgram._monitor.listener import Monitor
+from revgram._search.repairs import Repair
 
 hookimpl = pluggy.HookimplMarker("revgram")
 _hookspec = pluggy.HookspecMarker("revgram")

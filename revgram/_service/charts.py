@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from revgram import Engine
-from revgram._api.parsing import _arcs
 from revgram._records import Record, _with_words_for, answering
+from revgram._search.parsing import arcs_of
 
 
 def chart_record(engine: Engine, text: str, direction: str, max_results: int) -> Record:
@@ -36,7 +36,7 @@ def chart_record(engine: Engine, text: str, direction: str, max_results: int) ->
 
 def _words(engine: Engine, text: str) -> list[Record]:
     """A span counts item sets, and there is one for each node of the tokeniser's lattice."""
-    arcs = _arcs(engine._setup, text)
+    arcs = arcs_of(engine._setup, text)
     places = {node: place for place, node in enumerate(sorted({node for arc in arcs for node in arc[:2]}))}
     return [{"start": places[arc.start], "end": places[arc.end], "word": arc.word} for arc in arcs]
 

@@ -17,7 +17,7 @@ from fastapi.routing import APIRoute
 from pydantic_core import from_json
 from starlette.requests import ClientDisconnect
 
-from revgram._grammar.source import wide_encoding
+from revgram._input.source import wide_encoding
 from revgram._service.limits import Limits
 
 _SECONDS_TO_SEND: Final = 20

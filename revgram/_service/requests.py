@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Discriminator, Field, Tag, model_validator
 
-from revgram._api.options import Options
+from revgram._search.options import Options
 
 _Name = Annotated[str, Field(max_length=1000)]
 _Positive = Annotated[int, Field(ge=1)]

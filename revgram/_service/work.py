@@ -12,7 +12,7 @@ from typing import Final
 from revgram import Engine, MeaningError, loads
 from revgram import _records as records
 from revgram._api import vocabulary
-from revgram._grammar.source import Source, files_refused
+from revgram._input.source import Source, files_refused
 from revgram._records import Record, answering, capped, tree_nodes
 from revgram._service import requests
 from revgram._service.charts import chart_record

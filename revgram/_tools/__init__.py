@@ -1,1 +1,1 @@
-"""Tools for the grammar writer. They work on grammars and forests; `_api` hands them an engine's."""
+"""Tools for the grammar writer. These are the analyses behind `check`, `explain` and `complete`."""

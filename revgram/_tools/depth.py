@@ -17,7 +17,7 @@ from revgram._grammar.rules import Rule
 from revgram._terms.functor import OPERATOR
 from revgram._terms.term import Compound, Term
 from revgram._terms.unification import CATEGORY_VARIABLES, Bindings, instantiate, unify
-from revgram._tools.progress import without_operators
+from revgram._tools.dotted_rules import without_operators
 
 Verdict: TypeAlias = Literal["proved", "disproved", "unknown"]
 

@@ -18,7 +18,7 @@ from revgram._grammar.rules import Rule
 from revgram._terms.constraints import REFUSED
 from revgram._terms.term import Compound, Term
 from revgram._terms.unification import CATEGORY_VARIABLES, Doubts, instantiate, unify
-from revgram._tools.progress import Progress
+from revgram._tools.dotted_rules import Progress
 
 ROOT: Final = 0
 

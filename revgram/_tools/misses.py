@@ -9,14 +9,14 @@ from typing import Final, NamedTuple
 
 from revgram._deduction.limits import Budget
 from revgram._grammar.compiled import CompiledGrammar
-from revgram._grammar.lattice import Arc
 from revgram._grammar.productions import Production, Symbol
 from revgram._grammar.rules import Rule, category_name
+from revgram._input.lattice import Arc
 from revgram._terms.term import NAME, Compound, Term, compound, feature, features
 from revgram._terms.unification import Bindings, instantiate, unify, walk
+from revgram._tools.dotted_rules import SPARE_VARIABLES, Progress
 from revgram._tools.expansion import ROOT
-from revgram._tools.prefixes import arcs_by_end
-from revgram._tools.progress import SPARE_VARIABLES, Progress
+from revgram._tools.recogniser import arcs_by_end
 
 _MOST_CLASHES: Final = 2
 _EFFORT: Final = 25_000

@@ -11,14 +11,14 @@ from typing import Final, TypeAlias
 
 from revgram._deduction.limits import Budget
 from revgram._grammar.compiled import CompiledGrammar
-from revgram._grammar.lattice import Arc
 from revgram._grammar.productions import Production, Symbol
 from revgram._grammar.restrictor import cut
+from revgram._input.lattice import Arc
 from revgram._terms.term import Term
 from revgram._terms.unification import CATEGORY_VARIABLES, instantiate, unify
+from revgram._tools.dotted_rules import Progress, without_operators
 from revgram._tools.expansion import ROOT
-from revgram._tools.prefixes import arcs_by_end
-from revgram._tools.progress import Progress, without_operators
+from revgram._tools.recogniser import arcs_by_end
 
 MOST_REMEMBERED: Final = 1_000_000
 _DEEPEST: Final = 8

@@ -10,7 +10,7 @@ from itertools import product
 from typing import Final, NamedTuple
 
 from revgram._errors import GrammarError
-from revgram._grammar.source import Source
+from revgram._input.source import Source
 
 _QUOTED: Final = re.compile(r'"(?:[^"]|"")*"')
 _NUMBER: Final = re.compile(r"([0-9]{1,4000})(?:[.,]0+)?")

@@ -13,8 +13,8 @@ from hypothesis import strategies as st
 import revgram
 from batches.functions import Arriving, Unloadable, count_trees, die_always, die_once, divide, nap, say
 from batches.samples import GRAMMAR, trees
-from revgram._api.batches.chunks import Outcome
-from revgram._api.batches.schedule import PAUSE, answers
+from revgram._batches.chunks import Outcome
+from revgram._batches.schedule import PAUSE, answers
 
 ENGINE = revgram.loads(GRAMMAR)
 

@@ -11,7 +11,7 @@ from distributed import Client, LocalCluster
 
 import revgram
 from batches.samples import GRAMMAR, run, sentence, started, trees, write_rows
-from revgram._api.batches import cluster as dask_workers
+from revgram._batches import cluster as dask_workers
 from revgram._command.main import main
 
 ROWS = 2000

@@ -44,7 +44,7 @@ def test_each_way_to_survey_a_language_lists_and_samples_as_brute_force_does(lan
     engine = revgram.loads(str(language.grammar)).using(max_steps=2_000_000)
     with pytest.MonkeyPatch.context() as patch:
         for name in no_steps:
-            patch.setattr(f"revgram._api.sentences.{name}", 0)
+            patch.setattr(f"revgram._enumeration.sentences.{name}", 0)
         assert_lists(engine, language)
         assert_samples(engine, language)
 
@@ -93,7 +93,7 @@ def test_a_finite_language_ends_by_itself(grammar, expected):
 
 def test_a_finite_language_ends_even_if_its_forest_is_too_large_at_first(monkeypatch):
     for name, steps in [("_STEPS_UPWARDS", 2), ("_STEPS_FOR_RULE", 0), ("_STEPS_GUIDED", 0)]:
-        monkeypatch.setattr(f"revgram._api.sentences.{name}", steps)
+        monkeypatch.setattr(f"revgram._enumeration.sentences.{name}", steps)
     assert texts('S -> A[d=two]\nA[d=two] -> "b" A[d=one]\nA[d=one] -> "a"') == ["b a"]
 
 

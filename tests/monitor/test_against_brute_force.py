@@ -132,7 +132,7 @@ def test_audit_finds_exactly_the_ambiguous_sentences_shortest_first(language):
 def test_audit_by_classes_of_words_finds_the_same(language, seed):
     for own in (language, homonyms(seed)):
         engine = engine_for(own)
-        with patch("revgram._api.auditing._WORDS_FOR_CLASS", 0):
+        with patch("revgram._enumeration.auditing._WORDS_FOR_CLASS", 0):
             found = [finding.text for finding in engine.audit(own.max_length)]
         expected = ambiguous_in(own) if own.grammar.has_meanings else own.sentences
         assert sorted(found) == sorted(text for text in expected if own.count_trees(text) > 1)

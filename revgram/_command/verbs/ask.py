@@ -18,7 +18,7 @@ from revgram._command import arguments as shared
 from revgram._command import terminal
 from revgram._command.batches import failure_record
 from revgram._command.inputs import Input, is_typed, read_inputs
-from revgram._hooks.registry import Registry
+from revgram._hooks.discovery import discover
 from revgram._records import Record, Status, status_of
 
 _FOUND: Final = ("answered", "ambiguous")
@@ -41,7 +41,7 @@ def run(arguments: Namespace) -> int:
         return _init(arguments)
     if arguments.domain is None:
         raise OptionError("expected a DOMAIN, such as 'fleet'; --init drafts one for the database in --db")
-    connect = Registry().find("verbs", "ask")
+    connect = discover().find("verbs", "ask")
     worst: Status | None = None
     with closing(connect(arguments.domain, arguments.db, timeout=arguments.timeout)) as conversation:
         if arguments.input is None and is_typed(arguments.file) and not arguments.json:
@@ -65,7 +65,7 @@ def _init(arguments: Namespace) -> int:
     database, target = (arguments.db, arguments.domain) if arguments.db else (arguments.domain, None)
     if database is None or arguments.input is not None:
         raise OptionError("expected: revgram ask [DOMAIN] --db FILE --init")
-    text = Registry().find("verbs", "ask-init")(database, target)
+    text = discover().find("verbs", "ask-init")(database, target)
     if target is None:
         sys.stdout.flush()
         sys.stdout.buffer.write(text.encode())  # TOML is UTF-8, whatever the terminal takes

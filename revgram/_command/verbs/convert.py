@@ -8,10 +8,10 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from revgram import OptionError
-from revgram._api.setup import Language
 from revgram._command import arguments as shared
 from revgram._command import terminal
 from revgram._records import Status
+from revgram._search.setup import Language
 
 
 def add_arguments(parser: ArgumentParser) -> None:

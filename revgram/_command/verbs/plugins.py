@@ -5,7 +5,7 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 
 from revgram._command import terminal
-from revgram._hooks.registry import Registry
+from revgram._hooks.discovery import discover
 from revgram._records import Status
 
 
@@ -16,7 +16,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     owners = {
         hook: {name: offers[name].plugin for name in sorted(offers)}
-        for hook, offers in Registry().offers.items()
+        for hook, offers in discover().offers.items()
     }
     if arguments.json:
         terminal.write_json(owners)

@@ -21,7 +21,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from revgram._api.sampling import sample
+    from revgram._enumeration.sampling import sample
 
     setup = shared.load_engine(arguments)._setup
     size = arguments.n if arguments.size is None else arguments.size

@@ -15,8 +15,8 @@ from typing import Final
 from revgram import Engine, OptionError, load
 from revgram._command import terminal
 from revgram._command.arguments import whole_number
-from revgram._grammar.source import Source
-from revgram._hooks.registry import Registry
+from revgram._hooks.discovery import discover
+from revgram._input.source import Source
 from revgram._records import Status
 from revgram._service.limits import Limits
 
@@ -98,7 +98,7 @@ def _token(arguments: Namespace) -> str | None:
 
 
 def _engines(arguments: Namespace) -> dict[str, Engine]:
-    bundled = Registry().offers["grammars"]
+    bundled = discover().offers["grammars"]
     engines: dict[str, Engine] = {}
     for grammar in dict.fromkeys(arguments.grammars or sorted(bundled)):
         name = grammar if grammar in bundled else Path(grammar).stem

@@ -18,7 +18,7 @@ from revgram import OptionError
 from revgram._command import arguments as shared
 from revgram._command import terminal
 from revgram._command.batches import add_batch, each_of
-from revgram._grammar.source import MAX_FILE_BYTES, Source, decode, undecodable
+from revgram._input.source import MAX_FILE_BYTES, Source, decode, undecodable
 from revgram._records import Record, Status
 
 _BAR: Final = 40

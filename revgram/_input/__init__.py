@@ -1,0 +1,1 @@
+"""What users hand in: text decoded as they saved it, and word lattices."""

@@ -1,0 +1,157 @@
+"""The readings of a text, as `parse` gives them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from revgram._deduction.items import Item
+from revgram._deduction.limits import Budget
+from revgram._errors import OptionError
+from revgram._forest.counting import count_trees
+from revgram._forest.derivation import Derivation
+from revgram._forest.meanings import Meanings
+from revgram._forest.paths import Shapes
+from revgram._forest.scoring import can_sort, ranked
+from revgram._forest.tree import Tree, tree_under
+from revgram._input.lattice import Arc, Lattice
+from revgram._parsing.fragments import Fragment, fragments
+from revgram._search.parsing import answers, arcs_of
+from revgram._search.results import Lazy, Meaning, Reading, Stats
+from revgram._search.setup import Setup
+
+if TYPE_CHECKING:
+    from revgram._tools.explaining import Explanation
+
+
+class Readings(Lazy[Reading]):
+    """The readings of a text, best first. Falsy if there are none."""
+
+    def __init__(
+        self, setup: Setup, answers: list[Item], arcs: Sequence[Arc], budget: Budget, stats: Stats
+    ) -> None:
+        self._setup = setup
+        self._answers = answers
+        self._arcs = arcs
+        super().__init__(self._readings(budget, stats), budget, stats)
+
+    def _shapes(self) -> Shapes | None:
+        """What tells trees apart, if several derivations can have the same one."""
+        return None
+
+    def _readings(self, budget: Budget, stats: Stats) -> Iterator[Reading]:
+        return _readings(self._setup, self._answers, self._shapes(), budget, stats)
+
+    @property
+    def best_first(self) -> bool:
+        """False if the `scoring` is not the sum and there are too many trees to sort them all."""
+        return self._setup.scoring is None or can_sort(self._answers)
+
+    @cached_property
+    def unknown_words(self) -> list[str]:
+        """The tokens that the grammar does not have, each once; in a lattice, on the path with fewest."""
+        return _unknown_words(self._setup, self._arcs)
+
+    def __bool__(self) -> bool:
+        may_have_none = hasattr(self._setup.language.grammar.kind, "readings")
+        return super().__bool__() if may_have_none else bool(self._answers)
+
+    def count_trees(self) -> int | float:
+        """The number of derivations, or `math.inf`, without listing them."""
+        return count_trees(self._answers)
+
+    def trees(self) -> Iterator[Tree]:
+        """Every derivation, best first and then smallest first."""
+        budget = self._setup.budget()
+        budget.recent_rules = self._budget.recent_rules
+        meanings = Meanings(self._setup.language.grammar.kind)
+        derivations = _each_tree(self._setup, self._answers, self._shapes(), budget)
+        return iter(Lazy((tree_under(found, meanings) for found in derivations), budget, self.stats))
+
+    def fragments(self) -> list[Fragment]:
+        """The best sequence of phrases and skipped words that covers the input, though no reading may."""
+        return fragments(self._setup, self._arcs, self.stats)
+
+    def explain(self) -> Explanation:
+        """Why there is no reading: unknown words, the furthest point reached, and the nearest miss."""
+        from revgram._tools.explaining import explain_text
+
+        return explain_text(self._setup, self._arcs, self.unknown_words, bool(self))
+
+    def to_svg(self) -> str:
+        """The packed forest of all trees, as an SVG picture."""
+        from revgram._rendering.forest_picture import draw_forest
+
+        return draw_forest(self._answers)
+
+    def _repr_svg_(self) -> str | None:
+        try:
+            return self.to_svg()
+        except OptionError:  # no tree, or too many phrases to draw
+            return None
+
+    def __repr__(self) -> str:
+        return f"<Readings of {self.count_trees()} trees>"
+
+
+def _each_tree(
+    setup: Setup, answers: list[Item], shapes: Shapes | None, budget: Budget
+) -> Iterator[Derivation]:
+    seen: set[int] = set()
+    for derivation in ranked(setup.scoring, answers, budget, shapes):
+        if shapes is None:
+            yield derivation
+        elif (shape := shapes.value(derivation)) not in seen:
+            seen.add(shape)
+            yield derivation
+
+
+def _readings(
+    setup: Setup, answers: list[Item], shapes: Shapes | None, budget: Budget, stats: Stats
+) -> Iterator[Reading]:
+    language = setup.language
+    meanings = setup.meanings(stats, parsing=True)
+    if not setup.start.has_meanings:
+        yield from (Reading(found, meanings, None) for found in _each_tree(setup, answers, shapes, budget))
+        return
+    seen: set[Meaning] = set()
+    for derivation in ranked(setup.scoring, answers, budget, meanings):
+        for meaning in language.meanings_of(meanings.value(derivation)[0]):
+            budget.spend()
+            if meaning not in seen:
+                seen.add(meaning)
+                yield Reading(derivation, meanings, meaning)
+
+
+def _unknown_words(setup: Setup, arcs: Sequence[Arc]) -> list[str]:
+    grammar = setup.language.grammar
+    unknown = [word for word in dict.fromkeys(arc.word for arc in arcs) if word not in grammar.words]
+    if unknown and grammar.lexicons:
+        entries = [
+            entry for arc in arcs for lexicon in grammar.lexicons for entry in lexicon.by_word(arc.word)
+        ]
+        known = {word for entry in entries for word in entry.daughters}
+        unknown = [word for word in unknown if word not in known]
+    if not unknown:
+        return []
+    # A lattice may have known words for the same stretch, such as the same one in lower case.
+    excluded = set(unknown)
+    ordered = sorted(arcs, key=lambda arc: arc.start)
+    best: dict[int, tuple[tuple[int, float], Arc | None]] = {ordered[0].start: ((0, 0.0), None)}
+    for arc in ordered:
+        count, cost = best[arc.start][0]
+        price = (count + (arc.word in excluded), cost - arc.score)
+        if arc.end not in best or price < best[arc.end][0]:
+            best[arc.end] = price, arc
+    node, path = max(best), []
+    while (last := best[node][1]) is not None:
+        path.append(last.word)
+        node = last.start
+    return [word for word in dict.fromkeys(reversed(path)) if word in excluded]
+
+
+def parse(setup: Setup, words: str | Sequence[str] | Lattice, budget: Budget, stats: Stats) -> Readings:
+    """Build the whole chart. The readings are taken from it as they are asked for."""
+    arcs = arcs_of(setup, words)
+    return Readings(setup, answers(setup, arcs, budget, stats), arcs, budget, stats)

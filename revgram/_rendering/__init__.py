@@ -1,0 +1,1 @@
+"""Trees and forests as SVG pictures, and trees as those of NLTK."""

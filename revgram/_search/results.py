@@ -1,0 +1,174 @@
+"""What the verbs hand back."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Generic, TypeVar
+
+from revgram._deduction.limits import Budget
+from revgram._errors import LimitExceeded
+from revgram._forest.derivation import Derivation
+from revgram._forest.meanings import Meanings
+from revgram._forest.tree import Tree, tree_under
+from revgram._grammar.meanings import Notation
+from revgram._search.phrases import Phrase, phrases_under
+from revgram._terms.term import Term
+
+_Result = TypeVar("_Result")
+
+
+class Meaning:
+    """A meaning in normal form. Equal meanings compare and hash alike; `str` gives the grammar's notation."""
+
+    __slots__ = ("_text", "term")
+
+    def __init__(self, term: Term, notation: Notation | str) -> None:
+        self.term = term
+        self._text = notation
+
+    def __str__(self) -> str:
+        text = self._text
+        if not isinstance(text, str):
+            text = self._text = text.write(self.term)
+        return text
+
+    def __repr__(self) -> str:
+        return f"Meaning({str(self)!r})"
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Meaning) and self.term == other.term
+
+    def __hash__(self) -> int:
+        return hash(self.term)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Meaning, (self.term, str(self))
+
+
+@dataclass
+class Stats:
+    """The work done for one call so far, with that of its monitor."""
+
+    items: int = 0
+    """Items made."""
+    reused: int = 0
+    """Items taken over from earlier work."""
+    candidates: int = 0
+    """Wordings that were parsed to see whether they are ambiguous."""
+
+
+class _Derived:
+    """A result that comes from one derivation of the answer rule."""
+
+    def __init__(self, derivation: Derivation, meanings: Meanings) -> None:
+        self._derivation = derivation
+        self._meanings = meanings
+
+    @cached_property
+    def tree(self) -> Tree:
+        """The best derivation."""
+        return tree_under(self._derivation, self._meanings)
+
+    @cached_property
+    def tokens(self) -> tuple[str, ...]:
+        return self._derivation.tokens()
+
+    def phrases(self) -> list[Phrase]:
+        """The phrases of `tree` with their places, from left to right and daughters before their mother."""
+        return phrases_under(Phrase(self._derivation, self._meanings))
+
+    @property
+    def score(self) -> float:
+        """The weights of `tree` and of its words, combined: by default the sum of their logs."""
+        return self._derivation.score
+
+
+class Reading(_Derived):
+    """One meaning of a text. If the grammar has no meanings, `meaning` is None and each tree is a reading."""
+
+    corrections: tuple[tuple[str, str], ...] = ()
+    """Each token that a repair replaced: as it was typed, and as it was read."""
+
+    def __init__(self, derivation: Derivation, meanings: Meanings, meaning: Meaning | None) -> None:
+        super().__init__(derivation, meanings)
+        self.meaning = meaning
+
+    @property
+    def guessed(self) -> tuple[str, ...]:
+        """The unknown words whose categories were guessed."""
+        return tuple(word for part in self.phrases() if part.rule.label == "guess" for word in part.tokens)
+
+    def __repr__(self) -> str:
+        return f"<Reading {self.tree if self.meaning is None else self.meaning}>"
+
+
+class Utterance(_Derived):
+    """One wording of a meaning. It is `proved` if a complete parse of `text` has that reading alone.
+
+    If the caller said which rivals matter, the proof covers only those, and `proved_under` is that filter.
+    """
+
+    proved_under: Callable[[Meaning], bool] | None = None
+
+    def __init__(
+        self, derivation: Derivation, meanings: Meanings, meaning: Meaning | None, join: Callable[[Any], str]
+    ) -> None:
+        super().__init__(derivation, meanings)
+        self.meaning = meaning
+        self.text = join(self.tokens)
+        self.proved = False
+
+    def __str__(self) -> str:
+        return self.text
+
+    def __repr__(self) -> str:
+        proof = ", proved under a filter" if self.proved_under else ", proved" if self.proved else ""
+        return f"<Utterance {self.text!r}{proof}>"
+
+
+class Lazy(Generic[_Result]):
+    """Results that are found when they are asked for, and can be gone through again."""
+
+    complete = True
+    """False if the search pruned on purpose."""
+
+    def __init__(self, source: Iterator[_Result], budget: Budget, stats: Stats) -> None:
+        self.stats = stats
+        self._source = source
+        self._budget = budget
+        self._found: list[_Result] = []
+        self._failure: BaseException | None = None
+        self._rank = 0
+
+    def _reach(self, rank: int) -> bool:
+        while rank >= len(self._found):
+            if self._failure is not None:  # a search that was cut off must never look finished
+                raise self._failure
+            try:
+                with self._budget:
+                    self._found.append(next(self._source))
+            except StopIteration:
+                return False
+            except BaseException as failure:
+                if isinstance(failure, LimitExceeded) and self._found:
+                    failure.best = self._found[0]
+                self._failure = failure
+        return True
+
+    def __iter__(self) -> Iterator[_Result]:
+        rank = 0
+        while self._reach(rank):
+            yield self._found[rank]
+            rank += 1
+
+    def __next__(self) -> _Result:
+        """`next(results)` steps through them too, apart from any `for` loop."""
+        if not self._reach(self._rank):
+            raise StopIteration
+        self._rank += 1
+        return self._found[self._rank - 1]
+
+    def __bool__(self) -> bool:
+        return self._reach(0)

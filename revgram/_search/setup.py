@@ -1,0 +1,137 @@
+"""Everything that the verbs work with: a compiled grammar, its plugins, and the options resolved."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from copy import copy
+from functools import partial
+from typing import Any
+
+from revgram._deduction.limits import Budget, Clock
+from revgram._deduction.memory import Memory
+from revgram._deduction.sharing import SharedItems
+from revgram._deduction.strategies import Strategy
+from revgram._errors import GrammarError, MeaningError, OptionError
+from revgram._forest.meanings import Meanings
+from revgram._forest.scoring import Scoring, sum_of_logs
+from revgram._forest.shared_meanings import SharedMeanings
+from revgram._grammar.compiled import CompiledGrammar, Start
+from revgram._grammar.meanings import Notation, readings_of
+from revgram._grammar.rules import Grammar, category_name
+from revgram._grammar.tokens import Tokeniser
+from revgram._input.source import Source
+from revgram._registry.offers import Registry
+from revgram._search.options import Options
+from revgram._search.repairs import Repair
+from revgram._search.results import Meaning, Stats
+from revgram._terms.normal_form import canonical
+from revgram._terms.term import NAME, Term, feature, structure
+from revgram._terms.writing import quote
+
+MAX_INPUT_CHARACTERS = 5_000_000
+
+
+class Language:
+    """What all engines made from one grammar share."""
+
+    def __init__(self, source: Grammar, registry: Registry, like: Language | None = None) -> None:
+        self.source = source
+        self.registry = registry
+        self.tokeniser: Tokeniser = self._make("tokenisers", source.tokeniser)
+        self.notation: Notation = self._make("notations", source.notation)
+        lexicons = [self._make("lexicons", name) for name in source.lexicons]
+        kind = self._make("kinds", source.kind)
+        self.grammar: CompiledGrammar = CompiledGrammar(
+            source, kind, lexicons, like.grammar if like else None
+        )
+        self.memory = Memory(self.grammar)
+        self.start = Start(self.grammar, source.start)
+
+    def _make(self, hook: str, name: str) -> Any:
+        try:
+            factory = self.registry.find(hook, name)
+        except OptionError as error:
+            raise GrammarError(str(error), self.source.file) from None
+        return factory.make(self.source)
+
+    def start_from(self, text: str, option: str = "start") -> Start:
+        """Another start category: a name, or a category in `.rg` notation."""
+        category: Term = structure({NAME: text}, 0)
+        if "[" in text:
+            sorts = "".join(f"% sort {quote(sort)}: {quote(under)}\n" for sort, under in self.source.sorts)
+            try:
+                category = (
+                    self.registry.find("formats", "rg")(Source(f"{sorts}{text} ->", "start")).rules[0].mother
+                )
+            except GrammarError as error:
+                problem = error.message.replace("found '->'", "found the end")
+                raise OptionError(f"{option}={text!r}: {problem}") from None
+        try:
+            return Start(self.grammar, category)
+        except GrammarError:
+            known = sorted({category_name(rule.mother) or "_" for rule in self.source.rules})
+            more = ", ..." if len(known) > 30 else ""
+            problem = f"the {option} category {category_name(category)} has no rules"
+            raise OptionError(f"{problem}; known: {', '.join(known[:30])}{more}") from None
+
+    def meaning(self, meaning: Meaning | str) -> Meaning:
+        """A meaning in normal form, from its text."""
+        if isinstance(meaning, Meaning):
+            return meaning
+        if not isinstance(meaning, str):
+            raise MeaningError(f"expected a meaning or its text, not {type(meaning).__name__}")
+        if len(meaning) > MAX_INPUT_CHARACTERS:
+            raise MeaningError(f"the meaning is longer than {MAX_INPUT_CHARACTERS:,} characters")
+        return Meaning(canonical(self.grammar.kind.normalise(self.notation.read(meaning))), self.notation)
+
+    def meanings_of(self, category: Term) -> Iterator[Meaning]:
+        """The meanings of a phrase with this category. Most kinds give one."""
+        built = feature(category, self.grammar.meaning_feature)
+        for term in () if built is None else readings_of(self.grammar.kind, built):
+            yield Meaning(term, self.notation)
+
+    def meaning_of(self, category: Term) -> Meaning | None:
+        """The first of them, if there is one."""
+        return next(self.meanings_of(category), None)
+
+
+class Setup:
+    """A language with one choice of options. With a `clock`, all its searches share one limit on time."""
+
+    def __init__(self, language: Language, options: Options, clock: Clock | None = None) -> None:
+        registry = language.registry
+        self.language = language
+        self.options = options
+        self.clock = clock
+        self.shared: SharedItems | None = None
+        self.start = language.start if options.start is None else language.start_from(options.start)
+        self.strategy = Strategy(
+            registry.find("selectors", options.select).select,
+            partial(registry.find("agendas", options.agenda).agenda, options.seed),
+        )
+        self.monitor = registry.find("monitors", options.monitor)
+        scoring = registry.find("scorings", options.scoring)
+        is_sum = registry.offers["scorings"][options.scoring].value is sum_of_logs
+        self.scoring: Scoring | None = None if is_sum else scoring.combine  # the search adds by itself
+        self.repair: Repair | None = None
+        if options.repair is not None:
+            self.repair = registry.find("repairs", options.repair).make(language.source).repairs
+
+    def sharing(self) -> Setup:
+        """This setup with a store of shared items, if sharing is on: the one it has, or else a new one."""
+        directions = self.options.sharing
+        if not directions or self.shared is not None:
+            return self
+        setup = copy(self)
+        setup.shared = SharedItems(directions != "generate", directions != "parse")
+        return setup
+
+    def meanings(self, stats: Stats, parsing: bool, packed: bool = False) -> Meanings:
+        """What rebuilds the meanings of one forest."""
+        kind, shared = self.language.grammar.kind, self.shared
+        if shared is None:
+            return Meanings(kind, packed)
+        return SharedMeanings(kind, packed, shared, stats, shared.parse if parsing else shared.generate)
+
+    def budget(self) -> Budget:
+        return Budget(self.options.max_steps, self.options.timeout, self.clock)
