@@ -18,7 +18,7 @@ from speed.measuring import cpu_seconds
 
 import revgram
 from revgram_plugins.ask import connect
-from revgram_plugins.ask.conversation import Conversation, Reply
+from revgram_plugins.ask.dialogue.conversation import Conversation, Reply
 
 DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
 TARGETS = {"all": (0.85, 0.03), "held out": (0.75, 0.05)}

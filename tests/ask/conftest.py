@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from revgram_plugins.ask import connect
-from revgram_plugins.ask.drafting import draft
+from revgram_plugins.ask.drafting.draft import draft
 
 SCRIPTS = Path(__file__).parent / "databases"
 

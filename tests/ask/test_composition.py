@@ -7,7 +7,7 @@ from contextlib import closing
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from revgram_plugins.ask.domain import BUNDLED
+from revgram_plugins.ask.domain.file import BUNDLED
 
 with closing(sqlite3.connect(":memory:")) as connection:
     connection.row_factory = sqlite3.Row

@@ -5,7 +5,7 @@ import pytest
 
 from revgram import GrammarError, LimitExceeded, OptionError
 from revgram_plugins.ask import connect
-from revgram_plugins.ask.database import Database, QueryError
+from revgram_plugins.ask.database.connection import Database, QueryError
 
 # Every key of format 1. Later releases must go on opening this text as it is.
 FORMAT_1 = """\

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from revgram.plugin import hookimpl
 
 if TYPE_CHECKING:
-    from revgram_plugins.ask.conversation import Conversation
+    from revgram_plugins.ask.dialogue.conversation import Conversation
 
 __all__ = ["connect"]
 
@@ -18,13 +18,13 @@ def connect(
     domain: str | os.PathLike[str], db: str | os.PathLike[str] | None = None, *, timeout: float = 10.0
 ) -> Conversation:
     """A conversation about a bundled domain, or a domain file. `timeout` limits each query, in seconds."""
-    from revgram_plugins.ask.conversation import Conversation
+    from revgram_plugins.ask.dialogue.conversation import Conversation
 
     return Conversation(domain, db, timeout)
 
 
 def _draft(db: str, target: str | None) -> str:
-    from revgram_plugins.ask.drafting import draft
+    from revgram_plugins.ask.drafting.draft import draft
 
     return draft(db, target)
 

@@ -8,9 +8,10 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any, Final, NamedTuple
 
-from revgram_plugins.ask.contents import Contents, Type, contents, typed
-from revgram_plugins.ask.database import Database, QueryError, quoted
-from revgram_plugins.ask.domain import DomainFile, Join, Sort, stems
+from revgram_plugins.ask.database.connection import Database, QueryError, quoted
+from revgram_plugins.ask.database.contents import Contents, Type, contents, typed
+from revgram_plugins.ask.database.spelling import name_key
+from revgram_plugins.ask.domain.file import DomainFile, Join, Sort, stems
 from revgram_plugins.ask.queries import (
     Compared,
     Defined,
@@ -24,7 +25,6 @@ from revgram_plugins.ask.queries import (
     Values,
     walk,
 )
-from revgram_plugins.ask.spelling import name_key
 
 GENERAL_ADJECTIVES: Final = dict.fromkeys(["large", "big", "great", "high", "much"], True)
 GENERAL_ADJECTIVES.update(small=False, low=False, little=False)

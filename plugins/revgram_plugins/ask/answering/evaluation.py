@@ -5,10 +5,10 @@ from __future__ import annotations
 import math
 from typing import Any, Final, NamedTuple, TypeAlias
 
-from revgram_plugins.ask.database import Database
+from revgram_plugins.ask.answering.sql import statement
+from revgram_plugins.ask.database.connection import Database
+from revgram_plugins.ask.domain.senses import Senses
 from revgram_plugins.ask.queries import Count, Defined, Each, Query, Things, Values, Which, mentioned
-from revgram_plugins.ask.senses import Senses
-from revgram_plugins.ask.sql import statement
 
 Value: TypeAlias = str | int | float
 

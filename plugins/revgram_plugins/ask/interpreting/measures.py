@@ -7,16 +7,24 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from revgram.plugin import Term
-from revgram_plugins.ask import relations
-from revgram_plugins.ask.amounts import direction, number_of, tests, than, timed, units_in
-from revgram_plugins.ask.denotations import FALLBACK, Attribute, Best, Costed, Part, Test, described
-from revgram_plugins.ask.domain import stems
+from revgram_plugins.ask.domain import relations
+from revgram_plugins.ask.domain.file import stems
+from revgram_plugins.ask.domain.senses import DATE_ADJECTIVES, Sense, Senses
+from revgram_plugins.ask.interpreting.amounts import direction, number_of, tests, than, timed, units_in
+from revgram_plugins.ask.interpreting.denotations import (
+    FALLBACK,
+    Attribute,
+    Best,
+    Costed,
+    Part,
+    Test,
+    described,
+)
 from revgram_plugins.ask.queries import Compared, Known, Measure, Named, Not, Related, Summary, Things, Top
-from revgram_plugins.ask.senses import DATE_ADJECTIVES, Sense, Senses
 from revgram_plugins.english.shapes import parts
 
 if TYPE_CHECKING:
-    from revgram_plugins.ask.interpreter import Interpreter
+    from revgram_plugins.ask.interpreting.interpreter import Interpreter
 
 
 def meanings(interpreter: Interpreter, predicate: Term, sort: str) -> Costed[tuple[Part, ...]]:

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from revgram.plugin import Compound, Term, compound
-from revgram_plugins.ask.denotations import FALLBACK, Attribute, Costed, Entities, Text, best
-from revgram_plugins.ask.interpreter import Interpreter
+from revgram_plugins.ask.interpreting.denotations import FALLBACK, Attribute, Costed, Entities, Text, best
+from revgram_plugins.ask.interpreting.interpreter import Interpreter
+from revgram_plugins.ask.interpreting.questions import queries
+from revgram_plugins.ask.parsing.rewriting import modified
 from revgram_plugins.ask.queries import Named, Numbered, Query, Things
-from revgram_plugins.ask.questions import queries
-from revgram_plugins.ask.rewriting import modified
 from revgram_plugins.english.shapes import parts, term
 
 Path = tuple[int, ...]

@@ -7,7 +7,7 @@ from functools import partial
 from typing import Final
 
 from revgram.plugin import Term, rewrite, subterms
-from revgram_plugins.ask.senses import GENERAL_ADJECTIVES
+from revgram_plugins.ask.domain.senses import GENERAL_ADJECTIVES
 from revgram_plugins.english.shapes import parts, term
 
 GAP: Final = "gap"

@@ -11,10 +11,11 @@ from itertools import chain
 from typing import Final
 
 from revgram.plugin import Term
-from revgram_plugins.ask import predicates
-from revgram_plugins.ask.amounts import number_of
-from revgram_plugins.ask.attributes import attributes
-from revgram_plugins.ask.denotations import (
+from revgram_plugins.ask.domain.senses import Bearer, Sense, Senses
+from revgram_plugins.ask.interpreting import predicates
+from revgram_plugins.ask.interpreting.amounts import number_of
+from revgram_plugins.ask.interpreting.attributes import attributes
+from revgram_plugins.ask.interpreting.denotations import (
     FALLBACK,
     Costed,
     Denotation,
@@ -27,9 +28,9 @@ from revgram_plugins.ask.denotations import (
     combinations,
     described,
 )
-from revgram_plugins.ask.forms import EITHER
-from revgram_plugins.ask.lexicon import NAME_MARK
-from revgram_plugins.ask.predicates import Parts
+from revgram_plugins.ask.interpreting.predicates import Parts
+from revgram_plugins.ask.parsing.forms import EITHER
+from revgram_plugins.ask.parsing.tokens import NAME_MARK
 from revgram_plugins.ask.queries import (
     Condition,
     Defined,
@@ -39,7 +40,6 @@ from revgram_plugins.ask.queries import (
     either,
     narrowed,
 )
-from revgram_plugins.ask.senses import Bearer, Sense, Senses
 from revgram_plugins.english.shapes import parts, term
 
 _ANY_SORT: Final = {EITHER: 0, "one": FALLBACK, "thing": FALLBACK, "person": FALLBACK + 1}

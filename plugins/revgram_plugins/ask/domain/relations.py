@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Final
 
-from revgram_plugins.ask.amounts import TIMING
+from revgram_plugins.ask.domain.senses import Senses
+from revgram_plugins.ask.interpreting.amounts import TIMING
 from revgram_plugins.ask.queries import Link
-from revgram_plugins.ask.senses import Senses
 
 _EMPTY_VERBS: Final = frozenset({"exist", "live", "reside", "stay", "lie", "locate", "situate", "find"})
 _PARTICLES: Final = frozenset(

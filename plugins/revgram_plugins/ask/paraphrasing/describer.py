@@ -7,8 +7,12 @@ from dataclasses import replace
 from typing import Final, assert_never
 
 from revgram.plugin import Term, number
-from revgram_plugins.ask import relations
-from revgram_plugins.ask.diction import (
+from revgram_plugins.ask.domain import relations
+from revgram_plugins.ask.domain.file import stems
+from revgram_plugins.ask.domain.naming import is_a
+from revgram_plugins.ask.domain.relations import verb_parts
+from revgram_plugins.ask.domain.senses import Senses
+from revgram_plugins.ask.paraphrasing.diction import (
     by_word,
     degree_of,
     denials_last,
@@ -26,10 +30,9 @@ from revgram_plugins.ask.diction import (
     superlative_of,
     verb_of,
 )
-from revgram_plugins.ask.domain import stems
-from revgram_plugins.ask.forms import OPERATORS
-from revgram_plugins.ask.lexicon import NAME_MARK, PERIOD_MARK
-from revgram_plugins.ask.naming import is_a
+from revgram_plugins.ask.parsing.forms import OPERATORS
+from revgram_plugins.ask.parsing.rewriting import GAP
+from revgram_plugins.ask.parsing.tokens import NAME_MARK, PERIOD_MARK
 from revgram_plugins.ask.queries import (
     Among,
     Compared,
@@ -53,9 +56,6 @@ from revgram_plugins.ask.queries import (
     Which,
     narrowed,
 )
-from revgram_plugins.ask.relations import verb_parts
-from revgram_plugins.ask.rewriting import GAP
-from revgram_plugins.ask.senses import Senses
 from revgram_plugins.english.shapes import parts, term
 
 _BOUNDS: Final = {operator: bound for bound, operator in OPERATORS.items()}

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple, assert_never
 
-from revgram_plugins.ask.database import quoted
+from revgram_plugins.ask.database.connection import quoted
+from revgram_plugins.ask.domain.senses import Bearer, Senses
 from revgram_plugins.ask.queries import (
     Among,
     Compared,
@@ -30,7 +31,6 @@ from revgram_plugins.ask.queries import (
     narrowed,
     negated,
 )
-from revgram_plugins.ask.senses import Bearer, Senses
 
 
 class Statement(NamedTuple):

@@ -11,11 +11,11 @@ from typing import Final
 
 import revgram
 from revgram.plugin import Grammar, Rule, Source, category_name, features, hookimpl, subterms
-from revgram_plugins.ask.domain import WORD_CLASSES, DomainFile
-from revgram_plugins.ask.lexicon import SUPPLIED, Literals
-from revgram_plugins.ask.relations import verb_parts
-from revgram_plugins.ask.senses import Senses
-from revgram_plugins.ask.spelling import pieces
+from revgram_plugins.ask.database.spelling import pieces
+from revgram_plugins.ask.domain.file import WORD_CLASSES, DomainFile
+from revgram_plugins.ask.domain.relations import verb_parts
+from revgram_plugins.ask.domain.senses import Senses
+from revgram_plugins.ask.parsing.tokens import SUPPLIED, Literals
 from revgram_plugins.english.shapes import parts
 from revgram_plugins.formats.rg.reader import read_grammar
 from revgram_plugins.vocabulary.entries import entries

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from revgram.plugin import Term, number
-from revgram_plugins.ask.domain import stems
+from revgram_plugins.ask.domain.file import stems
+from revgram_plugins.ask.domain.relations import verb_parts
+from revgram_plugins.ask.domain.senses import GENERAL_ADJECTIVES, Senses
 from revgram_plugins.ask.queries import Condition, Link, Numbered, Top
-from revgram_plugins.ask.relations import verb_parts
-from revgram_plugins.ask.senses import GENERAL_ADJECTIVES, Senses
 from revgram_plugins.english.shapes import parts, term
 
 

@@ -18,8 +18,7 @@ from collections.abc import Iterator
 from typing import Final
 
 from revgram.plugin import Compound, Term, rewrite, subterms
-from revgram_plugins.ask.lexicon import NAME_MARK, PERIOD_MARK
-from revgram_plugins.ask.rewriting import (
+from revgram_plugins.ask.parsing.rewriting import (
     GAP,
     TRUE,
     Uncovered,
@@ -34,6 +33,7 @@ from revgram_plugins.ask.rewriting import (
     simplified,
     with_antecedents,
 )
+from revgram_plugins.ask.parsing.tokens import NAME_MARK, PERIOD_MARK
 from revgram_plugins.english.shapes import parts, term
 
 EITHER: Final = "either of them"

@@ -9,20 +9,20 @@ from typing import Any, Final, Literal, Self
 
 from revgram import LimitExceeded, OptionError
 from revgram.plugin import subterms, write_term
-from revgram_plugins.ask.database import Database
-from revgram_plugins.ask.domain import DomainFile
-from revgram_plugins.ask.evaluation import Evaluator, Outcome, Value, plain_value
-from revgram_plugins.ask.lexicon import NAME_MARK
-from revgram_plugins.ask.memory import remembered
+from revgram_plugins.ask.answering.evaluation import Evaluator, Outcome, Value, plain_value
+from revgram_plugins.ask.answering.sql import statement
+from revgram_plugins.ask.database.connection import Database
+from revgram_plugins.ask.database.spelling import pieces
+from revgram_plugins.ask.dialogue.memory import remembered
+from revgram_plugins.ask.dialogue.understanding import Analysis, Context, Language, Paraphrase
+from revgram_plugins.ask.domain.file import DomainFile
+from revgram_plugins.ask.domain.senses import Senses
+from revgram_plugins.ask.parsing.tokens import NAME_MARK
 from revgram_plugins.ask.queries import (
     Numbered,
     Query,
     outline,
 )
-from revgram_plugins.ask.senses import Senses
-from revgram_plugins.ask.spelling import pieces
-from revgram_plugins.ask.sql import statement
-from revgram_plugins.ask.understanding import Analysis, Context, Language, Paraphrase
 
 MAX_CHARACTERS: Final = 2_000
 MAX_WORDS: Final = 100

@@ -20,8 +20,8 @@ from revgram.plugin import (
     number,
     structure,
 )
-from revgram_plugins.ask.senses import Senses
-from revgram_plugins.ask.spelling import SILENT, period_in_words, periods_at, pieces
+from revgram_plugins.ask.database.spelling import SILENT, period_in_words, periods_at, pieces
+from revgram_plugins.ask.domain.senses import Senses
 from revgram_plugins.english.articles import article_before
 from revgram_plugins.english.numbers import number_at
 from revgram_plugins.vocabulary.inflection import inflect

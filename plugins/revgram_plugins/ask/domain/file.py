@@ -15,12 +15,12 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 
 from revgram import GrammarError
 from revgram.plugin import Source
-from revgram_plugins.ask.contents import Type
-from revgram_plugins.ask.database import is_database
+from revgram_plugins.ask.database.connection import is_database
+from revgram_plugins.ask.database.contents import Type
 from revgram_plugins.vocabulary.table import plain
 
 FORMAT: Final = 1
-BUNDLED: Final = Path(__file__).parent / "domains"
+BUNDLED: Final = Path(__file__).parents[1] / "domains"
 
 WORD_CLASSES: Final = dict.fromkeys(["adjectives", "more", "less"], "adjective")
 WORD_CLASSES.update(nouns="noun", counts="noun", units="unit noun", prepositions="preposition")

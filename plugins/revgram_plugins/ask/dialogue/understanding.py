@@ -8,16 +8,16 @@ from typing import Final, NamedTuple
 
 import revgram
 from revgram.plugin import Compound, Term, write_term
-from revgram_plugins.ask import paraphrase
-from revgram_plugins.ask.denotations import Referent, best
-from revgram_plugins.ask.domain import DomainFile
-from revgram_plugins.ask.forms import logical_form
-from revgram_plugins.ask.fragments import completed
-from revgram_plugins.ask.grammar import engines
-from revgram_plugins.ask.interpreter import Interpreter
+from revgram_plugins.ask.domain.file import DomainFile
+from revgram_plugins.ask.domain.senses import Senses
+from revgram_plugins.ask.interpreting.denotations import Referent, best
+from revgram_plugins.ask.interpreting.fragments import completed
+from revgram_plugins.ask.interpreting.interpreter import Interpreter
+from revgram_plugins.ask.interpreting.questions import queries
+from revgram_plugins.ask.paraphrasing import describer as paraphrase
+from revgram_plugins.ask.parsing.forms import logical_form
+from revgram_plugins.ask.parsing.grammar import engines
 from revgram_plugins.ask.queries import Query, Things
-from revgram_plugins.ask.questions import queries
-from revgram_plugins.ask.senses import Senses
 from revgram_plugins.english.shapes import parts
 
 _SECONDS: Final = 20.0

@@ -6,8 +6,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Final
 
-from revgram_plugins.ask.denotations import Entities, Referent
-from revgram_plugins.ask.evaluation import Evaluator, Outcome
+from revgram_plugins.ask.answering.evaluation import Evaluator, Outcome
+from revgram_plugins.ask.database.spelling import name_key
+from revgram_plugins.ask.domain.senses import Bearer
+from revgram_plugins.ask.interpreting.denotations import Entities, Referent
 from revgram_plugins.ask.queries import (
     Count,
     Defined,
@@ -19,8 +21,6 @@ from revgram_plugins.ask.queries import (
     mentioned,
     narrowed,
 )
-from revgram_plugins.ask.senses import Bearer
-from revgram_plugins.ask.spelling import name_key
 
 _KEPT: Final = 24
 _TURN: Final = 2

@@ -9,9 +9,9 @@ from functools import partial
 from itertools import groupby
 from typing import Final, NamedTuple
 
-from revgram_plugins.ask.contents import Contents, contents
-from revgram_plugins.ask.database import Database, QueryError, quoted
-from revgram_plugins.ask.naming import is_a, singular, words_of
+from revgram_plugins.ask.database.connection import Database, QueryError, quoted
+from revgram_plugins.ask.database.contents import Contents, contents
+from revgram_plugins.ask.domain.naming import is_a, singular, words_of
 
 _WRAPPING: Final = re.compile(r"^(?:tbl|vw|[tv]|dim) | (?:list|table|tbl|data|info|master)$")
 

@@ -8,9 +8,11 @@ from itertools import chain
 from typing import TYPE_CHECKING, TypeAlias
 
 from revgram.plugin import Term
-from revgram_plugins.ask import measures, relations
-from revgram_plugins.ask.amounts import whole_number
-from revgram_plugins.ask.denotations import (
+from revgram_plugins.ask.domain import relations
+from revgram_plugins.ask.domain.senses import Bearer, Senses
+from revgram_plugins.ask.interpreting import measures
+from revgram_plugins.ask.interpreting.amounts import whole_number
+from revgram_plugins.ask.interpreting.denotations import (
     FALLBACK,
     Attribute,
     Best,
@@ -23,6 +25,7 @@ from revgram_plugins.ask.denotations import (
     combinations,
     related,
 )
+from revgram_plugins.ask.parsing.rewriting import conjuncts
 from revgram_plugins.ask.queries import (
     Condition,
     Defined,
@@ -34,12 +37,10 @@ from revgram_plugins.ask.queries import (
     either,
     negated,
 )
-from revgram_plugins.ask.rewriting import conjuncts
-from revgram_plugins.ask.senses import Bearer, Senses
 from revgram_plugins.english.shapes import parts, term
 
 if TYPE_CHECKING:
-    from revgram_plugins.ask.interpreter import Interpreter
+    from revgram_plugins.ask.interpreting.interpreter import Interpreter
 
 Parts: TypeAlias = tuple[Part, ...]
 

@@ -11,11 +11,11 @@ from pathlib import Path
 from typing import Final, TypeAlias
 
 from revgram import OptionError
-from revgram_plugins.ask.database import Database, quoted
-from revgram_plugins.ask.domain import FORMAT
-from revgram_plugins.ask.naming import is_a, singular, verb_of, words_of
-from revgram_plugins.ask.schema import Field, Reference, Table, are_unique, tables
-from revgram_plugins.ask.senses import MAX_NAMES
+from revgram_plugins.ask.database.connection import Database, quoted
+from revgram_plugins.ask.domain.file import FORMAT
+from revgram_plugins.ask.domain.naming import is_a, singular, verb_of, words_of
+from revgram_plugins.ask.domain.senses import MAX_NAMES
+from revgram_plugins.ask.drafting.schema import Field, Reference, Table, are_unique, tables
 
 Section: TypeAlias = dict[str, str | bool | Sequence[str] | None]
 

@@ -7,10 +7,12 @@ from dataclasses import replace
 from typing import Final
 
 from revgram.plugin import Term, subterms
-from revgram_plugins.ask import relations
-from revgram_plugins.ask.denotations import FALLBACK, Attribute, Costed, best
-from revgram_plugins.ask.domain import stems
-from revgram_plugins.ask.interpreter import Interpreter
+from revgram_plugins.ask.domain import relations
+from revgram_plugins.ask.domain.file import stems
+from revgram_plugins.ask.domain.senses import GENERAL_ADJECTIVES
+from revgram_plugins.ask.interpreting.denotations import FALLBACK, Attribute, Costed, best
+from revgram_plugins.ask.interpreting.interpreter import Interpreter
+from revgram_plugins.ask.parsing.rewriting import TRUE, modified
 from revgram_plugins.ask.queries import (
     Among,
     Compared,
@@ -29,8 +31,6 @@ from revgram_plugins.ask.queries import (
     ordered,
     walk,
 )
-from revgram_plugins.ask.rewriting import TRUE, modified
-from revgram_plugins.ask.senses import GENERAL_ADJECTIVES
 from revgram_plugins.english.shapes import parts, term
 
 _THEIR: Final = term("to", "of", term("pronoun", "they"))

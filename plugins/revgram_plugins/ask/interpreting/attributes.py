@@ -7,16 +7,16 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Final
 
 from revgram.plugin import Term
-from revgram_plugins.ask import relations
-from revgram_plugins.ask.amounts import TIMING, direction, number_of, tests, than, timed
-from revgram_plugins.ask.denotations import FALLBACK, Attribute, Costed, cheapest, described
-from revgram_plugins.ask.domain import stems
+from revgram_plugins.ask.domain import relations
+from revgram_plugins.ask.domain.file import stems
+from revgram_plugins.ask.domain.senses import Bearer, Sense, Senses
+from revgram_plugins.ask.interpreting.amounts import TIMING, direction, number_of, tests, than, timed
+from revgram_plugins.ask.interpreting.denotations import FALLBACK, Attribute, Costed, cheapest, described
 from revgram_plugins.ask.queries import Related, Things, narrowed
-from revgram_plugins.ask.senses import Bearer, Sense, Senses
 from revgram_plugins.english.shapes import parts, term
 
 if TYPE_CHECKING:
-    from revgram_plugins.ask.interpreter import Interpreter
+    from revgram_plugins.ask.interpreting.interpreter import Interpreter
 
 _AGGREGATES: Final = {"total": "sum", "average": "avg"}
 _EXTREMES: Final = {"maximum": True, "minimum": False}

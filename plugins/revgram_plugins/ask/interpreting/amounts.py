@@ -5,14 +5,14 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Final
 
 from revgram.plugin import Compound, Term
-from revgram_plugins.ask.denotations import FALLBACK, Attribute, Costed, Test
-from revgram_plugins.ask.domain import stems
+from revgram_plugins.ask.domain.file import stems
+from revgram_plugins.ask.domain.senses import DATE_ADJECTIVES, GENERAL_ADJECTIVES, Sense, Senses
+from revgram_plugins.ask.interpreting.denotations import FALLBACK, Attribute, Costed, Test
 from revgram_plugins.ask.queries import Related, Things, Values
-from revgram_plugins.ask.senses import DATE_ADJECTIVES, GENERAL_ADJECTIVES, Sense, Senses
 from revgram_plugins.english.shapes import parts, term
 
 if TYPE_CHECKING:
-    from revgram_plugins.ask.interpreter import Interpreter
+    from revgram_plugins.ask.interpreting.interpreter import Interpreter
 
 TIMING: Final = {"in": "=", "on": "=", "at": "=", "during": "=", "from": "=", "before": "<", "after": ">"}
 TIMING.update(

@@ -1,0 +1,1 @@
+"""From a query to SQL, and from its rows to an answer."""

@@ -1,0 +1,1 @@
+"""The SQLite database: reading it safely, and what its values are."""

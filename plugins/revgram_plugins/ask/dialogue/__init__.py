@@ -1,0 +1,1 @@
+"""The conversation, which takes each question through all the stages."""

@@ -1,0 +1,1 @@
+"""The domain: its file, and what its words and the names in its data stand for."""

@@ -1,0 +1,1 @@
+"""A first domain file for a database."""

@@ -1,0 +1,1 @@
+"""From logical forms to the queries that they can stand for."""

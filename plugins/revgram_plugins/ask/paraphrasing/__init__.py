@@ -1,0 +1,1 @@
+"""From a query back to a meaning of the grammar."""
