@@ -1,7 +1,6 @@
 """One grammar in both directions: parse, generate, and say things that have only one meaning."""
 
 from revgram._api.engine import Engine
-from revgram._api.loading import load, loads
 from revgram._errors import (
     GrammarError,
     LatticeError,
@@ -14,7 +13,9 @@ from revgram._errors import (
 )
 from revgram._forest.tree import Tree
 from revgram._input.lattice import Lattice
+from revgram._loading import load, loads
 from revgram._monitor.clarification import Answer, Choice, Clarification, Dialogue, Point
+from revgram._monitor.paraphrase import Paraphrase
 from revgram._monitor.wordings import Wordings
 from revgram._parsing.fragments import Fragment
 from revgram._parsing.readings import Readings
@@ -38,6 +39,7 @@ __all__ = [
     "MeaningError",
     "NoWording",
     "OptionError",
+    "Paraphrase",
     "Phrase",
     "PluginError",
     "Point",

@@ -1,17 +1,30 @@
 """The public interface for plugins. Everything that a plugin may import, beside `revgram`, is here."""
 
+from revgram._api.engine import Paraphraser
 from revgram._deduction.items import Item
+from revgram._deduction.limits import spend
 from revgram._deduction.strategies import Agenda, Selector
 from revgram._forest.scoring import Scoring, sum_of_logs
-from revgram._grammar.meanings import MeaningIndex, MeaningKind, Notation
+from revgram._grammar.meanings import (
+    KindWithPreferredSources,
+    KindWithReadings,
+    KindWithScores,
+    KindWithSources,
+    MeaningIndex,
+    MeaningKind,
+    Notation,
+)
 from revgram._grammar.rules import Grammar, Rule, category_name
 from revgram._grammar.stages import Daughter
-from revgram._grammar.tokens import Lexicon, Tokeniser, Vocabulary
+from revgram._grammar.tokens import GuessingVocabulary, Lexicon, Tokeniser, Vocabulary
 from revgram._hooks.specs import hookimpl
+from revgram._hooks.verbs import Verbs
 from revgram._input.source import Source
 from revgram._monitor.candidates import Preference
 from revgram._monitor.listener import Listener, Monitor
+from revgram._registry.configurable import Configurable
 from revgram._search.repairs import Repair
+from revgram._search.scorers import RuleUse, Scorer
 from revgram._terms.auxiliaries import is_auxiliary
 from revgram._terms.choices import choice
 from revgram._terms.constraints import CONSTRAINTS
@@ -41,25 +54,35 @@ __all__ = [
     "NAME",
     "Agenda",
     "Compound",
+    "Configurable",
     "Daughter",
     "Functor",
     "Grammar",
+    "GuessingVocabulary",
     "Item",
+    "KindWithPreferredSources",
+    "KindWithReadings",
+    "KindWithScores",
+    "KindWithSources",
     "Lexicon",
     "Listener",
     "MeaningIndex",
     "MeaningKind",
     "Monitor",
     "Notation",
+    "Paraphraser",
     "Preference",
     "Repair",
     "Rule",
+    "RuleUse",
+    "Scorer",
     "Scoring",
     "Selector",
     "Source",
     "Term",
     "TermWriter",
     "Tokeniser",
+    "Verbs",
     "Vocabulary",
     "category_name",
     "choice",
@@ -74,6 +97,7 @@ __all__ = [
     "number",
     "predication",
     "rewrite",
+    "spend",
     "structure",
     "subterms",
     "sum_of_logs",

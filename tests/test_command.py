@@ -7,7 +7,6 @@ import os
 import signal
 import subprocess
 import sys
-from dataclasses import fields
 from decimal import Decimal
 from pathlib import Path
 from typing import NamedTuple
@@ -20,7 +19,7 @@ import revgram
 from revgram._command import inputs, verbs
 from revgram._command.main import main
 from revgram._records import count_value
-from revgram._search.options import Options
+from revgram._search.options import OPTION_NAMES
 
 GRAMMARS = {
     "see.rg": """
@@ -247,9 +246,7 @@ def test_flags_reach_the_engine(run):
         "revgram: unknown preference 'long'"
     )
     help = run("say", "--help").out
-    assert [
-        option.name for option in fields(Options) if f"--{option.name.replace('_', '-')}" not in help
-    ] == []
+    assert [name for name in OPTION_NAMES if f"--{name.replace('_', '-')}" not in help] == []
 
 
 def test_tables_add_words(run):

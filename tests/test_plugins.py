@@ -327,7 +327,10 @@ def test_a_hook_without_its_mark_is_an_error():
         revgram.loads(RULES, plugins=[SimpleNamespace(revgram_agendas=lambda: {"stack": list})])
 
 
-def test_an_installed_plugin_that_cannot_be_imported_is_named(monkeypatch):
-    monkeypatch.setattr(discovery, "_installed", lambda: [EntryPoint("acme", "acme_is_absent", "revgram")])
-    with pytest.raises(revgram.PluginError, match="'acme' failed in its import"):
-        revgram.loads(RULES)
+def test_an_installed_plugin_that_cannot_be_imported_is_named_and_left_out(monkeypatch):
+    points = [*discovery._installed(), EntryPoint("acme", "acme_is_absent", "revgram")]
+    monkeypatch.setattr(discovery, "_installed", lambda: points)
+    with pytest.warns(RuntimeWarning, match="'acme' failed in its import"):
+        engine = revgram.loads(RULES)
+    with pytest.raises(revgram.OptionError, match=r"unknown agenda 'theirs'.*'acme' failed in its import"):
+        engine.using(agenda="theirs")

@@ -1,1 +1,1 @@
-"""The front: `Engine`, and the ways to make one. The work of its verbs is done in the layers below."""
+"""The front: `Engine`. The work of its verbs is done in the layers below."""

@@ -6,25 +6,25 @@ import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from importlib import import_module
-from types import ModuleType
-from typing import TYPE_CHECKING, Any, TypeVar, cast
+from typing import TYPE_CHECKING, Any, TypeAlias, TypedDict, TypeVar, cast
 
 from revgram._api import vocabulary
 from revgram._deduction.limits import Clock
 from revgram._errors import OptionError, RevgramError
 from revgram._grammar.rules import Grammar
-from revgram._hooks.discovery import discover
 from revgram._input.lattice import Lattice
+from revgram._input.source import Source
 from revgram._monitor import wordings
 from revgram._monitor.candidates import Criteria, Preference
 from revgram._monitor.clarification import Clarification, Dialogue
+from revgram._monitor.paraphrase import Paraphrase, checked_paraphrase
 from revgram._monitor.wordings import Wordings
 from revgram._parsing.lattices import parse_input
 from revgram._parsing.readings import Readings
+from revgram._registry.offers import Registry
 from revgram._search.options import Options, length_limit
 from revgram._search.phrases import Phrase
-from revgram._search.results import Meaning, Utterance
+from revgram._search.results import Meaning, Reading, Utterance
 from revgram._search.setup import Language, Setup
 
 if TYPE_CHECKING:
@@ -48,14 +48,16 @@ class Engine:
     def __init__(self, setup: Setup) -> None:
         self._setup = setup
 
+    @property
+    def grammar(self) -> Grammar:
+        """The rules and settings, as plain data."""
+        return self._setup.language.source
+
     def using(self, **options: Any) -> Engine:
         """An engine for the same grammar, with other options. They are listed in `docs/api.md`."""
-        setup = Setup(self._setup.language, self._setup.options.changed(options), self._setup.clock)
-        for category in setup.options.watch:
-            setup.language.start_from(category, "watch")  # refuses a category that the grammar lacks
-        return Engine(setup)
+        return Engine(self._setup.changed(options))
 
-    def with_words(self, table: str | os.PathLike[str]) -> Engine:
+    def with_words(self, table: str | os.PathLike[str] | Source) -> Engine:
         """An engine that also knows the words of a vocabulary table; see `docs/vocabulary.md`."""
         return Engine(vocabulary.with_words(self._setup, table))
 
@@ -131,7 +133,18 @@ class Engine:
         if isinstance(text, Lattice) and options.margin is None:
             options = replace(options, margin=_CLOSE_SCORES)
         engine = Engine(Setup(self._setup.language, options, Clock(options.timeout)))
-        return cast(Clarification, self._verb("clarify")(engine, text, max_length))
+        return self._verbs["clarify"](engine, text, max_length)
+
+    def paraphrase(
+        self, reading: Reading, text: str | None = None, max_length: int | None = None
+    ) -> Paraphrase:
+        """One reading of a text in other words, by the paraphraser that the option `paraphrase` names."""
+        length_limit(max_length)
+        if not isinstance(reading, Reading) or reading.meaning is None:
+            raise OptionError("expected a reading that has a meaning")
+        paraphraser = self._setup.paraphraser
+        found = paraphraser(self, self.join(reading.tokens) if text is None else text, reading, max_length)
+        return checked_paraphrase(self._setup, paraphraser, reading, found)
 
     def audit(
         self, max_length: int | None = 8, *, sentences: Iterable[str] | None = None
@@ -139,17 +152,18 @@ class Engine:
         """The ambiguous sentences of the language, shortest first, or those among the given `sentences`."""
         from revgram._enumeration.auditing import audit_language
 
-        longest, check = length_limit(max_length), partial(self._verb("audit"), self)
+        longest, check = length_limit(max_length), partial(self._verbs["audit"], self)
         if isinstance(sentences, str):
             raise OptionError("sentences: expected a list of sentences, not one text")
         return audit_language(self._setup, longest, check) if sentences is None else iter(check(sentences))
 
     def dialogue(self) -> Dialogue:
         """A new memory of turns. With `sharing`, each turn also reuses the items of those before."""
-        return cast(Dialogue, self._verb("dialogue")(Engine(self._setup.sharing())))
+        return self._verbs["dialogue"](Engine(self._setup.sharing()))
 
-    def _verb(self, name: str) -> Callable[..., Any]:
-        return self._setup.language.registry.find("verbs", name)
+    @property
+    def _verbs(self) -> EngineVerbs:
+        return cast(EngineVerbs, self._setup.language.registry.verbs)
 
     def sentences(self, max_length: int | None = None) -> Iterator[Utterance]:
         """Every sentence of the language, shortest first, each once."""
@@ -205,10 +219,20 @@ class Engine:
 
     def __reduce__(self) -> tuple[Any, ...]:
         language = self._setup.language
-        plugins = [p.__name__ if isinstance(p, ModuleType) else p for p in language.registry.plugins]
-        return _unpickle, (language.source, plugins, self._setup.options)
+        return _unpickle, (language.source, language.registry, self._setup.options)
 
 
-def _unpickle(grammar: Grammar, plugins: list[object], options: Options) -> Engine:
-    registry = discover([import_module(plugin) if isinstance(plugin, str) else plugin for plugin in plugins])
+Paraphraser: TypeAlias = Callable[[Engine, str, Reading, int | None], Paraphrase | str]
+"""Words one reading of a text, in at most so many tokens. The engine checks what it claims of the result."""
+
+
+class EngineVerbs(TypedDict, total=False):
+    """The methods of `Engine` whose work a plugin does."""
+
+    clarify: Callable[[Engine, str | Sequence[str] | Lattice, int | None], Clarification]
+    audit: Callable[[Engine, Iterable[str]], Iterable[Clarification]]
+    dialogue: Callable[[Engine], Dialogue]
+
+
+def _unpickle(grammar: Grammar, registry: Registry, options: Options) -> Engine:
     return Engine(Setup(Language(grammar, registry), options))

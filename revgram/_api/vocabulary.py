@@ -9,13 +9,16 @@ from typing import Any
 
 from revgram._errors import GrammarError, OptionError
 from revgram._grammar.rules import Grammar
+from revgram._grammar.tokens import GuessingVocabulary
 from revgram._input.source import Source
 from revgram._search.results import Meaning
 from revgram._search.setup import Language, Setup
 
 
-def with_words(setup: Setup, table: str | os.PathLike[str]) -> Setup:
+def with_words(setup: Setup, table: str | os.PathLike[str] | Source) -> Setup:
     """The same options, for the grammar with the words of a table."""
+    if isinstance(table, Source):
+        return with_table(setup, table)
     if not isinstance(table, str | os.PathLike):
         raise OptionError(f"expected the path of a vocabulary table, not {type(table).__name__}")
     return with_table(setup, Source.open(table))
@@ -42,7 +45,7 @@ def with_guesses(setup: Setup) -> Setup:
 
 def makes_words(setup: Setup) -> bool:
     """Whether the grammar can make words from the names of symbols."""
-    return hasattr(_vocabulary(setup), "guessed_table")
+    return isinstance(_vocabulary(setup), GuessingVocabulary)
 
 
 def guessed_table(setup: Setup, meanings: Iterable[Meaning | str]) -> str:

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+import json
 from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
-from dataclasses import fields
+from contextlib import suppress
 from typing import Final
 
 from revgram import Engine, Tree, load
 from revgram._command import terminal
 from revgram._records import TreeForm, tree_nodes
-from revgram._search.options import Options
+from revgram._search.options import OPTION_NAMES, Options
 
 MAX_RESULTS: Final = 100
 
@@ -22,7 +23,9 @@ _OPTION_HELP: Final = {
     "sharing": (None, "reuse items between directions and candidates"),
     "scoring": ("NAME", "how the weights of a derivation combine"),
     "beam": ("WIDTH", "drop a lattice's words that score this far below its best path; may lose readings"),
-    "margin": ("WIDTH", "take only those readings of a lattice that score this close to the best"),
+    "margin": ("WIDTH", "count only those readings that score this close to the best"),
+    "scorer": ("NAME", "what adds to the scores of readings (default: the grammar's choice)"),
+    "paraphrase": ("NAME", "how a reading is put into other words (default: the grammar's choice)"),
     "repair": ("NAME", "how to mend a text that has no reading, such as 'typos'"),
     "start": ("CATEGORY", "another start category"),
     "max_steps": ("N", "the limit on steps for each input"),
@@ -41,6 +44,18 @@ def _cap(text: str) -> int | None:
     if text != "all" and not (text.isascii() and text.isdigit() and int(text)):
         raise ArgumentTypeError(f"expected 'all' or a number, 1 or more, not {text!r}")
     return None if text == "all" else int(text)
+
+
+def _setting(text: str) -> tuple[str, object]:
+    """A value is left for pydantic to read, unless it is a list or an object in JSON."""
+    name, equals, value = text.partition("=")
+    if not (name and equals):
+        raise ArgumentTypeError(f"expected NAME=VALUE, not {text!r}")
+    name = name.strip().replace("-", "_")
+    with suppress(ValueError, RecursionError):
+        if value.startswith(("[", "{")):
+            return name, json.loads(value)
+    return name, value
 
 
 def add_grammar(parser: ArgumentParser) -> None:
@@ -64,11 +79,11 @@ def add_engine(parser: ArgumentParser) -> None:
         help="add the words of a vocabulary table; may be repeated",
     )
     group = parser.add_argument_group("engine options")
-    for option in fields(Options):
-        flag = "--" + option.name.replace("_", "-")
-        metavar, help = _OPTION_HELP.get(option.name, ("VALUE", "see docs/api.md"))
-        help += "" if option.default in (None, ()) else f" (default: {option.default})"
-        if isinstance(option.default, bool):
+    for name in OPTION_NAMES:
+        flag, default = "--" + name.replace("_", "-"), getattr(Options, name)
+        metavar, help = _OPTION_HELP.get(name, ("VALUE", "see docs/api.md"))
+        help += "" if default in (None, ()) else f" (default: {default})"
+        if isinstance(default, bool):
             group.add_argument(flag, action=BooleanOptionalAction, help=help)
         else:
             group.add_argument(flag, metavar=metavar, help=help)
@@ -78,6 +93,14 @@ def add_engine(parser: ArgumentParser) -> None:
         choices=("parse", "generate"),
         help="reuse items in one direction only",
     )
+    group.add_argument(
+        "--option",
+        metavar="NAME=VALUE",
+        type=_setting,
+        action="append",
+        default=[],
+        help="set a plugin's own option, which `revgram plugins` lists; may be repeated",
+    )
     group.add_argument("--trace", action="store_true", help="show the deduction on standard error")
 
 
@@ -85,8 +108,8 @@ def load_engine(arguments: Namespace) -> Engine:
     engine = load_grammar(arguments)
     for table in arguments.words:
         engine = engine.with_words(table)
-    values = {option.name: getattr(arguments, option.name) for option in fields(Options)}
-    changes = {name: value for name, value in values.items() if value is not None}
+    values = {name: getattr(arguments, name) for name in OPTION_NAMES}
+    changes = {name: value for name, value in values.items() if value is not None} | dict(arguments.option)
     if arguments.trace:
         terminal.start_trace()
     return engine.using(**changes) if changes else engine

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import sys
+import warnings
 from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Sequence
 from typing import Final
@@ -25,7 +26,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     """Run the command, and return its exit status."""
     terminal.prepare()
     try:
-        return _run(list(sys.argv[1:] if argv is None else argv))
+        with warnings.catch_warnings():
+            warnings.showwarning = lambda message, *_, **__: terminal.warn(f"warning: {message}")
+            return _run(list(sys.argv[1:] if argv is None else argv))
     except SystemExit as exit:  # as argparse does, after --help or a mistake
         return exit.code if isinstance(exit.code, int) else Status.ERROR
     except RevgramError as error:

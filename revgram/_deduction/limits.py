@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Callable, Iterable
+from contextvars import ContextVar
 from time import perf_counter
 from typing import Final
 
@@ -32,6 +33,7 @@ class Budget:
         self._max_steps = max_steps
         self._timeout = timeout
         self._entered = 0
+        self._outer: Budget | None = None
         self._paused = CollectorPaused()
         self._deadline = math.inf
         self._clock = clock or Clock(timeout)
@@ -42,6 +44,8 @@ class Budget:
     def __enter__(self) -> None:
         if not self._entered:
             self._paused.__enter__()
+            self._outer = _running.get()
+            _running.set(self)
             self._deadline = perf_counter() + self._clock.seconds
         self._entered += 1
 
@@ -50,6 +54,8 @@ class Budget:
         if not self._entered:
             self._clock.seconds = self._deadline - perf_counter()
             self._deadline = math.inf
+            _running.set(self._outer)
+            self._outer = None
             self._paused.__exit__()
 
     def renew(self) -> None:
@@ -77,3 +83,16 @@ class Budget:
         counts = Counter(self.recent_rules()).most_common(3)
         names = [rule.name for rule, count in counts if count * 10 >= counts[0][1]]
         return LimitExceeded(f"{reason}; the busiest rules: {', '.join(names)}" if names else reason, names)
+
+
+_running: Final[ContextVar[Budget | None]] = ContextVar("budget", default=None)
+
+
+def spend(steps: int = 1) -> None:
+    """Count a plugin's own work against the limits of the call that it runs in; raises `LimitExceeded`.
+
+    A step is a few microseconds of work, as making an item is. Outside a call this does nothing.
+    """
+    budget = _running.get()
+    if budget is not None:
+        budget.spend(steps)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 
-from revgram._grammar.meanings import MeaningKind, readings_of, sources_of
+from revgram._grammar.meanings import KindWithSources, MeaningKind, readings_of, sources_of
 from revgram._terms.choices import alternatives, is_choice
 from revgram._terms.hiding import has_hidden
 from revgram._terms.normal_form import freeze
@@ -21,7 +21,7 @@ class Target:
         self._index = kind.index(self._frozen)
         self.sources = alternatives(self._frozen)
         self.parts = dict.fromkeys(subterms(self._frozen), True)
-        self.packed = hasattr(kind, "sources") and any(
+        self.packed = isinstance(kind, KindWithSources) and any(
             is_choice(p) for p in self.parts if p is not self._frozen
         )
         self._admitted: dict[Term, bool] = {}

@@ -16,6 +16,7 @@ from typing import Final
 from revgram._deduction.limits import Budget
 from revgram._enumeration.sentences import Stream, sentences_within
 from revgram._errors import LimitExceeded
+from revgram._grammar.meanings import KindWithReadings
 from revgram._grammar.rules import Grammar, Rule
 from revgram._monitor.clarification import Clarification
 from revgram._parsing.readings import parse
@@ -59,7 +60,7 @@ def _sketch(setup: Setup) -> tuple[Setup, dict[str, list[str]]] | None:
     language, source = setup.language, setup.language.source
     words, key = language.grammar.words, source.meaning_feature
     plain_words = source.tokeniser == "whitespace" and all(word.split() == [word] for word in words)
-    if source.lexicons or not plain_words or hasattr(language.grammar.kind, "readings"):
+    if source.lexicons or not plain_words or isinstance(language.grammar.kind, KindWithReadings):
         return None
     loose = Counter(_loosened((rule.mother, *rule.daughters), key) for rule in source.rules)
     classes = _classes(loose)

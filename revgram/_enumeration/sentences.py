@@ -18,6 +18,7 @@ from revgram._enumeration.outlining import Outliner
 from revgram._errors import LimitExceeded, PluginError
 from revgram._forest.derivation import Derivation
 from revgram._forest.meanings import Meanings
+from revgram._grammar.meanings import KindWithReadings
 from revgram._input.lattice import Lattice
 from revgram._parsing.readings import parse
 from revgram._search.options import length_limit
@@ -67,7 +68,7 @@ class Sentence(Utterance):
 
     def has_reading(self) -> bool:
         """Only a kind with its own `readings` can leave a derivation without one."""
-        return not hasattr(self._setup.language.grammar.kind, "readings") or self._best is not None
+        return not isinstance(self._setup.language.grammar.kind, KindWithReadings) or self._best is not None
 
 
 class Stream(Generic[_Result]):

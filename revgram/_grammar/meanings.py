@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator
-from typing import Protocol
+from typing import Protocol, runtime_checkable
 
 from revgram._terms.choices import choice
 from revgram._terms.normal_form import canonical
@@ -34,10 +34,8 @@ class MeaningIndex(Protocol):
 class MeaningKind(Protocol):
     """How meanings are composed and compared.
 
-    A structural kind may have more methods, so that one derivation can stand for several meanings, as
-    a sentence with two quantifiers does. `readings(term)` gives the meanings, in normal form, of the term
-    that a derivation built. `sources(meaning)` gives at least every term that has this reading; they may
-    be packed with `choice`. A third, `preferred_sources(meaning)`, may name some of them to be worded first.
+    In a structural kind one derivation may stand for several meanings, as a sentence with two quantifiers
+    does. Such a kind is also a `KindWithReadings` and a `KindWithSources`.
     """
 
     structural: bool
@@ -64,13 +62,47 @@ class MeaningKind(Protocol):
         """
 
 
+@runtime_checkable
+class KindWithReadings(Protocol):
+    """A kind in which a derivation may have several meanings, or none."""
+
+    def readings(self, built: Term, /) -> Iterable[Term]:
+        """The meanings, in normal form, of the term that a derivation built."""
+
+
+@runtime_checkable
+class KindWithScores(KindWithReadings, Protocol):
+    """A kind in which some meanings of a derivation are less likely than others."""
+
+    def scored_readings(self, built: Term, /) -> Iterable[tuple[Term, float]]:
+        """The same meanings as `readings`, best first, each with a log weight of 0 or less."""
+
+
+@runtime_checkable
+class KindWithSources(Protocol):
+    """A kind in which derivations may build a meaning in several forms."""
+
+    def sources(self, meaning: Term, /) -> Iterable[Term]:
+        """At least every term that has this reading. They may be packed with `choice`."""
+
+
+@runtime_checkable
+class KindWithPreferredSources(Protocol):
+    """A kind that knows which forms of a meaning read well."""
+
+    def preferred_sources(self, meaning: Term, /) -> Iterable[Term]:
+        """Some of the sources, whose wordings come before all others."""
+
+
 def readings_of(kind: MeaningKind, built: Term) -> Iterator[Term]:
     """The meanings, in normal form, of the term that a derivation built."""
-    readings = getattr(kind, "readings", None)
-    return map(canonical, (kind.normalise(built),) if readings is None else readings(built))
+    return map(
+        canonical, kind.readings(built) if isinstance(kind, KindWithReadings) else (kind.normalise(built),)
+    )
 
 
 def sources_of(kind: MeaningKind, meaning: Term, preferred: bool = False) -> Term:
     """What derivations with this meaning build: one term, or a choice."""
-    sources = getattr(kind, "preferred_sources" if preferred else "sources", None)
-    return meaning if sources is None else choice(sources(meaning))
+    if preferred and isinstance(kind, KindWithPreferredSources):
+        return choice(kind.preferred_sources(meaning))
+    return choice(kind.sources(meaning)) if isinstance(kind, KindWithSources) else meaning

@@ -60,6 +60,14 @@ class Grammar:
     vocabulary: str = "table"
     sorts: tuple[tuple[str, str], ...] = ()
     """Pairs of a sort and one directly under it, for the rules to be written and meanings read."""
+    margin: float | None = None
+    """How far below the best reading another may score and still be asked about. None takes them all."""
+    paraphrase: str = "regenerate"
+    scorer: str | None = None
+    conjunctions: tuple[str, ...] = ()
+    """The words by which an ambiguity is known to be one of coordination."""
+    edits: tuple[tuple[str, str], ...] = ()
+    """The name and the text of each file of edits."""
 
 
 def _outline(part: Term) -> str:

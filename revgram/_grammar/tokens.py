@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import Protocol
+from typing import Protocol, runtime_checkable
 
 from revgram._grammar.rules import Grammar, Rule
 from revgram._input.lattice import Lattice
@@ -32,14 +32,18 @@ class Lexicon(Protocol):
 
 
 class Vocabulary(Protocol):
-    """Adds words to the grammar that it was made for.
-
-    One that makes words from symbols' names has a third method. `guessed_table(meanings)` gives the words
-    that it has made, and those that it would make for these meanings, as the text of a table.
-    """
+    """Adds words to the grammar that it was made for."""
 
     def with_words(self, table: Source) -> Grammar:
         """The grammar with the words of a table; raises `GrammarError` for a wrong row."""
 
     def with_words_for(self, meaning: Term) -> Grammar:
         """The grammar with a word for each symbol of the meaning that has none; itself if all have."""
+
+
+@runtime_checkable
+class GuessingVocabulary(Protocol):
+    """A vocabulary that makes words from the names of symbols."""
+
+    def guessed_table(self, meanings: Sequence[Term], /) -> str:
+        """The words that it has made, and would make for these meanings, as the text of a table."""

@@ -4,26 +4,34 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from pathlib import Path
-from typing import Any
+from typing import TypeAlias, TypeVar
 
 import pluggy
 
+from revgram._api.engine import Paraphraser
 from revgram._deduction.strategies import Agenda, Selector
 from revgram._forest.scoring import Scoring
 from revgram._grammar.meanings import MeaningKind, Notation
 from revgram._grammar.rules import Grammar
 from revgram._grammar.tokens import Lexicon, Tokeniser, Vocabulary
+from revgram._hooks.verbs import Verbs
 from revgram._input.source import Source
 from revgram._monitor.candidates import Preference
 from revgram._monitor.listener import Monitor
+from revgram._registry.configurable import Configurable
 from revgram._search.repairs import Repair
+from revgram._search.scorers import Scorer
+
+_Offer = TypeVar("_Offer")
+Chosen: TypeAlias = Mapping[str, _Offer | Configurable[_Offer]]
+"""What an option chooses among. Each may have options of its own."""
 
 hookimpl = pluggy.HookimplMarker("revgram")
 _hookspec = pluggy.HookspecMarker("revgram")
 
 
 @_hookspec
-def revgram_selectors() -> Mapping[str, Selector]:
+def revgram_selectors() -> Chosen[Selector]:
     """Selection functions, for `select=`: which daughter generation works on next.
 
     return {"rightmost": lambda daughters: daughters[-1]}
@@ -32,7 +40,7 @@ def revgram_selectors() -> Mapping[str, Selector]:
 
 
 @_hookspec
-def revgram_agendas() -> Mapping[str, Callable[[int], Agenda]]:
+def revgram_agendas() -> Chosen[Callable[[int], Agenda]]:
     """Agendas, for `agenda=`: the order in which items are taken up. Each is made from the seed.
 
     class Stack(list):
@@ -44,7 +52,7 @@ def revgram_agendas() -> Mapping[str, Callable[[int], Agenda]]:
 
 
 @_hookspec
-def revgram_monitors() -> Mapping[str, Monitor]:
+def revgram_monitors() -> Chosen[Monitor]:
     """Monitors, for `monitor=`: how the unambiguous wordings are found.
 
     return {"plain": lambda listener: filter(listener.is_clear, listener.wordings())}
@@ -53,7 +61,7 @@ def revgram_monitors() -> Mapping[str, Monitor]:
 
 
 @_hookspec
-def revgram_preferences() -> Mapping[str, Preference]:
+def revgram_preferences() -> Chosen[Preference]:
     """Preferences, for `prefer=`: what each use of a rule costs.
 
     return {"flat": lambda rule: 1}
@@ -62,7 +70,7 @@ def revgram_preferences() -> Mapping[str, Preference]:
 
 
 @_hookspec
-def revgram_scorings() -> Mapping[str, Scoring]:
+def revgram_scorings() -> Chosen[Scoring]:
     """Scorings, for `scoring=`: how a phrase's own log weights and its daughters' results combine.
 
     return {"weakest": lambda own, daughters: (min([0, *own, *(score for score, in daughters)]),)}
@@ -71,7 +79,28 @@ def revgram_scorings() -> Mapping[str, Scoring]:
 
 
 @_hookspec
-def revgram_repairs() -> Mapping[str, Callable[[Grammar], Repair]]:
+def revgram_scorers() -> Chosen[Callable[[Grammar], Scorer]]:
+    """Scorers, for `scorer=` and `% scorer`: what each use of a rule adds to the score of a reading.
+
+    return {"near": lambda grammar: lambda use: -0.1 * (use.split - use.start)}
+    """
+    raise NotImplementedError
+
+
+@_hookspec
+def revgram_paraphrasers() -> Chosen[Paraphraser]:
+    """Paraphrasers, for `paraphrase=` and `% paraphrase`: how `clarify` words a reading.
+
+    def afresh(engine, text, reading, max_length):
+        return engine.say(reading.meaning, max_length).text
+
+    return {"afresh": afresh}
+    """
+    raise NotImplementedError
+
+
+@_hookspec
+def revgram_repairs() -> Chosen[Callable[[Grammar], Repair]]:
     """Repairs, for `repair=`: the words that a token of a text without readings may stand for.
 
     return {"lower": lambda grammar: lambda token: [([token.lower()], -1.0)]}
@@ -80,9 +109,8 @@ def revgram_repairs() -> Mapping[str, Callable[[Grammar], Repair]]:
 
 
 @_hookspec
-def revgram_verbs() -> Mapping[str, Callable[..., Any]]:
-    """The work behind three methods of `Engine`, each given the engine first:
-    `clarify(engine, text, max_length)`, `audit(engine, sentences)` and `dialogue(engine)`.
+def revgram_verbs() -> Verbs:
+    """The work behind some methods of `Engine` and verbs of the command. `Verbs` has their types.
 
     def audit(engine, sentences):
         return (found for found in map(engine.clarify, sentences) if len(found.readings) > 2)

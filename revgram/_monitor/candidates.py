@@ -85,7 +85,7 @@ class Candidates(Search):
         self.criteria = criteria
         prefer = criteria.prefer
         if isinstance(prefer, str):
-            prefer = setup.language.registry.find("preferences", prefer)
+            prefer = setup.chosen("preferences", prefer)
         self._weighing = None if prefer is None else Weighing(_checked(prefer))
         self.stopped = False
         if prefer is not None:
@@ -140,6 +140,8 @@ class Candidates(Search):
         return _is_rival(meaning, self.meaning, self.criteria.matters)
 
     def rule_out(self, phrase: Phrase, rival: Phrase) -> bool:
+        if self.setup.options.margin is not None:  # in another context the rival may score too low to count
+            return False
         if self._marks is None:
             if self._packed and not self._unpacks and self.stats.candidates >= _TRIES_WHILE_PACKED:
                 self._unpacks, self._round = True, 0

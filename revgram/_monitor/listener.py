@@ -137,4 +137,5 @@ def proved_wordings(listener: Listener) -> Iterator[Utterance]:
         ):
             texts.add(utterance.text)
             utterance.proved, utterance.proved_under = True, search.criteria.matters
+            utterance.margin = search.setup.options.margin
             yield utterance

@@ -7,6 +7,7 @@ from itertools import islice
 from typing import TYPE_CHECKING, Final
 
 from revgram._errors import GrammarError, LimitExceeded, NoWording, RevgramError
+from revgram._grammar.meanings import KindWithPreferredSources
 from revgram._monitor.candidates import Candidates, Criteria, Stopped
 from revgram._monitor.listener import Listener, proved_wordings
 from revgram._search.generation import Search
@@ -31,8 +32,8 @@ class Wordings(Lazy[Utterance]):
         self._search = search
         self._max_length = max_length
         self._listener = Listener(search, max_length)
-        self._in_turns = search.criteria.prefer is None and hasattr(
-            search.setup.language.grammar.kind, "preferred_sources"
+        self._in_turns = search.criteria.prefer is None and isinstance(
+            search.setup.language.grammar.kind, KindWithPreferredSources
         )
         listeners = [self._listener]
         if self._in_turns and search.meaning is not None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 
+from revgram._grammar.meanings import KindWithReadings
 from revgram._input.lattice import Lattice
 from revgram._parsing.readings import parse
 from revgram._search.parsing import arcs_of
@@ -51,7 +52,7 @@ def complete(setup: Setup, prefix: str | Sequence[str] | Lattice) -> Completion:
         if tokens and not recogniser.exact:
             tokens = known.spines(budget).keep(arcs, tokens, budget)
     # Where a kind works out the readings of a derivation, it may find none.
-    exact = recogniser.exact and not hasattr(setup.language.grammar.kind, "readings")
+    exact = recogniser.exact and not isinstance(setup.language.grammar.kind, KindWithReadings)
 
     def can_end() -> bool:
         return last.can_end and (exact or bool(parse(setup, prefix, setup.budget(), Stats())))

@@ -44,13 +44,7 @@ class _LatticeReadings(Readings):
         return Shapes()
 
     def _readings(self, budget: Budget, stats: Stats) -> Iterator[Reading]:
-        margin, floor = self._setup.options.margin, -math.inf
         for reading in super()._readings(budget, stats):
-            if reading.score < floor:
-                self.complete = False
-                return
-            if margin is not None:
-                floor = max(floor, reading.score - margin)
             if self._repaired is not None:
                 reading.corrections = self._repaired.corrections(reading.tokens)
             yield reading

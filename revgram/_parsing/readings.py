@@ -10,15 +10,16 @@ from revgram._deduction.items import Item
 from revgram._deduction.limits import Budget
 from revgram._errors import OptionError
 from revgram._forest.counting import count_trees
-from revgram._forest.derivation import Derivation
 from revgram._forest.meanings import Meanings
 from revgram._forest.paths import Shapes
-from revgram._forest.scoring import can_sort, ranked
+from revgram._forest.scoring import can_sort
 from revgram._forest.tree import Tree, tree_under
+from revgram._grammar.meanings import KindWithReadings
 from revgram._input.lattice import Arc, Lattice
+from revgram._parsing.distinct import Margin, each_reading, each_tree
 from revgram._parsing.fragments import Fragment, fragments
 from revgram._search.parsing import answers, arcs_of
-from revgram._search.results import Lazy, Meaning, Reading, Stats
+from revgram._search.results import Lazy, Reading, Stats
 from revgram._search.setup import Setup
 
 if TYPE_CHECKING:
@@ -34,6 +35,7 @@ class Readings(Lazy[Reading]):
         self._setup = setup
         self._answers = answers
         self._arcs = arcs
+        self._margin = Margin(setup.options.margin)
         super().__init__(self._readings(budget, stats), budget, stats)
 
     def _shapes(self) -> Shapes | None:
@@ -41,7 +43,12 @@ class Readings(Lazy[Reading]):
         return None
 
     def _readings(self, budget: Budget, stats: Stats) -> Iterator[Reading]:
-        return _readings(self._setup, self._answers, self._shapes(), budget, stats)
+        return each_reading(self._setup, self._answers, self._shapes(), budget, stats, self._margin)
+
+    def _reach(self, rank: int) -> bool:
+        found = super()._reach(rank)
+        self.complete = self.complete and not self._margin.pruned
+        return found
 
     @property
     def best_first(self) -> bool:
@@ -54,7 +61,7 @@ class Readings(Lazy[Reading]):
         return _unknown_words(self._setup, self._arcs)
 
     def __bool__(self) -> bool:
-        may_have_none = hasattr(self._setup.language.grammar.kind, "readings")
+        may_have_none = isinstance(self._setup.language.grammar.kind, KindWithReadings)
         return super().__bool__() if may_have_none else bool(self._answers)
 
     def count_trees(self) -> int | float:
@@ -66,7 +73,7 @@ class Readings(Lazy[Reading]):
         budget = self._setup.budget()
         budget.recent_rules = self._budget.recent_rules
         meanings = Meanings(self._setup.language.grammar.kind)
-        derivations = _each_tree(self._setup, self._answers, self._shapes(), budget)
+        derivations = each_tree(self._setup, self._answers, self._shapes(), budget)
         return iter(Lazy((tree_under(found, meanings) for found in derivations), budget, self.stats))
 
     def fragments(self) -> list[Fragment]:
@@ -93,35 +100,6 @@ class Readings(Lazy[Reading]):
 
     def __repr__(self) -> str:
         return f"<Readings of {self.count_trees()} trees>"
-
-
-def _each_tree(
-    setup: Setup, answers: list[Item], shapes: Shapes | None, budget: Budget
-) -> Iterator[Derivation]:
-    seen: set[int] = set()
-    for derivation in ranked(setup.scoring, answers, budget, shapes):
-        if shapes is None:
-            yield derivation
-        elif (shape := shapes.value(derivation)) not in seen:
-            seen.add(shape)
-            yield derivation
-
-
-def _readings(
-    setup: Setup, answers: list[Item], shapes: Shapes | None, budget: Budget, stats: Stats
-) -> Iterator[Reading]:
-    language = setup.language
-    meanings = setup.meanings(stats, parsing=True)
-    if not setup.start.has_meanings:
-        yield from (Reading(found, meanings, None) for found in _each_tree(setup, answers, shapes, budget))
-        return
-    seen: set[Meaning] = set()
-    for derivation in ranked(setup.scoring, answers, budget, meanings):
-        for meaning in language.meanings_of(meanings.value(derivation)[0]):
-            budget.spend()
-            if meaning not in seen:
-                seen.add(meaning)
-                yield Reading(derivation, meanings, meaning)
 
 
 def _unknown_words(setup: Setup, arcs: Sequence[Arc]) -> list[str]:

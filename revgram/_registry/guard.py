@@ -4,18 +4,31 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from types import BuiltinMethodType
-from typing import Any
+from typing import Any, Final
 
 from revgram._deduction.items import Item
 from revgram._errors import PluginError, RevgramError
+from revgram._grammar.meanings import (
+    KindWithPreferredSources,
+    KindWithReadings,
+    KindWithScores,
+    KindWithSources,
+)
+from revgram._grammar.tokens import GuessingVocabulary
 
-_OPTIONAL = (
-    "readings",
-    "sources",
-    "preferred_sources",
+OPTIONAL: Final = (
+    KindWithReadings,
+    KindWithScores,
+    KindWithSources,
+    KindWithPreferredSources,
+    GuessingVocabulary,
+)
+"""The protocols that a plugin's object may follow or not. Its guard follows the same ones."""
+
+_MAY_LACK: Final = {
     "whole_chart",
-    "guessed_table",
-)  # methods that a plugin may lack
+    *(name for protocol in OPTIONAL for name in vars(protocol) if name[0] != "_"),
+}
 _CALLERS_OWN = "This was raised by a function that was passed to revgram."
 
 
@@ -55,7 +68,7 @@ class Guard:
 
     def __call__(self, *args: Any, **options: Any) -> Any:
         result = self._run(self._target, *args, **options)
-        return self._each(result) if hasattr(result, "__next__") else result
+        return self._each(result) if isinstance(result, Iterator) else result
 
     def _each(self, results: Iterator[Any]) -> Iterator[Any]:
         while (result := self._run(next, results, self)) is not self:
@@ -64,9 +77,7 @@ class Guard:
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_"):
             raise AttributeError(name)
-        if name in _OPTIONAL and not hasattr(self._target, name):
-            raise AttributeError(name)
-        value = self._run(getattr, self._target, name)
+        value = getattr(self._target, name) if name in _MAY_LACK else self._run(getattr, self._target, name)
         if callable(value):
             value = Guard(value, self._plugin, self._role)
             value = value.make if name == "index" else value.__call__  # a meaning kind's index is its own too
@@ -75,7 +86,10 @@ class Guard:
 
     def make(self, *args: Any) -> Any:
         """Call a factory, and guard what it makes."""
-        return Guard(self._run(self._target, *args), self._plugin, self._role)
+        guard = Guard(self._run(self._target, *args), self._plugin, self._role)
+        for name in _MAY_LACK:  # from Python 3.12 on, `isinstance` sees only attributes that are already set
+            getattr(guard, name, None)
+        return guard
 
     def agenda(self, seed: int) -> Any:
         """Make an agenda. One that is just a container's own methods cannot fail, and runs unguarded."""
@@ -100,6 +114,13 @@ class Guard:
         if not (isinstance(tally, tuple) and tally and isinstance(tally[0], int | float)):
             raise self.fault(f"it returned {tally!r}, not a tuple that begins with a score")
         return tally
+
+    def weigh(self, use: Any) -> float:
+        """Call a scorer."""
+        weight = self._run(self._target, use)
+        if not (isinstance(weight, int | float) and weight <= 0):
+            raise self.fault(f"it returned {weight!r}, not a log weight of 0 or less")
+        return weight
 
     def repairs(self, token: str) -> list[tuple[tuple[str, ...], float]]:
         """Call a repair."""

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import re
-from dataclasses import asdict, dataclass, fields
-from typing import Annotated, Any, Literal
+from dataclasses import dataclass, fields, replace
+from typing import Annotated, Any, Final, Literal
 
 from revgram._errors import OptionError
+from revgram._registry.configurable import checked_options
+from revgram._registry.offers import Registry
 
 
 @dataclass(frozen=True)
@@ -24,21 +26,34 @@ class Options:
     beam: float | None = None
     """For a lattice: how far below the best path of known words a word's best path may score."""
     margin: float | None = None
-    """For a lattice: how far below the best reading another may score."""
+    """How far below the best reading another may score, and still count."""
+    scorer: str | None = None
+    """What adds to the scores of readings, in place of the grammar's own choice."""
+    paraphrase: str | None = None
+    """How `clarify` words a reading, in place of the grammar's own choice."""
     repair: str | None = None
     start: str | None = None
     max_steps: int = 10_000_000
     timeout: float = 60.0
     seed: int = 0
+    of_plugins: tuple[tuple[str, Any], ...] = ()
+    """The values that were given for the plugins' own options."""
 
-    def changed(self, changes: dict[str, Any]) -> Options:
+    def changed(self, changes: dict[str, Any], registry: Registry) -> Options:
         """These options with some replaced; raises `OptionError`."""
-        names = [field.name for field in fields(self)]
         for name in changes:
-            if name not in names:
-                raise OptionError(f"unknown option {name!r}; known: {', '.join(names)}")
-        return Options(**asdict(self) | {name: checked(name, value) for name, value in changes.items()})
+            if name not in OPTION_NAMES and name not in registry.options:
+                known = ", ".join([*OPTION_NAMES, *registry.options])
+                raise OptionError(f"unknown option {name!r}; known: {known}{registry.caveat}")
+        theirs = {name: value for name, value in changes.items() if name in registry.options}
+        of_plugins = dict(self.of_plugins) | theirs
+        for name in theirs:
+            checked_options(registry.options[name].value, of_plugins, partial=True)
+        ours = {name: checked(name, value) for name, value in changes.items() if name not in theirs}
+        return replace(self, **ours, of_plugins=tuple(of_plugins.items()))
 
+
+OPTION_NAMES: Final = tuple(field.name for field in fields(Options) if field.name != "of_plugins")
 
 _adapters: dict[str, Any] = {}
 
@@ -53,6 +68,8 @@ def checked(name: str, value: Any) -> Any:
         types: dict[str, Any] = {
             "start": str | None,
             "repair": str | None,
+            "scorer": str | None,
+            "paraphrase": str | None,
             "beam": Annotated[float, Field(ge=0)] | None,
             "margin": Annotated[float, Field(ge=0)] | None,
             "max_steps": Annotated[int, Field(gt=0)],

@@ -14,6 +14,7 @@ from revgram._deduction.parsing import Parse
 from revgram._errors import OptionError
 from revgram._input.lattice import Arc, Lattice
 from revgram._search.results import Stats
+from revgram._search.scorers import rescored
 from revgram._search.setup import MAX_INPUT_CHARACTERS, Setup
 
 MAX_TOKENS: Final = 200_000
@@ -52,4 +53,6 @@ def answers(setup: Setup, arcs: Sequence[Arc], budget: Budget, stats: Stats) -> 
                 stats.items += chart.count_items()
                 stats.reused += chart.reused
         chart.release(roots, keep_sets=setup.shared is not None)
+        if setup.scorer is not None:
+            return rescored(roots, arcs, setup.scorer, budget)
     return roots

@@ -91,9 +91,17 @@ class Reading(_Derived):
     corrections: tuple[tuple[str, str], ...] = ()
     """Each token that a repair replaced: as it was typed, and as it was read."""
 
-    def __init__(self, derivation: Derivation, meanings: Meanings, meaning: Meaning | None) -> None:
+    def __init__(
+        self, derivation: Derivation, meanings: Meanings, meaning: Meaning | None, weight: float = 0.0
+    ) -> None:
         super().__init__(derivation, meanings)
         self.meaning = meaning
+        self._weight = weight
+
+    @property
+    def score(self) -> float:
+        """The score of `tree`, with the log weight of this meaning among those of the tree."""
+        return self._derivation.score + self._weight
 
     @property
     def guessed(self) -> tuple[str, ...]:
@@ -111,6 +119,8 @@ class Utterance(_Derived):
     """
 
     proved_under: Callable[[Meaning], bool] | None = None
+    margin: float | None = None
+    """If set, the proof covers only the readings that score this close to the intended one."""
 
     def __init__(
         self, derivation: Derivation, meanings: Meanings, meaning: Meaning | None, join: Callable[[Any], str]
@@ -125,7 +135,8 @@ class Utterance(_Derived):
 
     def __repr__(self) -> str:
         proof = ", proved under a filter" if self.proved_under else ", proved" if self.proved else ""
-        return f"<Utterance {self.text!r}{proof}>"
+        within = "" if self.margin is None else f" within a margin of {self.margin:g}"
+        return f"<Utterance {self.text!r}{proof}{within}>"
 
 
 class Lazy(Generic[_Result]):

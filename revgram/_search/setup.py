@@ -16,14 +16,16 @@ from revgram._forest.meanings import Meanings
 from revgram._forest.scoring import Scoring, sum_of_logs
 from revgram._forest.shared_meanings import SharedMeanings
 from revgram._grammar.compiled import CompiledGrammar, Start
-from revgram._grammar.meanings import Notation, readings_of
+from revgram._grammar.meanings import KindWithScores, Notation, readings_of
 from revgram._grammar.rules import Grammar, category_name
 from revgram._grammar.tokens import Tokeniser
 from revgram._input.source import Source
+from revgram._registry.guard import Guard
 from revgram._registry.offers import Registry
 from revgram._search.options import Options
 from revgram._search.repairs import Repair
 from revgram._search.results import Meaning, Stats
+from revgram._search.scorers import Scorer
 from revgram._terms.normal_form import canonical
 from revgram._terms.term import NAME, Term, feature, structure
 from revgram._terms.writing import quote
@@ -90,6 +92,15 @@ class Language:
         for term in () if built is None else readings_of(self.grammar.kind, built):
             yield Meaning(term, self.notation)
 
+    def scored_meanings(self, category: Term) -> Iterator[tuple[Meaning, float]]:
+        """The same, best first, each with what it adds to the score of its derivation."""
+        kind, built = self.grammar.kind, feature(category, self.grammar.meaning_feature)
+        if built is None or not isinstance(kind, KindWithScores):
+            return ((meaning, 0.0) for meaning in self.meanings_of(category))
+        return (
+            (Meaning(canonical(term), self.notation), score) for term, score in kind.scored_readings(built)
+        )
+
     def meaning_of(self, category: Term) -> Meaning | None:
         """The first of them, if there is one."""
         return next(self.meanings_of(category), None)
@@ -106,16 +117,37 @@ class Setup:
         self.shared: SharedItems | None = None
         self.start = language.start if options.start is None else language.start_from(options.start)
         self.strategy = Strategy(
-            registry.find("selectors", options.select).select,
-            partial(registry.find("agendas", options.agenda).agenda, options.seed),
+            self.chosen("selectors", options.select).select,
+            partial(self.chosen("agendas", options.agenda).agenda, options.seed),
         )
-        self.monitor = registry.find("monitors", options.monitor)
-        scoring = registry.find("scorings", options.scoring)
+        self.monitor = self.chosen("monitors", options.monitor)
+        scoring = self.chosen("scorings", options.scoring)
         is_sum = registry.offers["scorings"][options.scoring].value is sum_of_logs
         self.scoring: Scoring | None = None if is_sum else scoring.combine  # the search adds by itself
+        if options.paraphrase is not None:
+            self.chosen("paraphrasers", options.paraphrase)  # refuses an unknown name now
+        scorer = options.scorer or language.source.scorer
+        self.scorer: Scorer | None = None
+        if scorer is not None:
+            self.scorer = self.chosen("scorers", scorer).make(language.source).weigh
         self.repair: Repair | None = None
         if options.repair is not None:
-            self.repair = registry.find("repairs", options.repair).make(language.source).repairs
+            self.repair = self.chosen("repairs", options.repair).make(language.source).repairs
+
+    def changed(self, changes: dict[str, Any]) -> Setup:
+        """This setup with some options replaced; raises `OptionError`."""
+        setup = Setup(self.language, self.options.changed(changes, self.language.registry), self.clock)
+        for category in setup.options.watch:
+            self.language.start_from(category, "watch")  # refuses a category that the grammar lacks
+        return setup
+
+    @property
+    def paraphraser(self) -> Guard:
+        return self.chosen("paraphrasers", self.options.paraphrase or self.language.source.paraphrase)
+
+    def chosen(self, hook: str, name: str) -> Guard:
+        """What an option names, made with the plugin's own options if it has any."""
+        return self.language.registry.configured(hook, name, dict(self.options.of_plugins))
 
     def sharing(self) -> Setup:
         """This setup with a store of shared items, if sharing is on: the one it has, or else a new one."""

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import fields
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Discriminator, Field, Tag, model_validator
+from pydantic import BaseModel, ConfigDict, Discriminator, Field, Tag, field_validator, model_validator
 
-from revgram._search.options import Options
+from revgram._search.options import OPTION_NAMES
 
 _Name = Annotated[str, Field(max_length=1000)]
 _Positive = Annotated[int, Field(ge=1)]
@@ -57,16 +56,31 @@ class Job(_Strict):
     watch: list[_Name] | None = Field(None, max_length=100, description="For lookback: what to check.")
     sharing: bool | Literal["parse", "generate"] | None = Field(None, description="Reuse earlier items.")
     scoring: _Name | None = Field(None, description="How scores combine.")
+    margin: float | None = Field(None, ge=0, description="How far below the best a reading may score.")
+    scorer: _Name | None = Field(None, description="What adds to the scores of readings.")
+    paraphrase: _Name | None = Field(None, description='For clarify: "edit" or "regenerate".')
     repair: _Name | None = Field(None, description="How misspelt words are mended.")
     start: _Name | None = Field(None, description="Another start category.")
     max_steps: _Positive | None = Field(None, description="A lower limit on steps than the server's.")
     timeout: float | None = Field(None, gt=0, description="A lower limit on seconds than the server's.")
     seed: int | None = Field(None, description="For the random agenda.")
+    plugin_options: dict[_Name, Any] | None = Field(None, max_length=100, description="Plugins' own options.")
+
+    @field_validator("plugin_options")
+    @classmethod
+    def _not_the_engines(cls, given: dict[str, Any] | None) -> dict[str, Any] | None:
+        """The engine's options have fields of their own, where the server's limits are checked."""
+        for name in given or ():
+            if name in OPTION_NAMES:
+                raise ValueError(f"{name!r} is no plugin's option")
+        return given
 
     def options(self) -> dict[str, Any]:
         """The options of an engine that this request sets."""
-        given = {option.name: getattr(self, option.name, None) for option in fields(Options)}
-        return {name: value for name, value in given.items() if value is not None}
+        given = self.model_dump(include=set(OPTION_NAMES))
+        return {name: value for name, value in given.items() if value is not None} | (
+            self.plugin_options or {}
+        )
 
     @property
     def input(self) -> str:

@@ -36,7 +36,8 @@ class Work:
         limits = {"max_steps": self._limits.max_steps, "timeout": self._limits.timeout}
         # Not only a grammar's text could name a file: the option `start` is read as a rule.
         with files_refused(), answering(job.input) as failure:
-            engine = self._engine(job.grammar, job.words).using(**limits | job.options())
+            setup = self._engine(job.grammar, job.words)._setup
+            engine = Engine(setup.changed(limits | job.options()))
             record = self._answer(engine, job)
             if isinstance(job, requests.Generate | requests.Say) and job.write_words:
                 guesses = record["status"] != "error" and vocabulary.makes_words(engine._setup)

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from revgram.plugin import hookimpl
+from revgram.plugin import Verbs, hookimpl
 
 if TYPE_CHECKING:
     from revgram_plugins.ask.dialogue.conversation import Conversation
@@ -30,5 +29,5 @@ def _draft(db: str, target: str | None) -> str:
 
 
 @hookimpl
-def revgram_verbs() -> dict[str, Callable[..., Any]]:
+def revgram_verbs() -> Verbs:
     return {"ask": connect, "ask-init": _draft}

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from importlib import import_module
 from typing import Any
 
-from revgram.plugin import hookimpl
+from revgram.plugin import Paraphraser, Verbs, hookimpl
 
 
 def _on_first_use(module: str, name: str) -> Callable[..., Any]:
@@ -14,9 +14,14 @@ def _on_first_use(module: str, name: str) -> Callable[..., Any]:
 
 
 @hookimpl
-def revgram_verbs() -> dict[str, Callable[..., Any]]:
+def revgram_verbs() -> Verbs:
     return {
         "clarify": _on_first_use("clarification", "clarify"),
         "audit": _on_first_use("audit", "audit"),
         "dialogue": _on_first_use("dialogue", "Turns"),
     }
+
+
+@hookimpl
+def revgram_paraphrasers() -> dict[str, Paraphraser]:
+    return {"regenerate": _on_first_use("rewording", "regenerate")}

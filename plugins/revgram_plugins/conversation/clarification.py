@@ -9,11 +9,11 @@ from functools import cached_property
 from itertools import islice
 from typing import Final
 
-from revgram import Answer, Choice, Clarification, Engine, Lattice, Phrase, Point, RevgramError
+from revgram import Answer, Choice, Clarification, Engine, Lattice, Paraphrase, Phrase, Point, RevgramError
 from revgram.plugin import write_term
 from revgram_plugins.conversation.differences import Analysis, Span, innermost, partings
 from revgram_plugins.conversation.points import Split, best_split
-from revgram_plugins.conversation.rewording import Rewording, Rewriter
+from revgram_plugins.conversation.rewording import Rewriter
 
 _MOST_READINGS: Final = 5000
 _MOST_OF_ENDLESS: Final = 50
@@ -29,10 +29,11 @@ def clarify(engine: Engine, text: str | Sequence[str] | Lattice, max_length: int
         else _MOST_READINGS
     )
     found = list(islice(readings, most + 1))
+    typed = text if isinstance(text, str) else None
     if not isinstance(text, str):
         text = engine.join(found[0].tokens if found else () if isinstance(text, Lattice) else text)
     analyses = [Analysis(engine, reading) for reading in found[:most]]
-    wording = _Wording(engine, max_length, analyses)
+    wording = _Wording(engine, typed, max_length, analyses)
     return _Open(wording, text, analyses, readings.complete and len(found) <= most)
 
 
@@ -51,26 +52,28 @@ def _bracketed(phrases: Sequence[Phrase]) -> str:
 class _Wording:
     """Puts readings and their phrases into words, each reading once."""
 
-    def __init__(self, engine: Engine, max_length: int | None, analyses: Sequence[Analysis]) -> None:
+    def __init__(
+        self, engine: Engine, typed: str | None, max_length: int | None, analyses: Sequence[Analysis]
+    ) -> None:
+        self._typed = typed
         self._engine = engine
         self._max_length = max_length
-        self._known: dict[Analysis, Rewording] = {}
+        self._known: dict[Analysis, Paraphrase] = {}
         self._analyses = analyses
 
     @cached_property
     def _bracketings(self) -> Counter[str]:
         return Counter(_bracketed(analysis.phrases) for analysis in self._analyses)
 
-    def of(self, analysis: Analysis) -> Rewording:
+    def of(self, analysis: Analysis) -> Paraphrase:
         """Where a grammar has no meanings, a reading is a tree, and only brackets can show it."""
         reading = analysis.reading
         if reading.meaning is None:
             brackets = _bracketed(analysis.phrases)
             needs_features = self._bracketings[brackets] > 1
-            return Rewording(str(reading.tree) if needs_features else brackets, False, True)
+            return Paraphrase(str(reading.tree) if needs_features else brackets, False, True)
         if analysis not in self._known:
-            rewriter = Rewriter(self._engine, reading.meaning, reading, reading.tokens, self._max_length)
-            self._known[analysis] = rewriter.reword()
+            self._known[analysis] = self._engine.paraphrase(reading, self._typed, self._max_length)
         return self._known[analysis]
 
     def quote(self, tokens: Sequence[str]) -> str:

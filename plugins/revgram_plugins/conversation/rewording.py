@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from contextlib import suppress
 from itertools import count, islice
-from typing import Final, NamedTuple
+from typing import Final
 
-from revgram import Engine, LimitExceeded, Meaning, Reading, Utterance
+from revgram import Engine, LimitExceeded, Meaning, Paraphrase, Reading, Utterance
 from revgram_plugins.conversation.edits import distance, edits
 from revgram_plugins.preferences import like
 
@@ -18,10 +18,10 @@ _RIVALS_TRIED: Final = 24
 _READINGS_COUNTED: Final = 300
 
 
-class Rewording(NamedTuple):
-    text: str
-    unambiguous: bool
-    complete: bool
+def regenerate(engine: Engine, text: str, reading: Reading, max_length: int | None) -> Paraphrase:
+    """The paraphraser that generates the whole sentence anew, as like the text as a clear wording can be."""
+    assert reading.meaning is not None
+    return Rewriter(engine, reading.meaning, reading, reading.tokens, max_length).reword()
 
 
 class Rewriter:
@@ -73,7 +73,7 @@ class Rewriter:
         best = min(found, key=lambda wording: distance(self._tokens, wording.tokens), default=None)
         return best, complete or bool(found)
 
-    def reword(self) -> Rewording:
+    def reword(self) -> Paraphrase:
         wording, complete = self.closest()
         tokens = self._tokens if wording is None else wording.tokens
         with suppress(LimitExceeded):  # what has been found by then stands
@@ -81,7 +81,7 @@ class Rewriter:
                 tokens = self._least_ambiguous()
             if wording is None or not self._is_guided:
                 tokens = self._restored(tokens)
-        return Rewording(self._engine.join(tokens), wording is not None, complete)
+        return Paraphrase(self._engine.join(tokens), wording is not None, complete)
 
     def _least_ambiguous(self) -> Sequence[str]:
         """Take the best of the first wordings, and shed its rivals one by one as far as that can be done."""

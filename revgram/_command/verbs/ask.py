@@ -11,7 +11,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from contextlib import closing
-from typing import Any, Final
+from typing import Final
 
 from revgram import OptionError, RevgramError
 from revgram._command import arguments as shared
@@ -19,6 +19,7 @@ from revgram._command import terminal
 from revgram._command.batches import failure_record
 from revgram._command.inputs import Input, is_typed, read_inputs
 from revgram._hooks.discovery import discover
+from revgram._hooks.verbs import DatabaseDialogue, verbs_of
 from revgram._records import Record, Status, status_of
 
 _FOUND: Final = ("answered", "ambiguous")
@@ -41,7 +42,7 @@ def run(arguments: Namespace) -> int:
         return _init(arguments)
     if arguments.domain is None:
         raise OptionError("expected a DOMAIN, such as 'fleet'; --init drafts one for the database in --db")
-    connect = discover().find("verbs", "ask")
+    connect = verbs_of(discover())["ask"]
     worst: Status | None = None
     with closing(connect(arguments.domain, arguments.db, timeout=arguments.timeout)) as conversation:
         if arguments.input is None and is_typed(arguments.file) and not arguments.json:
@@ -65,7 +66,7 @@ def _init(arguments: Namespace) -> int:
     database, target = (arguments.db, arguments.domain) if arguments.db else (arguments.domain, None)
     if database is None or arguments.input is not None:
         raise OptionError("expected: revgram ask [DOMAIN] --db FILE --init")
-    text = discover().find("verbs", "ask-init")(database, target)
+    text = verbs_of(discover())["ask-init"](database, target)
     if target is None:
         sys.stdout.flush()
         sys.stdout.buffer.write(text.encode())  # TOML is UTF-8, whatever the terminal takes
@@ -80,7 +81,7 @@ def _init(arguments: Namespace) -> int:
     return Status.FOUND
 
 
-def _reply(conversation: Any, input: Input, explain: bool) -> tuple[Record, Status]:
+def _reply(conversation: DatabaseDialogue, input: Input, explain: bool) -> tuple[Record, Status]:
     record: Record = {"input": input.text}
     try:
         if input.fault is not None:

@@ -14,10 +14,12 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
+    registry = discover()
     owners = {
         hook: {name: offers[name].plugin for name in sorted(offers)}
-        for hook, offers in discover().offers.items()
+        for hook, offers in registry.offers.items()
     }
+    owners["options"] = {name: offer.plugin for name, offer in sorted(registry.options.items())}
     if arguments.json:
         terminal.write_json(owners)
         return Status.FOUND

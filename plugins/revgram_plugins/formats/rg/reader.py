@@ -18,8 +18,29 @@ from revgram_plugins.formats.rg.values import ValueReader, suggestion
 MAX_INCLUDE_DEPTH: Final = 50
 MAX_RULES: Final = 3_000_000
 
-_SETTINGS: Final = ("start", "meaning", "kind", "notation", "tokeniser", "vocabulary")
-_DIRECTIVES: Final = (*_SETTINGS, *DECLARATIONS, "lexicon", "factor", "words", "include", "macro", "end")
+_SETTINGS: Final = (
+    "start",
+    "meaning",
+    "kind",
+    "notation",
+    "tokeniser",
+    "vocabulary",
+    "margin",
+    "paraphrase",
+    "scorer",
+)
+_DIRECTIVES: Final = (
+    *_SETTINGS,
+    *DECLARATIONS,
+    "lexicon",
+    "conjunctions",
+    "edits",
+    "factor",
+    "words",
+    "include",
+    "macro",
+    "end",
+)
 
 
 class _Setting(NamedTuple):
@@ -38,6 +59,8 @@ class _Collected:
     declarations: Declarations = field(default_factory=Declarations)
     macros: dict[str, Macro] = field(default_factory=dict)
     lexicons: list[str] = field(default_factory=list)
+    conjunctions: list[str] = field(default_factory=list)
+    edits: list[Source] = field(default_factory=list)
     factors: dict[str, _Setting] = field(default_factory=dict)
     tables: list[Source] = field(default_factory=list)
     files: dict[str, dict[str, _Setting]] = field(default_factory=dict)
@@ -88,6 +111,11 @@ def read_grammar(source: Source) -> Grammar:
         file=source.file,
         vocabulary=names.get("vocabulary", "table"),
         sorts=tuple(declared.subsorts),
+        margin=float(names["margin"]) if "margin" in names else None,
+        paraphrase=names.get("paraphrase", "regenerate"),
+        scorer=names.get("scorer"),
+        conjunctions=tuple(collected.conjunctions),
+        edits=tuple((edits.file or "", edits.text) for edits in collected.edits),
     )
 
 
@@ -182,6 +210,13 @@ class _FileReader:
             self._collected.declarations.read(name, self._values)
         elif name == "lexicon":
             self._collected.lexicons.append(self._name("a lexicon's name"))
+        elif name == "conjunctions":
+            self._collected.conjunctions.append(self._name("a word"))
+            while scanner.skip(","):
+                self._collected.conjunctions.append(self._name("a word"))
+        elif name == "edits":
+            offset, path = scanner.start, self._path('% edits "english.edits"')
+            self._collected.edits.append(self._open(path, offset))
         elif name == "factor":
             offset, factor = scanner.start, self._name("a category's name")
             self._collected.factors[factor] = _Setting(factor, self._source, offset)
@@ -210,6 +245,11 @@ class _FileReader:
             read_category(self._values, recipe)
             scope = Scope()
             [value] = scope.resolve(build(recipe, scope))
+        elif name == "margin":
+            value = self._scanner.text
+            if self._scanner.kind != "number" or value.startswith("-"):
+                raise self._scanner.expected("a number, 0 or more")
+            self._scanner.advance()
         else:
             value = self._name("a feature's name" if name == "meaning" else f"the name of a {name}")
         first = self._own.setdefault(name, _Setting(value, self._source, offset))

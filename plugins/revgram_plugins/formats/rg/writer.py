@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 from collections.abc import Iterator
 from itertools import groupby
 from typing import Final
@@ -34,12 +35,21 @@ def _directives(grammar: Grammar) -> Iterator[str]:
         ("notation", grammar.notation, {"term", notation}),
         ("tokeniser", grammar.tokeniser, {"whitespace"}),
         ("vocabulary", grammar.vocabulary, {"table"}),
+        ("paraphrase", grammar.paraphrase, {"regenerate"}),
     ):
         # A setting is left out only if the reader cannot take it to be anything else.
         if defaults != {name}:
             yield f"% {directive} {write_term(name)}"
     for sort, pairs in groupby(grammar.sorts, key=lambda pair: pair[0]):
         yield f"% sort {write_term(sort)}: {', '.join(write_term(under) for _, under in pairs)}"
+    if grammar.margin is not None:
+        yield f"% margin {grammar.margin:g}"
+    if grammar.scorer is not None:
+        yield f"% scorer {write_term(grammar.scorer)}"
+    if grammar.conjunctions:
+        yield f"% conjunctions {', '.join(map(write_term, grammar.conjunctions))}"
+    for file, _ in grammar.edits:
+        yield f"% edits {write_term(os.path.abspath(file))}"
     for lexicon in grammar.lexicons:
         yield f"% lexicon {write_term(lexicon)}"
 

@@ -45,7 +45,7 @@ def load(
         raise offer.guard.fault(f"it is {offer.value!r}, not a path")
     path = Path(grammar if offer is None else offer.value)
     if not path.suffix and not os.path.exists(path):
-        names = ", ".join(sorted(bundled))
+        names = ", ".join(sorted(bundled)) + registry.caveat
         raise GrammarError(
             f"{os.fspath(grammar)!r} is neither a file nor a bundled grammar; bundled: {names}"
         )
@@ -53,7 +53,8 @@ def load(
     suffix = path.suffix[1:].lower()
     if format is None and suffix not in formats:
         suffixes = ", ".join(f".{name}" for name in sorted(formats))
-        raise GrammarError(f"the file's suffix does not tell its format; known: {suffixes}", source.file)
+        problem = f"the file's suffix does not tell its format; known: {suffixes}{registry.caveat}"
+        raise GrammarError(problem, source.file)
     return _build(source, suffix if format is None else format, registry)
 
 
