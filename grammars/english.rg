@@ -15,6 +15,7 @@
 % kind english
 % tokeniser english
 % lexicon english
+% lexicon dictionary
 % vocabulary english
 
 statement: Root[sem=statement(?s)] -> S[mood=tell, gi=no, go=no, sem=?s] "."

@@ -54,12 +54,15 @@ class Guesses:
 
     def __init__(self, grammar: Grammar) -> None:
         self._grammar = grammar
+        self._is_needed = "dictionary" not in grammar.lexicons  # which guesses by a word's shape
         self._key = grammar.meaning_feature
         self._known = {word for rule in grammar.rules for word in rule.daughters if type(word) is str}
 
     @cached_property
     def _classes(self) -> list[tuple[Term, float]]:
         """Each open class, with the log of its share of the words."""
+        if not self._is_needed:
+            return []
         mothers = [rule.mother for rule in self._grammar.rules if rule.lexical and len(rule.daughters) == 1]
         meanings = [features(mother).get(self._key, 0) for mother in mothers]
         uses = Counter(symbol for meaning in set(meanings) for symbol in _symbols(meaning))

@@ -75,6 +75,7 @@ class Generation(Chart):
         self._isolated = grammar.isolated
         self._lasting = lasting
         self._goals: dict[GoalKey, Goal] = {}
+        self._entries: dict[Term | None, dict[Symbol, list[Production]]] = {}  # the lexicons', by meaning
         self._general = True  # whether the steps being worked out would be the same for any input
         self._self_contained = self._downwards  # whether each goal's phrases would be, too
         self._shared = shared
@@ -193,17 +194,20 @@ class Generation(Chart):
 
     def scan(self, goal: Goal) -> list[Production]:
         """What lexicon plugins have for the goal's meaning or, if it is unknown, for the input's parts."""
-        found: list[Production] = []
-        for lexicon in self.grammar.lexicons:
-            meanings: list[Term | None] = [goal.meaning]
-            if goal.meaning is None and self._target is not None:
-                self._general = self._self_contained = False
-                meanings += self._target.parts
-            entries = {
-                (e.mother, e.daughters): e for meaning in meanings for e in lexicon.by_meaning(meaning)
-            }
-            found += [entry for entry in self.grammar.adopt(entries.values()) if entry.symbol in goal.symbols]
-        return found
+        if not self.grammar.lexicons:
+            return []
+        meanings: list[Term | None] = [goal.meaning]
+        if goal.meaning is None and self._target is not None:
+            self._general = self._self_contained = False
+            meanings += self._target.parts
+        by_symbol = self._entries.get(goal.meaning)
+        if by_symbol is None:
+            by_symbol = self._entries[goal.meaning] = {}
+            for lexicon in self.grammar.lexicons:
+                entries = {(e.mother, e.daughters): e for one in meanings for e in lexicon.by_meaning(one)}
+                for entry in self.grammar.adopt(entries.values()):
+                    by_symbol.setdefault(entry.symbol, []).append(entry)
+        return [entry for symbol in goal.symbols for entry in by_symbol.get(symbol, ())]
 
     def _first_steps(self, productions: list[Production], goal: Goal) -> list[Step]:
         steps = [self._step_to(self.grammar.first_stage(production), {}, goal) for production in productions]

@@ -26,11 +26,13 @@ class Backbone:
 
     def __init__(self, rules: Sequence[Rule], open_lexicon: bool) -> None:
         # Mothers that leave their name open share the symbol of the name None, which every daughter accepts.
-        # So do the entries of an open lexicon, where the rules define no category of their name.
+        # So do the entries of an open lexicon, where no rule mentions a category of their name.
         self._numbers: dict[str | None, int] = {}
         for rule in rules:
             self._numbers.setdefault(category_name(rule.mother), len(self._numbers) + 1)
         if open_lexicon:
+            for daughter in (part for rule in rules for part in rule.daughters if type(part) is not str):
+                self._numbers.setdefault(category_name(daughter), len(self._numbers) + 1)
             self._numbers.setdefault(None, len(self._numbers) + 1)
         self._unnamed: tuple[Symbol, ...] = (self._numbers[None],) if None in self._numbers else ()
         self._accepted = {name: (number, *self._unnamed) for name, number in self._numbers.items()}

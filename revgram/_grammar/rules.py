@@ -68,6 +68,8 @@ class Grammar:
     """The words by which an ambiguity is known to be one of coordination."""
     edits: tuple[tuple[str, str], ...] = ()
     """The name and the text of each file of edits."""
+    tables: tuple[object, ...] = ()
+    """Word tables that a lexicon looks words up in, and that are not among the rules."""
 
 
 def _outline(part: Term) -> str:

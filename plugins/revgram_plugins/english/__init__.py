@@ -3,8 +3,31 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from importlib import import_module
+from typing import TYPE_CHECKING, Final
 
 from revgram.plugin import Grammar, Lexicon, MeaningKind, Tokeniser, Vocabulary, hookimpl
+
+if TYPE_CHECKING:
+    from revgram_plugins.english.articles import article_before
+    from revgram_plugins.english.numbers import in_words, number_at
+    from revgram_plugins.english.tokeniser import EnglishTokeniser
+
+__all__ = ["EnglishTokeniser", "article_before", "in_words", "number_at"]
+
+_HOMES: Final = {
+    "EnglishTokeniser": "tokeniser",
+    "article_before": "articles",
+    "in_words": "numbers",
+    "number_at": "numbers",
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
 
 
 def _tokeniser(grammar: Grammar) -> Tokeniser:

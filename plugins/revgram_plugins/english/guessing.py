@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import Final
 
 from revgram.plugin import Grammar, Term, features, subterms
 from revgram_plugins.english.shapes import UNSAID, parts
 from revgram_plugins.english.sources import Sources
 from revgram_plugins.english.words import Words
-from revgram_plugins.vocabulary.entries import TableVocabulary, spelling_of
-from revgram_plugins.vocabulary.table import Word
+from revgram_plugins.vocabulary import Dictionary, TableVocabulary, Word, dictionary_of
 
 _VERBS: Final = {
     (0, "none"): "intransitive verb",
@@ -52,25 +51,33 @@ class EnglishVocabulary(TableVocabulary):
     def with_words_for(self, meaning: Term) -> Grammar:
         rules = self.grammar.rules
         known = {UNSAID, *[part for rule in rules for part in subterms(features(rule.mother).get("sem", ""))]}
-        taken = {spelling_of(rule) for rule in rules} | {word for rule in rules for word in rule.daughters}
+        dictionary = dictionary_of(self.grammar)
         spellings: dict[str, str] = {}
         words = []
         for forms in Sources(Words(self.grammar)).of(meaning):
             for symbol, word_class in _uses(forms):
-                if isinstance(symbol, str) and symbol not in known:
+                part_of_speech = word_class.rpartition(" ")[2]
+                has_word = any(name.endswith(part_of_speech) for name in dictionary.classes_of(symbol))
+                if isinstance(symbol, str) and symbol not in known and not has_word:
                     if symbol not in spellings:
-                        spellings[symbol] = _spelling(symbol, word_class, taken)
-                        taken.add(spellings[symbol])
+                        spellings[symbol] = _spelling(symbol, word_class, dictionary, spellings.values())
                     words.append(Word(spellings[symbol], word_class, symbol))
         return self.adding(list(dict.fromkeys(words)))
 
 
-def _spelling(symbol: str, word_class: str, taken: set[Term | None]) -> str:
+def _spelling(symbol: str, word_class: str, dictionary: Dictionary, taken: Collection[str]) -> str:
     """Two symbols never share a word."""
     pieces = _PIECE.findall(symbol) or ["thing"]
     cased = [piece[0].upper() + piece[1:] if word_class == "name" else piece.lower() for piece in pieces]
     spelling, attempt = " ".join(cased), 1
-    while spelling in taken:
+    while (
+        spelling in taken
+        or dictionary.is_in_rules(spelling)
+        or (
+            dictionary.is_listed(spelling)
+            and all(word.meaning != symbol for word in dictionary.words(spelling))
+        )
+    ):
         attempt += 1
         spelling = f"{'-'.join(cased)}-{attempt}"
     return spelling

@@ -26,7 +26,18 @@ _ORDINAL_ENDINGS: Final = {
 _LONGEST_RUN: Final = 30
 
 WORDS_BELOW: Final = 10**12
-DIGITS: Final = re.compile(r"-?(?:[0-9]{1,3}(?:,[0-9]{3}){1,9}|[0-9]{1,30})(?:\.[0-9]{1,12})?")
+DIGITS: Final = re.compile(
+    r"[-+]?(?:(?:[0-9]{1,3}(?:,[0-9]{3}){1,33}|[0-9]{1,100})(?:\.[0-9]{1,100})?|\.[0-9]{1,100})"
+)
+
+
+def exact_value(digits: str) -> int | float | None:
+    """The number that is written just so, with or without its commas. There is none for "2.10" or "007"."""
+    bare = digits.replace(",", "")
+    value = float(bare) if "." in bare else int(bare)
+    if isinstance(value, float) and value.is_integer():
+        return None
+    return value if digits in (f"{Decimal(repr(value)):f}", f"{Decimal(repr(value)):,f}") else None
 
 
 def in_words(value: int) -> str:

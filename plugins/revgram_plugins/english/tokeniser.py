@@ -2,28 +2,25 @@
 
 A grammar that uses it writes its words in lower case, but for names; "a" for either article; "n't", "'s",
 "'ve" and "'d" as words of their own; and "." or "?" at the end of a sentence. A number in words is one
-token, and so is anything in quotation marks.
+token, and so is anything in quotation marks or backticks.
 """
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
-from typing import Final
+from itertools import groupby
+from typing import Final, TypeAlias
 
 from revgram import Lattice
 from revgram.plugin import Grammar
 from revgram_plugins.english.articles import article_before, may_precede
 from revgram_plugins.english.numbers import in_words, number_at, scaled
-from revgram_plugins.spellings import by_lower_case, words_of
-from revgram_plugins.vocabulary.table import plain
+from revgram_plugins.english.pieces import OPTIONAL_PLURAL, Splitter
+from revgram_plugins.english.titles import is_capitalised, is_title
+from revgram_plugins.vocabulary import dictionary_of, inflect
 
-_QUOTES: Final = str.maketrans("“”„«»`ʼ´", '"""""\'\'\'')
-_CHUNK: Final = re.compile(r"""(?<![^\s(])(?:"([^"]{1,500})"|'([^\s"](?:[^"']|\b'\b){0,500})'(?!\w))|\S+""")
-_QUOTED_SENTENCE: Final = re.compile(r'"[^"]+[.?!]"')
-_PIECE: Final = re.compile(r"[$£€%]|(?:[^\s,;:!?()$£€%]|(?<=\d)[,:](?=\d)|:(?=[/\\]))+|\S")
-_CLITIC: Final = re.compile(r"(.*?)(n't|'s|'re|'ve|'ll|'d|'m|(?<=s)')", re.IGNORECASE)
-_SHORTENED: Final = {"ca": "can", "wo": "will", "sha": "shall"}
+_Arc: TypeAlias = tuple[int, int, str]
+
 _EXPANSIONS: Final = {
     "'s": ("'s", "is"),
     "'": ("'s",),
@@ -39,36 +36,34 @@ _FUSED: Final = {
     ("shall", "n't"): "shan't",
     ("can", "not"): "cannot",
 }
-_CLOSE_UP: Final = frozenset({",", ".", ";", ":", "?", "!", ")", "%", "n't", "'s", "'ve", "'d"})
-_OPENING: Final = frozenset("($£€")
+_CLOSE_UP: Final = frozenset({*",.;:?!)]%/", "n't", "'s", "'ve", "'d", OPTIONAL_PLURAL})
+_OPENING: Final = frozenset("([$£€/")
 _ENDS: Final = (".", "?")
 _PAUSES: Final = (*_ENDS, "!", ";")
+_INFLECTED: Final = ("s", "ed", "ing", "ly")
+_LONGEST_NAME: Final = 5
 
 
 class EnglishTokeniser:
     """Reads a word in the case that the grammar has it in, and supplies a missing full stop."""
 
     def __init__(self, grammar: Grammar) -> None:
-        self._words = words_of(grammar)
-        self._spellings = by_lower_case(self._words)
-        self._inside_phrases = {
-            pair
-            for rule in grammar.rules
-            if len(rule.daughters) > 1 and rule.lexical
-            for pair in zip(rule.daughters, rule.daughters[1:], strict=False)
-        }
+        self._dictionary = dictionary_of(grammar)
+        self._splitter = Splitter(self._dictionary)
 
     def split(self, text: str) -> Sequence[str] | Lattice:
         places = self.alternatives(text)
         if not places:
             return []
         arcs = [(place, place + 1, token) for place, tokens in enumerate(places) for token in tokens]
+        if self._dictionary.is_open and not text.isupper() and not text[1:].islower():
+            arcs += self._runs([piece for piece, _ in self._places(text)])
         last = len(places)
         if places[-1][0] not in _ENDS:
             # The text may also be a phrase, for another start category, so it can end without one.
-            arcs += [(last, last + 1, end) for end in _ENDS if end in self._words]
-            arcs += [(last - 1, last + 1, token) for token in places[-1]]
-        if "," in text and "," in self._words:
+            arcs += [(start, last + 1, token) for start, end, token in arcs if end == last]
+            arcs += [(last, last + 1, end) for end in _ENDS if self._dictionary.is_in_rules(end)]
+        if "," in text and self._dictionary.is_in_rules(","):
             # A comma that closes an aside is not written before the stop. Odd nodes make room for it.
             stops = [arc for arc in arcs if arc[2] in _ENDS and arc[0] >= last - 1 and arc[0]]
             arcs = [(2 * start, 2 * end, token) for start, end, token in arcs]
@@ -78,81 +73,85 @@ class EnglishTokeniser:
 
     def alternatives(self, text: str) -> list[Sequence[str]]:
         """The tokens that can stand at each place of a text."""
-        text = plain(text).translate(_QUOTES).strip()
-        pieces = list(self._pieces(text[1:-1] if _QUOTED_SENTENCE.fullmatch(text) else text))
-        if pieces and pieces[-1][0] == '"' and pieces[-1][-2:-1] in _ENDS and len(pieces[-1]) > 3:
-            pieces[-1:] = [pieces[-1][:-2] + '"', pieces[-1][-2]]
-        places: list[Sequence[str]] = []
+        return [tokens for _, tokens in self._places(text)]
+
+    def _places(self, text: str) -> Iterator[tuple[str, Sequence[str]]]:
+        """Each piece as it was typed, with its tokens."""
+        dictionary, pieces = self._dictionary, self._splitter.pieces(text)
+        if dictionary.is_open and len(pieces) > 1 and pieces[-1] in (":", ";"):
+            pieces[-1] = "."  # an item of a list, or the sentence that leads to one
         at = 0
         while at < len(pieces):
             piece, following = pieces[at], pieces[at + 1] if at + 1 < len(pieces) else "."
             number = number_at(pieces, at)
-            if number is not None and (number[1] > at + 1 or piece not in self._words):
-                spelt = in_words(number[0])
-                known = self._spellings.get(piece.lower(), []) if number[1] == at + 1 else []
-                places.append(list(dict.fromkeys([spelt, *known])))
+            tokens: Sequence[str]
+            if number is not None and (number[1] > at + 1 or piece not in dictionary.spellings(piece)):
+                known = dictionary.spellings(piece) if number[1] == at + 1 else []
+                yield "0", list(dict.fromkeys([in_words(number[0]), *known]))
                 at = number[1]
                 continue
             if large := scaled(piece, following):
-                places.append((large,))
+                tokens = (large,)
                 at += 1
-            elif piece.lower() in ("a", "an") and (piece, following) not in self._inside_phrases:
-                places.append(self._article(piece, following))
+            elif following == OPTIONAL_PLURAL and not dictionary.is_in_rules(following):
+                tokens = self._cases(inflect(piece, "noun")["plural"][0], first=at == 0)
+                at += 1
+            elif piece.lower() in ("a", "an") and not dictionary.has_pair(piece, following):
+                tokens = self._article(piece, following, first=at == 0)
             elif piece == "'s" and following in _PAUSES:
-                places.append((piece,))  # "is" is not shortened at the end of a clause
+                tokens = (piece,)  # "is" is not shortened at the end of a clause
             else:
-                places.append(_EXPANSIONS.get(piece.lower()) or self._cases(piece, first=at == 0))
+                tokens = _EXPANSIONS.get(piece.lower()) or self._cases(piece, first=at == 0)
+            yield piece, tokens
             at += 1
-        return places
 
-    def _article(self, article: str, following: str) -> list[str]:
+    def _runs(self, pieces: Sequence[str]) -> Iterator[_Arc]:
+        """A token for each run of capitalised words that is one name, or a title."""
+        start = 0
+        for capitalised, group in groupby(pieces, lambda piece: is_capitalised(piece, self._dictionary)):
+            end = start + len(list(group))
+            for first in range(start, end) if capitalised else ():
+                for stop in range(first + 2, min(end, first + _LONGEST_NAME) + 1):
+                    name = " ".join(pieces[first:stop])
+                    if any(entry.daughters == (name,) for entry in self._dictionary.by_word(name)):
+                        yield first, stop, name
+            title = " ".join(pieces[max(start, 1) : end])  # the first word has its capital in any case
+            if capitalised and title != "A" and is_title(title, self._dictionary):
+                yield max(start, 1), end, title
+            start = end
+
+    def _article(self, article: str, following: str, first: bool) -> list[str]:
         """The wrong article makes a token that no grammar has, so it is reported with its word."""
-        others = [word for word in self._spellings.get(article.lower(), ()) if word == article != "a"]
-        if may_precede(article.lower(), following):
+        is_listed = self._dictionary.is_in_rules(article) or self._dictionary.rows_of(article)
+        others = [article] if is_listed and article != "a" else []
+        if article == "A" and self._dictionary.is_open and not first:
+            others = [article]
+        if may_precede(article.lower(), following, self._dictionary.article(following)):
             return ["a", *others]
         return others or [f"{article} {following}"]
 
     def _cases(self, piece: str, first: bool) -> Sequence[str]:
         if piece == "!":
             return (".",)
-        if piece in self._words and not (first and piece[0].isupper()):
+        known = self._dictionary.spellings(piece)
+        if piece in known and not (piece[0].isupper() and (first or self._is_term(piece, known))):
             return (piece,)
-        return self._spellings.get(piece.lower(), (piece,))
+        if piece.isupper() and piece.lower() in known and piece not in known:
+            return (piece.lower(),)  # "MAY" is no month
+        if known:
+            return known
+        lower = self._dictionary.uncapitalised(piece)
+        if first and lower == piece and piece.istitle() and self._is_guessed(piece.lower()):
+            return (piece, piece.lower()) if piece.endswith(_INFLECTED) else (piece,)
+        return (lower,)
 
-    def _knows(self, piece: str) -> bool:
-        return piece.lower() in self._spellings
+    def _is_term(self, piece: str, known: Sequence[str]) -> bool:
+        """Whether a listed name may also be a capitalised term: "the Windows of the application"."""
+        rows = self._dictionary.rows_of(piece)
+        return piece.lower() in known and bool(rows) and all(row.word_class == "thing name" for row in rows)
 
-    def _pieces(self, text: str) -> Iterator[str]:
-        for match in _CHUNK.finditer(text):
-            quoted = match[1] or match[2]
-            if quoted:
-                yield f'"{" ".join(quoted.split())}"'
-            elif not match.start() and match[0].lower() in (*_EXPANSIONS, "n't"):
-                yield "…" + match[0]  # a clitic with nothing to lean on is no word
-            elif self._knows(match[0]):
-                yield match[0]
-            else:
-                for piece in _PIECE.findall(match[0]):
-                    yield from self._peeled(piece)
-
-    def _peeled(self, piece: str) -> list[str]:
-        """A piece without its full stop and its clitic, unless the grammar has it whole."""
-        if self._knows(piece) or len(piece) == 1:
-            return [piece]
-        if piece.endswith("."):
-            stem = piece.rstrip(".")
-            return [*(self._peeled(stem) if stem else ()), "."]
-        if piece.lower() == "cannot":
-            return ["can", "not"]
-        match = _CLITIC.fullmatch(piece)
-        if match is None or not match[1]:
-            return [piece]
-        host, clitic = match[1], match[2].lower()
-        if (host.lower(), clitic) == ("let", "'s"):
-            return [host, "us"]
-        if clitic != "n't":
-            return [host, clitic]
-        return [_SHORTENED.get(host.lower(), host), clitic if clitic in self._words else "not"]
+    def _is_guessed(self, token: str) -> bool:
+        return any(entry.label == "guess" for entry in self._dictionary.by_word(token))
 
     def join(self, tokens: Sequence[str]) -> str:
         parts: list[str] = []
@@ -160,17 +159,53 @@ class EnglishTokeniser:
         for place, token in enumerate(tokens):
             word = token
             if token == "a" and place + 1 < len(tokens):
-                word = article_before(tokens[place + 1])
+                word = self._dictionary.article(tokens[place + 1]) or article_before(tokens[place + 1])
+            elif token[:1].isupper() and self._needs_quotes(tokens, place):
+                word = f'"{token}"'
             if previous == "," and token in _ENDS:
                 parts[-1] = parts[-1][:-1]
             if (previous, token) in _FUSED:
                 parts[-1] = _FUSED[previous, token]
+            elif "-" in (token, previous) and self._dictionary.is_in_rules("-") and parts:
+                parts[-1] += word
             elif token == "'s" and previous.endswith("s") and previous.islower() and previous[-2:] != "ss":
                 parts[-1] += "'"
-            elif parts and (token in _CLOSE_UP or previous in _OPENING):
+            elif (
+                parts and (token in _CLOSE_UP or previous in _OPENING) and not _is_loose_slash(tokens, place)
+            ):
                 parts[-1] += "" if token == "." and previous.endswith(".") else word
             else:
                 parts.append(word)
             previous = token
         text = " ".join(parts)
-        return text[:1].upper() + text[1:] if tokens and tokens[0].islower() else text
+        return text[:1].upper() + text[1:] if tokens and self._takes_capital(tokens[0]) else text
+
+    def _needs_quotes(self, tokens: Sequence[str], place: int) -> bool:
+        """A title does not stand out at the start, or beside another capital."""
+        token = tokens[place]
+        neighbours = [*tokens[max(place - 1, 0) : place], *tokens[place + 1 : place + 2]]
+        is_lost = not place or (
+            token != "A" and any(is_capitalised(one, self._dictionary) for one in neighbours)
+        )
+        return is_lost and not self._dictionary.knows(token) and is_title(token, self._dictionary)
+
+    def _takes_capital(self, token: str) -> bool:
+        """An identifier keeps its case, and so does a guessed word that would be taken for a name."""
+        if not token.islower() or not self._dictionary.is_open:
+            return token.islower()
+        if self._is_guessed(token):
+            return token.endswith(_INFLECTED)
+        return (
+            self._dictionary.knows(token)
+            or number_at(token.split(" "), 0) is not None
+            or token.endswith("th")
+        )
+
+
+def _is_loose_slash(tokens: Sequence[str], place: int) -> bool:
+    """A slash stands between spaces unless plain words are on both sides, or it would make an identifier."""
+    slash = place if tokens[place] == "/" else place - 1
+    if tokens[slash] != "/" or not 0 < slash < len(tokens) - 1:
+        return False
+    sides = tokens[slash - 1], tokens[slash + 1]
+    return sides == ("and", "or") or not all(side.isalpha() and len(side) > 1 for side in sides)

@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import product
 from typing import Final
 
-from revgram.plugin import Grammar, Term, category_name, features
+from revgram.plugin import Grammar, Term
 from revgram_plugins.english.shapes import UNSAID, Event, Operator, determiner, named, parts, term
-from revgram_plugins.vocabulary.entries import spelling_of
+from revgram_plugins.vocabulary import dictionary_of
 
-_LONGEST_PHRASE: Final = 4
 _SIZES: Final = frozenset({"big", "enormous", "huge", "large", "long", "short", "small", "tall", "tiny"})
 _MOVING: Final = {
     *(
@@ -36,29 +34,15 @@ class Words:
     """Where rules could build from parts what a table lists whole, the table's word is the only reading."""
 
     def __init__(self, grammar: Grammar) -> None:
-        self._classes: dict[Term, set[str]] = {}
-        self._phrases: set[str] = set()
-        self._spellings: dict[Term, set[str]] = {}
-        self._ing: dict[Term, Term] = {}
-        self._nominal: set[Term] = set()
-        for rule in grammar.rules:
-            spelling = spelling_of(rule)
-            if spelling is not None:
-                values = features(rule.mother)
-                word_class, meaning = category_name(rule.mother) or "", values[grammar.meaning_feature]
-                self._classes.setdefault(meaning, set()).add(word_class)
-                if " " in spelling:
-                    self._phrases.add(spelling)
-                if values["form"] in ("base", "singular", "ing", "participle"):
-                    self._spellings.setdefault(meaning, set()).add(" ".join(map(str, rule.daughters)))
-                if values["form"] == "ing":
-                    self._ing.setdefault(meaning, rule.daughters[0])
-                if word_class.endswith(("noun", "adjective")):
-                    self._nominal.add(spelling)
+        self._dictionary = dictionary_of(grammar)
 
-    def classes(self, meaning: Term) -> set[str]:
+    def classes(self, meaning: Term) -> frozenset[str]:
         """The categories of the words with this meaning."""
-        return self._classes.get(meaning, set())
+        return self._dictionary.classes_of(meaning)
+
+    def _forms(self, meaning: Term, *forms: str) -> list[str]:
+        paradigms = [word.forms() for word in self._dictionary.words_for(meaning)]
+        return [one for paradigm in paradigms for form in forms for one in paradigm.get(form, ())]
 
     def closeness(self, adjective: str) -> int:
         """How near to its noun an adjective stands: "the first big old red box"."""
@@ -99,19 +83,16 @@ class Words:
 
     def lists_part_of(self, meanings: Sequence[Term]) -> bool:
         """Whether some of these words, one after another, are listed as one: "purchase order"."""
-        spellings = [self._spellings.get(meaning, [str(meaning)]) for meaning in meanings]
-        return any(
-            " ".join(words) in self._phrases
-            for start in range(len(spellings))
-            for end in range(start + 2, min(start + _LONGEST_PHRASE, len(spellings)) + 1)
-            for words in product(*spellings[start:end])
-        )
+        return self._dictionary.lists(meanings)
 
     def participle(self, form: str, verb: str, noun: Term, spare: Term) -> Term | None:
         """What "visiting" (doing) or "deleted" (done) says of a noun's variable; None for "meeting room"."""
         if form == "done":
             return Event(verb, (UNSAID, noun), {"tense": "past"}).term()
-        if self._ing.get(verb) in self._nominal:
+        rows = [
+            row for ing in self._forms(verb, "ing")[:1] for row in self._dictionary.words(ing.split(" ")[0])
+        ]
+        if any(row.part_of_speech in ("noun", "adjective") for row in rows):
             return None
         details: dict[str, Term] = {"tense": "present", "aspect": "progressive"}
         if self.is_intransitive(verb):

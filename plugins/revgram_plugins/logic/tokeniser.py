@@ -48,7 +48,7 @@ class FormulaTokeniser(EnglishTokeniser):
         renamed: list[Sequence[str]] = []
         for place, tokens in enumerate(places):
             word = tokens[0]
-            alone = not place or (places[place - 1][0], word) not in self._inside_phrases
+            alone = not place or not self._dictionary.has_pair(places[place - 1][0], word)
             if alone and len(tokens) == 1 and VARIABLE.fullmatch(word):
                 name = names.setdefault(word, variable_name(len(names)))
                 renamed += [(token,) for token in name.translate(_LOWERED)]

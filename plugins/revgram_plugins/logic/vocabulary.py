@@ -18,7 +18,7 @@ from revgram_plugins.logic.classes import general, served, words_in
 from revgram_plugins.logic.formulas import Symbol, symbols
 from revgram_plugins.logic.guessing import best_guess, guesses
 from revgram_plugins.logic.lexis import PREPOSITIONS
-from revgram_plugins.vocabulary.entries import TableVocabulary, entries, spelling_of
+from revgram_plugins.vocabulary import TableVocabulary, entries, spelling_of
 from revgram_plugins.vocabulary.table import Word, default_meaning, write_table
 
 GUESSED: Final = "guessed word"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from functools import cache
 from typing import Final, TypeAlias
 
 from revgram_plugins.vocabulary import irregular
@@ -19,6 +20,23 @@ _HISSING: Final = ("s", "x", "z", "ch", "sh")
 _AFTER_HEAD: Final = frozenset(
     {"about", "against", "at", "between", "by", "for", "from", "of", "to", "under", "with"}
 )
+_PARTICLES: Final = frozenset({"by", "in", "off", "on", "out", "up"})
+_AFTER_NOUN: Final = frozenset({"apparent", "elect", "general", "laureate", "martial", "public", "royal"})
+_ENDINGS: Final = (
+    ("s", ("",)),
+    ("es", ("", "is")),
+    ("ies", ("y",)),
+    ("men", ("man",)),
+    ("ed", ("", "e")),
+    ("ied", ("y",)),
+    ("ing", ("", "e")),
+    ("ying", ("ie",)),
+    ("er", ("", "e")),
+    ("ier", ("y",)),
+    ("est", ("", "e")),
+    ("iest", ("y",)),
+)
+_LONGEST_IRREGULAR: Final = 12
 
 
 class FormsError(ValueError):
@@ -39,6 +57,32 @@ def inflect(word: str, word_class: str, given: Sequence[str] = ()) -> Forms:
     return {"singular" if part_of_speech == "noun" else "base": (word,)}
 
 
+def dictionary_forms(token: str) -> list[str]:
+    """The token, and every word that the rules may have inflected to give it. Most of these are no words."""
+    found = [token]
+    for ending, replacements in _ENDINGS:
+        if token.endswith(ending) and (stem := token[: -len(ending)]):
+            found += [stem + replacement for replacement in replacements]
+            if ending[0] in "ei" and len(stem) > 2 and (stem[-1] == stem[-2] or stem.endswith("ck")):
+                found.append(stem[:-1])
+    irregular_forms = _irregular_forms()
+    for cut in range(max(0, len(token) - _LONGEST_IRREGULAR), len(token) - 1):
+        found += [token[:cut] + word for word in irregular_forms.get(token[cut:], ())]
+    if match := re.fullmatch(r"(\w+)(-.+)", token):
+        found += [word + match[2] for word in dictionary_forms(match[1])[1:]]
+    return found
+
+
+@cache
+def _irregular_forms() -> dict[str, list[str]]:
+    words = {"has": ["have"]}
+    for table in (irregular.VERBS, irregular.NOUNS, irregular.ADJECTIVES):
+        for word, forms in table.items():
+            for form in dict.fromkeys("/".join(forms).split("/")):
+                words.setdefault(form, []).append(word)
+    return words
+
+
 def _syllables(word: str) -> int:
     silent_e = word.endswith("e") and not word.endswith(("ee", "ue")) and not re.search("[^aeiou]le$", word)
     return max(1, len(_VOWELS.findall(word)) - silent_e)
@@ -51,8 +95,13 @@ def _with_s(word: str) -> str:
 
 
 def _follows_head(words: Sequence[str], place: int) -> bool:
-    """A last "in" or "on" is a particle, and takes the ending itself: "check ins"."""
-    return words[place] in _AFTER_HEAD or (words[place] in ("in", "on") and place < len(words) - 1)
+    """A last particle takes the ending itself ("check-ins"), unless it follows a doer ("runners-up")."""
+    before, word = words[place - 1].lower(), words[place].lower()
+    if place < len(words) - 1 or (word in _AFTER_HEAD and word not in _PARTICLES):
+        return word in _AFTER_HEAD or word in ("in", "on")
+    if word in _AFTER_NOUN:
+        return before in irregular.BEFORE_THEIR_ADJECTIVE
+    return word in _PARTICLES and before in irregular.DOERS
 
 
 def _plurals(noun: str) -> tuple[str, ...]:
@@ -62,13 +111,18 @@ def _plurals(noun: str) -> tuple[str, ...]:
 
 
 def _plural(noun: str) -> list[str]:
-    if match := re.fullmatch(r"(\w+)(-(?:at|in|of)-.+)", noun):
-        return [form + match[2] for form in _plural(match[1])]
+    parts = noun.split("-")
+    if len(parts) > 1 and parts[0] not in _PARTICLES and "to" not in parts[1::2] and _follows_head(parts, 1):
+        return ["-".join([form, *parts[1:]]) for form in _plural(parts[0])]
+    if len(parts) > 1 and parts[-1]:
+        return ["-".join([*parts[:-1], form]) for form in _plural(parts[-1])]
     ending = noun if noun in irregular.NOUNS else next(filter(noun.endswith, irregular.NOUN_ENDINGS), None)
     if ending:
         return [noun.removesuffix(ending) + form for form in irregular.NOUNS[ending][0].split("/")]
     if noun.endswith("man") and noun.lower() not in irregular.NOT_MEN:
         return [noun[:-2] + "en"]
+    if noun[-2:].isupper() and noun.isalnum():
+        return [noun + "s"]
     return [noun[:-2] + "es" if noun.endswith("sis") else _with_s(noun)]
 
 

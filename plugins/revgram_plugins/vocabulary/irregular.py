@@ -68,6 +68,15 @@ NOUNS: Final = _table("""
 NOUN_ENDINGS: Final = ("child", "fish", "knife", "person", "shelf", "wife", "wolf")
 """A noun that ends in one of these is inflected like it: "grandchildren"."""
 
+DOERS: Final = frozenset({"caller", "hanger", "looker", "passer", "picker", "runner", "summing", "washer"})
+"""They take the ending before a particle: "passers-by"."""
+
+BEFORE_THEIR_ADJECTIVE: Final = _table("""
+    attorney, auditor, consul, court, director, governor, heir, inspector, notary, poet, postmaster,
+    president, princess, secretary, solicitor, surgeon
+""").keys()
+"""They take the ending before an adjective: "attorneys general", but "major generals"."""
+
 NOT_MEN: Final = frozenset({"caiman", "german", "human", "ottoman", "roman", "shaman", "talisman"})
 
 ADJECTIVES: Final = _table("""

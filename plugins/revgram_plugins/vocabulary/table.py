@@ -6,26 +6,42 @@ import csv
 import io
 import re
 import unicodedata
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from difflib import get_close_matches
+from functools import cached_property
+from itertools import pairwise
 from typing import Final, NamedTuple
 
 from revgram import GrammarError
 from revgram.plugin import Source
-from revgram_plugins.vocabulary.inflection import Forms, FormsError, inflect
+from revgram_plugins.vocabulary.inflection import Forms, FormsError, dictionary_forms, inflect
 
 COLUMNS: Final = ("word", "class", "meaning", "forms")
+FURTHER_COLUMNS: Final = ("preposition", "rarity", "article")
+RARITIES: Final = {"common": 1.0, "uncommon": 0.2, "rare": 0.02}
+FUNCTION_WORD: Final = "function word"
+"""The class of a word that the grammar's rules spell, and that the word list is not to add classes to."""
+
 MAX_WORD_CHARACTERS: Final = 200
 
 _DELIMITERS: Final = ",;\t|"
 _HEADER_WITHIN: Final = 50
-_ALIASES: Final = {"words": "word", "classes": "class", "meanings": "meaning", "form": "forms"}
+_ALIASES: Final = {
+    "words": "word",
+    "classes": "class",
+    "meanings": "meaning",
+    "form": "forms",
+    "prepositions": "preposition",
+}
+_FORMULA: Final = re.compile(r"'*[=+@-]")
+"""A spreadsheet would run a cell that begins so. One more apostrophe before it keeps it text."""
+
 _TYPOGRAPHY: Final = str.maketrans("’‘‐‑", "''--", "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\xad")
 _NOT_IN_WORDS: Final = re.compile(r'[\x00-\x1f\x7f-\x9f\ufffd"“”,;?]')
 
 
 class Word(NamedTuple):
-    """A row of a table. `given` are the forms that it spells out."""
+    """A row of a table. `given` are the forms that it spells out, and a `paradigm` is all its forms."""
 
     spelling: str
     word_class: str
@@ -33,9 +49,80 @@ class Word(NamedTuple):
     given: tuple[str, ...] = ()
     file: str | None = None
     line: int | None = None
+    prepositions: tuple[str, ...] = ()
+    weight: float = 1.0
+    article: str = ""
+    paradigm: tuple[tuple[str, tuple[str, ...]], ...] = ()
+
+    @property
+    def part_of_speech(self) -> str:
+        return self.word_class.rpartition(" ")[2]
 
     def forms(self) -> Forms:
-        return inflect(self.spelling, self.word_class, self.given)
+        return dict(self.paradigm) or inflect(self.spelling, self.word_class, self.given)
+
+
+class Table:
+    """The rows of one table, to look words up in. An `added` one is a user's, and not the grammar's own."""
+
+    def __init__(self, words: Iterable[Word], added: bool = False) -> None:
+        self.words = tuple(words)
+        self.added = added
+
+    def __reduce__(self) -> tuple[type[Table], tuple[tuple[Word, ...], bool]]:
+        return Table, (self.words, self.added)
+
+    def rows(self, spelling: str) -> Sequence[Word]:
+        return self._rows.get(spelling, ())
+
+    def spellings(self, token: str) -> list[str]:
+        """The words that may have this token, which is in lower case, in one of their forms."""
+        index = self._by_token
+        return [spelling for lemma in dictionary_forms(token) for spelling in index.get(lemma, ())]
+
+    @cached_property
+    def _rows(self) -> dict[str, list[Word]]:
+        rows: dict[str, list[Word]] = {}
+        for word in self.words:
+            rows.setdefault(word.spelling, []).append(word)
+        return rows
+
+    @cached_property
+    def _by_token(self) -> dict[str, list[str]]:
+        """A later token of a phrase leads to just one phrase of each class, which shows that it is known."""
+        index: dict[str, list[str]] = {}
+        later: dict[tuple[str, str, bool], str] = {}
+        for spelling in self._rows:
+            first, _, rest = spelling.partition(" ")
+            index.setdefault(first.lower(), []).append(spelling)
+            for token in rest.split(" ") if rest else ():
+                for word in self._rows[spelling]:
+                    later[token, word.word_class, spelling.endswith(token)] = spelling
+        for (token, _, _), spelling in later.items():
+            index.setdefault(token.lower(), []).append(spelling)
+        for word in self.words:
+            for form in word.given:
+                for token in form.lower().split(" "):
+                    index.setdefault(token, []).append(word.spelling)
+        return index
+
+    @cached_property
+    def synonyms(self) -> dict[str, list[str]]:
+        """The words that are not spelt as their meaning is, by that meaning."""
+        index: dict[str, list[str]] = {}
+        for word in self.words:
+            if word.meaning != word.spelling:
+                index.setdefault(word.meaning, []).append(word.spelling)
+        return index
+
+    @cached_property
+    def pairs(self) -> set[tuple[str, str]]:
+        return {pair for spelling in self._rows if " " in spelling for pair in pairwise(spelling.split(" "))}
+
+    @cached_property
+    def tokens(self) -> list[str]:
+        """The tokens of the words as they are listed."""
+        return [token for spelling in self._rows for token in spelling.split(" ")]
 
 
 def default_meaning(spelling: str) -> str:
@@ -52,8 +139,20 @@ def write_table(words: Iterable[Word]) -> str:
     """Text that `read_table` turns back into these words."""
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(COLUMNS)
-    writer.writerows((word.spelling, word.word_class, word.meaning, "; ".join(word.given)) for word in words)
+    rarities = {weight: name for name, weight in RARITIES.items()} | {1.0: ""}
+    rows = [
+        (
+            *w[:3],
+            "; ".join(w.given),
+            "/".join(w.prepositions),
+            rarities.get(w.weight, str(w.weight)),
+            w.article,
+        )
+        for w in words
+    ]
+    width = len(COLUMNS) + len(FURTHER_COLUMNS) * any(any(row[len(COLUMNS) :]) for row in rows)
+    writer.writerow((*COLUMNS, *FURTHER_COLUMNS)[:width])
+    writer.writerows(["'" + cell if _FORMULA.match(cell) else cell for cell in row[:width]] for row in rows)
     return text.getvalue()
 
 
@@ -63,7 +162,10 @@ def read_table(source: Source, classes: Collection[str]) -> list[Word]:
 
 
 def _clean(cell: str) -> str:
-    return " ".join(plain(cell).split())
+    if cell.isascii() and cell.isalnum():
+        return cell
+    cell = " ".join(plain(cell).split())
+    return cell[1:] if cell[:1] == "'" and _FORMULA.match(cell) else cell
 
 
 def _column(cell: str) -> str:
@@ -74,7 +176,7 @@ def _column(cell: str) -> str:
 class _Table:
     def __init__(self, source: Source, classes: Collection[str]) -> None:
         self._source = source
-        self._classes = classes
+        self._classes = frozenset(classes)
         self._lines = source.text.split("\n")
         self._line, self._delimiter = self._find_header()
         self._cells: list[str] = []
@@ -112,9 +214,10 @@ class _Table:
                     return
                 if any(cell.endswith("\n\n") for cell in cells[-1:]) and self._source.text.count('"') % 2:
                     raise self._error(len(cells) - 1, "this quotation mark is never closed")
-                self._cells = [_clean(cell) for cell in cells]
+                self._cells = [cell and _clean(cell) for cell in cells]
                 is_comment = self._lines[self._line - 1].startswith(("#", "```"))
-                is_header = [_column(cell) for cell in cells] == self._columns
+                is_header = cells and _column(cells[0]) == self._columns[0]
+                is_header = is_header and [_column(cell) for cell in cells] == self._columns
                 if any(self._cells) and not is_comment and not is_header:
                     yield self._word()
         except csv.Error as error:
@@ -125,7 +228,7 @@ class _Table:
         self._columns = [_column(cell) for cell in cells]
         missing = [name for name in COLUMNS if name not in self._columns]
         for place, name in enumerate(self._columns):
-            if name in COLUMNS and name in self._columns[:place]:
+            if name in (*COLUMNS, *FURTHER_COLUMNS) and name in self._columns[:place]:
                 raise self._error(place, f"the column {name!r} is there twice")
             if name not in COLUMNS and (close := get_close_matches(name, missing, 1, 0.8)):
                 raise self._error(place, f"unknown column {name!r}; did you mean {close[0]!r}?")
@@ -141,9 +244,15 @@ class _Table:
         row = dict(zip(self._columns, self._cells, strict=False))
         spelling = self._spelling(row.get("word", ""), "word")
         word_class = self._class(row.get("class", ""))
-        given = self._given(row.get("forms", ""), spelling)
+        given = self._given(row["forms"], spelling) if row.get("forms") else ()
         meaning = row.get("meaning") or default_meaning(spelling)
-        word = Word(spelling, word_class, meaning, given, self._source.file, self._line)
+        prepositions = self._prepositions(row.get("preposition", ""), word_class)
+        weight = self._weight(row["rarity"]) if row.get("rarity") else 1.0
+        article = row.get("article", "").lower()
+        if article not in ("", "a", "an"):
+            raise self._fault("article", f"expected 'a' or 'an', not {article!r}")
+        place = self._source.file, self._line
+        word = Word(spelling, word_class, meaning, given, *place, prepositions, weight, article)
         if given:
             try:
                 word.forms()
@@ -161,7 +270,27 @@ class _Table:
             raise self._fault(column, f"a word has at most {MAX_WORD_CHARACTERS} characters")
         return text
 
+    def _prepositions(self, text: str, word_class: str) -> tuple[str, ...]:
+        if not text:
+            if "prepositional " in word_class:
+                raise self._fault("class", f"a {word_class} needs a preposition, in the column 'preposition'")
+            return ()
+        if not word_class.endswith(("noun", "verb", "adjective")):
+            raise self._fault("preposition", "only a noun, a verb or an adjective selects a preposition")
+        found = [one.strip() for one in re.split("[;,/|]", text.lower())]
+        return tuple([default_meaning(self._spelling(one, "preposition")) for one in found if one])
+
+    def _weight(self, text: str) -> float:
+        if text.lower() in RARITIES:
+            return RARITIES[text.lower()]
+        if re.fullmatch(r"1|1[.,]0*|0?[.,]0*[1-9][0-9]*", text):
+            return float(text.replace(",", "."))
+        expected = ", ".join(map(repr, RARITIES))
+        raise self._fault("rarity", f"expected {expected} or a weight above 0 and up to 1, not {text!r}")
+
     def _class(self, text: str) -> str:
+        if text in self._classes:
+            return text
         name = unicodedata.normalize("NFKC", text).lower().rstrip(".").replace("_", " ").replace("-", " ")
         if name not in self._classes:
             close = [known for known in self._classes if known.endswith(f"transitive {name}")]

@@ -86,8 +86,14 @@ def read_grammar(source: Source) -> Grammar:
         from revgram_plugins.meanings.literals import kind_of
 
         kind, notation = kind_of(rules, meaning_feature)
-    for table in collected.tables:
-        from revgram_plugins.vocabulary.entries import own_entries
+    tables: tuple[object, ...] = ()
+    if "dictionary" in collected.lexicons:
+        from revgram_plugins.vocabulary import own_table, periphrases
+
+        tables = tuple([own_table(table, rules) for table in collected.tables])
+        rules += tuple(periphrases(rules, meaning_feature))
+    for table in () if tables else collected.tables:
+        from revgram_plugins.vocabulary import own_entries
 
         rules += tuple(own_entries(table, rules, meaning_feature))
     if collected.factors:
@@ -116,6 +122,7 @@ def read_grammar(source: Source) -> Grammar:
         scorer=names.get("scorer"),
         conjunctions=tuple(collected.conjunctions),
         edits=tuple((edits.file or "", edits.text) for edits in collected.edits),
+        tables=tables,
     )
 
 

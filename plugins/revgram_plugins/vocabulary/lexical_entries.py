@@ -9,11 +9,24 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
+from itertools import chain, product
 from typing import Final
 
 from revgram import GrammarError
-from revgram.plugin import NAME, Grammar, Rule, Source, Term, category_name, features, structure
-from revgram_plugins.vocabulary.table import Word, default_meaning, read_table
+from revgram.plugin import (
+    NAME,
+    Grammar,
+    Rule,
+    Source,
+    Term,
+    category_name,
+    features,
+    instantiate,
+    structure,
+    unify,
+)
+from revgram_plugins.vocabulary.table import FUNCTION_WORD, Table, Word, default_meaning, read_table
 
 PARTS_OF_SPEECH: Final = ("noun", "name", "verb", "adjective", "adverb", "preposition")
 """The name of every class ends in one of these, which says how its words are inflected."""
@@ -22,10 +35,27 @@ OWN: Final = "word"
 ADDED: Final = "added word"
 """An entry's label tells where it came from, and the word: `added word purchase order`."""
 
+PERIPHRASTIC: Final = "periphrastic"
+"""The category of an adjective or adverb that is compared with "more" and "most", in a dictionary."""
+
+_IMPLIED: Final = {
+    "size adjective": ("adjective",),
+    "age adjective": ("adjective",),
+    "motion verb": ("transitive verb", "intransitive verb"),
+}
+"""Classes that only mark a word, with those that it is in if no other row tells."""
+
+_WITH_OBJECT: Final = frozenset({"transitive", "ditransitive", "phrasal", "telling", "state", "object"})
+_PREPOSITIONAL: Final = (
+    "prepositional verb",
+    "object prepositional verb",
+    "prepositional noun",
+    "prepositional adjective",
+)
 _VARIANT_SPELLING: Final = math.log(0.1)
 _SYNONYM: Final = math.log(0.9)
 _PARTICLES: Final = frozenset({"away", "back", "down", "off", "out", "up"})
-_SEPARATED: Final = "separated_verb"
+SEPARATED: Final = "separated_verb"
 
 
 def classes_of(rules: Iterable[Rule]) -> list[str]:
@@ -36,29 +66,49 @@ def classes_of(rules: Iterable[Rule]) -> list[str]:
     return sorted(
         name.replace("_", " ")
         for name in names
-        if name and name != _SEPARATED and name.rpartition("_")[2] in PARTS_OF_SPEECH
+        if name and name != SEPARATED and name.rpartition("_")[2] in PARTS_OF_SPEECH
     )
+
+
+def implied(words: Sequence[Word]) -> list[Word]:
+    """The rows of one word, with those that their marks and their prepositions call for."""
+    found = list(words)
+    for word in words:
+        alike = (
+            other
+            for other in words
+            if (other.part_of_speech, other.meaning) == (word.part_of_speech, word.meaning)
+        )
+        if word.word_class in _IMPLIED and all(other.word_class in _IMPLIED for other in alike):
+            found += [word._replace(word_class=word_class) for word_class in _IMPLIED[word.word_class]]
+    for word in found[:]:
+        if word.prepositions and word.word_class not in _PREPOSITIONAL:
+            takes_object = word.part_of_speech == "verb" and word.word_class.split(" ")[0] in _WITH_OBJECT
+            word_class = f"{'object ' * takes_object}prepositional {word.part_of_speech}"
+            found.append(word._replace(word_class=word_class, paradigm=tuple(word.forms().items())))
+    return found
 
 
 def entries(word: Word, meaning_feature: str = "sem", origin: str = OWN) -> Iterator[Rule]:
     """An entry for each spelling of each form. A verb with a particle also gets entries without it."""
     label = f"{origin} {word.spelling}"
     # A meaning that is itself a word is best said with that word.
-    base = 0.0 if word.meaning == default_meaning(word.spelling) else _SYNONYM
+    base = math.log(word.weight) + (0.0 if word.meaning == default_meaning(word.spelling) else _SYNONYM)
     _, _, particle = word.spelling.partition(" ")
     separable = word.word_class == "phrasal verb" or (
         word.word_class == "transitive verb" and particle in _PARTICLES
     )
     category = word.word_class.replace(" ", "_")
-    for form, spellings in word.forms().items():
-        values: dict[str, Term] = {NAME: category, "form": form, meaning_feature: word.meaning}
+    selections = [{"prep": one} for one in word.prepositions] if word.word_class in _PREPOSITIONAL else [{}]
+    for (form, spellings), selection in product(word.forms().items(), selections):
+        values: dict[str, Term] = {NAME: category, "form": form, meaning_feature: word.meaning, **selection}
         mother = structure(values, 0)
         for place, spelling in enumerate(spellings):
             score = base + (_VARIANT_SPELLING if place else 0.0)
             tokens = tuple(spelling.split(" "))
             yield Rule(mother, tokens, label, score, word.file, word.line)
             if separable and particle:
-                alone = structure(values | {NAME: _SEPARATED, "particle": particle}, 0)
+                alone = structure(values | {NAME: SEPARATED, "particle": particle}, 0)
                 yield Rule(alone, tokens[:1], label, score, word.file, word.line)
 
 
@@ -70,17 +120,52 @@ def spelling_of(entry: Rule, origins: Sequence[str] = (OWN, ADDED)) -> str | Non
 
 def own_entries(table: Source, rules: Sequence[Rule], meaning_feature: str = "sem") -> list[Rule]:
     """The entries of a grammar's own table, for the classes that its rules use."""
-    return [entry for word in _read(table, rules) for entry in entries(word, meaning_feature)]
+    return [entry for word in _expanded(table, rules) for entry in entries(word, meaning_feature)]
 
 
-def _read(table: Source, rules: Sequence[Rule]) -> list[Word]:
-    classes = classes_of(rules)
+def own_table(table: Source, rules: Sequence[Rule]) -> Table:
+    """A grammar's own table, for the lexicon `dictionary` to look words up in."""
+    return Table(_read(table, tuple(rules), _IMPLIED, _PREPOSITIONAL, [FUNCTION_WORD]))
+
+
+def periphrases(rules: Sequence[Rule], meaning_feature: str) -> Iterator[Rule]:
+    """Rules for "more" and "most". A dictionary cannot list all the entries that would begin with those."""
+    if any(category_name(daughter) == PERIPHRASTIC for rule in rules for daughter in rule.daughters):
+        return
+    for word_class in classes_of(rules):
+        category = word_class.replace(" ", "_")
+        if word_class.endswith(("adjective", "adverb")) and word_class not in _PREPOSITIONAL:
+            plain = structure({NAME: PERIPHRASTIC, "class": category, meaning_feature: 0}, 2)
+            for form, word in (("comparative", "more"), ("superlative", "most")):
+                mother = structure({NAME: category, "form": form, meaning_feature: 0}, 1)
+                if any(unify(mother, daughter, {}) for daughter in _daughters(category, rules)):
+                    yield Rule(mother, (word, plain), f"{OWN} {word}")
+
+
+def _daughters(category: str, rules: Sequence[Rule]) -> Iterator[Term]:
+    """The daughters of this category, with variables apart from those of any rule."""
+    found = (daughter for rule in rules for daughter in rule.daughters if category_name(daughter) == category)
+    return (instantiate((daughter,), {}, 1000)[0] for daughter in found)
+
+
+def _expanded(table: Source, rules: Sequence[Rule]) -> list[Word]:
+    """The rows of a table whose entries become rules."""
+    words, classes = _read(table, tuple(rules)), _classes(tuple(rules))
+    selecting = [row for word in words if word.prepositions for row in implied([word])[1:]]
+    return words + [word for word in selecting if word.word_class in classes]
+
+
+_classes: Final = lru_cache(maxsize=4)(classes_of)
+
+
+def _read(table: Source, rules: tuple[Rule, ...], *further: Iterable[str]) -> list[Word]:
+    classes = _classes(rules)
     if not classes:
         raise GrammarError(
             "this grammar takes no words from tables: no rule has a daughter such as noun[]",
             table.file,
         )
-    return read_table(table, classes)
+    return read_table(table, [*classes, *chain(*further)])
 
 
 class TableVocabulary:
@@ -90,7 +175,9 @@ class TableVocabulary:
         self.grammar = grammar
 
     def with_words(self, table: Source) -> Grammar:
-        return self.adding(_read(table, self.grammar.rules))
+        if "dictionary" in self.grammar.lexicons:
+            return self.adding(_read(table, self.grammar.rules, _IMPLIED, _PREPOSITIONAL))
+        return self.adding(_expanded(table, self.grammar.rules))
 
     def with_words_for(self, meaning: Term) -> Grammar:
         raise GrammarError("this grammar cannot make words from the names of symbols", self.grammar.file)
@@ -104,6 +191,8 @@ class TableVocabulary:
         """
         if not words:
             return self.grammar
+        if "dictionary" in self.grammar.lexicons:
+            return replace(self.grammar, tables=(*self.grammar.tables, Table(words, added=True)))
         key = self.grammar.meaning_feature
         meanings: dict[tuple[str | None, str], set[Term]] = {}
         for word in words:

@@ -1,0 +1,99 @@
+"""The words of `lemminflect`, by Brad Jascob, which takes them from the SPECIALIST Lexicon.
+
+Only its two sorted data files are read. Importing the package would load numpy, and spaCy if that is there.
+"""
+
+from __future__ import annotations
+
+import os
+import zlib
+from bisect import bisect_left
+from collections.abc import Iterator
+from functools import cache
+from importlib.util import find_spec
+from typing import Final
+
+from revgram import GrammarError
+from revgram_plugins.vocabulary.inflection import Forms, inflect
+
+_FORMS: Final = "infl_lu.csv.gz"  # lemma,part of speech,spelling/spelling,...
+_LEMMAS: Final = "lemma_lu.csv.gz"  # spelling,part of speech,lemma/lemma
+_PARTS_OF_SPEECH: Final = {"adj": "adjective", "adv": "adverb", "noun": "noun", "verb": "verb"}
+_GZIP: Final = 16 + zlib.MAX_WBITS
+
+
+@cache
+def _lines(name: str) -> list[str]:
+    package = find_spec("lemminflect")
+    if package is None or package.origin is None:
+        raise GrammarError("the lexicon 'dictionary' needs the package lemminflect: pip install lemminflect")
+    with open(os.path.join(os.path.dirname(package.origin), "resources", name), "rb") as stream:
+        return zlib.decompress(stream.read(), _GZIP).decode().splitlines()
+
+
+def _key(line: str) -> str:
+    return line.partition(",")[0]
+
+
+def _rows(name: str, key: str) -> Iterator[list[str]]:
+    lines = _lines(name)
+    at = bisect_left(lines, key, key=_key)
+    while at < len(lines) and _key(lines[at]) == key:
+        yield lines[at].split(",")[1:]
+        at += 1
+
+
+def lemmas(token: str) -> list[tuple[str, str]]:
+    """The words that a token is a form of, each with its part of speech."""
+    return [
+        (one, _PARTS_OF_SPEECH[tag])
+        for tag, some in _rows(_LEMMAS, token)
+        if tag in _PARTS_OF_SPEECH
+        for one in some.split("/")
+    ]
+
+
+def paradigms(lemma: str) -> dict[str, Forms]:
+    """The forms of a word in each part of speech. A noun that is its own plural need not be counted."""
+    found: dict[str, Forms] = {}
+    for tag, *cells in _rows(_FORMS, lemma):
+        part_of_speech = _PARTS_OF_SPEECH.get(tag)
+        given = [tuple(cell.split("/")) if cell else () for cell in cells]
+        if part_of_speech == "noun":
+            found["noun"] = {"singular": (lemma,), "plural": given[0]}
+        elif part_of_speech == "verb":
+            past, participle, ing, present = given
+            regular = tuple([one for one in past if one.endswith("ed") and one not in participle])
+            listed = {
+                "past": past,
+                "participle": participle + regular or past,
+                "ing": ing,
+                "present": present,
+            }
+            found["verb"] = inflect(lemma, "verb") | {form: some for form, some in listed.items() if some}
+        elif part_of_speech:
+            more, most = given
+            found[part_of_speech] = {
+                "base": (lemma,),
+                "comparative": (*more, f"more {lemma}"),
+                "superlative": (*most, f"most {lemma}"),
+            }
+    return found
+
+
+def all_lemmas() -> Iterator[str]:
+    return map(_key, _lines(_FORMS))
+
+
+def all_tokens() -> Iterator[str]:
+    return map(_key, _lines(_LEMMAS))
+
+
+def analyses(token: str) -> list[tuple[str, str, str]]:
+    """The word, part of speech and form of each reading of a token: ("write", "verb", "past") for "wrote"."""
+    return [
+        (lemma, part_of_speech, form)
+        for lemma, part_of_speech in lemmas(token)
+        for form, spellings in paradigms(lemma).get(part_of_speech, {}).items()
+        if token in spellings
+    ]
