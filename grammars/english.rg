@@ -17,6 +17,7 @@
 % lexicon english
 % lexicon dictionary
 % vocabulary english
+% conjunctions "and", "or", "and/or", "but", "nor"
 
 statement: Root[sem=statement(?s)] -> S[mood=tell, gi=no, go=no, sem=?s] "."
 question: Root[sem=question(?s)] -> S[mood=ask, gi=no, go=no, sem=?s] "?" | S[mood=wh, sem=?s] "?"

@@ -1,5 +1,6 @@
 """One grammar in both directions: parse, generate, and say things that have only one meaning."""
 
+from revgram._ambiguity.points import Ambiguity, Edit
 from revgram._api.engine import Engine
 from revgram._errors import (
     GrammarError,
@@ -25,10 +26,12 @@ from revgram._search.results import Meaning, Reading, Stats, Utterance
 __version__ = "0.1.0"
 
 __all__ = [
+    "Ambiguity",
     "Answer",
     "Choice",
     "Clarification",
     "Dialogue",
+    "Edit",
     "Engine",
     "Fragment",
     "GrammarError",

@@ -19,6 +19,7 @@ from revgram._grammar.stages import Daughter
 from revgram._grammar.tokens import GuessingVocabulary, Lexicon, Tokeniser, Vocabulary
 from revgram._hooks.specs import hookimpl
 from revgram._hooks.verbs import Verbs
+from revgram._input.offsets import locate
 from revgram._input.source import Source
 from revgram._monitor.candidates import Preference
 from revgram._monitor.listener import Listener, Monitor
@@ -94,6 +95,7 @@ __all__ = [
     "is_auxiliary",
     "is_ground",
     "linked_list",
+    "locate",
     "number",
     "predication",
     "rewrite",

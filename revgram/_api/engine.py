@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from revgram._search.options import OPTION_NAMES
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any, TypeAlias, TypedDict, TypeVar, cast
 
+from revgram._ambiguity.points import Ambiguity, Edit, ambiguities
 from revgram._api import vocabulary
 from revgram._deduction.limits import Clock
 from revgram._errors import OptionError, RevgramError
@@ -52,6 +54,12 @@ class Engine:
     def grammar(self) -> Grammar:
         """The rules and settings, as plain data."""
         return self._setup.language.source
+
+    @property
+    def options(self) -> dict[str, Any]:
+        """The value of each option that `using` takes, and of those of plugins that have been set."""
+        options = self._setup.options
+        return {name: getattr(options, name) for name in OPTION_NAMES} | dict(options.of_plugins)
 
     def using(self, **options: Any) -> Engine:
         """An engine for the same grammar, with other options. They are listed in `docs/api.md`."""
@@ -126,14 +134,35 @@ class Engine:
     def clarify(self, text: str | Sequence[str] | Lattice, max_length: int | None = None) -> Clarification:
         """The readings of a text, each in words that have no other, and the question which is meant.
 
-        Of a lattice's readings it takes only those within the option `margin` of the best; by default 3.
+        It takes the readings within the option `margin`; by default the grammar's own, or 3 for a lattice.
         """
         length_limit(max_length)
-        options = self._setup.options
-        if isinstance(text, Lattice) and options.margin is None:
-            options = replace(options, margin=_CLOSE_SCORES)
-        engine = Engine(Setup(self._setup.language, options, Clock(options.timeout)))
+        engine = self._asking(isinstance(text, Lattice))
         return self._verbs["clarify"](engine, text, max_length)
+
+    def ambiguities(
+        self, text: str | Sequence[str] | Lattice | Readings, of: Reading | None = None
+    ) -> list[Ambiguity]:
+        """The points at which a text is ambiguous within the margin of `clarify`, smallest gap first.
+
+        At each, the best reading has a rival. Given a text's `Readings`, `of` may name another of them.
+        """
+        engine = self._asking(isinstance(text, Lattice))
+        if of is not None and not (isinstance(text, Readings) and any(of is found for found in text._found)):
+            raise OptionError("of: expected one of the readings that are given")
+        readings = text if isinstance(text, Readings) else engine.parse(text)
+
+        def edit(point: Ambiguity, side: int) -> Edit | None:
+            return self._verbs["edit"](self._asking(False), point, side)
+
+        return ambiguities(engine._setup, readings, of, edit)
+
+    def _asking(self, of_lattice: bool) -> Engine:
+        """An engine with the margin for questions, all of whose searches share one limit on time."""
+        options, margin = self._setup.options, self.grammar.margin
+        if options.margin is None:
+            options = replace(options, margin=_CLOSE_SCORES if margin is None and of_lattice else margin)
+        return Engine(Setup(self._setup.language, options, self._setup.clock or Clock(options.timeout)))
 
     def paraphrase(
         self, reading: Reading, text: str | None = None, max_length: int | None = None
@@ -232,6 +261,7 @@ class EngineVerbs(TypedDict, total=False):
     clarify: Callable[[Engine, str | Sequence[str] | Lattice, int | None], Clarification]
     audit: Callable[[Engine, Iterable[str]], Iterable[Clarification]]
     dialogue: Callable[[Engine], Dialogue]
+    edit: Callable[[Engine, Ambiguity, int], Edit | None]
 
 
 def _unpickle(grammar: Grammar, registry: Registry, options: Options) -> Engine:

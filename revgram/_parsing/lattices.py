@@ -76,6 +76,12 @@ def _raised(answer: Item, score: float) -> Item:
 
 
 def parse_input(setup: Setup, words: str | Sequence[str] | Lattice) -> Readings:
+    readings = _parse_or_repair(setup, words)
+    readings._text = words if isinstance(words, str) else None
+    return readings
+
+
+def _parse_or_repair(setup: Setup, words: str | Sequence[str] | Lattice) -> Readings:
     """A text is repaired only if it has no reading: first its unknown words, and failing that any."""
     budget, stats = setup.budget(), Stats()
     if isinstance(words, Lattice):

@@ -29,6 +29,8 @@ if TYPE_CHECKING:
 class Readings(Lazy[Reading]):
     """The readings of a text, best first. Falsy if there are none."""
 
+    _text: str | None = None  # as it was typed
+
     def __init__(
         self, setup: Setup, answers: list[Item], arcs: Sequence[Arc], budget: Budget, stats: Stats
     ) -> None:
