@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from revgram._search.options import OPTION_NAMES
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -24,7 +23,7 @@ from revgram._monitor.wordings import Wordings
 from revgram._parsing.lattices import parse_input
 from revgram._parsing.readings import Readings
 from revgram._registry.offers import Registry
-from revgram._search.options import Options, length_limit
+from revgram._search.options import OPTION_NAMES, Options, length_limit
 from revgram._search.phrases import Phrase
 from revgram._search.results import Meaning, Reading, Utterance
 from revgram._search.setup import Language, Setup
