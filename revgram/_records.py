@@ -242,7 +242,9 @@ def complete_record(engine: Engine, prefix: str, *, max_results: int | None) -> 
         record.update(can_end=completion.can_end, exact=completion.exact)
         record["tokens"] += capped(completion, max_results, record)
         if not completion and not completion.can_end:
-            record.update(status="none", explanation=engine.parse(prefix).explain().as_data())
+            record.update(
+                status="none", explanation=engine.using(details=True).parse(prefix).explain().as_data()
+            )
     return record
 
 
@@ -264,6 +266,7 @@ def clarification_record(clarification: Clarification) -> Record:
         "text": clarification.text,
         "question": clarification.question,
         "choices": [_choice_record(choice) for choice in choices],
+        **({} if clarification.margin is None else {"margin": clarification.margin}),
         "complete": clarification.complete and all(choice.complete for choice in choices),
     }
 

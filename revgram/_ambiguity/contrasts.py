@@ -40,6 +40,13 @@ class Bracketing:
     def span(self, phrase: Phrase) -> Span:
         return self._offsets[phrase.start][0], self._offsets[phrase.end - 1][1]
 
+    def own_words(self, phrase: Phrase) -> list[Span]:
+        """The words that a phrase's rule spells out itself."""
+        if phrase.rule.lexical:
+            return [self.span(phrase)]
+        below = [range(child.start, child.end) for child in phrase.children if isinstance(child, Phrase)]
+        return [self._offsets[i] for i in range(phrase.start, phrase.end) if not any(i in part for part in below)]
+
     @cached_property
     def entries(self) -> dict[Span, Phrase]:
         return {self.span(phrase): phrase for phrase in self.phrases if phrase.rule.lexical}
@@ -138,9 +145,8 @@ class Contrasts:
         spans = []
         for phrase in ours.phrases:
             meaning = feature(phrase.rule.mother, self._meaning_feature)
-            has_words = any(isinstance(daughter, str) for daughter in phrase.rule.daughters)
-            if has_words and meaning is not None and not moved.isdisjoint(_symbols(meaning)):
-                spans.append(ours.span(phrase))
+            if meaning is not None and not moved.isdisjoint(_symbols(meaning)):
+                spans += ours.own_words(phrase)
         spans = sorted(set(spans))
         if len(spans) > 1:
             question = f"Which has the wider scope, {self._quoted(spans[0])} or {self._quoted(spans[-1])}?"
@@ -188,8 +194,8 @@ def _symbols(term: Term) -> Counter[str]:
 def _moved_symbols(ours: Term, theirs: Term) -> set[str]:
     """The symbols at the highest place where two meanings part, and those that only one of them has."""
     while type(ours) is Compound and type(theirs) is Compound and ours.functor is theirs.functor:
-        pairs = [(a, b) for a, b in zip(ours.args, theirs.args, strict=True) if a != b]
-        if len(pairs) != 1:
+        pairs = [(a, b) for a, b in zip(ours.args, theirs.args, strict=False) if a != b]
+        if not pairs:
             break
         ours, theirs = pairs[0]
     tops = {term.functor.name if type(term) is Compound else term for term in (ours, theirs)}

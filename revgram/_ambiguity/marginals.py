@@ -44,6 +44,9 @@ class Departures:
         self._contexts: dict[Item, _Context | None] = dict.fromkeys(roots)
         self._base_mothers: dict[Item, Derivation] = {}
         self._used: set[Edge] = set()
+        self._base_parts: set[Derivation] = set()
+        self._base_spans: set[tuple[int, int]] = set()
+        self._crossed: dict[tuple[int, int], set[int]] = {}
 
     def __iter__(self) -> Iterator[Derivation]:
         """Best first. There is one for each edge that no earlier one has."""
@@ -53,10 +56,28 @@ class Departures:
             if edge not in self._used:
                 yield self._through(item, edge)
 
+    def pivots(self, departure: Derivation) -> set[int]:
+        """The nodes at which a phrase of it ends inside one of the base, or the other way round."""
+        found: set[int] = set()
+        parts = [departure]
+        for part in parts:  # the list grows as it is read
+            parts += [child for child in (part.left, part.right) if child and child not in self._base_parts]
+            if part.step.production is not None:
+                start, end = span = part.item.origin.index, part.item.end.index
+                if span not in self._crossed:
+                    self._crossed[span] = {
+                        min(end, last) for first, last in self._base_spans if start < first < end < last or first < start < last < end
+                    }
+                found |= self._crossed[span]
+        return found
+
     def _fix_base(self) -> None:
         parts = [self._base]
         for part in parts:  # the list grows as it is read
             self._derivations[part.item], self._inside[part.item] = part, part.score
+            self._base_parts.add(part)
+            if part.step.production is not None:
+                self._base_spans.add((part.item.origin.index, part.item.end.index))
             for child in (part.left, part.right):
                 if child is not None:
                     self._base_mothers.setdefault(child.item, part)

@@ -144,7 +144,12 @@ class _Rivals:
         """Trees are compared first, since that is cheaper than working out what they mean."""
         base = self._base
         tries: Counter[frozenset[Hashable]] = Counter()
-        for derivation in Departures(self._readings._answers, base._derivation, self._floor, self.budget):
+        departures = Departures(self._readings._answers, base._derivation, self._floor, self.budget)
+        settled: set[int] = set()
+        for derivation in departures:
+            pivots = departures.pivots(derivation)
+            if not settled.isdisjoint(pivots):
+                continue
             self.budget.spend(derivation.length)
             tree = Bracketing(Reading(derivation, base._meanings, base.meaning), self._locate)
             contrast = self._contrasts.of_trees(self._bracketing, tree)
@@ -155,6 +160,7 @@ class _Rivals:
                     if rival.meaning is None or rival.meaning not in self._meanings:
                         self._meanings.add(rival.meaning)
                         self._places |= contrast.places
+                        settled |= set() if contrast.kind == "word" else pivots
                         yield contrast, rival
 
     def any_other(self) -> Iterator[tuple[Contrast, Reading]]:

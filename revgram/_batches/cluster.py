@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import asyncio
 import logging
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from importlib.metadata import version
 from time import monotonic
-from typing import Final
+from typing import Any, Final
 
-from distributed import Client, KilledWorker, WorkerPlugin
+from distributed import Client, KilledWorker, Security, WorkerPlugin, rpc
 
 from revgram._batches.chunks import Chunk, Job, Outcome
 from revgram._batches.executors import Lent, forget, receive
@@ -42,6 +45,7 @@ class Cluster(Lent):
         # Dask logs a traceback for each fault that is reported here in one line.
         for name in ("distributed", "distributed.client"):
             logging.getLogger(name).setLevel(logging.CRITICAL)
+        _check_version(address)
         try:
             self._client = Client(address, timeout=_SECONDS_TO_CONNECT, set_as_default=False)
         except (OSError, ValueError, TypeError) as error:
@@ -88,6 +92,27 @@ class Cluster(Lent):
             if self._client.status == "running":
                 self._client.unregister_worker_plugin(self._delivery.name)
         self._client.close()
+
+
+def _check_version(address: str) -> None:
+    """A client of another release fails in obscure ways, and then stalls as it closes. So ask first."""
+
+    async def versions() -> Any:
+        async with rpc(address, timeout=_SECONDS_TO_CONNECT, connection_args=security) as scheduler:
+            return await asyncio.wait_for(scheduler.versions(), _SECONDS_TO_CONNECT)
+
+    try:
+        security = Security().get_connection_args("client")
+        with ThreadPoolExecutor(1) as thread:  # the caller may have an event loop of its own
+            theirs = thread.submit(asyncio.run, versions()).result()["packages"]["distributed"]
+    except (OSError, ValueError, TypeError, LookupError) as error:
+        raise OptionError(f"no Dask scheduler answers at {address!r}: {error}") from None
+    ours = version("distributed")
+    if theirs.split(".")[:2] != ours.split(".")[:2]:
+        raise OptionError(
+            f"the Dask scheduler at {address!r} has distributed {theirs}, but this program has "
+            f"{ours}; install the same release on both"
+        )
 
 
 def _lost(cause: object) -> RevgramError:

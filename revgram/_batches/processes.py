@@ -1,13 +1,17 @@
 """Worker processes on this machine.
 
-Unlike a `ProcessPoolExecutor`, they outlive the death of one of them, and can be stopped in mid-task.
+They outlive the death of one of them, can be stopped in mid-task, and are forked with the compiled grammar
+while no other thread runs. No library's pool does all three: those of `concurrent.futures` and loky break
+when a worker dies, that of `multiprocessing` then waits for ever, and Pebble's forks from a thread.
 """
 
 from __future__ import annotations
 
 import gc
 import multiprocessing
+import os
 import pickle
+import pickletools
 import signal
 import sys
 import threading
@@ -51,7 +55,7 @@ class Processes:
             forked = (self._job, far_end, [pipe, *self._processes])
             process = multiprocessing.get_context("fork").Process(target=_serve, args=forked, daemon=True)
         else:
-            spawned = (packed(self._job, "the function or its engine"), far_end, ())
+            spawned = (_importable(self._job), far_end, ())
             process = multiprocessing.get_context("spawn").Process(target=_serve, args=spawned, daemon=True)
         with far_end, _interrupts_held():
             process.start()
@@ -95,6 +99,21 @@ class Processes:
         with _interrupts_held():
             for pipe in list(self._processes):
                 self._end(pipe)
+
+
+def _importable(job: Job) -> bytes:
+    """The job, pickled for a new interpreter. That finds what the main program defines by importing it."""
+    parcel = packed(job, "the function or its engine")
+    main = vars(sys.modules["__main__"])
+    file = main.get("__file__")
+    if main.get("__spec__") is not None or (file is not None and os.path.isfile(file)):
+        return parcel
+    if file is not None or any(argument == "__main__" for _, argument, _ in pickletools.genops(parcel)):
+        raise OptionError(
+            "the worker processes have to start afresh, as they do while another thread runs, and so cannot "
+            "see what was typed at the prompt or piped in; put it into a file, or leave out `jobs`"
+        )
+    return parcel
 
 
 @contextmanager

@@ -27,6 +27,7 @@ _OPTION_HELP: Final = {
     "scorer": ("NAME", "what adds to the scores of readings (default: the grammar's choice)"),
     "paraphrase": ("NAME", "how a reading is put into other words (default: the grammar's choice)"),
     "repair": ("NAME", "how to mend a text that has no reading, such as 'typos'"),
+    "details": (None, "explain a failure by rules and features, not as advice to a writer"),
     "start": ("CATEGORY", "another start category"),
     "max_steps": ("N", "the limit on steps for each input"),
     "timeout": ("SECONDS", "the limit on time for each input"),

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import sys
 from contextlib import suppress
+from functools import partial
 from time import monotonic
 from typing import Final
 
@@ -12,7 +13,6 @@ from revgram._command import terminal
 
 _SECONDS_BETWEEN_BARS: Final = 0.2
 _SECONDS_BETWEEN_LINES: Final = 3.0
-_BAR: Final = 24
 
 
 class Progress:
@@ -38,20 +38,26 @@ class Progress:
             self._show()
 
     def _show(self) -> None:
+        """tqdm lays the line out. `terminal` draws it, so that it is wiped before any other output."""
+        from tqdm import tqdm
+
         self._shown = monotonic()
-        rate = self._done / (self._shown - self._began or 1)
         total = self._total and max(self._total, self._done)  # a file may grow
-        text = f"{self._done:,}{f' of {total:,}' if total else ''} {self._noun}"
-        text += f", {rate:,.{0 if rate >= 10 else 1}f} a second"
-        if total and 0 < self._done < total:
-            minutes, seconds = divmod(round((total - self._done) / rate), 60)
-            text += f", {minutes}:{seconds:02} left"
+        layout = (
+            "{n:,} of {total:,}{unit}, {rate_noinv_fmt}, {remaining} left"
+            if total
+            else "{n:,}{unit}, {rate_noinv_fmt}"
+        )
+        meter = partial(
+            tqdm.format_meter, self._done, total or 0, self._shown - self._began, unit=f" {self._noun}"
+        )
         if not self._redrawn:
-            terminal.warn(text)
+            terminal.warn(meter(bar_format=layout))
             return
-        if total:
-            text = f"[{'#' * (_BAR * self._done // total):<{_BAR}}] {text}"
         columns = 80
         with suppress(OSError):
             columns = os.get_terminal_size(sys.stderr.fileno()).columns or columns
-        terminal.show_status(text[: columns - 1])  # a line that wraps could not be drawn over
+        # A line that wraps could not be drawn over.
+        terminal.show_status(
+            meter(ncols=columns - 1, ascii=True, bar_format="[{bar}] " * bool(total) + layout)
+        )

@@ -1,4 +1,7 @@
-"""The deduction, step by step, through loguru. It is silent until `logger.enable("revgram")`."""
+"""The deduction, step by step, through loguru. It is silent until `logger.enable("revgram")`.
+
+That call must follow the import, which disables the log: loguru cannot be asked whether it was enabled.
+"""
 
 from __future__ import annotations
 

@@ -68,6 +68,8 @@ class Grammar:
     """The words by which an ambiguity is known to be one of coordination."""
     edits: tuple[tuple[str, str], ...] = ()
     """The name and the text of each file of edits."""
+    advice: tuple[tuple[str, str, str], ...] = ()
+    """For a text with no reading: a way to mend it (`add` or `name`), a token to try, and what to say."""
     tables: tuple[object, ...] = ()
     """Word tables that a lexicon looks words up in, and that are not among the rules."""
 

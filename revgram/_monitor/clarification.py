@@ -58,6 +58,8 @@ class Clarification(ABC):
     readings: Sequence[Reading]
     complete: bool
     """False if the sentence has more readings than these."""
+    margin: float | None = None
+    """If set, the readings are those this close to the best, and a choice is unambiguous within it."""
 
     @property
     @abstractmethod

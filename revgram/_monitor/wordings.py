@@ -72,6 +72,12 @@ class Wordings(Lazy[Utterance]):
         search = self._search
         within = "" if self._max_length == float("inf") else f" of at most {self._max_length} tokens"
         with search.budget:
+            # A monitor may have skipped wordings. Those that it has parsed cost nothing here.
+            if clear := next(filter(self._listener.is_clear, search.wordings(self._max_length)), None):
+                monitor = search.setup.options.monitor
+                return NoWording(
+                    f'the monitor {monitor!r} gave no wording, though "{clear}" is unambiguous', clear
+                )
             best = self._plain_best()
             if best is None:
                 if Search.beyond(search, -1) or search.covered < float("inf"):

@@ -83,9 +83,15 @@ class Readings(Lazy[Reading]):
         return fragments(self._setup, self._arcs, self.stats)
 
     def explain(self) -> Explanation:
-        """Why there is no reading: unknown words, the furthest point reached, and the nearest miss."""
+        """Why there is no reading: unknown words, the furthest point reached, and the nearest miss.
+
+        If the grammar has advice for writers, it is that instead, unless the option `details` is set.
+        """
+        from revgram._parsing.advice import advise
         from revgram._tools.explaining import explain_text
 
+        if self._setup.language.source.advice and not self._setup.options.details and not self:
+            return advise(self._setup, self._text, self._arcs, self.unknown_words)
         return explain_text(self._setup, self._arcs, self.unknown_words, bool(self))
 
     def to_svg(self) -> str:

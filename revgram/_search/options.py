@@ -32,6 +32,8 @@ class Options:
     paraphrase: str | None = None
     """How `clarify` words a reading, in place of the grammar's own choice."""
     repair: str | None = None
+    details: bool = False
+    """Whether `explain` speaks of rules and features even if the grammar has advice for writers."""
     start: str | None = None
     max_steps: int = 10_000_000
     timeout: float = 60.0
@@ -74,6 +76,7 @@ def checked(name: str, value: Any) -> Any:
             "margin": Annotated[float, Field(ge=0)] | None,
             "max_steps": Annotated[int, Field(gt=0)],
             "timeout": Annotated[float, Field(gt=0)],
+            "details": bool,
             "seed": int,
             "window": Annotated[int, Field(ge=0)],
             "watch": tuple[str, ...],

@@ -32,7 +32,7 @@ Scorer: TypeAlias = Callable[[RuleUse], float]
 
 def rescored(roots: list[Item], arcs: Sequence[Arc], scorer: Scorer, budget: Budget) -> list[Item]:
     """The roots of a copy of a parse forest, in which each phrase has the scorer's weight too."""
-    tokens, nodes = _first_path(arcs)
+    tokens, nodes = first_path(arcs)
     items = list(roots)
     copies: dict[Item | None, Item] = {item: Item(item.lemma, item.origin, item.end, []) for item in items}
     for item in items:  # the list grows as it is read
@@ -53,7 +53,7 @@ def rescored(roots: list[Item], arcs: Sequence[Arc], scorer: Scorer, budget: Bud
     return [copies[root] for root in roots]
 
 
-def _first_path(arcs: Sequence[Arc]) -> tuple[list[str], list[int]]:
+def first_path(arcs: Sequence[Arc]) -> tuple[list[str], list[int]]:
     """The words along the first arc out of each node, and the nodes at which they begin."""
     leaving = {arc.start: arc for arc in reversed(arcs)}
     tokens, nodes, node = [], [], min(leaving, default=0)

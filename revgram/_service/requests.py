@@ -60,6 +60,7 @@ class Job(_Strict):
     scorer: _Name | None = Field(None, description="What adds to the scores of readings.")
     paraphrase: _Name | None = Field(None, description='For clarify: "edit" or "regenerate".')
     repair: _Name | None = Field(None, description="How misspelt words are mended.")
+    details: bool | None = Field(None, description="Explain a failure by rules and features.")
     start: _Name | None = Field(None, description="Another start category.")
     max_steps: _Positive | None = Field(None, description="A lower limit on steps than the server's.")
     timeout: float | None = Field(None, gt=0, description="A lower limit on seconds than the server's.")

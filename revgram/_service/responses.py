@@ -94,6 +94,7 @@ class Clarification(_Capped):
     question: str | None = Field(description="Null unless there are several readings.")
     choices: list[Choice] = Field(description="Each reading's `meaning`, its new `text`, and its `spans`.")
     complete: bool = Field(description="False if a search was given up.")
+    margin: float | None = Field(None, description="If there is one, only readings within it count.")
 
 
 class Completion(_Capped):

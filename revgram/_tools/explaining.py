@@ -60,12 +60,7 @@ class Explanation:
 def explain_text(setup: Setup, arcs: Sequence[Arc], unknown: Sequence[str], parsed: bool) -> Explanation:
     if parsed:
         return Explanation(["the text has a reading"])
-    explanation = Explanation()
-    for rank, word in enumerate(unknown):
-        close = suggestions(word, setup.language.grammar.words) if rank < _NAMES_LOOKED_UP else []
-        explanation.suggestions[word] = close
-        if rank < _NAMES_LOOKED_UP:
-            explanation.lines.append(f"unknown word {quote(word)}{did_you_mean(list(map(quote, close)))}")
+    explanation = unknown_words(setup, unknown)
     try:
         explanation.clashes = [] if unknown else _clashes(setup, arcs)
         _find_furthest(setup, arcs, explanation)
@@ -74,6 +69,17 @@ def explain_text(setup: Setup, arcs: Sequence[Arc], unknown: Sequence[str], pars
     explanation.lines += [f"nearest miss: {clash}" for clash in explanation.clashes]
     if not explanation.lines:
         explanation.lines.append("the words are known, but their features do not fit together")
+    return explanation
+
+
+def unknown_words(setup: Setup, unknown: Sequence[str]) -> Explanation:
+    """Each of these words, with the known ones that are close to it."""
+    explanation = Explanation()
+    for rank, word in enumerate(unknown):
+        close = suggestions(word, setup.language.grammar.words) if rank < _NAMES_LOOKED_UP else []
+        explanation.suggestions[word] = close
+        if rank < _NAMES_LOOKED_UP:
+            explanation.lines.append(f"unknown word {quote(word)}{did_you_mean(list(map(quote, close)))}")
     return explanation
 
 

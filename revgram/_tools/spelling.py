@@ -9,33 +9,22 @@ _MOST_SUGGESTIONS: Final = 3
 _LONGEST: Final = 100
 
 
-def distance(left: str, right: str) -> int:
-    """The fewest letters to add, drop or change, or neighbours to swap, to turn one text into the other."""
-    before: list[int] = []
-    above = list(range(len(right) + 1))
-    for i, ours in enumerate(left):
-        row = [i + 1]
-        for j, theirs in enumerate(right):
-            row.append(min(above[j + 1] + 1, row[j] + 1, above[j] + (ours != theirs)))
-            if i and j and ours == right[j - 1] and theirs == left[i - 1]:
-                row[-1] = min(row[-1], before[j - 1] + 1)
-        before, above = above, row
-    return above[-1]
-
-
 def suggestions(word: str, known: Iterable[str]) -> list[str]:
-    """The closest few, all equally close. Case is free, and a longer word may have more slips."""
+    """The closest few, all equally close. Case is free, and a longer word may have more slips.
+
+    A slip adds, drops or changes a letter, or swaps two neighbours.
+    """
+    from rapidfuzz.distance import OSA
+
     if len(word) > _LONGEST:
         return []
     folded = word.casefold()
     letters = set(folded)
     allowed = (len(word) > 1) + (len(word) > 4)
     near = [
-        (distance(folded, other.casefold()), other)
+        (OSA.distance(folded, other.casefold(), score_cutoff=allowed), other)
         for other in known
         if other != word
-        and abs(len(other) - len(word)) <= allowed
-        and len(letters.difference(other.casefold())) <= allowed
     ]
     least = min([allowed, *[slips for slips, _ in near]])
     closest = {other for slips, other in near if slips == least}

@@ -6,11 +6,11 @@ import math
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from rapidfuzz.distance.OSA import distance
 
 import revgram
 from revgram import Lattice
 from revgram._command.main import main
-from revgram._tools.spelling import distance
 from revgram.plugin import hookimpl
 from revgram_plugins.agendas import Focus, Islands
 

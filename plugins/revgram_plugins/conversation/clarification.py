@@ -3,37 +3,52 @@
 from __future__ import annotations
 
 import math
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Sequence
 from functools import cached_property
 from itertools import islice
 from typing import Final
 
-from revgram import Answer, Choice, Clarification, Engine, Lattice, Paraphrase, Phrase, Point, RevgramError
-from revgram.plugin import write_term
+from revgram import (
+    Answer,
+    Choice,
+    Clarification,
+    Engine,
+    Lattice,
+    Paraphrase,
+    Phrase,
+    Point,
+    Readings,
+    RevgramError,
+)
+from revgram.plugin import locate, write_term
 from revgram_plugins.conversation.differences import Analysis, Span, innermost, partings
 from revgram_plugins.conversation.points import Split, best_split
 from revgram_plugins.conversation.rewording import Rewriter
 
 _MOST_READINGS: Final = 5000
 _MOST_OF_ENDLESS: Final = 50
+_MOST_EDITED: Final = 16
 _FEW: Final = 3
 
 
 def clarify(engine: Engine, text: str | Sequence[str] | Lattice, max_length: int | None) -> Clarification:
     readings = engine.parse(text)
-    found = list(islice(readings, _MOST_OF_ENDLESS + 1))
-    most = (
-        _MOST_OF_ENDLESS
-        if len(found) > _MOST_OF_ENDLESS and readings.count_trees() == math.inf
-        else _MOST_READINGS
-    )
+    # A text that is edited can be settled one point at a time, so its readings need not all be listed.
+    by_edits = isinstance(text, str) and (engine.options["paraphrase"] or engine.grammar.paraphrase) == "edit"
+    most = _MOST_EDITED if by_edits else _MOST_OF_ENDLESS
     found = list(islice(readings, most + 1))
+    if len(found) > most and not by_edits and readings.count_trees() < math.inf:
+        most = _MOST_READINGS
+        found = list(islice(readings, most + 1))
     typed = text if isinstance(text, str) else None
     if not isinstance(text, str):
         text = engine.join(found[0].tokens if found else () if isinstance(text, Lattice) else text)
     analyses = [Analysis(engine, reading) for reading in found[:most]]
     wording = _Wording(engine, typed, max_length, analyses)
+    if by_edits and len(found) > most:
+        return _Unlisted(wording, text, analyses, readings)
     return _Open(wording, text, analyses, readings.complete and len(found) <= most)
 
 
@@ -56,8 +71,8 @@ class _Wording:
         self, engine: Engine, typed: str | None, max_length: int | None, analyses: Sequence[Analysis]
     ) -> None:
         self._typed = typed
-        self._engine = engine
-        self._max_length = max_length
+        self.engine = engine
+        self.max_length = max_length
         self._known: dict[Analysis, Paraphrase] = {}
         self._analyses = analyses
 
@@ -73,12 +88,12 @@ class _Wording:
             needs_features = self._bracketings[brackets] > 1
             return Paraphrase(str(reading.tree) if needs_features else brackets, False, True)
         if analysis not in self._known:
-            self._known[analysis] = self._engine.paraphrase(reading, self._typed, self._max_length)
+            self._known[analysis] = self.engine.paraphrase(reading, self._typed, self.max_length)
         return self._known[analysis]
 
     def quote(self, tokens: Sequence[str]) -> str:
         """Part of a sentence as the tokeniser spells it, but with no capital for coming first."""
-        text, initial = self._engine.join(tokens), "".join(tokens)[:1]
+        text, initial = self.engine.join(tokens), "".join(tokens)[:1]
         return f'"{initial}{text[1:]}"' if text[:1].lower() == initial else f'"{text}"'
 
     def of_phrase(self, analysis: Analysis, span: Span) -> str:
@@ -86,10 +101,8 @@ class _Wording:
         phrase, meaning = analysis.by_span[span], analysis.meanings[span]
         assert meaning is not None
         try:
-            engine = self._engine.using(start=f"{phrase.label}[]")
-            wording, _ = Rewriter(
-                engine, meaning, analysis.reading, phrase.tokens, self._max_length
-            ).closest()
+            engine = self.engine.using(start=f"{phrase.label}[]")
+            wording, _ = Rewriter(engine, meaning, analysis.reading, phrase.tokens, self.max_length).closest()
             return str(meaning) if wording is None else self.quote(wording.tokens)
         except RevgramError:  # a kind or a notation need not cover every piece of its meanings
             return write_term(meaning.term)
@@ -104,6 +117,7 @@ class _Open(Clarification):
         self.text = text
         self.readings = [analysis.reading for analysis in analyses]
         self.complete = complete
+        self.margin = wording.engine.options["margin"]
 
     def __repr__(self) -> str:
         return f"<Clarification {self.text!r}: {len(self.readings)}{'' if self.complete else '+'} readings>"
@@ -174,3 +188,29 @@ class _Open(Clarification):
     ) -> Point:
         rests = [_Open(self._wording, self.text, group, self.complete) for group in groups]
         return Point(question, tuple(map(Answer, answers, rests)), self.readings[0].tokens, span)
+
+
+class _Unlisted(_Open):
+    """The best few of a text's many readings. An answer edits the text, and the new text is clarified."""
+
+    def __init__(self, wording: _Wording, text: str, analyses: Sequence[Analysis], parsed: Readings) -> None:
+        super().__init__(wording, text, analyses, False)
+        self._parsed = parsed
+
+    @cached_property
+    def point(self) -> Point | None:
+        engine, tokens = self._wording.engine, self.readings[0].tokens
+        for point in engine.ambiguities(self._parsed):
+            if (first := point.edit(0)) and (second := point.edit(1)):
+                answers = tuple(
+                    Answer(f'"{edit.text}"', engine.clarify(edit.text, self._wording.max_length))
+                    for edit in (first, second)
+                )
+                starts = [start for start, _ in locate(self.text, tokens)]
+                return Point(
+                    point.question,
+                    answers,
+                    tokens,
+                    (bisect_left(starts, point.span[0]), bisect_left(starts, point.span[1])),
+                )
+        return super().point

@@ -7,8 +7,9 @@ from contextlib import suppress
 from itertools import count, islice
 from typing import Final
 
+from rapidfuzz.distance import Levenshtein
+
 from revgram import Engine, LimitExceeded, Meaning, Paraphrase, Reading, Utterance
-from revgram_plugins.conversation.edits import distance, edits
 from revgram_plugins.preferences import like
 
 _SHORTLIST: Final = 4
@@ -70,7 +71,11 @@ class Rewriter:
             for wording in islice(wordings, 1 if self._is_guided else _SHORTLIST):
                 found.append(wording)
             complete = wordings.complete
-        best = min(found, key=lambda wording: distance(self._tokens, wording.tokens), default=None)
+        best = min(
+            found,
+            key=lambda wording: Levenshtein.distance(self._tokens, wording.tokens, processor=_folded),
+            default=None,
+        )
         return best, complete or bool(found)
 
     def reword(self) -> Paraphrase:
@@ -100,7 +105,9 @@ class Rewriter:
     def _restored(self, tokens: Sequence[str]) -> Sequence[str]:
         """Take back each change to the user's words that no reading depends on."""
         allowed = set(self._meanings(tokens))
-        for changed, original in edits(tokens, self._tokens) if len(allowed) < _READINGS_COUNTED else ():
+        for changed, original in (
+            _differences(tokens, self._tokens) if len(allowed) < _READINGS_COUNTED else ()
+        ):
             tries = [(changed, original)]
             if changed.stop - changed.start == original.stop - original.start > 1:
                 pairs = zip(range(changed.start, changed.stop), count(original.start))
@@ -118,3 +125,17 @@ class Rewriter:
         return [
             reading.meaning for reading in readings if reading.meaning is not None and not reading.corrections
         ]
+
+
+def _folded(tokens: Sequence[str]) -> list[str]:
+    return [token.casefold() for token in tokens]
+
+
+def _differences(first: Sequence[str], second: Sequence[str]) -> list[tuple[slice, slice]]:
+    """The stretches of `first` that give way to stretches of `second`, from right to left."""
+    found, here, there = [], 0, 0
+    for kept in Levenshtein.opcodes(first, second, processor=_folded).as_matching_blocks():
+        if (kept.a, kept.b) != (here, there):
+            found.append((slice(here, kept.a), slice(there, kept.b)))
+        here, there = kept.a + kept.size, kept.b + kept.size
+    return found[::-1]

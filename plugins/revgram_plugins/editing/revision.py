@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
 from typing import Final
 
-from rapidfuzz.distance import Indel
+from rapidfuzz.distance import Indel, Levenshtein
 
 from revgram import Engine, LimitExceeded, Phrase, Reading, RevgramError
 from revgram.plugin import locate
@@ -28,11 +28,13 @@ def revisions(engine: Engine, text: str, reading: Reading, span: tuple[int, int]
         and offsets[phrase.start][0] <= span[0]
         and span[1] <= offsets[phrase.end - 1][1]
     }
+    outside = {place for place, (start, end) in enumerate(offsets) if end <= span[0] or span[1] <= start}
     phrases = list(around.values())
     for phrase in dict.fromkeys([*phrases[: _PHRASES - 1], *phrases[-1:]]):
         wordings = _wordings(engine, reading, phrase, phrase is phrases[-1])
         for tokens in sorted(wordings, key=lambda tokens: Indel.distance(phrase.tokens, tokens)):
-            yield (*range(phrase.start), *_reusing(phrase, tokens), *range(phrase.end, len(offsets)))
+            for restored in (outside, ()):
+                yield (*range(phrase.start), *_reusing(phrase, tokens, restored), *range(phrase.end, len(offsets)))
 
 
 def _wordings(engine: Engine, reading: Reading, phrase: Phrase, is_whole: bool) -> list[tuple[str, ...]]:
@@ -47,13 +49,15 @@ def _wordings(engine: Engine, reading: Reading, phrase: Phrase, is_whole: bool) 
     return found
 
 
-def _reusing(phrase: Phrase, tokens: Sequence[str]) -> list[int | str]:
-    """The new tokens, as the numbers of old ones wherever they stay or have only moved."""
+def _reusing(phrase: Phrase, tokens: Sequence[str], restored: Container[int]) -> list[int | str]:
+    """The new tokens, as the numbers of old ones wherever they stay or have only moved.
+
+    The `restored` ones are put back where the generator has merely chosen another word.
+    """
     old = phrase.tokens
     draft: list[int | str] = [phrase.start + old.index(token) if token in old else token for token in tokens]
-    for kept in Indel.opcodes(old, tokens):
-        if kept.tag == "equal":
-            draft[kept.dest_start : kept.dest_end] = range(
-                phrase.start + kept.src_start, phrase.start + kept.src_end
-            )
+    for step in Levenshtein.opcodes(old, tokens):
+        places = range(phrase.start + step.src_start, phrase.start + step.src_end)
+        if step.tag == "equal" or (step.tag == "replace" and all(place in restored for place in places)):
+            draft[step.dest_start : step.dest_end] = places
     return draft

@@ -33,6 +33,7 @@ _DIRECTIVES: Final = (
     *_SETTINGS,
     *DECLARATIONS,
     "lexicon",
+    "advice",
     "conjunctions",
     "edits",
     "factor",
@@ -60,6 +61,7 @@ class _Collected:
     macros: dict[str, Macro] = field(default_factory=dict)
     lexicons: list[str] = field(default_factory=list)
     conjunctions: list[str] = field(default_factory=list)
+    advice: list[tuple[str, str, str]] = field(default_factory=list)
     edits: list[Source] = field(default_factory=list)
     factors: dict[str, _Setting] = field(default_factory=dict)
     tables: list[Source] = field(default_factory=list)
@@ -120,6 +122,7 @@ def read_grammar(source: Source) -> Grammar:
         margin=float(names["margin"]) if "margin" in names else None,
         paraphrase=names.get("paraphrase", "regenerate"),
         scorer=names.get("scorer"),
+        advice=tuple(collected.advice),
         conjunctions=tuple(collected.conjunctions),
         edits=tuple((edits.file or "", edits.text) for edits in collected.edits),
         tables=tables,
@@ -221,6 +224,12 @@ class _FileReader:
             self._collected.conjunctions.append(self._name("a word"))
             while scanner.skip(","):
                 self._collected.conjunctions.append(self._name("a word"))
+        elif name == "advice":
+            if scanner.text not in ("add", "name"):
+                raise scanner.expected("'add' or 'name'")
+            self._collected.advice.append(
+                (self._name("a way"), self._name("a word"), self._name("the advice"))
+            )
         elif name == "edits":
             offset, path = scanner.start, self._path('% edits "english.edits"')
             self._collected.edits.append(self._open(path, offset))

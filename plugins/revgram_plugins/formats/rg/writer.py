@@ -48,6 +48,8 @@ def _directives(grammar: Grammar) -> Iterator[str]:
         yield f"% scorer {write_term(grammar.scorer)}"
     if grammar.conjunctions:
         yield f"% conjunctions {', '.join(map(write_term, grammar.conjunctions))}"
+    for advice in grammar.advice:
+        yield f"% advice {' '.join(map(write_term, advice))}"
     for file, _ in grammar.edits:
         yield f"% edits {write_term(os.path.abspath(file))}"
     for lexicon in grammar.lexicons:
