@@ -45,7 +45,9 @@ class Bracketing:
         if phrase.rule.lexical:
             return [self.span(phrase)]
         below = [range(child.start, child.end) for child in phrase.children if isinstance(child, Phrase)]
-        return [self._offsets[i] for i in range(phrase.start, phrase.end) if not any(i in part for part in below)]
+        return [
+            self._offsets[i] for i in range(phrase.start, phrase.end) if not any(i in part for part in below)
+        ]
 
     @cached_property
     def entries(self) -> dict[Span, Phrase]:

@@ -66,7 +66,9 @@ class Departures:
                 start, end = span = part.item.origin.index, part.item.end.index
                 if span not in self._crossed:
                     self._crossed[span] = {
-                        min(end, last) for first, last in self._base_spans if start < first < end < last or first < start < last < end
+                        min(end, last)
+                        for first, last in self._base_spans
+                        if start < first < end < last or first < start < last < end
                     }
                 found |= self._crossed[span]
         return found

@@ -107,5 +107,7 @@ def test_without_the_extra_the_command_says_how_to_get_it():
 def test_a_scheduler_of_another_release_is_refused_with_both_versions(client, monkeypatch):
     monkeypatch.setattr(dask_workers, "version", lambda package: "2020.12.0")
     theirs = client.get_versions()["scheduler"]["packages"]["distributed"]
-    with pytest.raises(revgram.OptionError, match=f"has distributed {theirs}, but this program has 2020.12.0"):
+    with pytest.raises(
+        revgram.OptionError, match=f"has distributed {theirs}, but this program has 2020.12.0"
+    ):
         dask_workers.Cluster(len, client.scheduler.address, print)

@@ -101,5 +101,7 @@ def _is_same(old: Ambiguity, new: Ambiguity) -> bool:
     """Whether a point of the new text is about the words that the old one was about."""
     ours, theirs = (set(point.words.casefold().replace(",", " ").split()) for point in (old, new))
     made = changes(old.text, new.text)
-    start, end = (place + sum(len(words) - (b - a) for a, b, words in made if b <= place) for place in old.span)
+    start, end = (
+        place + sum(len(words) - (b - a) for a, b, words in made if b <= place) for place in old.span
+    )
     return old.kind == new.kind and ours <= theirs and new.span[0] < end and start < new.span[1]

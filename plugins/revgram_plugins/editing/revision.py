@@ -34,7 +34,11 @@ def revisions(engine: Engine, text: str, reading: Reading, span: tuple[int, int]
         wordings = _wordings(engine, reading, phrase, phrase is phrases[-1])
         for tokens in sorted(wordings, key=lambda tokens: Indel.distance(phrase.tokens, tokens)):
             for restored in (outside, ()):
-                yield (*range(phrase.start), *_reusing(phrase, tokens, restored), *range(phrase.end, len(offsets)))
+                yield (
+                    *range(phrase.start),
+                    *_reusing(phrase, tokens, restored),
+                    *range(phrase.end, len(offsets)),
+                )
 
 
 def _wordings(engine: Engine, reading: Reading, phrase: Phrase, is_whole: bool) -> list[tuple[str, ...]]:
