@@ -25,7 +25,7 @@ from revgram_plugins.vocabulary.lexical_entries import (
     implied,
 )
 from revgram_plugins.vocabulary.rarity import rarity
-from revgram_plugins.vocabulary.table import FUNCTION_WORD, MAX_WORD_CHARACTERS, Table, Word
+from revgram_plugins.vocabulary.table import FUNCTION_WORD, MAX_WORD_CHARACTERS, RARITIES, Table, Word
 
 GUESS: Final = "guess"
 
@@ -260,12 +260,29 @@ class Dictionary:
         given = {word.part_of_speech for word in added}
         if not own:
             return implied([*added, *[w for w in self._from_list(spelling) if w.part_of_speech not in given]])
+        own += self._spare(own)
         # Own rows that say the same as an added one stay, with what their finer classes know.
         same = {(word.part_of_speech, word.meaning) for word in added if not word.given}
         kept = [w for w in own if w.part_of_speech not in given or (w.part_of_speech, w.meaning) in same]
         plain = {(w.part_of_speech, w.meaning) for w in kept if w.word_class != "mass noun" and w.weight == 1}
         fresh = [word for word in added if word.prepositions or (word.word_class, word.meaning) not in plain]
         return implied([word for word in (*kept, *fresh) if word.word_class != FUNCTION_WORD])
+
+    def _spare(self, own: Sequence[Word]) -> list[Word]:
+        """The list's verb or count noun, if the tables have none, in forms that no row has: "doctored"."""
+        spelling, given = (
+            own[0].spelling,
+            {word.part_of_speech for word in own if word.word_class != "mass noun"},
+        )
+        if "word" in given or not spelling.islower() or given >= {"noun", "verb"}:
+            return []
+        taken = set(self._tokens_of(own))
+        spare = []
+        for word in self._from_list(spelling):
+            if word.part_of_speech in {"noun", "verb"} - given and word.meaning == own[0].meaning:
+                free = tuple([(form, some) for form, some in word.paradigm if taken.isdisjoint(some)])
+                spare += [word._replace(paradigm=free, weight=word.weight * RARITIES["rare"])] * bool(free)
+        return spare
 
     def _from_list(self, spelling: str) -> Iterator[Word]:
         if not self.is_open or len(spelling) < _SHORTEST_LISTED or not spelling.isalpha():

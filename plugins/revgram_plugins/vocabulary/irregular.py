@@ -33,7 +33,8 @@ VERBS: Final = _table("""
     stink stank stunk, strike struck, strive strove striven, swear swore sworn, sweep swept,
     swell swelled swollen, swim swam swum, swing swung, take took taken, teach taught, tear tore torn,
     tell told, think thought, throw threw thrown, thrust thrust, tread trod trodden, wake woke woken,
-    wear wore worn, weave wove woven, weep wept, win won, wind wound, write wrote written
+    wear wore worn, weave wove woven, weep wept, win won, wind wound, write wrote written,
+    input input/inputted, output output/outputted, string strung, underlie underlay underlain
 """)
 
 VERB_PREFIXES: Final = ("re", "un", "over", "under", "out", "mis", "with", "up", "fore", "off", "pre", "sub")

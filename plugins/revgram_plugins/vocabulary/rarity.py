@@ -26,7 +26,7 @@ def _counts() -> dict[str, str]:
 
 
 def rarity(words: Sequence[Word]) -> dict[str, float]:
-    """A weight for each part of speech of one spelling, which is 1 for the commonest.
+    """A factor for the weights of each part of speech of one spelling, where the counts make it rarer.
 
     It is the same for every form and class, and it goes by the meaning where that is a word. So it is the
     same for the active and the passive, and for "color" and "colour", and does not reorder wordings.
@@ -37,4 +37,5 @@ def rarity(words: Sequence[Word]) -> dict[str, float]:
         return {}
     counts = {name: int(count) + _PRIOR for name, count in zip(COUNTED, line.split(), strict=True)}
     most = max(counts[name] for name in present)
-    return {name: max(_RAREST, counts[name] / most) for name in present}
+    listed = {name: max(word.weight for word in words if word.part_of_speech == name) for name in present}
+    return {name: min(1.0, max(_RAREST, counts[name] / most) / listed[name]) for name in present}

@@ -94,6 +94,11 @@ _SUFFIXES: Final = (
     ("ation", ("ate",), "verb", ("mass noun", "noun")),
     ("isation", ("ise",), "verb", ("mass noun", "noun")),
     ("ization", ("ize",), "verb", ("mass noun", "noun")),
+    ("ment", ("",), "verb", ("mass noun", "noun")),
+    ("ional", ("ion",), "noun", ("adjective",)),
+    ("ical", ("ic",), "adjective", ("adjective",)),
+    ("ise", ("",), "adjective", ("transitive verb",)),
+    ("ize", ("",), "adjective", ("transitive verb",)),
     ("less", ("",), "noun", ("adjective",)),
     ("wide", ("",), "noun", ("adjective",)),
 )
@@ -224,7 +229,8 @@ def _takes(lemma: str, stem: str, ending: str, part_of_speech: str, lookup: Look
     words = _of(part_of_speech, lookup(lemma))
     if part_of_speech == "verb" and ending in ("er", "able") and lemma in (stem, stem[:-1]):
         return any(
-            stem + "ing" in word.forms()["ing"] or (lemma.endswith("e") and ending != "er") for word in words
+            stem + "ing" in word.forms().get("ing", ()) or (lemma.endswith("e") and ending != "er")
+            for word in words
         )
     return bool(words) and lemma != stem[:-1]
 
