@@ -14,10 +14,12 @@ from setuptools.command.build_ext import build_ext
 KERNEL = {
     "_enumeration": "language",
     "_monitor": "marks",
-    "_terms": "choices hiding normal_form term unification",
-    "_grammar": "backbone graphs heads patterns productions quick_check rule_index rule_trie stages",
-    "_deduction": "bottom_up chart generation goals items lemmas lengths leo limits memory parsing target",
-    "_forest": "counting derivation meanings paths ranking scoring shared_meanings true_rules words",
+    "_terms": "choices hiding normal_form parameters term unification",
+    "_grammar": "backbone graphs heads patterns productions quick_check rule_index rule_trie stages weights",
+    "_deduction": "best_generation best_parsing bottom_up chart fitting frontier generation goals indexing "
+    "items lemmas lengths leo limits lookback memory parsing shared_parsing sharing target templates "
+    "top_down",
+    "_forest": "counting derivation meanings paths ranking scoring true_rules words",
 }
 
 

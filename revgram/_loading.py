@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from revgram._api.engine import Engine
-from revgram._deduction.collector import CollectorPaused
+from revgram._deduction.collector import Collector
 from revgram._errors import GrammarError, OptionError
 from revgram._grammar.rules import Grammar
 from revgram._hooks.discovery import discover
@@ -22,14 +22,17 @@ _LARGE_GRAMMAR = 10_000
 
 def _build(source: Source, format: str, registry: Registry) -> Engine:
     reader = registry.find("formats", format)
-    with CollectorPaused():
+
+    def build() -> Engine:
         grammar = reader(source)
         if not isinstance(grammar, Grammar):
             raise reader.fault(f"it returned {type(grammar).__name__}, not a Grammar")
         engine = Engine(Setup(Language(grammar, registry), Options()))
         if len(grammar.rules) > _LARGE_GRAMMAR:
             gc.collect()  # so many new objects call for one full pass: now, not in some later parse
-    return engine
+        return engine
+
+    return Collector().paused_for(build)
 
 
 def load(

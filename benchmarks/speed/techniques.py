@@ -46,9 +46,9 @@ def _no_prefixes():
 
 
 def _no_pause():
-    from revgram._deduction.collector import CollectorPaused
+    from revgram._deduction.collector import Collector
 
-    CollectorPaused.__enter__ = lambda self: None
+    Collector.paused_for = lambda self, work: work()
 
 
 def _no_leaps():

@@ -52,18 +52,10 @@ class RandomOrder:
         return items.pop()
 
 
-class BestFirst:
-    """The item with the highest score, and the oldest of those."""
+class BestFirst(DepthFirst):
+    """Only the items that could lead to the best result, and of those the newest. It stops at each result."""
 
-    def __init__(self, seed: int) -> None:
-        self._heap: list[_Entry] = []
-        self._ages = count()
-
-    def push(self, item: Item) -> None:
-        heappush(self._heap, (-item.score, next(self._ages), item))
-
-    def pop(self) -> Item:
-        return heappop(self._heap)[-1]
+    best_first = True
 
 
 def _value(item: Item) -> float:

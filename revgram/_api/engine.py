@@ -157,11 +157,13 @@ class Engine:
         return ambiguities(engine._setup, readings, of, edit)
 
     def _asking(self, of_lattice: bool) -> Engine:
-        """An engine with the margin for questions, all of whose searches share one limit on time."""
+        """An engine with the margin for questions, whose searches share their items and one limit on time."""
         options, margin = self._setup.options, self.grammar.margin
         if options.margin is None:
             options = replace(options, margin=_CLOSE_SCORES if margin is None and of_lattice else margin)
-        return Engine(Setup(self._setup.language, options, self._setup.clock or Clock(options.timeout)))
+        setup = Setup(self._setup.language, options, self._setup.clock or Clock(options.timeout))
+        setup.shared = self._setup.shared
+        return Engine(setup.sharing())
 
     def paraphrase(
         self, reading: Reading, text: str | None = None, max_length: int | None = None

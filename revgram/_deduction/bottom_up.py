@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from revgram._deduction.items import Item, ItemSet
 from revgram._deduction.parsing import Parse
-from revgram._deduction.sharing import SharedItems
 from revgram._grammar.backbone import END
 from revgram._grammar.compiled import Start
 from revgram._grammar.productions import Symbol
@@ -13,8 +12,7 @@ from revgram._grammar.productions import Symbol
 class BottomUp(Parse):
     """Work may begin at any word, so nothing is known of what comes before it: all rules are predicted."""
 
-    def run(self, start: Start, shared: SharedItems | None = None) -> list[Item]:
-        """No item set is closed before the end, so none is shared."""
+    def run(self, start: Start) -> list[Item]:
         sets = list(self._sets.values())
         self._fill_all(start, sets[:1])
         return self.answers()

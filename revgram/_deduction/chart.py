@@ -15,11 +15,13 @@ from revgram._deduction.items import Item, ItemSet, children
 from revgram._deduction.lemmas import Lemma, Step
 from revgram._deduction.limits import Budget
 from revgram._deduction.strategies import Agenda
-from revgram._grammar.compiled import CompiledGrammar
 from revgram._grammar.graphs import components
 from revgram._grammar.productions import Symbol
 from revgram._grammar.rules import Rule
 from revgram._terms.term import Compound, Term
+
+NEVER: Final = 1 << 60
+"""More steps than any search takes."""
 
 _LONG_PHRASE: Final = 12
 _RULES_SAMPLED: Final = 2000
@@ -28,21 +30,22 @@ _RULES_SAMPLED: Final = 2000
 class Chart:
     """The items of one search, and the inference rules that both directions share."""
 
-    def __init__(self, grammar: CompiledGrammar, agenda: Agenda, budget: Budget, input_size: int) -> None:
-        self.grammar = grammar
+    def __init__(self, depth: int, agenda: Agenda, budget: Budget, input_size: int) -> None:
+        """`depth` is that of the grammar's deepest category."""
         self.budget = budget
         self.push: Callable[[Item], None] = agenda.push
         self.pop: Callable[[], Item] = agenda.pop
         self.pending = 0
         self.reused = 0
+        self.pause_at = NEVER
         self.ends: list[ItemSet] = []
-        self._deepest = 1000 + grammar.depth * (input_size + 1)
+        self.deepest = 1000 + depth * (input_size + 1)
         budget.recent_rules = self.recent_rules
 
     def deduce(self) -> None:
-        """Take up items until the agenda is empty."""
+        """Take up items until the agenda is empty or the steps reach `pause_at`. A later call goes on."""
         budget = self.budget
-        while self.pending:
+        while self.pending and budget.steps < self.pause_at:
             self.pending -= 1
             item = self.pop()
             if item.lemma.passive:
@@ -124,16 +127,16 @@ class Chart:
 
     def check_size(self, category: Term) -> None:
         """Stop rules that build ever larger categories, long before they fill the memory."""
-        if type(category) is Compound and category.depth > self._deepest:
-            raise self.budget.exceeded(f"a category grew beyond {self._deepest:,} levels")
+        if type(category) is Compound and category.depth > self.deepest:
+            raise self.budget.exceeded(f"a category grew beyond {self.deepest:,} levels")
 
     def count_items(self) -> int:
         return sum([len(end.items) for end in self.ends])
 
-    def release(self, answers: list[Item], keep_sets: bool = False) -> None:
+    def release(self, answers: list[Item]) -> None:
         """Unlink a finished chart, so that all but the forest of its answers is freed at once."""
         self.budget.recent_rules = partial(_rules_under, answers)
-        for end in [] if keep_sets else self.ends:
+        for end in self.ends:
             end.release()
 
     def recent_rules(self) -> list[Rule]:

@@ -2,36 +2,44 @@
 
 A chart makes many objects and frees none while it grows, so collecting then is wasted: each pass would walk
 the whole grammar. A finished chart unlinks itself, and needs no collector at all.
+
+This module is never compiled, so a call to it also lets Python switch threads and see Ctrl-C.
 """
 
 from __future__ import annotations
 
 import gc
+from collections.abc import Callable
+from typing import TypeVar
+
+_Result = TypeVar("_Result")
 
 _TICKS_BETWEEN_SWEEPS = 500
 
 
-class CollectorPaused:
-    """Whoever pauses the collector resumes it, so threads cannot keep it off between them."""
-
+class Collector:
     def __init__(self) -> None:
-        self._resume = False
+        self._is_paused = False
         self._ticks = 0
 
-    def __enter__(self) -> None:
-        self._resume = gc.isenabled()
-        gc.disable()
+    def paused_for(self, work: Callable[[], _Result]) -> _Result:
+        """Do some work without the collector, and leave the collector as it was.
+
+        Only a call that finds it on turns it off, and that call turns it on again, so threads cannot keep it
+        off between them. This is no context manager, because Ctrl-C can strike on the way into `__exit__`.
+        """
+        if not gc.isenabled():
+            return work()
+        try:
+            gc.disable()
+            self._is_paused = True
+            return work()
+        finally:
+            self._is_paused = False
+            gc.enable()
 
     def tick(self) -> None:
-        """Now and then collect what is new, so that a long search does not hoard garbage.
-
-        This module is never compiled, so the call also lets Python switch threads and see Ctrl-C.
-        """
+        """Now and then collect what is new, so that a long search does not hoard garbage."""
         self._ticks += 1
-        if self._resume and self._ticks % _TICKS_BETWEEN_SWEEPS == 0:
+        if self._is_paused and self._ticks % _TICKS_BETWEEN_SWEEPS == 0:
             gc.collect(0)
-
-    def __exit__(self, *error: object) -> None:
-        if self._resume:
-            gc.enable()
-        self._resume = False

@@ -1,90 +1,92 @@
-"""Goals, which are the essential feature's values in generation, and the lemmas that belong to each."""
+"""Goals, which are the values of the essential feature in generation, with their lemmas and item sets."""
 
 from __future__ import annotations
 
 from typing import TypeAlias
 
 from revgram._deduction.items import ItemSet
-from revgram._deduction.lemmas import Lemma, Step, Values
+from revgram._deduction.lemmas import Lemma, Values
 from revgram._grammar.productions import Symbol
-from revgram._grammar.stages import Slot, Stage
-from revgram._terms.functor import HOLE, VARIABLE, Functor
+from revgram._grammar.stages import Stage
+from revgram._terms.functor import HOLE, VARIABLE
+from revgram._terms.parameters import parameter, substitute
 from revgram._terms.term import Compound, Term, feature
 
-GoalKey: TypeAlias = tuple[tuple[Symbol, ...], Term | None, bool]
-LemmaKey: TypeAlias = "Term | tuple[Goal, Stage, Values]"
+GoalKey: TypeAlias = "tuple[Goal, Values]"
+"""A goal, and the parts of the input that its parameters stand for."""
 
 
 class Goal:
-    """What an item set is to generate: a phrase with one of the `symbols` that unifies with `category`.
+    """What is to be generated: a phrase with one of the `symbols` that unifies with `category`, if given.
 
-    If it is `needed`, all of its meaning ends up in the input's. A `lasting` goal is small enough to come up
-    in other sentences, so the engine remembers it, with the steps that do not depend on the input.
+    `meaning` is the category's, if all of it is known. If the goal is `needed`, all that its phrase means
+    ends up in the meaning of the sentence.
     """
 
-    __slots__ = (
-        "category",
-        "finite",
-        "key",
-        "lasting",
-        "lemmas",
-        "meaning",
-        "needed",
-        "outlet",
-        "predictions",
-        "symbols",
-    )
+    __slots__ = ("actives", "category", "meaning", "needed", "passives", "symbols")
 
-    def __init__(self, key: GoalKey, meaning_feature: str) -> None:
-        self.key = key
-        self.symbols, self.category, self.needed = key
-        meaning = None if self.category is None else feature(self.category, meaning_feature)
+    def __init__(self, symbols: tuple[Symbol, ...], category: Term | None, key: str, needed: bool) -> None:
+        self.symbols = symbols
+        self.category = category
+        self.needed = needed
+        meaning = None if category is None else feature(category, key)
         partial = type(meaning) is int or (
             type(meaning) is Compound and bool(meaning.flags & (VARIABLE | HOLE))
         )
         self.meaning = None if partial else meaning
-        self.finite = self.meaning is not None  # whether its phrases have few meanings, and need hide none
-        self.lasting = is_small(self.category)
-        self.lemmas: dict[LemmaKey, Lemma] = {}
-        self.predictions: list[Step] | None = None
-        self.outlet: Goal | None = None  # the choice that this is one alternative of
+        self.actives: dict[tuple[Stage, Values, Term | None], Selection] = {}
+        self.passives: dict[Term, Lemma] = {}
 
-
-def is_small(category: Term | None) -> bool:
-    """Whether each value is a single symbol, or one applied to another."""
-    if type(category) is not Compound or category.depth > 2:
-        return False
-    return category.depth == 1 or all(
-        type(value) is not Compound or len(value.args) < 2 for value in category.args
-    )
-
-
-class GoalSet(ItemSet):
-    __slots__ = ("filled", "goal", "meaning")
-
-    def __init__(self, index: int, goal: Goal) -> None:
-        super().__init__(index)
-        self.goal = goal
-        self.filled = False  # once the chart is finished: whether a phrase was found
-        self.meaning = goal.meaning
+    def passive(self, category: Term) -> Lemma:
+        """The one lemma for this goal's phrases with a category."""
+        return self.passives.get(category) or self.passives.setdefault(category, Lemma((category,), None))
 
 
 class Selection(Lemma):
-    """An active lemma for the goal `home`. It waits for `awaited`, and will then be at `following`."""
+    """An active lemma for the goal `home`. It waits for `awaited`, and will then be at `following`.
 
-    __slots__ = ("awaited", "following", "home")
+    The parameters of `awaited` stand for those of `home` whose numbers are in `picks`, or else its one
+    parameter stands for `constant`.
+    """
+
+    __slots__ = ("awaited", "constant", "following", "home", "needs_input", "picks")
 
     def __init__(self, values: Values, stage: Stage, home: Goal, awaited: Goal, following: Stage) -> None:
         super().__init__(values, stage)
         self.home = home
         self.awaited = awaited
         self.following = following
+        self.picks: tuple[int, ...] = ()
+        self.constant: Term | None = None
+        self.needs_input: set[Lemma] = set()  # the passive lemmas with which no step can be remembered
+
+    def selected(self) -> int:
+        return self.following.position
 
 
-class Goals:
-    """The lasting goals of an engine, under one selection function."""
+class GoalSet(ItemSet):
+    """The item set of one goal, whose parameters stand for `parts` of the input.
 
-    def __init__(self) -> None:
-        self.known: dict[GoalKey, Goal] = {}
-        self.words: dict[tuple[Slot, Functor, int], Goal | None] = {}
-        self.size = 0
+    A goal with a choice in it has no rules of its own. It takes the phrases of its `alternatives`, each of
+    which has it among its `choices`.
+    """
+
+    __slots__ = ("_table", "alternatives", "choices", "filled", "goal", "key", "parts")
+
+    def __init__(self, index: int, key: GoalKey) -> None:
+        super().__init__(index)
+        self.key = key
+        self.goal, self.parts = key
+        self.alternatives: tuple[GoalSet, ...] = ()
+        self.choices: tuple[GoalSet, ...] = ()
+        self.filled = False  # once the chart is finished: whether a phrase was found
+        self._table: dict[Term, Term] = {}
+
+    def actual(self, values: Values) -> Values:
+        if len(self._table) < len(self.parts):
+            self._table = {parameter(number): part for number, part in enumerate(self.parts)}
+        return tuple([substitute(value, self._table) for value in values])
+
+    def release(self) -> None:
+        self.filled = bool(self.found)
+        self.waiting, self.found, self.choices, self.alternatives = {}, {}, (), ()

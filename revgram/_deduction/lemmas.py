@@ -14,7 +14,7 @@ from revgram._grammar.meanings import MeaningKind
 from revgram._grammar.patterns import Category
 from revgram._grammar.productions import Body, Dot, Production, Symbol
 from revgram._terms.constraints import CONSTRAINTS, settle
-from revgram._terms.functor import OPERATOR
+from revgram._terms.functor import OPERATOR, PARAMETER
 from revgram._terms.hiding import hide_operands
 from revgram._terms.term import Compound, Term, compound
 from revgram._terms.unification import CATEGORY_VARIABLES, Bindings, Doubts, instantiate
@@ -34,6 +34,10 @@ class Lemma:
         self.symbol = symbol
         self.category: Category | None = None  # when parsing, the category made ready for matching
         self.steps: dict[Lemma, tuple[Step, ...]] = {}
+
+    def selected(self) -> int:
+        """The position of the daughter that an active lemma waits for."""
+        return 0 if self.dot is None else self.dot.position + 1
 
 
 class Step:
@@ -63,6 +67,10 @@ class Undecided(Exception):
     """The grammar tests a meaning that the chart has hidden. The chart must be built again, hiding less."""
 
 
+class NeedsInput(Exception):
+    """What a rule does depends on more of the input than the template of its goal shows."""
+
+
 def hiding_depths(has_meanings: bool) -> Iterator[int | None]:
     """How much of each meaning to keep, on the first try and after each `Undecided`."""
     if not has_meanings:
@@ -82,6 +90,8 @@ def finish(body: Body, bindings: Bindings, kind: MeaningKind, doubts: Doubts | N
         return body.unbound
     category = instantiate((body.mother,), bindings, CATEGORY_VARIABLES)[0]
     if type(category) is Compound and category.flags & OPERATOR:
+        if category.flags & PARAMETER:
+            raise NeedsInput
         category = instantiate((compose(category, kind),), {}, CATEGORY_VARIABLES)[0]
     if type(category) is Compound and CONSTRAINTS in category.keys:
         unknown: Doubts = []

@@ -36,6 +36,9 @@ class LengthBound:
         self._aside.append(item)
         return False
 
+    def has_set_aside(self) -> bool:
+        return bool(self._aside)
+
     def end_free_steps(self) -> None:
         self._free_until = 0
 
@@ -52,10 +55,11 @@ class LengthBound:
         length = self._lengths[item] = self._length(item.edges[0])
         return length
 
-    def covered(self, items: list[Item]) -> float:
-        """The length up to which the forest of these items has every wording, when the agenda is empty."""
+    def covered(self, end: ItemSet) -> float:
+        """The length up to which the items that end here have every wording, when the agenda is empty."""
         if not self._aside:
             return math.inf
+        items = list(end.items.values())
         for item in items:
             if item not in self._lengths:
                 self._measure(item)
@@ -74,7 +78,7 @@ class LengthBound:
         """While steps are free, give back what was too long at first but has a shorter derivation by now."""
         if not self._aside or self._bound >= 0 or self._budget.steps >= self._free_until:
             return []
-        self.covered(list(end.items.values()))
+        self.covered(end)
         return self._take(self._max_length)
 
     def _shortest_aside(self) -> int:

@@ -21,8 +21,10 @@ def leap(chart: Chart, passive: Item) -> bool:
         top = end.items.get((step.lemma, origin))
         if top is None:
             top = end.items[step.lemma, origin] = Item(step.lemma, origin, end, [])
+            end.leaps[top] = [(link, passive)]
             chart.enqueue(top)
-        end.leaps.setdefault(top, []).append((link, passive))
+        else:
+            end.leaps.setdefault(top, []).append((link, passive))
     return True
 
 

@@ -7,11 +7,13 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 from contextvars import ContextVar
 from time import perf_counter
-from typing import Final
+from typing import Final, TypeVar
 
-from revgram._deduction.collector import CollectorPaused
+from revgram._deduction.collector import Collector
 from revgram._errors import LimitExceeded
 from revgram._grammar.rules import Rule
+
+_Result = TypeVar("_Result")
 
 _STEPS_BETWEEN_CHECKS: Final = 200
 
@@ -34,7 +36,7 @@ class Budget:
         self._timeout = timeout
         self._entered = 0
         self._outer: Budget | None = None
-        self._paused = CollectorPaused()
+        self._collector = Collector()
         self._deadline = math.inf
         self._clock = clock or Clock(timeout)
         self.steps = 0
@@ -43,7 +45,6 @@ class Budget:
 
     def __enter__(self) -> None:
         if not self._entered:
-            self._paused.__enter__()
             self._outer = _running.get()
             _running.set(self)
             self._deadline = perf_counter() + self._clock.seconds
@@ -56,7 +57,11 @@ class Budget:
             self._deadline = math.inf
             _running.set(self._outer)
             self._outer = None
-            self._paused.__exit__()
+
+    def run(self, work: Callable[[], _Result]) -> _Result:
+        """Do some work as in a `with` block, and with the cycle collector paused."""
+        with self:
+            return self._collector.paused_for(work)
 
     def renew(self) -> None:
         """Start afresh, for a stream in which each result has the limits to itself."""
@@ -75,7 +80,7 @@ class Budget:
             raise self.exceeded(f"the limit of {self._max_steps:,} steps was reached")
         if perf_counter() > self._deadline:
             raise self.exceeded(f"the limit of {self._timeout:g} seconds was reached")
-        self._paused.tick()
+        self._collector.tick()
         self.next_check = min(self.steps + _STEPS_BETWEEN_CHECKS, self._max_steps)
 
     def exceeded(self, reason: str) -> LimitExceeded:

@@ -8,9 +8,9 @@ from __future__ import annotations
 
 from typing import Final
 
-from revgram._deduction.goals import Goals
 from revgram._deduction.lemmas import Lemma, Step, Undecided, Values, finish
 from revgram._deduction.strategies import Selector
+from revgram._deduction.templates import Templates
 from revgram._grammar.compiled import CompiledGrammar
 from revgram._grammar.patterns import Category
 from revgram._grammar.productions import Production
@@ -150,7 +150,7 @@ class Memory:
     def __init__(self, grammar: CompiledGrammar) -> None:
         self._grammar = grammar
         self._automata: dict[int | None, Automaton] = {}
-        self._goals: dict[Selector, Goals] = {}
+        self._templates: dict[tuple[Selector, bool], Templates] = {}
 
     def automaton(self, depth: int | None) -> Automaton:
         automaton = self._automata.get(depth)
@@ -158,8 +158,8 @@ class Memory:
             automaton = self._automata[depth] = Automaton(self._grammar, depth)
         return automaton
 
-    def goals(self, selector: Selector) -> Goals:
-        goals = self._goals.get(selector)
-        if goals is None or goals.size + len(goals.known) > _MOST_REMEMBERED // 4:
-            goals = self._goals[selector] = Goals()
-        return goals
+    def templates(self, selector: Selector, packed: bool) -> Templates:
+        templates = self._templates.get((selector, packed))
+        if templates is None or templates.size > _MOST_REMEMBERED:
+            templates = self._templates[selector, packed] = Templates(self._grammar, selector, packed)
+        return templates

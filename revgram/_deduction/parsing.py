@@ -10,7 +10,6 @@ from revgram._deduction.items import Item, ItemSet
 from revgram._deduction.lemmas import Lemma, Step
 from revgram._deduction.limits import Budget
 from revgram._deduction.memory import Automaton
-from revgram._deduction.sharing import SharedItems
 from revgram._deduction.strategies import Agenda
 from revgram._grammar.backbone import END
 from revgram._grammar.compiled import CompiledGrammar, Start
@@ -30,9 +29,10 @@ class Parse(Chart):
         budget: Budget,
         arcs: Sequence[Arc],
     ) -> None:
-        super().__init__(grammar, agenda, budget, len(arcs))
+        super().__init__(grammar.depth, agenda, budget, len(arcs))
         self._automaton = automaton
         self._backbone = grammar.backbone
+        self._has_lexicons = bool(grammar.lexicons)
         self._predicted = 0
         nodes = sorted({node for arc in arcs for node in (arc.start, arc.end)}) or [0]
         self._sets = {node: ItemSet(index) for index, node in enumerate(nodes)}
@@ -44,24 +44,11 @@ class Parse(Chart):
             self._sets[arc.start].ahead |= automaton.word(arc.word).ahead
             self._arriving[self._sets[arc.end].index].append(arc)
 
-    def run(self, start: Start, shared: SharedItems | None = None) -> list[Item]:
+    def run(self, start: Start) -> list[Item]:
         """The items that span the input with the start category."""
-        before: object = (self._automaton, start)
-        for node, here in self._sets.items():
-            if shared is None:
-                self._fill(here, start)
-                continue
-            # A closed item set depends on nothing but the words before it and the symbols ahead.
-            words = tuple([(self._sets[a.start].index, a.word, a.score) for a in self._arriving[here.index]])
-            key = (before, words, here.ahead)
-            known = shared.prefixes.get(key) if shared.parse else None
-            if known is None:
-                self._fill(here, start)
-                shared.keep_prefix(key, here)
-            else:
-                self._sets[node] = known
-                self.reused += len(known.items)
-            before = self._sets[node]
+        for here in self._sets.values():
+            self.open(here, start)
+            self.close(here)
         return self.answers()
 
     def answers(self) -> list[Item]:
@@ -72,7 +59,8 @@ class Parse(Chart):
             leo.restore(answers)
         return answers
 
-    def _fill(self, here: ItemSet, start: Start) -> None:
+    def open(self, here: ItemSet, start: Start) -> None:
+        """Begin the next item set, with the words that arrive at it."""
         self.ends.append(here)
         here.corner = Item(self._automaton.corner, here, here, [])
         self._predicted = 0
@@ -81,6 +69,9 @@ class Parse(Chart):
             self.complete_active(Item(self._automaton.active(start.prefix, ()), here, here, []))
         for arc in self._arriving[here.index]:
             self.scan(arc)
+
+    def close(self, here: ItemSet) -> None:
+        """Finish an item set. From now on, only what was predicted in it can begin there."""
         self.deduce()
         here.open = False
         here.wanted = self._predicted
@@ -101,9 +92,10 @@ class Parse(Chart):
 
     def predict(self, here: ItemSet, symbol: Symbol) -> None:
         """Want the symbol and its left corners. The corner item stands for all their non-empty rules."""
-        if isinstance(symbol, str):
-            return
-        corners = self._backbone.left_corners[symbol]
+        if isinstance(symbol, int):
+            self.want(here, self._backbone.left_corners[symbol])
+
+    def want(self, here: ItemSet, corners: int) -> None:
         if self._backbone.nullable and (fresh := corners & self._backbone.nullable & ~self._predicted):
             for mother, steps in self._automaton.empty.items():
                 for step in steps if fresh >> mother & 1 else ():

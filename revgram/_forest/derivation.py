@@ -110,3 +110,25 @@ class Fold(Generic[_Value]):
     def varies(self, edge: Edge) -> tuple[bool, bool]:
         """Whether another derivation of the left child, or of the right, could change an edge's value."""
         return True, True
+
+
+class FirstDerivations:
+    """The derivation by which each item was made, for a chart that is still growing."""
+
+    def __init__(self) -> None:
+        self._found: dict[Item | None, Derivation] = {}
+
+    def of(self, top: Item) -> Derivation:
+        found = self._found
+        stack = [top]
+        while stack:
+            item = stack[-1]
+            edge = _, left, right = item.edges[0]
+            missing = [
+                part for part in (left, right) if part is not None and part.edges and part not in found
+            ]
+            if missing:
+                stack += missing
+            else:
+                found.setdefault(stack.pop(), Derivation(item, edge, found.get(left), found.get(right)))
+        return found[top]

@@ -8,8 +8,7 @@ from revgram._deduction.items import Edge
 from revgram._deduction.lemmas import Lemma, Step, Values, finish
 from revgram._forest.derivation import Derivation, Fold
 from revgram._grammar.meanings import MeaningKind
-from revgram._terms.functor import HIDDEN, MARKED
-from revgram._terms.hiding import has_hidden
+from revgram._terms.functor import HIDDEN, HOLE, MARKED, PARAMETER
 from revgram._terms.term import Compound, Term, compound, rewrite, subterms
 from revgram._terms.unification import STATE_VARIABLES, Bindings, bind, instantiate, unify
 
@@ -17,7 +16,7 @@ IMPOSSIBLE: Final[Values] = ("impossible",)
 
 
 def _hides(lemma: Lemma) -> bool:
-    return any(map(has_hidden, lemma.values))
+    return any(type(value) is Compound and value.flags & (HOLE | PARAMETER) for value in lemma.values)
 
 
 def _mark(term: Term) -> Term:

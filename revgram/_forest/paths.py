@@ -22,6 +22,27 @@ class Shapes(Fold[int]):
         return self._numbers.setdefault((derivation.step, left, right), len(self._numbers))
 
 
+class Placements(Fold[int]):
+    """A number for each tree with the places of its words. It is the same in any chart of one input."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._numbers: dict[tuple[object, ...], int] = {}
+
+    def combine(self, derivation: Derivation, left: int | None, right: int | None) -> int:
+        production, item = derivation.step.production, derivation.item
+        rule = None if production is None else production.rule
+        # A lexicon plugin makes its entries anew for each chart.
+        name = (
+            rule
+            if production is None or production.number >= 0
+            else (production.rule.mother, production.rule.daughters)
+        )
+        return self._numbers.setdefault(
+            (name, item.origin.index, item.end.index, left, right), len(self._numbers)
+        )
+
+
 def arcs_under(roots: Sequence[Item]) -> list[Arc]:
     """The words that a forest uses, between the numbers of their item sets."""
     arcs = {

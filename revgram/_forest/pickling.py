@@ -9,7 +9,6 @@ from revgram._deduction.items import Item, ItemSet
 from revgram._deduction.lemmas import Lemma, Step
 from revgram._forest.derivation import Derivation
 from revgram._forest.meanings import Meanings
-from revgram._forest.shared_meanings import SharedMeanings
 from revgram._grammar.productions import Dot, Production
 
 _Row = tuple[Any, ...]
@@ -56,5 +55,4 @@ def _reduce_meanings(meanings: Meanings) -> tuple[Any, ...]:
 
 def register() -> None:
     copyreg.pickle(Derivation, _reduce_derivation)
-    for kind in (Meanings, SharedMeanings):
-        copyreg.pickle(kind, _reduce_meanings)
+    copyreg.pickle(Meanings, _reduce_meanings)

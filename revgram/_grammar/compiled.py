@@ -19,6 +19,7 @@ from revgram._grammar.rule_trie import Trie
 from revgram._grammar.rules import Grammar, Rule, category_name
 from revgram._grammar.stages import Daughter, Slot, Stage
 from revgram._grammar.tokens import Lexicon
+from revgram._grammar.weights import CornerWeights
 from revgram._terms.auxiliaries import is_auxiliary
 from revgram._terms.term import NAME, Compound, Term, feature, features, structure, variables
 from revgram._terms.unification import CATEGORY_VARIABLES, Bindings, instantiate, unify
@@ -168,6 +169,10 @@ class CompiledGrammar:
             production for symbol in accepted for production in self._phrasal_by_symbol.get(symbol, ())
         )
         return not any(unify(production.rule.mother, category, {}) for production in phrasal)
+
+    @cached_property
+    def corner_weights(self) -> CornerWeights:
+        return CornerWeights(self.backbone)
 
     @cached_property
     def isolated(self) -> bool:

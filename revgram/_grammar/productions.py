@@ -106,3 +106,7 @@ class Dot:
         self.position = position
         self.pattern = pattern
         self.live = live
+
+    def unfinished(self) -> list[Production]:
+        """The rules that go on from here."""
+        return []

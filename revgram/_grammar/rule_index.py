@@ -40,6 +40,8 @@ class RuleIndex:
 
     def __init__(self, productions: list[Production], quick_check: QuickCheck) -> None:
         self.productions = productions
+        self.is_large = len(productions) > _FEW and sum(p.rule.lexical for p in productions) > _FEW
+        """Whether there are so many lexical entries that they should not be tried one by one."""
         self._quick_check = quick_check
         self._has: dict[Production, int] = {}
         self._by_path: dict[_Path, dict[Hashable, list[Production]]] = {}

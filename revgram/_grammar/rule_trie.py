@@ -6,6 +6,7 @@ from revgram._grammar.backbone import ANYTHING, Backbone
 from revgram._grammar.patterns import Pattern
 from revgram._grammar.productions import Dot, Production, Symbol
 from revgram._grammar.quick_check import QuickCheck
+from revgram._grammar.weights import Tiers, tiers_of
 from revgram._terms.term import Term
 
 
@@ -15,7 +16,17 @@ class Prefix(Dot):
     `finished` are the rules that end here. The others have the `mothers`, and `expect` those symbols.
     """
 
-    __slots__ = ("_awaited", "_by_symbol", "_children", "_trie", "expect", "finished", "matcher", "mothers")
+    __slots__ = (
+        "_awaited",
+        "_by_symbol",
+        "_children",
+        "_trie",
+        "_weights",
+        "expect",
+        "finished",
+        "matcher",
+        "mothers",
+    )
 
     def __init__(
         self,
@@ -31,6 +42,7 @@ class Prefix(Dot):
         self._by_symbol: dict[Symbol, list[Production]] = {}
         self._children: dict[Symbol, list[Prefix]] = {}
         self._awaited: list[tuple[Symbol, int, int]] | None = None
+        self._weights: dict[Symbol | None, Tiers] | None = None
         self.finished: list[Production] = []
         self.mothers = self.expect = 0
         for production in productions:
@@ -60,6 +72,17 @@ class Prefix(Dot):
                 for symbol, productions in self._by_symbol.items()
             ]
         return self._awaited
+
+    def weights(self, symbol: Symbol | None) -> Tiers:
+        """The mothers of the rules that wait for a symbol, or for any, by the best weight of those rules."""
+        if self._weights is None:
+            self._weights = {}
+        if symbol not in self._weights:
+            rules = self.unfinished() if symbol is None else self._by_symbol[symbol]
+            self._weights[symbol] = tiers_of(
+                [(production.rule.score, production.symbol) for production in rules]
+            )
+        return self._weights[symbol]
 
     def after(self, symbol: Symbol) -> list[Prefix]:
         """The places that a daughter with this symbol can lead to."""

@@ -53,6 +53,9 @@ class Stage(Dot):
         self.choices: dict[tuple[object, ...], int] = {}
         self._next: dict[int, Stage] = {}
 
+    def unfinished(self) -> list[Production]:
+        return [self.production]
+
     def after(self, choice: int) -> Stage:
         """The stage that follows when `slots[choice]` is generated."""
         if choice not in self._next:

@@ -89,11 +89,11 @@ class Candidates(Search):
         self._weighing = None if prefer is None else Weighing(_checked(prefer))
         self.stopped = False
         if prefer is not None:
-            self._scoring = None  # costs add up, and they set the order
-        self._round = 0
+            self._scoring, self._may_pause = None, False  # costs add up, and they set the order
+        self._version = 0
         self._unpacks = False
         self._marks: Marks | None = None
-        self._forest = Forest([], self.budget)
+        self._whole = Forest([], self.budget)
         self._proofs: list[tuple[Phrase, Phrase]] = []
         self._merits: dict[Utterance, float] = {}
         self._clock = 0  # counts the marks asked for, new or not
@@ -105,31 +105,33 @@ class Candidates(Search):
     def forget(self) -> None:
         """Go on with no marks and no `stop`."""
         self.criteria = replace(self.criteria, stop=None)
-        self._proofs, self._round = [], 0
+        self._proofs, self._version = [], 0
 
     def beyond(self, length: float) -> list[Item]:
         if length >= 0:
             self.check_stop()
-        roots = super().beyond(length)
-        if self._round != self.rounds:
-            self._begin_round(roots)
-        forest = Forest(self._marks.unmarked(), self.budget) if self._marks else self._forest
+        return super().beyond(length)
+
+    def _forest(self) -> list[Item]:
+        if self._version != self.version:
+            self._renew_marks(self._roots)
+        forest = Forest(self._marks.unmarked(), self.budget) if self._marks else self._whole
         return list(forest.roots) if self._weighing is None else self._weighing.weighed(forest)
 
-    def _begin_round(self, roots: list[Item]) -> None:
+    def _renew_marks(self, roots: list[Item]) -> None:
         """A chart that has grown has new contexts, so every mark must be proved again."""
-        self._round = self.rounds
-        self._forest, self._marks = Forest(roots, self.budget), None
+        self._version = self.version
+        self._whole, self._marks = Forest(roots, self.budget), None
         kind = self.setup.language.grammar.kind
         if self._packed:
-            unpacked = self._forest.unpacked(kind) if self._unpacks else None
+            unpacked = self._whole.unpacked(kind) if self._unpacks else None
             if unpacked is None:
                 return
             meanings_of = self.setup.language.meanings_of
             roots = [root for root in unpacked if self.meaning in set(meanings_of(root.lemma.values[0]))]
-            self._forest = Forest(roots, self.budget)
+            self._whole = Forest(roots, self.budget)
         has_rival = partial(_has_rival, self.setup.language, self.meaning, self.criteria.matters)
-        marks = self._marks = Marks(self._forest, kind, has_rival)
+        marks = self._marks = Marks(self._whole, kind, has_rival)
         self._proofs = [proof for proof in self._proofs if marks.add(*proof)]
 
     @property
@@ -144,7 +146,7 @@ class Candidates(Search):
             return False
         if self._marks is None:
             if self._packed and not self._unpacks and self.stats.candidates >= _TRIES_WHILE_PACKED:
-                self._unpacks, self._round = True, 0
+                self._unpacks, self._version = True, 0
                 self._clock += self.stats.candidates  # enough to start the enumeration again
             return False
         known = len(self._marks)

@@ -11,6 +11,7 @@ from revgram._forest.derivation import Derivation
 from revgram._monitor.candidates import Candidates
 from revgram._monitor.forests import Forest, Weighing
 from revgram._parsing.readings import Readings, parse
+from revgram._search.parsing import ParseForest
 from revgram._search.phrases import Phrase
 from revgram._search.results import Reading, Utterance
 from revgram._search.setup import Setup
@@ -75,7 +76,7 @@ class Listener:
         own = {(phrase.rule, phrase.start, phrase.end) for phrase in utterance.phrases()}
         weighing = Weighing(lambda rule, item: (rule, item.origin.index, item.end.index) not in own)
         roots = weighing.weighed(Forest(self._readings(utterance)._answers, search.budget))
-        readings = Readings(search.setup, roots, (), search.budget, search.stats)
+        readings = Readings(search.setup, ParseForest(search.setup, roots), (), search.budget, search.stats)
         return (reading for reading in readings if search.is_rival(reading.meaning))
 
     def is_clear(self, utterance: Utterance) -> bool:

@@ -36,6 +36,10 @@ def _children(derivation: Derivation) -> tuple[Item | None, Item | None]:
     return left.item if left else None, right.item if right else None
 
 
+def _values(derivation: Derivation) -> Values:
+    return derivation.item.origin.actual(derivation.step.lemma.values)
+
+
 def _chain(derivation: Derivation) -> list[Derivation]:
     """The steps that made a phrase, from its rule's start on."""
     chain = [derivation]
@@ -54,14 +58,14 @@ class Marks:
         self._numbers: dict[_Fragment, int] = {}
         self._marked: set[int] = set()
         self._verdicts: dict[tuple[Item, Values], bool] = {}
-        self._replayed: dict[tuple[Step, Lemma, Lemma, bool, Values], Values | None] = {}
+        self._replayed: dict[tuple[Step, Lemma, ItemSet, bool, Values], Values | None] = {}
 
     def __len__(self) -> int:
         return len(self._marked)
 
     def add(self, phrase: Phrase, rival: Phrase) -> bool:
         """Mark a phrase, with as much of its context as the proof needs. False if there is no proof."""
-        own = phrase._derivation.step.lemma.values
+        own = _values(phrase._derivation)
         # At the top, one category can have several readings.
         is_top = phrase._parent is not None and phrase._parent._parent is None
         if (own == (rival.category,) and not is_top) or phrase.label != rival.label:
@@ -98,9 +102,11 @@ class Marks:
         self._forest.budget.spend()
         step, left, right = edge
         assert left is not None and right is not None
-        key = step, left.lemma, right.lemma, from_left, values
+        other = right if from_left else left
+        key = step, other.lemma, other.origin, from_left, values
         if (result := self._replayed.get(key)) is None:
-            children = (values, right.lemma.values) if from_left else (left.lemma.values, values)
+            fixed = other.origin.actual(other.lemma.values)
+            children = (values, fixed) if from_left else (fixed, values)
             result = self._replayed[key] = replay(step, *children, live_variables(left), self._kind)
         return result
 
@@ -145,7 +151,7 @@ class Marks:
         }
 
         def is_open(part: Phrase) -> bool:
-            category = part._derivation.step.lemma.values[0]
+            category = _values(part._derivation)[0]
             return (part.start, part.end, category) in shared and not has_hidden(category)
 
         kept = [phrase]

@@ -115,7 +115,7 @@ def _wordless(search: Search) -> NoWording:
     whole, key = search.meaning.term, language.grammar.meaning_feature
     meanings = [meaning for rule in language.source.rules for meaning in meanings_in(rule.mother, key)]
     if language.grammar.kind.structural:
-        sets = [(s.meaning, s) for s in search.chart.sets.values() if s.meaning is not None]
+        sets = [(s.meaning, s) for s in search.chart.indexing.sets.values() if s.meaning is not None]
         failed = {meaning for meaning, _ in sets} - {meaning for meaning, goal in sets if goal.filled}
         part = thaw(
             min((part for part in subterms(freeze(whole)) if part in failed), key=_depth, default=whole)

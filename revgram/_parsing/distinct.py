@@ -8,12 +8,12 @@ from heapq import heappop, heappush
 from itertools import count
 from typing import Final
 
-from revgram._deduction.items import Item
 from revgram._deduction.limits import Budget
 from revgram._forest.derivation import Derivation
+from revgram._forest.meanings import Meanings
 from revgram._forest.paths import Shapes
-from revgram._forest.scoring import ranked
-from revgram._search.results import Meaning, Reading, Stats
+from revgram._search.parsing import ParseForest
+from revgram._search.results import Meaning, Reading
 from revgram._search.setup import Setup
 
 ROUNDING: Final = 1e-9
@@ -36,11 +36,9 @@ class Margin:
         self._floor = max(self._floor, score - self._width)
 
 
-def each_tree(
-    setup: Setup, answers: list[Item], shapes: Shapes | None, budget: Budget
-) -> Iterator[Derivation]:
+def each_tree(forest: ParseForest, shapes: Shapes | None, budget: Budget) -> Iterator[Derivation]:
     seen: set[int] = set()
-    for derivation in ranked(setup.scoring, answers, budget, shapes):
+    for derivation in forest.derivations(budget, shapes):
         if shapes is None:
             yield derivation
         elif (shape := shapes.value(derivation)) not in seen:
@@ -49,12 +47,12 @@ def each_tree(
 
 
 def each_reading(
-    setup: Setup, answers: list[Item], shapes: Shapes | None, budget: Budget, stats: Stats, margin: Margin
+    setup: Setup, forest: ParseForest, shapes: Shapes | None, budget: Budget, margin: Margin
 ) -> Iterator[Reading]:
     """Each meaning once, with its best derivation. A derivation beyond the margin is never interpreted."""
-    meanings = setup.meanings(stats, parsing=True)
+    meanings = Meanings(setup.language.grammar.kind)
     if not setup.start.has_meanings:
-        for derivation in each_tree(setup, answers, shapes, budget):
+        for derivation in each_tree(forest, shapes, budget):
             if not margin.allows(derivation.score):
                 return
             margin.note(derivation.score)
@@ -65,7 +63,7 @@ def each_reading(
         return setup.language.scored_meanings(meanings.value(derivation)[0])
 
     seen: set[Meaning] = set()
-    derivations = ranked(setup.scoring, answers, budget, meanings)
+    derivations = forest.derivations(budget, meanings)
     for derivation, meaning, weight in _merged(derivations, interpret, margin):
         budget.spend()
         if meaning not in seen:

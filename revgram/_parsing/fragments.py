@@ -63,7 +63,7 @@ def fragments(setup: Setup, arcs: Sequence[Arc], stats: Stats) -> list[Fragment]
             score = best[start][0] + found.score
             if end not in best or score > best[end][0]:
                 best[end] = score, start, found
-        meanings = setup.meanings(stats, parsing=True)
+        meanings = Meanings(setup.language.grammar.kind)
         sequence = []
         while (part := best[last][2]) is not None:
             sequence.append(_fragment(setup, part, meanings))

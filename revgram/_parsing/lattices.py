@@ -18,7 +18,7 @@ from revgram._input.lattice import Lattice
 from revgram._input.paths import Arc, one_path_each
 from revgram._parsing.fragments import Fragment, fragments
 from revgram._parsing.readings import Readings, parse
-from revgram._search.parsing import answers
+from revgram._search.parsing import ParseForest, ParseSearch, answers
 from revgram._search.repairs import Repaired
 from revgram._search.results import Reading, Stats
 from revgram._search.setup import Setup
@@ -32,12 +32,15 @@ class _LatticeReadings(Readings):
     ) -> None:
         grammar, beam = setup.language.grammar, setup.options.beam
         arcs, wordless = lattice._within(None if grammar.lexicons else grammar.words, beam)
-        self._worded = answers(setup, arcs, budget, stats) if arcs else []
-        self._wordless = []
+        self._wordless: list[Item] = []
         if wordless > -math.inf:
             self._wordless = [_raised(item, wordless) for item in answers(setup, [], budget, stats)]
+        self._worded = ParseForest(setup, [])
+        if arcs:
+            self._worded = ParseSearch(setup, arcs, budget, stats, pausing=not self._wordless)
+        forest = ParseForest(setup, self._worded.roots() + self._wordless) if self._wordless else self._worded
         self._lattice, self._repaired = lattice, repaired
-        super().__init__(setup, self._worded + self._wordless, lattice.arcs, budget, stats)
+        super().__init__(setup, forest, lattice.arcs, budget, stats)
         self.complete = beam is None
 
     def _shapes(self) -> Shapes:
@@ -58,7 +61,8 @@ class _LatticeReadings(Readings):
 
     @cached_property
     def _count(self) -> int | float:
-        arcs, roots = arcs_under(self._worded), self._worded
+        roots = self._worded.roots()
+        arcs = arcs_under(roots)
         if len({(arc.start, arc.word) for arc in arcs}) < len(arcs):  # two paths may have the same words
             with (budget := self._setup.budget()):
                 arcs = one_path_each(arcs, max(arc.end for arc in arcs), budget.spend)

@@ -18,7 +18,7 @@ from revgram._grammar.meanings import KindWithReadings
 from revgram._input.lattice import Arc, Lattice
 from revgram._parsing.distinct import Margin, each_reading, each_tree
 from revgram._parsing.fragments import Fragment, fragments
-from revgram._search.parsing import answers, arcs_of
+from revgram._search.parsing import ParseForest, ParseSearch, arcs_of
 from revgram._search.results import Lazy, Reading, Stats
 from revgram._search.setup import Setup
 
@@ -32,20 +32,25 @@ class Readings(Lazy[Reading]):
     _text: str | None = None  # as it was typed
 
     def __init__(
-        self, setup: Setup, answers: list[Item], arcs: Sequence[Arc], budget: Budget, stats: Stats
+        self, setup: Setup, forest: ParseForest, arcs: Sequence[Arc], budget: Budget, stats: Stats
     ) -> None:
         self._setup = setup
-        self._answers = answers
+        self._forest = forest
         self._arcs = arcs
         self._margin = Margin(setup.options.margin)
         super().__init__(self._readings(budget, stats), budget, stats)
+
+    @property
+    def _answers(self) -> list[Item]:
+        """The roots of the whole forest."""
+        return self._forest.roots()
 
     def _shapes(self) -> Shapes | None:
         """What tells trees apart, if several derivations can have the same one."""
         return None
 
     def _readings(self, budget: Budget, stats: Stats) -> Iterator[Reading]:
-        return each_reading(self._setup, self._answers, self._shapes(), budget, stats, self._margin)
+        return each_reading(self._setup, self._forest, self._shapes(), budget, self._margin)
 
     def _reach(self, rank: int) -> bool:
         found = super()._reach(rank)
@@ -64,7 +69,7 @@ class Readings(Lazy[Reading]):
 
     def __bool__(self) -> bool:
         may_have_none = isinstance(self._setup.language.grammar.kind, KindWithReadings)
-        return super().__bool__() if may_have_none else bool(self._answers)
+        return super().__bool__() if may_have_none else self._forest.has_tree()
 
     def count_trees(self) -> int | float:
         """The number of derivations, or `math.inf`, without listing them."""
@@ -75,7 +80,7 @@ class Readings(Lazy[Reading]):
         budget = self._setup.budget()
         budget.recent_rules = self._budget.recent_rules
         meanings = Meanings(self._setup.language.grammar.kind)
-        derivations = each_tree(self._setup, self._answers, self._shapes(), budget)
+        derivations = each_tree(self._forest, self._shapes(), budget)
         return iter(Lazy((tree_under(found, meanings) for found in derivations), budget, self.stats))
 
     def fragments(self) -> list[Fragment]:
@@ -138,6 +143,6 @@ def _unknown_words(setup: Setup, arcs: Sequence[Arc]) -> list[str]:
 
 
 def parse(setup: Setup, words: str | Sequence[str] | Lattice, budget: Budget, stats: Stats) -> Readings:
-    """Build the whole chart. The readings are taken from it as they are asked for."""
+    """Build the chart, or enough of it for the best reading. The readings are found as they are asked for."""
     arcs = arcs_of(setup, words)
-    return Readings(setup, answers(setup, arcs, budget, stats), arcs, budget, stats)
+    return Readings(setup, ParseSearch(setup, arcs, budget, stats, pausing=True), arcs, budget, stats)

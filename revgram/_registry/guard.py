@@ -7,6 +7,7 @@ from types import BuiltinMethodType
 from typing import Any, Final
 
 from revgram._deduction.items import Item
+from revgram._deduction.strategies import BestFirstAgenda, WholeChartAgenda
 from revgram._errors import PluginError, RevgramError
 from revgram._grammar.meanings import (
     KindWithPreferredSources,
@@ -26,7 +27,8 @@ OPTIONAL: Final = (
 """The protocols that a plugin's object may follow or not. Its guard follows the same ones."""
 
 _MAY_LACK: Final = {
-    "whole_chart",
+    *WholeChartAgenda.__annotations__,
+    *BestFirstAgenda.__annotations__,
     *(name for protocol in OPTIONAL for name in vars(protocol) if name[0] != "_"),
 }
 _CALLERS_OWN = "This was raised by a function that was passed to revgram."

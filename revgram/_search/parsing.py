@@ -2,22 +2,39 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import Final
+import math
+from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import Any, Final
 
 from revgram._deduction import trace
+from revgram._deduction.best_parsing import BestFirstParse
 from revgram._deduction.bottom_up import BottomUp
+from revgram._deduction.chart import NEVER
+from revgram._deduction.frontier import ROUNDING
 from revgram._deduction.items import Item
 from revgram._deduction.lemmas import Undecided, hiding_depths
 from revgram._deduction.limits import Budget
 from revgram._deduction.parsing import Parse
+from revgram._deduction.shared_parsing import MOST_ARCS, SharedParse
+from revgram._deduction.strategies import is_best_first, is_whole_chart
 from revgram._errors import OptionError
+from revgram._forest.derivation import Derivation, Fold
+from revgram._forest.paths import Placements
+from revgram._forest.scoring import ranked
 from revgram._input.lattice import Arc, Lattice
+from revgram._search import pauses
 from revgram._search.results import Stats
 from revgram._search.scorers import rescored
 from revgram._search.setup import MAX_INPUT_CHARACTERS, Setup
 
 MAX_TOKENS: Final = 200_000
+_MOST_TIES: Final = 50
+
+
+def _check_length(tokens: int) -> None:
+    if tokens > MAX_TOKENS:
+        raise OptionError(f"the text has more than {MAX_TOKENS:,} tokens")
 
 
 def arcs_of(setup: Setup, words: str | Sequence[str] | Lattice) -> Sequence[Arc]:
@@ -25,34 +42,142 @@ def arcs_of(setup: Setup, words: str | Sequence[str] | Lattice) -> Sequence[Arc]
     if isinstance(words, str):
         if len(words) > MAX_INPUT_CHARACTERS:
             raise OptionError(f"the text is longer than {MAX_INPUT_CHARACTERS:,} characters")
+        if len(words) > 2 * MAX_TOKENS:  # a tokeniser can take seconds over a text that is certainly too long
+            _check_length(len(words.split(maxsplit=MAX_TOKENS)))
         words = setup.language.tokeniser.split(words)
     if isinstance(words, Lattice):
+        _check_length(words._last)
         return words.arcs
     if not isinstance(words, Sequence) or not all(isinstance(word, str) for word in words):
         raise OptionError("expected a text, a list of tokens or a Lattice to parse")
-    if len(words) > MAX_TOKENS:
-        raise OptionError(f"the text has more than {MAX_TOKENS:,} tokens")
+    _check_length(len(words))
     return [Arc(place, place + 1, word) for place, word in enumerate(words)]
 
 
-def answers(setup: Setup, arcs: Sequence[Arc], budget: Budget, stats: Stats) -> list[Item]:
-    """The roots of the forest for these arcs."""
-    language = setup.language
-    with budget:
-        for depth in hiding_depths(setup.language.grammar.has_meanings):
-            agenda = setup.strategy.agenda()
-            order = BottomUp if getattr(agenda, "whole_chart", False) else Parse
-            chart = order(language.grammar, language.memory.automaton(depth), agenda, budget, arcs)
-            trace.follow(chart, "parse" if not depth else f"parse again, with meanings kept to depth {depth}")
+class ParseForest:
+    """The finished forest under some roots."""
+
+    def __init__(self, setup: Setup, roots: list[Item]) -> None:
+        self._setup = setup
+        self._roots = roots
+
+    def roots(self) -> list[Item]:
+        """The answers, with all their derivations."""
+        return self._roots
+
+    def has_tree(self) -> bool:
+        return bool(self._roots)
+
+    def derivations(self, budget: Budget, distinct: Fold[Any] | None) -> Iterator[Derivation]:
+        """Best first, and at least the best for each value of `distinct`; or else each once."""
+        return ranked(self._setup.scoring, self._roots, budget, distinct)
+
+
+class ParseSearch(ParseForest):
+    """The chart over some arcs. A best-first chart pauses at its first answer, and grows on demand."""
+
+    def __init__(
+        self, setup: Setup, arcs: Sequence[Arc], budget: Budget, stats: Stats, pausing: bool
+    ) -> None:
+        super().__init__(setup, [])
+        self._arcs = arcs
+        self._budget = budget
+        self._stats = stats
+        self._depths = hiding_depths(setup.language.grammar.has_meanings)
+        self._paused: BestFirstParse | None = None
+        self._counted = 0
+        self._first_step = budget.steps
+        self._failure: BaseException | None = None
+        self._grow(pausing and setup.scoring is None and setup.scorer is None)  # their scores have no bound
+
+    def roots(self) -> list[Item]:
+        if self._paused is not None:
+            self._grow(False)
+        return self._roots
+
+    def derivations(self, budget: Budget, distinct: Fold[Any] | None) -> Iterator[Derivation]:
+        return (
+            super().derivations(budget, distinct) if self._paused is None else self._early(budget, distinct)
+        )
+
+    def _early(self, budget: Budget, distinct: Fold[Any] | None) -> Iterator[Derivation]:
+        """At each pause, give the derivations that nothing still to be made can beat."""
+        places, seen = Placements(), set[int]()
+        while True:
+            paused, ties = self._paused, 0
+            level = -math.inf if paused is None else paused.frontier.level
+            for derivation in ranked(None, self._roots, budget, distinct):
+                if derivation.score < level - ROUNDING or ties > _MOST_TIES:
+                    break
+                ties += (
+                    derivation.score < level + ROUNDING
+                )  # they may have no end, and must not starve others
+                if (place := places.value(derivation)) not in seen:
+                    seen.add(place)
+                    yield derivation
+            if paused is None:
+                return
+            if self._paused is paused and paused.frontier.level == level:
+                self._grow(True)
+
+    def _grow(self, pausing: bool) -> None:
+        if self._failure is not None:  # a chart that was cut off must never look finished
+            raise self._failure
+        try:
+            self._budget.run(partial(self._deduce, pausing))
+        except BaseException as failure:
+            self._failure = failure
+            raise
+
+    def _deduce(self, pausing: bool) -> None:
+        while True:
+            chart: Parse | None = self._paused
+            if self._paused is not None:
+                steps = self._budget.steps
+                self._paused.pauses_at_answer = False
+                self._paused.pause_at = (
+                    steps + pauses.steps_until_next(steps - self._first_step) if pausing else NEVER
+                )
             try:
-                roots = chart.run(setup.start, setup.shared)
+                if chart is None:
+                    chart, self._counted = self._new_chart(pausing), 0
+                    self._roots = chart.run(self._setup.start)
+                else:
+                    chart.deduce()
+                    self._roots = chart.answers()
                 break
             except Undecided:
-                continue
+                self._paused = None
             finally:
-                stats.items += chart.count_items()
-                stats.reused += chart.reused
-        chart.release(roots, keep_sets=setup.shared is not None)
-        if setup.scorer is not None:
-            return rescored(roots, arcs, setup.scorer, budget)
-    return roots
+                if chart is not None:
+                    self._stats.items += chart.count_items() - self._counted
+                    self._stats.reused += chart.reused
+                    self._counted = chart.count_items()
+        if isinstance(chart, BestFirstParse) and chart.is_paused():
+            self._paused = chart
+        else:
+            self._paused = None
+            chart.release(self._roots)
+            if self._setup.scorer is not None:
+                self._roots = rescored(self._roots, self._arcs, self._setup.scorer, self._budget)
+
+    def _new_chart(self, pausing: bool) -> Parse:
+        setup, arcs, depth = self._setup, self._arcs, next(self._depths)
+        grammar, agenda = setup.language.grammar, setup.strategy.agenda()
+        given = (grammar, setup.language.memory.automaton(depth), agenda, self._budget, arcs)
+        chart: Parse
+        if pausing and is_best_first(agenda) and (grammar.scored or any(arc.score for arc in arcs)):
+            chart = BestFirstParse(*given)
+        elif is_whole_chart(agenda):
+            chart = BottomUp(*given)
+        elif setup.shared is not None and setup.shared.spans is not None and len(arcs) <= MOST_ARCS:
+            chart = SharedParse(*given, setup.shared.spans)
+        else:
+            chart = Parse(*given)
+        trace.follow(chart, "parse" if not depth else f"parse again, with meanings kept to depth {depth}")
+        return chart
+
+
+def answers(setup: Setup, arcs: Sequence[Arc], budget: Budget, stats: Stats) -> list[Item]:
+    """The roots of the whole forest for these arcs."""
+    return ParseSearch(setup, arcs, budget, stats, pausing=False).roots()

@@ -158,8 +158,7 @@ class Lazy(Generic[_Result]):
             if self._failure is not None:  # a search that was cut off must never look finished
                 raise self._failure
             try:
-                with self._budget:
-                    self._found.append(next(self._source))
+                self._found.append(self._budget.run(self._source.__next__))
             except StopIteration:
                 return False
             except BaseException as failure:

@@ -12,9 +12,7 @@ from revgram._deduction.memory import Memory
 from revgram._deduction.sharing import SharedItems
 from revgram._deduction.strategies import Strategy
 from revgram._errors import GrammarError, MeaningError, OptionError
-from revgram._forest.meanings import Meanings
 from revgram._forest.scoring import Scoring, sum_of_logs
-from revgram._forest.shared_meanings import SharedMeanings
 from revgram._grammar.compiled import CompiledGrammar, Start
 from revgram._grammar.meanings import KindWithScores, Notation, readings_of
 from revgram._grammar.rules import Grammar, category_name
@@ -24,7 +22,7 @@ from revgram._registry.guard import Guard
 from revgram._registry.offers import Registry
 from revgram._search.options import Options
 from revgram._search.repairs import Repair
-from revgram._search.results import Meaning, Stats
+from revgram._search.results import Meaning
 from revgram._search.scorers import Scorer
 from revgram._terms.normal_form import canonical
 from revgram._terms.term import NAME, Term, feature, structure
@@ -139,6 +137,8 @@ class Setup:
         setup = Setup(self.language, self.options.changed(changes, self.language.registry), self.clock)
         for category in setup.options.watch:
             self.language.start_from(category, "watch")  # refuses a category that the grammar lacks
+        if setup.options.sharing == self.options.sharing:
+            setup.shared = self.shared
         return setup
 
     @property
@@ -157,13 +157,6 @@ class Setup:
         setup = copy(self)
         setup.shared = SharedItems(directions != "generate", directions != "parse")
         return setup
-
-    def meanings(self, stats: Stats, parsing: bool, packed: bool = False) -> Meanings:
-        """What rebuilds the meanings of one forest."""
-        kind, shared = self.language.grammar.kind, self.shared
-        if shared is None:
-            return Meanings(kind, packed)
-        return SharedMeanings(kind, packed, shared, stats, shared.parse if parsing else shared.generate)
 
     def budget(self) -> Budget:
         return Budget(self.options.max_steps, self.options.timeout, self.clock)

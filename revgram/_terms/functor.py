@@ -11,6 +11,8 @@ from weakref import WeakValueDictionary
 VARIABLE: Final = 1
 OPERATOR: Final = 2
 HOLE: Final = 4
+PARAMETER: Final = 8
+CHOICE: Final = 16
 
 Writer = Callable[[Any, Callable[[Any], str]], str]
 
@@ -68,3 +70,11 @@ HIDDEN: Final = _intern("hidden", "…", (), HOLE, None)
 
 MARKED: Final = _intern("hidden", "!", (), HOLE, None)
 """A hidden meaning that can be told from the others, to see where it goes."""
+
+ONE_OF: Final = _intern("choice", "choice", (), CHOICE, None)
+"""Stands for any one of its arguments."""
+
+
+def parameter_functor(number: int) -> Functor:
+    """The functor of a constant that stands for some part of the input; see `parameters.py`."""
+    return _intern("parameter", str(number), (), PARAMETER, None)

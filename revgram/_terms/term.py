@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, Final, TypeAlias, Union
 
-from revgram._terms.functor import HOLE, VARIABLE, Functor, functor
+from revgram._terms.functor import HOLE, PARAMETER, VARIABLE, Functor, functor
 
 Term: TypeAlias = Union[str, int, "Compound"]
 
@@ -40,7 +40,7 @@ class Compound:
                     depth = arg.depth
         self.functor = functor
         self.is_structure = functor.kind == "structure"
-        self.is_hidden = bool(functor.flags & HOLE)
+        self.is_hidden = bool(functor.flags & (HOLE | PARAMETER))
         self.keys = functor.keys
         self.args = args
         self.hash = hash

@@ -10,11 +10,14 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Final, TypeAlias
 
-from revgram._terms.functor import HOLE, VARIABLE, Functor, functor
+from revgram._terms.functor import CHOICE, HOLE, ONE_OF, PARAMETER, VARIABLE, Functor, functor
 from revgram._terms.term import Compound, Term, compound
 
 Bindings: TypeAlias = dict[int, Term]
 Doubts: TypeAlias = list[tuple[Term, Term]]
+"""Equations that unification could neither solve nor refute, and has left for its caller to judge."""
+
+_NOT_PLAIN: Final = VARIABLE | HOLE | PARAMETER
 
 # Variables live in ranges that never meet, so two terms need no renaming before they are unified:
 # a rule's count up from 0, a finished category's down from -2 (-1 has the hash of -2).
@@ -99,8 +102,8 @@ def _occurs(variable: int, term: Compound, bindings: Bindings) -> bool:
 def unify(left: Term, right: Term, bindings: Bindings, doubts: Doubts | None = None) -> bool:
     """Extend `bindings` so that the two terms are equal. After a failure they are of no further use.
 
-    Whether a hidden meaning equals anything but a variable is unknown: such pairs go to `doubts`, hidden
-    meaning first, or fail if there is no such list.
+    Unification cannot look into a hidden meaning, a parameter or a choice. Where one meets anything but a
+    variable, the pair goes to `doubts` with that term first, or fails if there is no such list.
     """
     return unify_all([(left, right)], bindings, doubts)
 
@@ -132,9 +135,12 @@ def unify_all(pairs: list[tuple[Term, Term]], bindings: Bindings, doubts: Doubts
             if type(b) is Compound and b.flags & VARIABLE and _occurs(a, b, bindings):
                 return False
             bindings[a] = b
-        elif type(a) is Compound and type(b) is Compound and not (a.flags | b.flags) & (VARIABLE | HOLE):
+        elif type(a) is Compound and type(b) is Compound and not (a.flags | b.flags) & _NOT_PLAIN:
             if a is not b and a != b:
-                return False
+                if doubts is None or not (a.flags | b.flags) & CHOICE:
+                    return False
+                if not _leave_choice(a, b, doubts) and not _pair_arguments(a, b, pairs, bindings):
+                    return False
         elif type(a) is Compound and a.is_hidden:
             if doubts is None:
                 return False
@@ -147,11 +153,23 @@ def unify_all(pairs: list[tuple[Term, Term]], bindings: Bindings, doubts: Doubts
                 if (id(a), id(b)) in met:
                     continue
                 met.add((id(a), id(b)))
-            if not _pair_arguments(a, b, pairs, bindings):
+            if not _pair_arguments(a, b, pairs, bindings) and not _leave_choice(a, b, doubts):
                 return False
-        elif a != b:
+        elif a != b and not _leave_choice(a, b, doubts):
             return False
     return True
+
+
+def _leave_choice(a: Term, b: Term, doubts: Doubts | None) -> bool:
+    """If one of two terms that differ is a choice, leave their equation to the caller."""
+    if doubts is not None:
+        if type(a) is Compound and a.functor is ONE_OF:
+            doubts.append((a, b))
+            return True
+        if type(b) is Compound and b.functor is ONE_OF:
+            doubts.append((b, a))
+            return True
+    return False
 
 
 def _pair_arguments(
