@@ -14,7 +14,7 @@ from revgram._grammar.rules import Rule, category_name
 from revgram._input.offsets import locate
 from revgram._input.paths import Arc
 from revgram._parsing.distinct import Margin, each_reading
-from revgram._search.parsing import answers
+from revgram._search.parsing import ParseSearch
 from revgram._search.results import Stats
 from revgram._search.scorers import first_path
 from revgram._search.setup import Setup
@@ -61,8 +61,8 @@ def advise(setup: Setup, text: str | None, arcs: Sequence[Arc], unknown: Sequenc
     budget, stats = setup.budget(), Stats()
     try:
         with budget:
-            roots = answers(setup, _connected(lattice), budget, stats)
-            reading = next(each_reading(setup, roots, None, budget, stats, Margin(None)), None)
+            forest = ParseSearch(setup, _connected(lattice), budget, stats, pausing=True)
+            reading = next(each_reading(setup, forest, None, budget, Margin(None)), None)
     except LimitExceeded as limit:
         return Explanation([f"the explanation was cut short: {limit}"])
     change = reading and _change_behind(reading.tokens, arcs, changes)
