@@ -2,6 +2,7 @@
 
 from revgram._ambiguity.points import Ambiguity, Edit
 from revgram._api.engine import Engine
+from revgram._api.verbalising import Verbalisation, Verbalised
 from revgram._errors import (
     GrammarError,
     LatticeError,
@@ -52,6 +53,8 @@ __all__ = [
     "Stats",
     "Tree",
     "Utterance",
+    "Verbalisation",
+    "Verbalised",
     "Wordings",
     "load",
     "loads",

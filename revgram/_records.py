@@ -224,8 +224,11 @@ def say_record(
     prefer: str | None = None,
     tree: TreeForm | None = None,
     explain: bool = True,
+    simplify: bool = False,
 ) -> Record:
     with answering(meaning, text=None) as record:
+        if simplify:
+            meaning = record["simplified"] = str(engine.simplify(meaning))
         engine = _with_words_for(engine, meaning)
         try:
             record.update(utterance_record(engine.say(meaning, max_length, prefer=prefer), tree))

@@ -6,6 +6,7 @@ from revgram._deduction.limits import spend
 from revgram._deduction.strategies import Agenda, Selector
 from revgram._forest.scoring import Scoring, sum_of_logs
 from revgram._grammar.meanings import (
+    ConvertingNotation,
     KindWithPreferredSources,
     KindWithReadings,
     KindWithScores,
@@ -13,14 +14,16 @@ from revgram._grammar.meanings import (
     MeaningIndex,
     MeaningKind,
     Notation,
+    SimplifyingNotation,
 )
 from revgram._grammar.rules import Grammar, Rule, category_name
 from revgram._grammar.stages import Daughter
-from revgram._grammar.tokens import GuessingVocabulary, Lexicon, Tokeniser, Vocabulary
+from revgram._grammar.tokens import GuessingVocabulary, LabellingVocabulary, Lexicon, Tokeniser, Vocabulary
 from revgram._hooks.specs import hookimpl
 from revgram._hooks.verbs import Verbs
 from revgram._input.offsets import locate
 from revgram._input.source import Source
+from revgram._input.theories import Label, Statement, Subject, Theory
 from revgram._monitor.candidates import Preference
 from revgram._monitor.listener import Listener, Monitor
 from revgram._registry.configurable import Configurable
@@ -56,6 +59,7 @@ __all__ = [
     "Agenda",
     "Compound",
     "Configurable",
+    "ConvertingNotation",
     "Daughter",
     "Functor",
     "Grammar",
@@ -65,6 +69,8 @@ __all__ = [
     "KindWithReadings",
     "KindWithScores",
     "KindWithSources",
+    "Label",
+    "LabellingVocabulary",
     "Lexicon",
     "Listener",
     "MeaningIndex",
@@ -79,9 +85,13 @@ __all__ = [
     "Scorer",
     "Scoring",
     "Selector",
+    "SimplifyingNotation",
     "Source",
+    "Statement",
+    "Subject",
     "Term",
     "TermWriter",
+    "Theory",
     "Tokeniser",
     "Verbs",
     "Vocabulary",

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias, TypedDict, TypeVar, cast
 
 from revgram._ambiguity.points import Ambiguity, Edit, ambiguities
 from revgram._api import vocabulary
+from revgram._api.verbalising import Verbalisation, verbalise
 from revgram._deduction.limits import Clock
 from revgram._errors import OptionError, RevgramError
 from revgram._grammar.rules import Grammar
@@ -83,6 +84,24 @@ class Engine:
     def meaning(self, text: Meaning | str) -> Meaning:
         """Read a meaning in the grammar's notation; raises `MeaningError`."""
         return self._setup.language.meaning(text)
+
+    def simplify(self, meaning: Meaning | str) -> Meaning:
+        """An equivalent meaning that reads better, if the grammar's notation knows of any."""
+        return self._setup.language.simplified(meaning)
+
+    def verbalise(
+        self,
+        file: str | os.PathLike[str],
+        *,
+        format: str | None = None,
+        simplify: bool = False,
+        labels: Iterable[str | os.PathLike[str]] = (),
+    ) -> Verbalisation:
+        """Each statement of an ontology or a file of rules, in words; see `docs/verbalise.md`.
+
+        `labels` are further ontologies to take labels from, such as copies of its imports.
+        """
+        return verbalise(self._setup, file, format, simplify, labels)
 
     def meaning_of(self, phrase: Phrase) -> Meaning | None:
         """What a phrase means on its own, if anything."""

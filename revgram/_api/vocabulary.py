@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
 from revgram._errors import GrammarError, OptionError
 from revgram._grammar.rules import Grammar
-from revgram._grammar.tokens import GuessingVocabulary
+from revgram._grammar.tokens import GuessingVocabulary, LabellingVocabulary
 from revgram._input.source import Source
+from revgram._input.theories import Label
 from revgram._search.results import Meaning
 from revgram._search.setup import Language, Setup
 
@@ -32,6 +33,13 @@ def with_table(setup: Setup, table: Source) -> Setup:
 def with_words_for(setup: Setup, meaning: Meaning | str) -> Setup:
     """The same options, for the grammar with a word for each symbol of the meaning that has none."""
     return _extended(setup, "with_words_for", setup.language.meaning(meaning).term)
+
+
+def with_labelled_words(setup: Setup, meanings: Iterable[Meaning], labels: Mapping[str, Label]) -> Setup:
+    """Likewise for many meanings, from what a file calls their symbols, if the grammar can use that."""
+    if not isinstance(_vocabulary(setup), LabellingVocabulary):
+        return setup
+    return _extended(setup, "with_labelled_words", [meaning.term for meaning in meanings], labels)
 
 
 def with_guesses(setup: Setup) -> Setup:
@@ -64,10 +72,10 @@ def _vocabulary(setup: Setup) -> Any:
     return setup.language.registry.find("vocabularies", source.vocabulary).make(source)
 
 
-def _extended(setup: Setup, method: str, argument: Any) -> Setup:
+def _extended(setup: Setup, method: str, *arguments: Any) -> Setup:
     source, registry = setup.language.source, setup.language.registry
     vocabulary = _vocabulary(setup)
-    grammar = getattr(vocabulary, method)(argument)
+    grammar = getattr(vocabulary, method)(*arguments)
     if not isinstance(grammar, Grammar):
         raise vocabulary.fault(f"it returned {type(grammar).__name__}, not a Grammar")
     if grammar is source:

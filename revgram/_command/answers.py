@@ -93,6 +93,8 @@ class _Answerer:
 def _remarks(record: Record) -> Iterator[str]:
     """What a reader must know beside the results."""
     yield from record["explanation"]["lines"] if "explanation" in record else _failures(record)
+    if "simplified" in record:
+        yield f"simplified to {record['simplified']}"
     readings = record.get("readings", ())
     if guessed := dict.fromkeys(word for reading in readings for word in reading.get("guessed", ())):
         yield f"guessed: {', '.join(map(repr, guessed))}"

@@ -144,6 +144,11 @@ def add_prefer(parser: ArgumentParser) -> None:
     parser.add_argument("--prefer", metavar="NAME", help="which wordings come first, such as 'short'")
 
 
+def add_simplify(parser: ArgumentParser) -> None:
+    help = "first rewrite each formula to an equivalent one that reads better, and report it"
+    parser.add_argument("--simplify", action="store_true", help=help)
+
+
 def add_explain(parser: ArgumentParser) -> None:
     help = "do not look for the reason when nothing is found"
     parser.add_argument("--no-explain", dest="explain", action="store_false", help=help)

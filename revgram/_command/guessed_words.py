@@ -24,10 +24,7 @@ def writing_words(arguments: Namespace, engine: Engine) -> Iterator[Callable[[st
         yield None
         return
     engine.guessed_table()  # a grammar that makes no words says so before any input is read
-    if os.path.isfile(path) and os.path.getsize(path):
-        raise OptionError(
-            f"--write-words: {path} exists, and may hold your edits; remove it or name another file"
-        )
+    refuse_overwriting(path)
     meanings: dict[Meaning, None] = {}
 
     def note(text: str) -> None:
@@ -35,7 +32,18 @@ def writing_words(arguments: Namespace, engine: Engine) -> Iterator[Callable[[st
             meanings[engine.meaning(text)] = None
 
     yield note
+    save_words(path, engine.guessed_table(*meanings))
+
+
+def refuse_overwriting(path: str | None) -> None:
+    if path is not None and os.path.isfile(path) and os.path.getsize(path):
+        raise OptionError(
+            f"--write-words: {path} exists, and may hold your edits; remove it or name another file"
+        )
+
+
+def save_words(path: str, table: str) -> None:
     try:
-        Path(path).write_text(engine.guessed_table(*meanings), encoding="utf-8")
+        Path(path).write_text(table, encoding="utf-8")
     except OSError as error:
         raise OptionError(f"--write-words: cannot write {path}: {error.strerror}") from None

@@ -20,6 +20,22 @@ class Notation(Protocol):
         """Text that `read` turns back into the same meaning."""
 
 
+@runtime_checkable
+class ConvertingNotation(Protocol):
+    """A notation that also takes the objects of other libraries as meanings."""
+
+    def convert(self, value: object, /) -> Term:
+        """The meaning that an object stands for; raises `MeaningError`."""
+
+
+@runtime_checkable
+class SimplifyingNotation(Protocol):
+    """A notation that knows equivalences beyond its normal form."""
+
+    def simplify(self, meaning: Term, /) -> Term:
+        """An equivalent meaning that reads better."""
+
+
 class MeaningIndex(Protocol):
     """Tells generation which phrases can have a share in one input meaning."""
 

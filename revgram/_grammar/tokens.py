@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Protocol, runtime_checkable
 
 from revgram._grammar.rules import Grammar, Rule
 from revgram._input.lattice import Lattice
 from revgram._input.source import Source
+from revgram._input.theories import Label
 from revgram._terms.term import Term
 
 
@@ -47,3 +48,11 @@ class GuessingVocabulary(Protocol):
 
     def guessed_table(self, meanings: Sequence[Term], /) -> str:
         """The words that it has made, and would make for these meanings, as the text of a table."""
+
+
+@runtime_checkable
+class LabellingVocabulary(Protocol):
+    """A vocabulary that makes words from what a file calls its symbols."""
+
+    def with_labelled_words(self, meanings: Sequence[Term], labels: Mapping[str, Label], /) -> Grammar:
+        """The grammar with a word for each symbol of these meanings that has none."""

@@ -16,6 +16,7 @@ from revgram._grammar.rules import Grammar
 from revgram._grammar.tokens import Lexicon, Tokeniser, Vocabulary
 from revgram._hooks.verbs import Verbs
 from revgram._input.source import Source
+from revgram._input.theories import Theory
 from revgram._monitor.candidates import Preference
 from revgram._monitor.listener import Monitor
 from revgram._registry.configurable import Configurable
@@ -200,5 +201,14 @@ def revgram_vocabularies() -> Mapping[str, Callable[[Grammar], Vocabulary]]:
     """Vocabularies, for `% vocabulary`: what `with_words` and `with_words_for` do.
 
     return {"glossary": GlossaryVocabulary}
+    """
+    raise NotImplementedError
+
+
+@_hookspec
+def revgram_theories() -> Mapping[str, Callable[[Source], Theory]]:
+    """Readers of rules and ontologies, for `verbalise`, by the suffix of their files.
+
+    return {"rules": lambda source: Theory([Statement(rule, rule) for rule in source.text.split(";")])}
     """
     raise NotImplementedError

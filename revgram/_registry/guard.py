@@ -10,12 +10,14 @@ from revgram._deduction.items import Item
 from revgram._deduction.strategies import BestFirstAgenda, WholeChartAgenda
 from revgram._errors import PluginError, RevgramError
 from revgram._grammar.meanings import (
+    ConvertingNotation,
     KindWithPreferredSources,
     KindWithReadings,
     KindWithScores,
     KindWithSources,
+    SimplifyingNotation,
 )
-from revgram._grammar.tokens import GuessingVocabulary
+from revgram._grammar.tokens import GuessingVocabulary, LabellingVocabulary
 
 OPTIONAL: Final = (
     KindWithReadings,
@@ -23,6 +25,9 @@ OPTIONAL: Final = (
     KindWithSources,
     KindWithPreferredSources,
     GuessingVocabulary,
+    LabellingVocabulary,
+    ConvertingNotation,
+    SimplifyingNotation,
 )
 """The protocols that a plugin's object may follow or not. Its guard follows the same ones."""
 

@@ -29,6 +29,7 @@ ROLES: Final = {
     "kinds": "meaning kind",
     "lexicons": "lexicon",
     "vocabularies": "vocabulary",
+    "theories": "format of statements",
 }
 """The hooks, without `revgram_`, and what messages call one of the things that each hands over."""
 

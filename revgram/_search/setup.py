@@ -14,7 +14,13 @@ from revgram._deduction.strategies import Strategy
 from revgram._errors import GrammarError, MeaningError, OptionError
 from revgram._forest.scoring import Scoring, sum_of_logs
 from revgram._grammar.compiled import CompiledGrammar, Start
-from revgram._grammar.meanings import KindWithScores, Notation, readings_of
+from revgram._grammar.meanings import (
+    ConvertingNotation,
+    KindWithScores,
+    Notation,
+    SimplifyingNotation,
+    readings_of,
+)
 from revgram._grammar.rules import Grammar, category_name
 from revgram._grammar.tokens import Tokeniser
 from revgram._input.source import Source
@@ -74,15 +80,26 @@ class Language:
             problem = f"the {option} category {category_name(category)} has no rules"
             raise OptionError(f"{problem}; known: {', '.join(known[:30])}{more}") from None
 
-    def meaning(self, meaning: Meaning | str) -> Meaning:
+    def meaning(self, meaning: object) -> Meaning:
         """A meaning in normal form, from its text."""
         if isinstance(meaning, Meaning):
             return meaning
         if not isinstance(meaning, str):
+            if isinstance(self.notation, ConvertingNotation):
+                return self._normal(self.notation.convert(meaning))
             raise MeaningError(f"expected a meaning or its text, not {type(meaning).__name__}")
         if len(meaning) > MAX_INPUT_CHARACTERS:
             raise MeaningError(f"the meaning is longer than {MAX_INPUT_CHARACTERS:,} characters")
-        return Meaning(canonical(self.grammar.kind.normalise(self.notation.read(meaning))), self.notation)
+        return self._normal(self.notation.read(meaning))
+
+    def simplified(self, meaning: object) -> Meaning:
+        """An equivalent meaning that reads better."""
+        if not isinstance(self.notation, SimplifyingNotation):
+            raise OptionError(f"meanings in the notation {self.source.notation!r} cannot be simplified")
+        return self._normal(self.notation.simplify(self.meaning(meaning).term))
+
+    def _normal(self, meaning: Term) -> Meaning:
+        return Meaning(canonical(self.grammar.kind.normalise(meaning)), self.notation)
 
     def meanings_of(self, category: Term) -> Iterator[Meaning]:
         """The meanings of a phrase with this category. Most kinds give one."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from revgram.plugin import Grammar, MeaningKind, Notation, Tokeniser, Vocabulary, hookimpl
+from revgram.plugin import Grammar, MeaningKind, Notation, Source, Theory, Tokeniser, Vocabulary, hookimpl
 
 
 def _kind(grammar: Grammar) -> MeaningKind:
@@ -29,6 +29,33 @@ def _vocabulary(grammar: Grammar) -> Vocabulary:
     from revgram_plugins.logic.vocabulary import GuessingVocabulary
 
     return GuessingVocabulary(grammar)
+
+
+def _ontology(source: Source) -> Theory:
+    from revgram_plugins.logic.readers import owl
+
+    return owl.read(source)
+
+
+def _script(source: Source) -> Theory:
+    from revgram_plugins.logic.readers import smtlib
+
+    return smtlib.read(source)
+
+
+def _lines(source: Source) -> Theory:
+    from revgram_plugins.logic.readers import lines
+
+    return lines.read(source)
+
+
+@hookimpl
+def revgram_theories() -> dict[str, Callable[[Source], Theory]]:
+    return {
+        **dict.fromkeys(("owl", "ofn", "owx", "omn", "rdf", "xml", "ttl", "nt"), _ontology),
+        **dict.fromkeys(("smt2", "smt"), _script),
+        **dict.fromkeys(("txt", "fol", "tsv"), _lines),
+    }
 
 
 @hookimpl

@@ -1,11 +1,14 @@
 """First-order formulas as terms.
 
-A constant is an atom. In normal form a variable is named by its level: the number of quantifiers around
-its own. A quantifier's arguments are its variable and its body; a predicate's, its symbol and then its terms.
+A constant is an atom, and so is a number. In normal form a variable is named by its level: the number of
+quantifiers around its own. A quantifier's arguments are its variable and its body, with a counting
+quantifier's number between them. A predicate's are its symbol and then its terms. Comparisons are
+predicates, and arithmetic is functions.
 """
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Final, NamedTuple
@@ -22,9 +25,19 @@ IF: Final = functor("formula", "if")
 IFF: Final = functor("formula", "iff")
 ALL: Final = functor("formula", "all")
 SOME: Final = functor("formula", "some")
+EXACTLY: Final = functor("formula", "exactly")
+AT_LEAST: Final = functor("formula", "at_least")
+AT_MOST: Final = functor("formula", "at_most")
+AT_MOST_ONE: Final = functor("formula", "at_most_one")
+"""True if no two of its members are."""
 QUANTIFIERS: Final = (ALL, SOME)
+COUNTING: Final = (EXACTLY, AT_LEAST, AT_MOST)
 
 EQUALS: Final = "="
+DISTINCT: Final = "Distinct"
+COMPARISONS: Final = (EQUALS, "<", "≤", ">", "≥")
+OPERATORS: Final = ("+", "-", "*", "/")
+NUMBER: Final = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 LETTERS: Final = "xyzuvw"
 
 
@@ -74,6 +87,20 @@ def joined(connective: Functor, formulas: Iterable[Compound]) -> Compound:
     return flat[0] if len(flat) == 1 else compound(connective, flat)
 
 
+def counting(bound: Functor, bound_variable: Term, number: int, body: Compound) -> Compound:
+    """A counting quantifier in normal form, in which "at least one" is the plain existential."""
+    if bound is AT_LEAST and number == 1:
+        return make(SOME, bound_variable, body)
+    return make(bound, bound_variable, str(number), body)
+
+
+def is_arithmetic(term: Term) -> bool:
+    """Whether a term is a sum, a difference, a product, a quotient or a negative."""
+    if type(term) is not Compound or term.functor is not FUNCTION:
+        return False
+    return term.args[0] in OPERATORS if len(term.args) == 3 else term.args[0] == "-" and len(term.args) == 2
+
+
 def occurrences(formula: Term) -> Iterator[Term]:
     """The formula and each formula and term in it, from left to right, with repeats."""
     stack = [formula]
@@ -81,8 +108,10 @@ def occurrences(formula: Term) -> Iterator[Term]:
         part = stack.pop()
         yield part
         if type(part) is Compound:
-            named = part.functor in (PREDICATE, FUNCTION, ALL, SOME)
-            stack += part.args[:0:-1] if named else part.args[::-1]
+            if part.functor in QUANTIFIERS or part.functor in COUNTING:
+                stack.append(part.args[-1])
+            else:
+                stack += part.args[:0:-1] if part.functor in (PREDICATE, FUNCTION) else part.args[::-1]
 
 
 def symbols(formula: Term) -> list[Symbol]:

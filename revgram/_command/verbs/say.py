@@ -17,6 +17,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     shared.add_input(parser, "MEANING")
     shared.add_max_length(parser)
     shared.add_prefer(parser)
+    shared.add_simplify(parser)
     shared.add_trees(parser)
     shared.add_explain(parser)
     add_write_words(parser)
@@ -30,6 +31,7 @@ def run(arguments: Namespace) -> int:
         engine,
         max_length=arguments.max_length,
         prefer=arguments.prefer,
+        simplify=arguments.simplify,
         explain=arguments.explain,
         tree=shared.tree_form(arguments) if arguments.trees else None,
     )

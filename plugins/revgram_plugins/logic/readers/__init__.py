@@ -1,0 +1,1 @@
+"""Readers that turn the languages in which people keep their rules into formulas."""
