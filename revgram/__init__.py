@@ -2,8 +2,10 @@
 
 from revgram._ambiguity.points import Ambiguity, Edit
 from revgram._api.engine import Engine
+from revgram._api.findings import Finding, Sentence
 from revgram._api.verbalising import Verbalisation, Verbalised
 from revgram._errors import (
+    DocumentError,
     GrammarError,
     LatticeError,
     LimitExceeded,
@@ -32,8 +34,10 @@ __all__ = [
     "Choice",
     "Clarification",
     "Dialogue",
+    "DocumentError",
     "Edit",
     "Engine",
+    "Finding",
     "Fragment",
     "GrammarError",
     "Lattice",
@@ -50,6 +54,7 @@ __all__ = [
     "Reading",
     "Readings",
     "RevgramError",
+    "Sentence",
     "Stats",
     "Tree",
     "Utterance",

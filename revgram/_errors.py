@@ -54,6 +54,10 @@ class LatticeError(SourceError, ValueError):
     """A lattice cannot be read, has a cycle, or has no path."""
 
 
+class DocumentError(SourceError):
+    """A document cannot be read or rewritten."""
+
+
 class OptionError(RevgramError, ValueError):
     """An option or an argument has a value that is not allowed."""
 

@@ -20,7 +20,8 @@ from revgram._grammar.rules import Grammar, Rule, category_name
 from revgram._grammar.stages import Daughter
 from revgram._grammar.tokens import GuessingVocabulary, LabellingVocabulary, Lexicon, Tokeniser, Vocabulary
 from revgram._hooks.specs import hookimpl
-from revgram._hooks.verbs import Verbs
+from revgram._hooks.verbs import Console, Verbs
+from revgram._input.documents import Content, Document, Passage, Reader, Run
 from revgram._input.offsets import locate
 from revgram._input.source import Source
 from revgram._input.theories import Label, Statement, Subject, Theory
@@ -59,8 +60,11 @@ __all__ = [
     "Agenda",
     "Compound",
     "Configurable",
+    "Console",
+    "Content",
     "ConvertingNotation",
     "Daughter",
+    "Document",
     "Functor",
     "Grammar",
     "GuessingVocabulary",
@@ -78,10 +82,13 @@ __all__ = [
     "Monitor",
     "Notation",
     "Paraphraser",
+    "Passage",
     "Preference",
+    "Reader",
     "Repair",
     "Rule",
     "RuleUse",
+    "Run",
     "Scorer",
     "Scoring",
     "Selector",

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any, TypeAlias, TypedDict, TypeVar, cast
 
 from revgram._ambiguity.points import Ambiguity, Edit, ambiguities
 from revgram._api import vocabulary
+from revgram._api.findings import Sentence
 from revgram._api.verbalising import Verbalisation, verbalise
 from revgram._deduction.limits import Clock
 from revgram._errors import OptionError, RevgramError
 from revgram._grammar.rules import Grammar
+from revgram._input.documents import Reader
 from revgram._input.lattice import Lattice
 from revgram._input.source import Source
 from revgram._monitor import wordings
@@ -206,6 +208,22 @@ class Engine:
             raise OptionError("sentences: expected a list of sentences, not one text")
         return audit_language(self._setup, longest, check) if sentences is None else iter(check(sentences))
 
+    def lint(
+        self,
+        document: str | os.PathLike[str],
+        *,
+        format: str | None = None,
+        column: str | int | None = None,
+        sheet: str | None = None,
+        ignore: Iterable[str] = (),
+        guess: bool | None = None,
+        jobs: int | None = None,
+    ) -> list[Sentence]:
+        """The sentences of a text, or of the file at a `Path`, each with its findings; see `docs/lint.md`."""
+        readers = self._setup.language.registry.each("readers")
+        settings = {"column": column, "sheet": sheet, "ignore": ignore, "guess": guess}
+        return self._verbs["lint"](self, readers, document, format, jobs, settings)
+
     def dialogue(self) -> Dialogue:
         """A new memory of turns. With `sharing`, each turn also reuses the items of those before."""
         return self._verbs["dialogue"](Engine(self._setup.sharing()))
@@ -281,6 +299,11 @@ class EngineVerbs(TypedDict, total=False):
     clarify: Callable[[Engine, str | Sequence[str] | Lattice, int | None], Clarification]
     audit: Callable[[Engine, Iterable[str]], Iterable[Clarification]]
     dialogue: Callable[[Engine], Dialogue]
+    lint: Callable[
+        [Engine, Mapping[str, Reader], str | os.PathLike[str], str | None, int | None, Mapping[str, object]],
+        list[Sentence],
+    ]
+    """It gets the readers, the document, its format, the number of jobs, and the other arguments by name."""
     edit: Callable[[Engine, Ambiguity, int], Edit | None]
 
 

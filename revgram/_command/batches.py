@@ -22,7 +22,7 @@ _Result = TypeVar("_Result")
 _MOST_JOBS: Final = 256
 
 
-def _jobs(text: str) -> int:
+def job_count(text: str) -> int:
     if not (text.isascii() and text.isdigit() and len(text) < 10 and 1 <= int(text) <= _MOST_JOBS):
         raise ArgumentTypeError(f"expected a number from 1 to {_MOST_JOBS}, not {text!r}")
     return int(text)
@@ -30,7 +30,7 @@ def _jobs(text: str) -> int:
 
 def add_batch(parser: ArgumentParser) -> None:
     group = parser.add_argument_group("batches")
-    group.add_argument("-j", "--jobs", metavar="N", type=_jobs, help="share the inputs among N processes")
+    group.add_argument("-j", "--jobs", metavar="N", type=job_count, help="share the inputs among N processes")
     group.add_argument("--dask", metavar="ADDRESS", help="share them among the workers of a Dask scheduler")
     help = "show the progress on standard error (default: if that is a terminal)"
     group.add_argument("--progress", action=BooleanOptionalAction, help=help)

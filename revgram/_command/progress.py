@@ -26,8 +26,9 @@ class Progress:
         self._began = self._shown = monotonic()
         self._done = 0
 
-    def reach(self, done: int) -> None:
-        self._done = done
+    def reach(self, done: int, total: int | None = None) -> None:
+        """`total` is a better estimate than the one before."""
+        self._done, self._total = done, total or self._total
         if monotonic() - self._shown >= self._interval:
             self._show()
 

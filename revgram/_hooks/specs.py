@@ -15,6 +15,7 @@ from revgram._grammar.meanings import MeaningKind, Notation
 from revgram._grammar.rules import Grammar
 from revgram._grammar.tokens import Lexicon, Tokeniser, Vocabulary
 from revgram._hooks.verbs import Verbs
+from revgram._input.documents import Reader
 from revgram._input.source import Source
 from revgram._input.theories import Theory
 from revgram._monitor.candidates import Preference
@@ -210,5 +211,18 @@ def revgram_theories() -> Mapping[str, Callable[[Source], Theory]]:
     """Readers of rules and ontologies, for `verbalise`, by the suffix of their files.
 
     return {"rules": lambda source: Theory([Statement(rule, rule) for rule in source.text.split(";")])}
+    """
+    raise NotImplementedError
+
+
+@_hookspec
+def revgram_readers() -> Mapping[str, Reader]:
+    """Document readers for `lint`, by the suffix of their files.
+
+    def read_quotations(document):
+        text = document.text()
+        return Content(text, [Passage([Run(*found.span(1))]) for found in re.finditer('"(.+?)"', text)])
+
+    return {"strings": read_quotations}
     """
     raise NotImplementedError

@@ -30,6 +30,7 @@ ROLES: Final = {
     "lexicons": "lexicon",
     "vocabularies": "vocabulary",
     "theories": "format of statements",
+    "readers": "document reader",
 }
 """The hooks, without `revgram_`, and what messages call one of the things that each hands over."""
 
@@ -78,6 +79,10 @@ class Registry:
             known = ", ".join(sorted(self.offers[hook])) or "none"
             raise OptionError(f"unknown {ROLES[hook]} {name!r}; known: {known}{self.caveat}")
         return offer
+
+    def each(self, hook: str) -> dict[str, Guard]:
+        """All that a hook offers, by name."""
+        return {name: offer.guard for name, offer in self.offers[hook].items()}
 
     @property
     def caveat(self) -> str:

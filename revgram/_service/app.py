@@ -25,6 +25,7 @@ _VERBS: Final[dict[type[requests.Job], type[BaseModel]]] = {
     requests.Generate: responses.Wordings,
     requests.Say: responses.Saying,
     requests.Clarify: responses.Clarification,
+    requests.Lint: responses.Sentences,
     requests.Complete: responses.Completion,
     requests.Check: responses.Report,
     requests.Chart: responses.Deduction,

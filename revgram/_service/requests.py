@@ -135,6 +135,23 @@ class Clarify(_OfText):
     max_length: _Length = None
 
 
+class Lint(Job):
+    """Find the ambiguous sentences of a document."""
+
+    model_config = _example(text="Delete the old files and folders.")
+
+    text: str = Field(description="The document.")
+    format: _Name = Field("md", description='"md", "txt" or "csv".')
+    column: _Name | None = Field(None, description="The column of a CSV text: its name, number or letter.")
+    ignore: list[_Name] = Field([], max_length=100, description="Kinds of finding to leave out.")
+    guess: bool | None = Field(None, description="Guess unknown words; by default, as the grammar says.")
+    margin: float | None = Field(None, ge=0, description="How much less likely a second reading may be.")
+
+    @property
+    def input(self) -> str:
+        return self.text
+
+
 class Complete(_OfText):
     """Give the tokens that can come next."""
 

@@ -60,6 +60,32 @@ class Finding(BaseModel):
     line: int | None
 
 
+class Fix(BaseModel):
+    text: str
+    checked: bool
+
+
+class Doubt(BaseModel):
+    kind: str
+    words: str
+    line: int
+    column: int
+    end_line: int
+    end_column: int
+    question: str
+    choices: list[Fix]
+
+
+class Sentence(BaseModel):
+    file: str
+    line: int
+    column: int
+    text: str
+    status: Literal["clear", "ambiguous", "partly-read", "unread"]
+    findings: list[Doubt]
+    reason: str | None = None
+
+
 class Item(BaseModel):
     inference: str
     place: str = Field(description="A span, or a meaning in braces.")
@@ -95,6 +121,13 @@ class Clarification(_Capped):
     choices: list[Choice] = Field(description="Each reading's `meaning`, its new `text`, and its `spans`.")
     complete: bool = Field(description="False if a search was given up.")
     margin: float | None = Field(None, description="If there is one, only readings within it count.")
+
+
+class Sentences(_Capped):
+    sentences: list[Sentence] = Field(description="Each with its place, its `status` and its `findings`.")
+    summary: dict[str, int] = Field(
+        description="The number of `sentences`, of each status, and of `findings`."
+    )
 
 
 class Completion(_Capped):

@@ -70,6 +70,8 @@ class Work:
                 if "choices" in record:
                     record["choices"] = list(capped(record["choices"], most, record))
                 return record
+            case requests.Lint():
+                return _lint_record(engine, job, most)
             case requests.Complete():
                 return records.complete_record(engine, job.text, max_results=most)
             case requests.Generate():
@@ -118,6 +120,21 @@ def _with_rivals(engine: Engine, record: Record) -> Record:
         others = (str(reading.meaning) for reading in readings if reading.meaning != meaning)
         rivals = list(islice(others, _RIVALS_SHOWN))
         wording.update(rivals=rivals, proved=not rivals and readings.complete and bool(readings))
+    return record
+
+
+def _lint_record(engine: Engine, job: requests.Lint, max_results: int) -> Record:
+    with answering(job.text, more=False) as record:
+        found = engine.lint(
+            job.text, format=job.format, column=job.column, ignore=job.ignore, guess=job.guess
+        )
+        record["sentences"] = [sentence.as_json() for sentence in capped(found, max_results, record)]
+        statuses = [sentence.status for sentence in found]
+        record["summary"] = {
+            "sentences": len(found),
+            **{status: statuses.count(status) for status in ("clear", "ambiguous", "partly-read", "unread")},
+            "findings": sum(len(sentence.findings) for sentence in found),
+        }
     return record
 
 

@@ -169,3 +169,14 @@ def test_the_examples_of_the_manual_give_what_they_show(server):
         record = server.send("POST", path, body.encode()).record
         given = json.dumps(record, ensure_ascii=False, separators=(",", ":"))
         assert doctest.OutputChecker().check_output(shown, given, doctest.ELLIPSIS)
+
+
+def test_lint_gives_the_sentences_that_the_command_does(server, owls, tmp_path, capsys):
+    text = f"- {AMBIGUOUS}.\n- owls see mice.\n- bats fly."
+    (tmp_path / "a.md").write_text(text)
+    main(["lint", str(tmp_path / "a.md"), "--grammar", str(owls), "--json"])
+    *sentences, last = map(json.loads, capsys.readouterr().out.splitlines())
+    record = server.post("lint", grammar="owls", text=text).record
+    assert [sentence["status"] for sentence in sentences] == ["ambiguous", "clear", "unread"]
+    assert record["sentences"] == [sentence | {"file": "<text>"} for sentence in sentences]
+    assert record["summary"].items() <= last["summary"].items()

@@ -16,7 +16,7 @@ from schemathesis.specs.openapi.checks import (
 from service.serving import OWLS
 
 CHECKS = [not_a_server_error, status_code_conformance, content_type_conformance, response_schema_conformance]
-VERBS = ["parse", "generate", "say", "clarify", "complete", "check", "chart"]
+VERBS = ["parse", "generate", "say", "clarify", "lint", "complete", "check", "chart"]
 EXAMPLES = 600 if os.environ.get("HYPOTHESIS_PROFILE") == "search" else 20
 
 # Random names are all unknown, so each request is sent again with values that take it further.
@@ -39,6 +39,8 @@ KNOWN = {
     "scoring": ["sum"],
     "repair": ["typos"],
     "start": ["S", None],
+    "format": ["md", "txt"],
+    "ignore": [["scope"]],
     "prefer": ["short"],
     "max_results": [1, 20],
     "max_steps": [30, 20_000],

@@ -1,0 +1,140 @@
+"""The verdict on one sentence."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from typing import Final
+
+from revgram import Ambiguity, Edit, Engine, LimitExceeded, RevgramError
+from revgram_plugins.lint.checking.pieces import Piece, PieceReader
+from revgram_plugins.lint.checking.pronouns import Antecedents
+from revgram_plugins.lint.checking.verdicts import Changes, Doubt, Verdict, changed
+from revgram_plugins.lint.checking.words import doubtful_words
+from revgram_plugins.lint.conventions import Conventions
+from revgram_plugins.lint.tables import KINDS
+
+MAX_WORDS: Final = 1000
+
+_USUAL_STEPS: Final = 10_000_000  # an engine's own limit, which is far too patient for a whole document
+_LEAST_READ: Final = 0.5  # of the words of a sentence that is partly read
+_MOST_UNKNOWN: Final = 0.5  # of the words of a sentence whose unknown words are guessed
+_WORDS_NAMED: Final = 3
+
+
+class Checker:
+    def __init__(
+        self, engine: Engine, conventions: Conventions, guess: bool, ignored: frozenset[str]
+    ) -> None:
+        self._conventions = conventions
+        self._ignored = ignored
+        own, asked = engine.grammar.margin, engine.options["margin"]
+        usual = math.inf if own is None else own
+        shift = 0.0 if asked is None or own is None else asked - own
+        if own is None and asked is not None:
+            usual = asked
+        margins = dict.fromkeys(KINDS, usual) | conventions.margins
+        self._margins: dict[str, float] = {kind: margin + shift for kind, margin in margins.items()}
+        widest = max(0.0, *(margin for kind, margin in self._margins.items() if kind != "reference"))
+        steps = engine.options["max_steps"]
+        options = {
+            "margin": None if widest == math.inf else widest,
+            "max_steps": conventions.max_steps if steps == _USUAL_STEPS else steps,
+        }
+        self._reader = PieceReader((engine.with_guesses() if guess else engine).using(**options), conventions)
+
+    def check(self, sentence: str) -> Verdict:
+        words = len(sentence.split())
+        if words > MAX_WORDS or len(sentence) > 20 * MAX_WORDS:
+            return Verdict(
+                "unread", f"it is longer than {MAX_WORDS:,} words, or {20 * MAX_WORDS:,} characters"
+            )
+        whole, reason = self._whole(sentence)
+        pieces = [whole] if whole else self._reader.pieces(sentence)
+        if foreign := self._foreign_words(pieces, words):
+            return Verdict("unread", f"most of its words are unknown, such as {_listed(foreign)}")
+        doubts = tuple(
+            sorted(self._doubts(sentence, pieces, whole is not None), key=lambda doubt: doubt.span)
+        )
+        if whole:
+            return Verdict("ambiguous" if doubts else "clear", None, doubts)
+        read = [sentence[slice(*piece.span)] for piece in pieces]
+        if sum(len(text.split()) for text in read) < _LEAST_READ * words:
+            return Verdict("unread", reason, doubts)
+        return Verdict("partly-read", f"{reason}; checked in parts: {' | '.join(read)}", doubts)
+
+    def _whole(self, sentence: str) -> tuple[Piece | None, str]:
+        """The sentence as one piece, or else the reason why not."""
+        if len(sentence.split()) > self._conventions.longest:
+            return None, f"it has more than {self._conventions.longest} words; split it"
+        engine = self._reader.engine()
+        try:
+            readings = engine.parse(sentence)
+            piece = self._reader.piece(sentence, (0, len(sentence)), readings)
+            bare = sentence.rstrip(".!? ")
+            if piece is None and readings.unknown_words and bare != sentence:  # a grammar may have no stops
+                readings = engine.parse(bare)
+                piece = self._reader.piece(sentence, (0, len(bare)), readings)
+        except LimitExceeded:
+            return None, "its analysis reached a limit; split it, or raise --max-steps or --timeout"
+        except RevgramError as error:
+            return None, str(error).partition("\n")[0]
+        if piece is None and (unknown := readings.unknown_words):
+            return (
+                None,
+                f"unknown word{'s' * (len(unknown) > 1)} {_listed(unknown)}; add to a table for --words",
+            )
+        return piece, "the grammar has no reading of it as a whole"
+
+    @staticmethod
+    def _foreign_words(pieces: Sequence[Piece], words: int) -> list[str]:
+        """With every word guessed, text in another language would pass for one long compound."""
+        guessed = [word for piece in pieces if piece.tree for word in piece.tree.reading.guessed]
+        return guessed if len(guessed) > max(1, _MOST_UNKNOWN * words) else []
+
+    def _doubts(self, sentence: str, pieces: Sequence[Piece], whole: bool) -> Iterator[Doubt]:
+        for piece in pieces:
+            for point in piece.points:
+                if self._matters(point):
+                    start = piece.span[0]
+                    span = start + point.span[0], start + point.span[1]
+                    choices = () if point.kind in self._ignored else tuple(_edits(sentence, start, point))
+                    yield Doubt(point.kind, span, point.question, choices)
+        trees = [piece.tree for piece in pieces if piece.tree]
+        proposals = list(doubtful_words(sentence, trees, self._conventions.words))
+        if (reference := self._conventions.reference) is not None:
+            proposals += Antecedents(sentence, trees, reference).doubts(self._margins["reference"])
+        for proposal in proposals:
+            edits = (self._checked(sentence, changes, whole) for changes in proposal.edits)
+            yield Doubt(*proposal[:3], () if proposal.kind in self._ignored else tuple(edits))
+
+    def _matters(self, point: Ambiguity) -> bool:
+        rules = [rule for rule in self._conventions.harmless if rule.kind == point.kind]
+        extra = sum(rule.gap for rule in rules if re.search(rule.pattern, point.question, re.IGNORECASE))
+        return point.gap + extra <= self._margins[point.kind]
+
+    def _checked(self, sentence: str, changes: Changes, whole: bool) -> Edit:
+        """The doubtful words are gone from the new text, so it is enough that it has a reading."""
+        text, readable = changed(sentence, changes), False
+        if whole:
+            with suppress(RevgramError):
+                readable = bool(self._reader.engine().parse(text))
+        return Edit(text, readable, changes)
+
+
+def _edits(sentence: str, start: int, point: Ambiguity) -> Iterator[Edit]:
+    """Those of a point in the piece that begins at `start`, as edits of the whole sentence."""
+    for side in (0, 1):
+        with suppress(RevgramError):  # a limit, or a grammar that cannot generate
+            if (edit := point.edit(side)) is not None:
+                changes = tuple((start + first, start + last, text) for first, last, text in edit.changes)
+                yield Edit(changed(sentence, changes), edit.checked, changes)
+
+
+def _listed(words: Sequence[str]) -> str:
+    distinct = list(dict.fromkeys(words))
+    return ", ".join(f'"{word}"' for word in distinct[:_WORDS_NAMED]) + ", ..." * (
+        len(distinct) > _WORDS_NAMED
+    )

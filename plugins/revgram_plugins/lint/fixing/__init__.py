@@ -1,0 +1,1 @@
+"""From a chosen wording back to the bytes of the file."""

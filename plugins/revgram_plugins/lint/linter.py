@@ -1,0 +1,150 @@
+"""From a document to its checked sentences."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections import Counter, OrderedDict
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import closing
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any, Final, TypeAlias, cast
+
+from revgram import Engine, Finding, OptionError, RevgramError, Sentence
+from revgram.plugin import Document, Reader, Source
+from revgram_plugins.lint.checking.checker import Checker
+from revgram_plugins.lint.checking.verdicts import Verdict
+from revgram_plugins.lint.conventions import conventions_for
+from revgram_plugins.lint.glossary import table_of_terms
+from revgram_plugins.lint.reading.files import bytes_of, reader_for
+from revgram_plugins.lint.sentences.outline import Outline, Placed
+from revgram_plugins.lint.settings import Settings
+from revgram_plugins.lint.tables import KINDS
+
+_VERDICTS_KEPT: Final = 30_000
+
+_Key: TypeAlias = tuple[str, tuple[str, ...]]
+"""All that a verdict depends on: the sentence, and the defined terms that may occur in it."""
+
+
+@dataclass(frozen=True)
+class Checked:
+    """A sentence, with what it takes to show it or to edit it."""
+
+    outline: Outline
+    placed: Placed
+    sentence: Sentence
+    ignored: int
+    """How many findings were left out for their kind."""
+    accepted: bool = False
+    """Whether the baseline has it."""
+
+
+class Linter:
+    """Checks documents with one engine, and remembers its verdicts. It is for one thread at a time."""
+
+    def __init__(self, engine: Engine, readers: Mapping[str, Reader], settings: Settings) -> None:
+        self.conventions = conventions_for(engine.grammar)
+        self.settings = settings
+        self.engine = engine
+        self.checks = 0
+        """How many sentences were checked, rather than remembered."""
+        self._readers = readers
+        self._verdicts: OrderedDict[_Key, Verdict] = OrderedDict()
+        self._checker: tuple[tuple[str, ...], Checker] | None = None
+
+    def outline(self, name: str, data: bytes, format: str | None = None) -> Outline:
+        document = Document(name, data, self.settings.column, self.settings.sheet)
+        return Outline(document, reader_for(self._readers, name, format), self.conventions)
+
+    def checker(self, terms: tuple[str, ...]) -> Checker:
+        """The checker for a document that defines these terms."""
+        if self._checker is None or self._checker[0] != terms:
+            table = table_of_terms(self.engine, terms, self.conventions)
+            engine = self.engine.with_words(Source(table, "defined terms")) if table else self.engine
+            guess = self.conventions.guess if self.settings.guess is None else self.settings.guess
+            self._checker = terms, Checker(engine, self.conventions, guess, self.settings.ignore)
+        return self._checker[1]
+
+    def check(
+        self, outline: Outline, jobs: int | None = None, baseline: Counter[str] | None = None
+    ) -> Iterator[Checked]:
+        """Each sentence that is not wholly silenced, in order."""
+        sentences = [placed for placed in outline.sentences if placed.silenced != KINDS]
+        stems = {term: re.sub(r"(?<=...)..$", "", term.lower()) for term in outline.terms}
+        keys = [
+            (text, tuple(term for term, stem in stems.items() if stem in text.lower()))
+            for text in (placed.prose.text for placed in sentences)
+        ]
+        allowed = Counter(baseline)
+        for placed, verdict in zip(sentences, self._verdicts_of(keys, outline.terms, jobs), strict=True):
+            checked = _located(outline, placed, verdict, self.settings.ignore | placed.silenced)
+            if allowed[placed.prose.text] > 0:
+                allowed[placed.prose.text] -= 1
+                checked = replace(checked, sentence=replace(checked.sentence, findings=()), accepted=True)
+            yield checked
+
+    def _verdicts_of(
+        self, keys: Sequence[_Key], terms: tuple[str, ...], jobs: int | None
+    ) -> Iterator[Verdict]:
+        known = {key: self._verdicts[key] for key in keys if key in self._verdicts}
+        texts = [key[0] for key in dict.fromkeys(keys) if key not in known]
+        job = partial(_verdict, self.checker(terms) if texts else None)
+        with closing(
+            cast(Any, self.engine.map(job, texts, jobs=jobs if len(texts) > 1 else None))
+        ) as results:
+            for key in keys:
+                if key not in known:
+                    result = next(results)
+                    known[key] = (
+                        Verdict("unread", str(result)) if isinstance(result, RevgramError) else result
+                    )
+                    self.checks += 1
+                self._verdicts[key] = known[key]
+                self._verdicts.move_to_end(key)
+                if len(self._verdicts) > _VERDICTS_KEPT:
+                    self._verdicts.popitem(last=False)
+                yield known[key]
+
+
+def _verdict(checker: Checker | None, _: Engine, text: str) -> Verdict:
+    assert checker is not None
+    return checker.check(text)
+
+
+def _located(outline: Outline, placed: Placed, verdict: Verdict, ignored: frozenset[str]) -> Checked:
+    prose, place = placed.prose, outline.lines.place
+    findings = []
+    for doubt in verdict.doubts:
+        if doubt.kind not in ignored:
+            start, end = prose.source(*doubt.span)
+            words = prose.text[slice(*doubt.span)]
+            findings.append(
+                Finding(doubt.kind, words, *place(start), *place(end), doubt.question, doubt.choices)
+            )
+    name = outline.document.name
+    sentence = Sentence(
+        name, *place(prose.starts[0]), prose.text, verdict.status, tuple(findings), verdict.reason
+    )
+    return Checked(outline, placed, sentence, len(verdict.doubts) - len(findings))
+
+
+def lint(
+    engine: Engine,
+    readers: Mapping[str, Reader],
+    document: str | os.PathLike[str],
+    format: str | None,
+    jobs: int | None,
+    settings: Mapping[str, object],
+) -> list[Sentence]:
+    """The work of `Engine.lint`."""
+    linter = Linter(engine, readers, Settings.checked(settings))
+    if isinstance(document, str):
+        outline = linter.outline("<text>", document.encode(errors="replace"), format or "md")
+    elif isinstance(document, os.PathLike):
+        name = os.fspath(document)
+        outline = linter.outline(name, bytes_of(name, name), format)
+    else:
+        raise OptionError(f"expected a text or a path to lint, not {type(document).__name__}")
+    return [checked.sentence for checked in linter.check(outline, jobs)]

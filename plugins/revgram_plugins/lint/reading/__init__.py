@@ -1,0 +1,1 @@
+"""From a file to its passages: a reader for each format."""

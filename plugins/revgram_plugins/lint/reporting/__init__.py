@@ -1,0 +1,1 @@
+"""From verdicts to output, for people and for their tools."""

@@ -1,0 +1,1 @@
+"""From passages to sentences with their places, and the terms that a document defines."""
