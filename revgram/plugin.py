@@ -18,7 +18,14 @@ from revgram._grammar.meanings import (
 )
 from revgram._grammar.rules import Grammar, Rule, category_name
 from revgram._grammar.stages import Daughter
-from revgram._grammar.tokens import GuessingVocabulary, LabellingVocabulary, Lexicon, Tokeniser, Vocabulary
+from revgram._grammar.tokens import (
+    GuessingVocabulary,
+    LabellingVocabulary,
+    Lexicon,
+    ListingLexicon,
+    Tokeniser,
+    Vocabulary,
+)
 from revgram._hooks.specs import hookimpl
 from revgram._hooks.verbs import Console, Verbs
 from revgram._input.documents import Content, Document, Passage, Reader, Run
@@ -77,6 +84,7 @@ __all__ = [
     "LabellingVocabulary",
     "Lexicon",
     "Listener",
+    "ListingLexicon",
     "MeaningIndex",
     "MeaningKind",
     "Monitor",

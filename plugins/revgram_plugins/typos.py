@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from typing import Final
 
 from revgram.plugin import Grammar, Repair, hookimpl
+from revgram_plugins import vocabulary
 
 _SLIP: Final = math.log(0.01)
 _OTHER_CASE: Final = math.log(0.5)
@@ -19,7 +20,10 @@ class Typos:
     def __init__(self, grammar: Grammar) -> None:
         self._spellings: dict[str, list[str]] = {}
         self._next_letters: dict[str, dict[str, None]] = {}
-        for word in dict.fromkeys(d for rule in grammar.rules for d in rule.daughters if type(d) is str):
+        words = [part for rule in grammar.rules for part in rule.daughters if type(part) is str]
+        if "dictionary" in grammar.lexicons:
+            words += vocabulary.dictionary_of(grammar).tokens()
+        for word in dict.fromkeys(words):
             folded = word.casefold()
             if any(map(str.isalpha, folded)) and len(folded) <= _LONGEST:
                 self._spellings.setdefault(folded, []).append(word)

@@ -48,7 +48,8 @@ def with_guesses(setup: Setup) -> Setup:
     if "guess" in source.lexicons:
         return setup
     grammar = replace(source, lexicons=(*source.lexicons, "guess"))
-    return Setup(Language(grammar, setup.language.registry), setup.options)
+    like = setup.language if source.lexicons else None
+    return Setup(Language(grammar, setup.language.registry, like), setup.options)
 
 
 def makes_words(setup: Setup) -> bool:

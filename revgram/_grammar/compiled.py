@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from copy import copy
 from functools import cached_property
+from itertools import chain
 from typing import Final
 
 from revgram._errors import GrammarError
@@ -18,7 +20,7 @@ from revgram._grammar.rule_index import PredicateIndex, RuleIndex
 from revgram._grammar.rule_trie import Trie
 from revgram._grammar.rules import Grammar, Rule, category_name
 from revgram._grammar.stages import Daughter, Slot, Stage
-from revgram._grammar.tokens import Lexicon
+from revgram._grammar.tokens import Lexicon, ListingLexicon
 from revgram._grammar.weights import CornerWeights
 from revgram._terms.auxiliaries import is_auxiliary
 from revgram._terms.term import NAME, Compound, Term, feature, features, structure, variables
@@ -105,6 +107,17 @@ class CompiledGrammar:
         self._predicates = [PredicateIndex(group, kind, self.meaning_feature) for group in by_symbol]
         self.heads = SemanticHeads(self.backbone, self.meaning_feature, bool(lexicons))
         self._stages: dict[Production, Stage] = {}
+
+    def with_plugins(self, kind: MeaningKind, lexicons: Sequence[Lexicon]) -> CompiledGrammar:
+        """The same tables for other lexicons. No table holds a lexicon's entries."""
+        twin = copy(self)
+        twin.kind, twin.lexicons = kind, lexicons
+        return twin
+
+    def tokens(self) -> Iterator[str]:
+        """The words of the rules and of the lexicons' lists, some of them more than once."""
+        listing = [lexicon.tokens() for lexicon in self.lexicons if isinstance(lexicon, ListingLexicon)]
+        return chain(self.words, *listing)
 
     def rules_for(self, symbol: Symbol) -> RuleIndex:
         """The rules and entries for a category name."""

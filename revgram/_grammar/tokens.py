@@ -32,6 +32,17 @@ class Lexicon(Protocol):
         """The entries that can have this meaning. None asks for a few samples of any meaning."""
 
 
+@runtime_checkable
+class ListingLexicon(Protocol):
+    """A lexicon that has a list of words, beside any classes with no end."""
+
+    def tokens(self) -> Iterable[str]:
+        """The tokens that a misspelt one may have been meant as."""
+
+    def listed(self) -> Iterable[Rule]:
+        """The entries that `complete` offers, wherever it offers the samples of their category."""
+
+
 class Vocabulary(Protocol):
     """Adds words to the grammar that it was made for."""
 

@@ -17,6 +17,8 @@ from revgram._errors import GrammarError, SourceError
 MAX_FILE_BYTES: Final = 200_000_000
 
 _Error = TypeVar("_Error", bound=SourceError)
+_ZIP: Final = b"PK\x03\x04"
+_OLD_OFFICE: Final = b"\xd0\xcf\x11\xe0"
 _STRAY_BYTE: Final = re.compile("[\udc80-\udcff]")
 _HIGH_BYTES: Final = re.compile(rb"[\x80-\xff]+")
 _refusing_files: Final = ContextVar("refusing_files", default=False)
@@ -85,6 +87,8 @@ class Source:
         # Files that were joined keep their byte-order marks, and DOS tools end a file with Ctrl-Z.
         self.text = text.lstrip("\ufeff").replace("\n\ufeff", "\n").removesuffix("\x1a")
         self.file = file
+        self.sheets: tuple[Source, ...] = ()
+        """Of a workbook, each visible sheet as CSV. Its own `text` is that of the first."""
 
     @classmethod
     def open(cls, path: str | os.PathLike[str]) -> Source:
@@ -97,7 +101,9 @@ class Source:
                 data = stream.read(MAX_FILE_BYTES + 1)
             if len(data) > MAX_FILE_BYTES:
                 raise GrammarError(f"the file is larger than {MAX_FILE_BYTES // 10**6} MB", file)
-            source = cls(decode(data), file)
+            if data.startswith(_OLD_OFFICE):
+                raise ValueError("it is in an old or encrypted format of Office; save it as .xlsx or CSV")
+            source = cls._workbook(data, file) if data.startswith(_ZIP) else cls(decode(data), file)
         except OSError as error:
             raise GrammarError(f"cannot read the file: {error.strerror}", file) from None
         except UnicodeDecodeError as error:
@@ -106,6 +112,16 @@ class Source:
             raise GrammarError(f"cannot read the file: {error}", file) from None
         if (null := source.text.find("\0")) >= 0:
             raise source.error(GrammarError, null, "a null character: the file is damaged, or is not text")
+        return source
+
+    @classmethod
+    def _workbook(cls, data: bytes, file: str) -> Source:
+        from revgram._input.workbook import read_sheets
+
+        texts = read_sheets(data)
+        source = cls(next(iter(texts.values()), ""), file)
+        names = [f"{file}[{title}]" for title in texts] if len(texts) > 1 else [file]
+        source.sheets = tuple(map(cls, texts.values(), names))
         return source
 
     @cached_property

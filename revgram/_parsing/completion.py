@@ -57,4 +57,4 @@ def complete(setup: Setup, prefix: str | Sequence[str] | Lattice) -> Completion:
     def can_end() -> bool:
         return last.can_end and (exact or bool(parse(setup, prefix, setup.budget(), Stats())))
 
-    return Completion(tokens, exact, can_end)
+    return Completion(known.with_listed(tokens), exact, can_end)

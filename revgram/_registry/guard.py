@@ -17,7 +17,7 @@ from revgram._grammar.meanings import (
     KindWithSources,
     SimplifyingNotation,
 )
-from revgram._grammar.tokens import GuessingVocabulary, LabellingVocabulary
+from revgram._grammar.tokens import GuessingVocabulary, LabellingVocabulary, ListingLexicon
 
 OPTIONAL: Final = (
     KindWithReadings,
@@ -28,6 +28,7 @@ OPTIONAL: Final = (
     LabellingVocabulary,
     ConvertingNotation,
     SimplifyingNotation,
+    ListingLexicon,
 )
 """The protocols that a plugin's object may follow or not. Its guard follows the same ones."""
 

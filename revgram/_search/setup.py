@@ -47,9 +47,11 @@ class Language:
         self.notation: Notation = self._make("notations", source.notation)
         lexicons = [self._make("lexicons", name) for name in source.lexicons]
         kind = self._make("kinds", source.kind)
-        self.grammar: CompiledGrammar = CompiledGrammar(
-            source, kind, lexicons, like.grammar if like else None
-        )
+        self.grammar: CompiledGrammar
+        if like and like.source.rules is source.rules and like.source.lexicons and lexicons:
+            self.grammar = like.grammar.with_plugins(kind, lexicons)
+        else:
+            self.grammar = CompiledGrammar(source, kind, lexicons, like.grammar if like else None)
         self.memory = Memory(self.grammar)
         self.start = Start(self.grammar, source.start)
 

@@ -11,6 +11,7 @@ from typing import Any, Final
 
 from revgram._errors import LimitExceeded, NoWording
 from revgram._grammar.rules import category_name, shown_name
+from revgram._grammar.tokens import ListingLexicon
 from revgram._input.lattice import Arc
 from revgram._search.generation import Search
 from revgram._search.results import Meaning, Stats
@@ -74,9 +75,10 @@ def explain_text(setup: Setup, arcs: Sequence[Arc], unknown: Sequence[str], pars
 
 def unknown_words(setup: Setup, unknown: Sequence[str]) -> Explanation:
     """Each of these words, with the known ones that are close to it."""
-    explanation = Explanation()
+    explanation, grammar = Explanation(), setup.language.grammar
+    known = list(grammar.tokens()) if unknown else []
     for rank, word in enumerate(unknown):
-        close = suggestions(word, setup.language.grammar.words) if rank < _NAMES_LOOKED_UP else []
+        close = suggestions(word, known) if rank < _NAMES_LOOKED_UP else []
         explanation.suggestions[word] = close
         if rank < _NAMES_LOOKED_UP:
             explanation.lines.append(f"unknown word {quote(word)}{did_you_mean(list(map(quote, close)))}")
@@ -214,9 +216,17 @@ def _find_unknown_symbols(language: Language, meaning: Term, explanation: Explan
                 forms = " or ".join(map(write_term, islice(known[name], _WORDS_SHOWN)))
                 explanation.lines.append(f"the grammar has {write_term(name)} only as {forms}")
         elif not any(list(lexicon.by_meaning(name)) for lexicon in language.grammar.lexicons):
-            close = explanation.suggestions[name] = suggestions(name, known)
+            close = explanation.suggestions[name] = suggestions(name, [*known, *_listed_symbols(language)])
             hint = did_you_mean(list(map(write_term, close)))
             explanation.lines.append(f"unknown symbol {write_term(name)}{hint}")
+
+
+def _listed_symbols(language: Language) -> Iterator[str]:
+    key = language.grammar.meaning_feature
+    for lexicon in language.grammar.lexicons:
+        for entry in lexicon.listed() if isinstance(lexicon, ListingLexicon) else ():
+            if isinstance(symbol := features(entry.mother).get(key), str):
+                yield symbol
 
 
 def _loose_wordings(setup: Setup, meaning: Meaning) -> Iterator[tuple[str, ...]]:

@@ -15,17 +15,18 @@ def suggestions(word: str, known: Iterable[str]) -> list[str]:
     A slip adds, drops or changes a letter, or swaps two neighbours.
     """
     from rapidfuzz.distance import OSA
+    from rapidfuzz.process import extract
 
     if len(word) > _LONGEST:
         return []
     folded = word.casefold()
     letters = set(folded)
     allowed = (len(word) > 1) + (len(word) > 4)
-    near = [
-        (OSA.distance(folded, other.casefold(), score_cutoff=allowed), other)
-        for other in known
-        if other != word
-    ]
+    others = [other for other in known if abs(len(other) - len(word)) <= allowed + 1 and other != word]
+    found = extract(
+        folded, others, scorer=OSA.distance, processor=str.casefold, limit=None, score_cutoff=allowed
+    )
+    near = [(int(slips), other) for other, slips, _ in found]
     least = min([allowed, *[slips for slips, _ in near]])
     closest = {other for slips, other in near if slips == least}
     likeliest = sorted(closest, key=lambda other: (len(letters ^ set(other.casefold())), other))

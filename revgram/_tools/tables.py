@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import threading
+from collections.abc import Iterable, Sequence
 from functools import cached_property, partial
 from typing import Final
 from weakref import WeakKeyDictionary
@@ -11,6 +12,7 @@ from revgram._deduction.limits import Budget
 from revgram._grammar.compiled import CompiledGrammar
 from revgram._grammar.productions import Production
 from revgram._grammar.rules import Rule
+from revgram._grammar.tokens import ListingLexicon
 from revgram._search.setup import Setup
 from revgram._terms.hiding import hide
 from revgram._terms.term import Term
@@ -38,12 +40,32 @@ class Tables:
 
     @cached_property
     def recogniser(self) -> Recogniser:
-        classes: dict[Term, list[str]] = {}
-        for entry in samples(self._grammar):
-            classes.setdefault(_word_class(self._grammar, entry.rule), []).append(
-                str(entry.rule.daughters[0])
-            )
-        return Recogniser(self.expansion, partial(_stand_ins, self._grammar, classes))
+        return Recogniser(self.expansion, partial(_stand_ins, self._grammar, self._samples))
+
+    def with_listed(self, tokens: Sequence[str]) -> Sequence[str]:
+        """The tokens, and the listed words of each class whose samples are all among them."""
+        if not self._listed:
+            return tokens
+        found = set(tokens)
+        fitting = [name for name, words in self._samples.items() if found.issuperset(words)]
+        return sorted(found.union(*[self._listed.get(name, ()) for name in fitting]))
+
+    @cached_property
+    def _samples(self) -> dict[Term, list[str]]:
+        return _by_class(self._grammar, [entry.rule for entry in samples(self._grammar)])
+
+    @cached_property
+    def _listed(self) -> dict[Term, list[str]]:
+        lexicons = [lexicon for lexicon in self._grammar.lexicons if isinstance(lexicon, ListingLexicon)]
+        return _by_class(self._grammar, (entry for lexicon in lexicons for entry in lexicon.listed()))
+
+
+def _by_class(grammar: CompiledGrammar, entries: Iterable[Rule]) -> dict[Term, list[str]]:
+    """The first words of some entries."""
+    classes: dict[Term, list[str]] = {}
+    for entry in entries:
+        classes.setdefault(_word_class(grammar, entry), []).append(str(entry.daughters[0]))
+    return classes
 
 
 def _word_class(grammar: CompiledGrammar, entry: Rule) -> Term:

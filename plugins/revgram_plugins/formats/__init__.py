@@ -7,11 +7,20 @@ from functools import partial
 
 from revgram.plugin import Grammar, Source, hookimpl
 
+__all__ = ["read_grammar"]
 
-def _read_rg(source: Source) -> Grammar:
-    from revgram_plugins.formats.rg.reader import read_grammar
 
-    return read_grammar(source)
+def read_grammar(source: Source) -> Grammar:
+    """The grammar in a source in `.rg` notation."""
+    from revgram_plugins.formats.cache import cached
+
+    return cached(source, _read_rg)
+
+
+def _read_rg(source: Source, opened: list[Source]) -> Grammar:
+    from revgram_plugins.formats.rg import reader
+
+    return reader.read_grammar(source, opened)
 
 
 def _write_rg(grammar: Grammar) -> str:
@@ -21,14 +30,16 @@ def _write_rg(grammar: Grammar) -> str:
 
 
 def _read_nltk(dialect: str, source: Source) -> Grammar:
-    from revgram_plugins.formats.nltk.reader import read_grammar
+    from revgram_plugins.formats.nltk import reader
 
-    return read_grammar(source, dialect)
+    return reader.read_grammar(source, dialect)
 
 
 @hookimpl
 def revgram_formats() -> dict[str, Callable[[Source], Grammar]]:
-    return {"rg": _read_rg} | {dialect: partial(_read_nltk, dialect) for dialect in ("cfg", "fcfg", "pcfg")}
+    return {"rg": read_grammar} | {
+        dialect: partial(_read_nltk, dialect) for dialect in ("cfg", "fcfg", "pcfg")
+    }
 
 
 @hookimpl

@@ -31,6 +31,7 @@ GUESS: Final = "guess"
 
 _REMEMBERED: Final = 20_000
 _SAMPLES_OF_A_CLASS: Final = 4
+_UNLISTED_SAMPLES: Final = ("gadget", "bobbin", "Morgan", "Vega")  # for the classes `noun` and `name`
 _SHORTEST_LISTED: Final = 3  # the shorter words of the list are abbreviations or function words
 _MOST_AFFIXES: Final = 3  # "un-re-load-able"
 _LONGEST_PHRASE: Final = 4
@@ -436,20 +437,23 @@ class Dictionary:
     @cached_property
     def _samples(self) -> Sequence[Rule]:
         """A few words of each class, spread over the tables, and one for each preposition and particle."""
-        groups: dict[tuple[str, ...], list[Word]] = {}
-        for word in (word for table in self._tables for word in table.words):
-            particle = word.spelling.partition(" ")[2] if word.word_class == "phrasal verb" else ""
-            groups.setdefault((word.word_class, particle, *word.prepositions[:1]), []).append(word)
+        groups: dict[tuple[str, str], list[Word]] = {}
+        unlisted = [word for spelling in _UNLISTED_SAMPLES for word in self.words(spelling)]
+        for word in (*[word for table in self._tables for word in table.words], *unlisted):
+            groups.setdefault((word.word_class, ""), []).append(word)
+            for row in implied([word]) if word.prepositions else ():
+                for preposition in row.prepositions if "prepositional" in row.word_class else ():
+                    groups.setdefault((row.word_class, preposition), []).append(row)
+            if word.word_class == "phrasal verb":
+                groups.setdefault((SEPARATED, word.spelling.partition(" ")[2]), []).append(word)
         found: dict[Rule, None] = {}
-        for (word_class, *marks), words in groups.items():
+        for (word_class, mark), words in groups.items():
             words = [word for word in words if word.weight == 1 and " " not in word.spelling] or words
-            count = 1 if any(marks) else _SAMPLES_OF_A_CLASS
-            for word in words[:: math.ceil(len(words) / count)]:
+            for word in words[:: math.ceil(len(words) / (1 if mark else _SAMPLES_OF_A_CLASS))]:
                 for entry in self._entries(word.spelling):
                     values = features(entry.mother)
-                    name = values.get("class", values[NAME])
-                    is_marked = "prep" in values or "particle" in values
-                    if is_marked if any(marks) else name == word_class.replace(" ", "_"):
+                    is_of_class = values.get("class", values[NAME]) == word_class.replace(" ", "_")
+                    if is_of_class and values.get("prep", values.get("particle", "")) == mark:
                         found[entry] = None
         return list(found)
 

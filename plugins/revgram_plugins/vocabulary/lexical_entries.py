@@ -22,9 +22,7 @@ from revgram.plugin import (
     Term,
     category_name,
     features,
-    instantiate,
     structure,
-    unify,
 )
 from revgram_plugins.vocabulary.table import FUNCTION_WORD, Table, Word, default_meaning, read_table
 
@@ -125,27 +123,27 @@ def own_entries(table: Source, rules: Sequence[Rule], meaning_feature: str = "se
 
 def own_table(table: Source, rules: Sequence[Rule]) -> Table:
     """A grammar's own table, for the lexicon `dictionary` to look words up in."""
-    return Table(_read(table, tuple(rules), _IMPLIED, _PREPOSITIONAL, [FUNCTION_WORD]))
+    return Table(_read(table, tuple(rules), _IMPLIED, _PREPOSITIONAL, [FUNCTION_WORD]), file=table.file)
 
 
 def periphrases(rules: Sequence[Rule], meaning_feature: str) -> Iterator[Rule]:
     """Rules for "more" and "most". A dictionary cannot list all the entries that would begin with those."""
-    if any(category_name(daughter) == PERIPHRASTIC for rule in rules for daughter in rule.daughters):
-        return
-    for word_class in classes_of(rules):
+    daughters: dict[str | None, list[Term]] = {}
+    for daughter in dict.fromkeys(daughter for rule in rules for daughter in rule.daughters):
+        daughters.setdefault(category_name(daughter), []).append(daughter)
+    for word_class in () if PERIPHRASTIC in daughters else classes_of(rules):
         category = word_class.replace(" ", "_")
         if word_class.endswith(("adjective", "adverb")) and word_class not in _PREPOSITIONAL:
             plain = structure({NAME: PERIPHRASTIC, "class": category, meaning_feature: 0}, 2)
             for form, word in (("comparative", "more"), ("superlative", "most")):
                 mother = structure({NAME: category, "form": form, meaning_feature: 0}, 1)
-                if any(unify(mother, daughter, {}) for daughter in _daughters(category, rules)):
+                if any(_may_have(daughter, form) for daughter in daughters[category]):
                     yield Rule(mother, (word, plain), f"{OWN} {word}")
 
 
-def _daughters(category: str, rules: Sequence[Rule]) -> Iterator[Term]:
-    """The daughters of this category, with variables apart from those of any rule."""
-    found = (daughter for rule in rules for daughter in rule.daughters if category_name(daughter) == category)
-    return (instantiate((daughter,), {}, 1000)[0] for daughter in found)
+def _may_have(daughter: Term, form: str) -> bool:
+    wanted = features(daughter).get("form", form)
+    return wanted == form or type(wanted) is not str
 
 
 def _expanded(table: Source, rules: Sequence[Rule]) -> list[Word]:
@@ -176,7 +174,8 @@ class TableVocabulary:
 
     def with_words(self, table: Source) -> Grammar:
         if "dictionary" in self.grammar.lexicons:
-            return self.adding(_read(table, self.grammar.rules, _IMPLIED, _PREPOSITIONAL))
+            words = _read(table, self.grammar.rules, _IMPLIED, _PREPOSITIONAL)
+            return replace(self.grammar, tables=(*self.grammar.tables, Table(words, True, table.file)))
         return self.adding(_expanded(table, self.grammar.rules))
 
     def with_words_for(self, meaning: Term) -> Grammar:

@@ -8,9 +8,9 @@ import re
 import unicodedata
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from difflib import get_close_matches
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import pairwise
-from typing import Final, NamedTuple
+from typing import Any, Final, NamedTuple
 
 from revgram import GrammarError
 from revgram.plugin import Source
@@ -65,12 +65,30 @@ class Word(NamedTuple):
 class Table:
     """The rows of one table, to look words up in. An `added` one is a user's, and not the grammar's own."""
 
-    def __init__(self, words: Iterable[Word], added: bool = False) -> None:
+    def __init__(self, words: Iterable[Word], added: bool = False, file: str | None = None) -> None:
         self.words = tuple(words)
         self.added = added
+        self.file = file
 
-    def __reduce__(self) -> tuple[type[Table], tuple[tuple[Word, ...], bool]]:
-        return Table, (self.words, self.added)
+    def as_data(self) -> list[object]:
+        """Lists that JSON can hold. A column is its different values, and which of them each row has."""
+        columns = []
+        for cells in zip(*self.words, strict=True):
+            numbers = {value: number for number, value in enumerate(dict.fromkeys(cells))}
+            columns.append((list(numbers), [numbers[cell] for cell in cells]))
+        return [self.added, self.file, columns]
+
+    @classmethod
+    def from_data(cls, data: Sequence[Any]) -> Table:
+        added, file, columns = data
+        cells = [
+            map((list(map(tuple, values)) if type(values[0]) is list else values).__getitem__, numbers)
+            for values, numbers in columns
+        ]
+        return cls(map(partial(tuple.__new__, Word), zip(*cells, strict=True)), added, file)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Table, (self.words, self.added, self.file)
 
     def rows(self, spelling: str) -> Sequence[Word]:
         return self._rows.get(spelling, ())
@@ -121,8 +139,9 @@ class Table:
 
     @cached_property
     def tokens(self) -> list[str]:
-        """The tokens of the words as they are listed."""
-        return [token for spelling in self._rows for token in spelling.split(" ")]
+        """The tokens of the words, and of a user's also of their forms, which the word list may lack."""
+        forms = (one for word in self.words * self.added for some in word.forms().values() for one in some)
+        return [token for spelling in (*self._rows, *forms) for token in spelling.split(" ")]
 
 
 def default_meaning(spelling: str) -> str:
@@ -158,7 +177,17 @@ def write_table(words: Iterable[Word]) -> str:
 
 def read_table(source: Source, classes: Collection[str]) -> list[Word]:
     """The words of a table, each of one of these classes; raises `GrammarError` at the first wrong row."""
-    return list(_Table(source, classes).words())
+    sheets = [sheet for sheet in source.sheets if _find_header(sheet)] or [source]
+    return [word for sheet in sheets for word in _Reader(sheet, classes).words()]
+
+
+def _find_header(source: Source) -> tuple[int, str] | None:
+    """The header's line, which may come under a title, and what separates its cells."""
+    for number, line in enumerate(source.text.split("\n", _HEADER_WITHIN)[:_HEADER_WITHIN], 1):
+        for delimiter in _DELIMITERS:
+            if {"word", "class"} <= {_column(cell).strip('"') for cell in line.split(delimiter)}:
+                return number, delimiter
+    return None
 
 
 def _clean(cell: str) -> str:
@@ -173,23 +202,18 @@ def _column(cell: str) -> str:
     return _ALIASES.get(name, name)
 
 
-class _Table:
+class _Reader:
     def __init__(self, source: Source, classes: Collection[str]) -> None:
         self._source = source
         self._classes = frozenset(classes)
         self._lines = source.text.split("\n")
-        self._line, self._delimiter = self._find_header()
+        header = _find_header(source)
+        if header is None:
+            message = f"expected a header row with the columns 'word' and 'class', as in {','.join(COLUMNS)}"
+            raise source.error(GrammarError, 0, message)
+        self._line, self._delimiter = header
         self._cells: list[str] = []
         self._columns: list[str] = []
-
-    def _find_header(self) -> tuple[int, str]:
-        """The header's line, which may come under a title, and what separates its cells."""
-        for number, line in enumerate(self._lines[:_HEADER_WITHIN], 1):
-            for delimiter in _DELIMITERS:
-                if {"word", "class"} <= {_column(cell).strip('"') for cell in line.split(delimiter)}:
-                    return number, delimiter
-        message = f"expected a header row with the columns 'word' and 'class', as in {','.join(COLUMNS)}"
-        raise self._source.error(GrammarError, 0, message)
 
     def _error(self, place: int, message: str) -> GrammarError:
         """An error with its caret under a cell of the current row."""

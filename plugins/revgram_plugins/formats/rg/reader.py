@@ -67,13 +67,14 @@ class _Collected:
     tables: list[Source] = field(default_factory=list)
     files: dict[str, dict[str, _Setting]] = field(default_factory=dict)
     """The settings of each file that has been read, by its real path."""
+    opened: list[Source] = field(default_factory=list)
     composed: bool = False
     grouped: bool = False
 
 
-def read_grammar(source: Source) -> Grammar:
-    """The grammar in this source; raises `GrammarError`."""
-    collected = _Collected()
+def read_grammar(source: Source, opened: list[Source] | None = None) -> Grammar:
+    """The grammar in this source; raises `GrammarError`. Each file that it opens is appended to `opened`."""
+    collected = _Collected(opened=[] if opened is None else opened)
     trail = (os.path.realpath(source.file),) if source.file else ()
     settings = _FileReader(source, collected, trail).read()
     rules = tuple(collected.rules)
@@ -293,9 +294,10 @@ class _FileReader:
 
     def _open(self, path: str, offset: int) -> Source:
         try:
-            return Source.open(path)
+            self._collected.opened.append(Source.open(path))
         except GrammarError as error:
             raise self._scanner.error(f"cannot include {path}: {error.message}", offset) from None
+        return self._collected.opened[-1]
 
     def _include(self) -> None:
         scanner, files = self._scanner, self._collected.files

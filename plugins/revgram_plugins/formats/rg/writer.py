@@ -11,6 +11,7 @@ from typing import Final
 from revgram import GrammarError
 from revgram.plugin import Compound, Grammar, Rule, Term, TermWriter, write_term
 from revgram_plugins.meanings.literals import kind_of
+from revgram_plugins.vocabulary import Table
 
 _WIDTH: Final = 100
 _WRITABLE: Final = ("term", "structure", "list", "number")
@@ -54,6 +55,10 @@ def _directives(grammar: Grammar) -> Iterator[str]:
         yield f"% edits {write_term(os.path.abspath(file))}"
     for lexicon in grammar.lexicons:
         yield f"% lexicon {write_term(lexicon)}"
+    for table in grammar.tables:
+        if not isinstance(table, Table) or table.file is None:
+            raise GrammarError(".rg has no notation for a word table that is in no file", grammar.file)
+        yield f"% words {write_term(os.path.abspath(table.file))}"
 
 
 def _rule(rule: Rule) -> tuple[str, str]:
