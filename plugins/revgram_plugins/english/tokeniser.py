@@ -113,7 +113,7 @@ class EnglishTokeniser:
             for first in range(start, end) if capitalised else ():
                 for stop in range(first + 2, min(end, first + _LONGEST_NAME) + 1):
                     name = " ".join(pieces[first:stop])
-                    if any(entry.daughters == (name,) for entry in self._dictionary.by_word(name)):
+                    if self._dictionary.words(name) and not self._dictionary.is_listed(name):
                         yield first, stop, name
             title = " ".join(pieces[max(start, 1) : end])  # the first word has its capital in any case
             if capitalised and title != "A" and is_title(title, self._dictionary):
@@ -138,10 +138,14 @@ class EnglishTokeniser:
             return (piece,)
         if piece.isupper() and piece.lower() in known and piece not in known:
             return (piece.lower(),)  # "MAY" is no month
-        if known:
+        if known and (
+            piece.lower() not in known
+            or self._dictionary.uncapitalised(piece) != piece
+            or not self._dictionary.is_open
+        ):
             return known
         lower = self._dictionary.uncapitalised(piece)
-        if first and lower == piece and piece.istitle() and self._is_guessed(piece.lower()):
+        if first and lower == piece and piece.istitle() and self._dictionary.is_guessed(piece.lower()):
             return (piece, piece.lower()) if piece.endswith(_INFLECTED) else (piece,)
         return (lower,)
 
@@ -149,9 +153,6 @@ class EnglishTokeniser:
         """Whether a listed name may also be a capitalised term: "the Windows of the application"."""
         rows = self._dictionary.rows_of(piece)
         return piece.lower() in known and bool(rows) and all(row.word_class == "thing name" for row in rows)
-
-    def _is_guessed(self, token: str) -> bool:
-        return any(entry.label == "guess" for entry in self._dictionary.by_word(token))
 
     def join(self, tokens: Sequence[str]) -> str:
         parts: list[str] = []
@@ -193,7 +194,7 @@ class EnglishTokeniser:
         """An identifier keeps its case, and so does a guessed word that would be taken for a name."""
         if not token.islower() or not self._dictionary.is_open:
             return token.islower()
-        if self._is_guessed(token):
+        if self._dictionary.is_guessed(token):
             return token.endswith(_INFLECTED)
         return (
             self._dictionary.knows(token)

@@ -63,9 +63,9 @@ def _table_vocabulary(grammar: Grammar) -> Vocabulary:
 
 
 def _dictionary(grammar: Grammar) -> Lexicon:
-    from revgram_plugins.vocabulary.dictionary import dictionary_of
+    from revgram_plugins.vocabulary.lexicon import DictionaryLexicon
 
-    return dictionary_of(grammar)
+    return DictionaryLexicon(grammar)
 
 
 @hookimpl

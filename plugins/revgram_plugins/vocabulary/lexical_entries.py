@@ -81,10 +81,16 @@ def implied(words: Sequence[Word]) -> list[Word]:
             found += [word._replace(word_class=word_class) for word_class in _IMPLIED[word.word_class]]
     for word in found[:]:
         if word.prepositions and word.word_class not in _PREPOSITIONAL:
-            takes_object = word.part_of_speech == "verb" and word.word_class.split(" ")[0] in _WITH_OBJECT
-            word_class = f"{'object ' * takes_object}prepositional {word.part_of_speech}"
-            found.append(word._replace(word_class=word_class, paradigm=tuple(word.forms().items())))
+            found.append(
+                word._replace(word_class=selecting_class(word), paradigm=tuple(word.forms().items()))
+            )
     return found
+
+
+def selecting_class(word: Word) -> str:
+    """The class of the entries in which a word takes its preposition."""
+    takes_object = word.part_of_speech == "verb" and word.word_class.split(" ")[0] in _WITH_OBJECT
+    return f"{'object ' * takes_object}prepositional {word.part_of_speech}"
 
 
 def entries(word: Word, meaning_feature: str = "sem", origin: str = OWN) -> Iterator[Rule]:

@@ -17,6 +17,7 @@ _PIECE: Final = r"[^\W\d_]+(?:['&][^\W\d_]+)?"
 _LETTERS: Final = re.compile(rf"{_PIECE}(?:[- ]{_PIECE})*")
 _HYPHENATED: Final = re.compile(r"(?:[^\W_]+(?:[./'][^\W_]+)*-)+([^\W\d_]+)")
 _ACRONYM: Final = re.compile(r"(?:[A-Z]\.){2,}|[A-Z]{1,2}/[A-Z]|[A-Z][0-9][A-Z]|[A-Z]+&[A-Z]+")
+_HUMP: Final = re.compile(r"[a-z]{2}[A-Z][a-z]")
 _LAST_HUMP: Final = re.compile(r"[A-Z][a-z]+$")
 _SHORTEST_STEM: Final = 3
 
@@ -92,6 +93,7 @@ _SUFFIXES: Final = (
     ("ier", ("y",), "verb", ("noun",)),
     ("ator", ("ate",), "verb", ("noun",)),
     ("ation", ("ate",), "verb", ("mass noun", "noun")),
+    ("ification", ("ify",), "verb", ("mass noun", "noun")),
     ("isation", ("ise",), "verb", ("mass noun", "noun")),
     ("ization", ("ize",), "verb", ("mass noun", "noun")),
     ("ment", ("",), "verb", ("mass noun", "noun")),
@@ -147,6 +149,11 @@ def _prefixed(prefix: str, word: Word) -> Word:
     )
 
 
+def has_humps(token: str) -> bool:
+    """Whether a token is in camel case: "userName" is an identifier, and not the word "username"."""
+    return _HUMP.search(token) is not None
+
+
 def named(spelling: str, lookup: Lookup) -> list[Word]:
     """A capitalised word is a name. An acronym or a name in camel case is also a noun: "two APIs"."""
     if spelling.islower() or not (_LETTERS.fullmatch(spelling) or _ACRONYM.fullmatch(spelling)):
@@ -187,7 +194,8 @@ def hyphenated(spelling: str, lookup: Lookup) -> list[Word]:
         if before != "un-" and _is_form(last, "verb", ("participle", "past", "ing", "present"), lookup):
             return []
     nouns, adjectives = _of("noun", heads), _of("adjective", heads)
-    if _is_plural(last, lookup):
+    singulars = (one for one in dictionary_forms(spelling) if one != spelling and one.endswith(f"-{last}"))
+    if _is_plural(last, lookup) or any(spelling in inflect(one, "noun")["plural"] for one in singulars):
         return []
     is_participle = _is_form(last, "verb", ("participle", "ing"), lookup) or last.endswith("ed")
     if (adjectives or is_participle) and not is_noun_first(heads):

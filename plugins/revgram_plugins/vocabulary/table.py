@@ -8,7 +8,7 @@ import re
 import unicodedata
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from difflib import get_close_matches
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 from itertools import pairwise
 from typing import Any, Final, NamedTuple
 
@@ -40,6 +40,9 @@ _TYPOGRAPHY: Final = str.maketrans("’‘‐‑", "''--", "\u200b\u200c\u200d\u
 _NOT_IN_WORDS: Final = re.compile(r'[\x00-\x1f\x7f-\x9f\ufffd"“”,;?]')
 
 
+_inflected: Final = lru_cache(maxsize=20_000)(inflect)
+
+
 class Word(NamedTuple):
     """A row of a table. `given` are the forms that it spells out, and a `paradigm` is all its forms."""
 
@@ -59,7 +62,7 @@ class Word(NamedTuple):
         return self.word_class.rpartition(" ")[2]
 
     def forms(self) -> Forms:
-        return dict(self.paradigm) or inflect(self.spelling, self.word_class, self.given)
+        return dict(self.paradigm) or _inflected(self.spelling, self.word_class, self.given)
 
 
 class Table:

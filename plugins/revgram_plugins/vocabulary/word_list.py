@@ -15,10 +15,12 @@ from typing import Final
 
 from revgram import GrammarError
 from revgram_plugins.vocabulary.inflection import Forms, inflect
+from revgram_plugins.vocabulary.table import Word
 
 _FORMS: Final = "infl_lu.csv.gz"  # lemma,part of speech,spelling/spelling,...
 _LEMMAS: Final = "lemma_lu.csv.gz"  # spelling,part of speech,lemma/lemma
 _PARTS_OF_SPEECH: Final = {"adj": "adjective", "adv": "adverb", "noun": "noun", "verb": "verb"}
+_SECONDARY: Final = 0.3
 _GZIP: Final = 16 + zlib.MAX_WBITS
 
 
@@ -35,7 +37,7 @@ def _key(line: str) -> str:
     return line.partition(",")[0]
 
 
-def _rows(name: str, key: str) -> Iterator[list[str]]:
+def _cells(name: str, key: str) -> Iterator[list[str]]:
     lines = _lines(name)
     at = bisect_left(lines, key, key=_key)
     while at < len(lines) and _key(lines[at]) == key:
@@ -47,7 +49,7 @@ def lemmas(token: str) -> list[tuple[str, str]]:
     """The words that a token is a form of, each with its part of speech."""
     return [
         (one, _PARTS_OF_SPEECH[tag])
-        for tag, some in _rows(_LEMMAS, token)
+        for tag, some in _cells(_LEMMAS, token)
         if tag in _PARTS_OF_SPEECH
         for one in some.split("/")
     ]
@@ -56,7 +58,7 @@ def lemmas(token: str) -> list[tuple[str, str]]:
 def paradigms(lemma: str) -> dict[str, Forms]:
     """The forms of a word in each part of speech. A noun that is its own plural need not be counted."""
     found: dict[str, Forms] = {}
-    for tag, *cells in _rows(_FORMS, lemma):
+    for tag, *cells in _cells(_FORMS, lemma):
         part_of_speech = _PARTS_OF_SPEECH.get(tag)
         given = [tuple(cell.split("/")) if cell else () for cell in cells]
         if part_of_speech == "noun":
@@ -79,6 +81,44 @@ def paradigms(lemma: str) -> dict[str, Forms]:
                 "superlative": (*most, f"most {lemma}"),
             }
     return found
+
+
+def rows(lemma: str) -> list[Word]:
+    """A word's likeliest classes. The list has no complements, and does not tell a name from a noun."""
+    found = paradigms(lemma)
+    if not lemma.islower():
+        is_people = lemma.endswith("an") and found.keys() >= {"noun", "adjective"}
+        classes = {
+            "classifying adjective": "adjective" in found,
+            "name": "noun" in found,
+            "person noun": is_people,
+        }
+        return [Word(lemma, word_class, lemma) for word_class, has_it in classes.items() if has_it]
+    return [
+        Word(lemma, word_class, lemma, weight=weight, paradigm=tuple(forms.items()))
+        for word_class, weight, forms in _classes(lemma, found)
+    ]
+
+
+def _classes(lemma: str, found: dict[str, Forms]) -> Iterator[tuple[str, float, Forms]]:
+    """The list is quick to call an adjective a noun or an adverb, and a noun uncountable."""
+    for part_of_speech, forms in found.items():
+        if part_of_speech == "verb":
+            yield "transitive verb", 1.0, forms
+            yield "intransitive verb", _SECONDARY, forms
+        elif part_of_speech == "noun":
+            plurals = tuple([one for one in forms["plural"] if one != lemma])
+            is_uncounted = forms["plural"][:1] in ((), (lemma,))
+            if plurals:
+                yield (
+                    "noun",
+                    _SECONDARY if is_uncounted or "adjective" in found else 1.0,
+                    forms | {"plural": plurals},
+                )
+            if (is_uncounted or plurals != forms["plural"]) and "adjective" not in found:
+                yield "mass noun", 1.0 if is_uncounted else _SECONDARY, {"singular": (lemma,)}
+        elif part_of_speech == "adjective" or len(found) == 1 or lemma.endswith("ly"):
+            yield part_of_speech, 1.0, forms
 
 
 def all_lemmas() -> Iterator[str]:
