@@ -14,6 +14,7 @@ from setuptools.command.build_ext import build_ext
 KERNEL = {
     "_enumeration": "language",
     "_monitor": "marks",
+    "_tools": "dotted_chart expansion misses spines",
     "_terms": "choices hiding normal_form parameters term unification",
     "_grammar": "backbone graphs heads patterns productions quick_check rule_index rule_trie stages weights",
     "_deduction": "best_generation best_parsing bottom_up chart fitting frontier generation goals indexing "

@@ -29,6 +29,7 @@ Chosen: TypeAlias = Mapping[str, _Offer | Configurable[_Offer]]
 """What an option chooses among. Each may have options of its own."""
 
 hookimpl = pluggy.HookimplMarker("revgram")
+"""The decorator that marks a function or a method as a plugin's hook."""
 _hookspec = pluggy.HookspecMarker("revgram")
 
 

@@ -26,6 +26,7 @@ from revgram._terms.term import (
 from revgram._terms.unification import CATEGORY_VARIABLES, Bindings, Doubts, instantiate, unify
 
 CONSTRAINTS: Final = "*order*"
+"""The feature under which a phrase hands up the constraints on order that cannot be tested yet."""
 
 REFUSED: Final = structure({NAME: "*refused*"}, CLOSED)
 """What a rule finishes as when it breaks a constraint."""

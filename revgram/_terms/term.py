@@ -12,6 +12,7 @@ from typing import Any, Final, TypeAlias, Union
 from revgram._terms.functor import HOLE, PARAMETER, VARIABLE, Functor, functor
 
 Term: TypeAlias = Union[str, int, "Compound"]
+"""A meaning or a category: an atom is a `str`, a variable an `int`, and all else a `Compound`."""
 
 NAME: Final = ""
 """The feature that holds a structure's category."""

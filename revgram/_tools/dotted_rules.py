@@ -26,7 +26,7 @@ def without_operators(terms: Values) -> Values:
     return tuple([rewrite(t, change) if type(t) is Compound and t.flags & OPERATOR else t for t in terms])
 
 
-class Progress(NamedTuple):
+class DottedRule(NamedTuple):
     """A rule that has its daughters before `position`, with what they said about the `live` variables."""
 
     production: Production
@@ -50,13 +50,13 @@ class Progress(NamedTuple):
         """The next daughter, with what is known by now."""
         return instantiate((self.daughter,), self.bindings())[0] if self.live else self.daughter
 
-    def past_word(self) -> Progress:
+    def past_word(self) -> DottedRule:
         return self._replace(position=self.position + 1)
 
-    def past(self, bindings: Bindings) -> Progress:
+    def past(self, bindings: Bindings) -> DottedRule:
         """The rule one daughter further on, given the bindings that unified that daughter."""
         live = self.production.body().live(list(range(self.position + 1)))
-        return Progress(
+        return DottedRule(
             self.production, self.position + 1, live, instantiate(live, bindings, STATE_VARIABLES)
         )
 

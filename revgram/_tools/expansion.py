@@ -10,6 +10,8 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Final, NamedTuple
 
+from revgram._deduction.items import Item, ItemSet
+from revgram._deduction.lemmas import Step
 from revgram._deduction.limits import Budget
 from revgram._grammar.compiled import CompiledGrammar
 from revgram._grammar.productions import Production, Symbol, is_bare
@@ -17,14 +19,16 @@ from revgram._grammar.restrictor import cut
 from revgram._grammar.rules import Rule
 from revgram._terms.constraints import REFUSED
 from revgram._terms.term import Compound, Term
-from revgram._terms.unification import CATEGORY_VARIABLES, Doubts, instantiate, unify
-from revgram._tools.dotted_rules import Progress
+from revgram._terms.unification import CATEGORY_VARIABLES, instantiate
+from revgram._tools.dotted_chart import Active, DottedChart, Lemmas, Passive, Stack
+from revgram._tools.dotted_rules import DottedRule
 
 ROOT: Final = 0
 
 # Effort is counted in features unified, not in seconds, so that the answer is the same on every machine.
 _EFFORT: Final = 1_000_000
 _LESSER_EFFORT: Final = 100_000  # once something is lost, the categories most likely have no end
+_QUICK_CHECK: Final = 0.1
 _SHALLOWEST: Final = 2
 _DEEPEST: Final = 64
 
@@ -52,20 +56,24 @@ def expand(grammar: CompiledGrammar, start: Production, budget: Budget) -> Expan
         return Expansion(trim(_by_pairs(grammar, productions, budget)), True)
 
     best: _Closure | None = None
-    effort, depth, shown = _EFFORT, min(grammar.depth + 2, _DEEPEST), 0
-    while depth <= _DEEPEST and (closure := _Closure(grammar, depth, shown, effort, budget)).run(productions):
-        if not closure.doubted and not closure.shortened:
-            return Expansion(trim(closure.rules), True)
+    effort: float = _EFFORT
+    depth, shown = min(grammar.depth + 2, _DEEPEST), 0
+    while depth <= _DEEPEST:
+        categories = _Categories(grammar, depth, shown)
+        if not (closure := _Closure(categories, effort, budget)).run(productions):
+            break
+        if not categories.doubts and not categories.shortened:
+            return Expansion(trim(closure.rules()), True)
         best, effort = closure, min(closure.effort, _LESSER_EFFORT)
-        shown = (2 * shown or 1) if closure.doubted else shown
-        depth = max(depth * 2 if closure.shortened else depth, grammar.depth + 2 + shown)
-    if best is None and closure.deepest > grammar.depth:  # it was growth that used the effort up
-        for depth in range(_SHALLOWEST, closure.deepest):
-            closure = _Closure(grammar, depth, 0, _LESSER_EFFORT, budget)
+        shown = (2 * shown or 1) if categories.doubts else shown
+        depth = max(depth * 2 if categories.shortened else depth, grammar.depth + 2 + shown)
+    if best is None and categories.deepest > grammar.depth:  # it was growth that used the effort up
+        for depth in range(_SHALLOWEST, categories.deepest):
+            closure = _Closure(_Categories(grammar, depth, 0), _LESSER_EFFORT, budget)
             if not closure.run(productions):
                 break
             best = closure
-    return Expansion(trim(best.rules if best else _by_pairs(grammar, productions, budget)), False)
+    return Expansion(trim(best.rules() if best else _by_pairs(grammar, productions, budget)), False)
 
 
 def samples(grammar: CompiledGrammar) -> list[Production]:
@@ -86,106 +94,85 @@ def _reachable(productions: list[Production]) -> list[Production]:
     return [production for production in productions if production.symbol in useful]
 
 
-class _Closure:
-    """All categories that the rules build, upwards from the words.
+class _Categories(Lemmas):
+    """Values are cut off below `depth`, and meanings are hidden from `shown` down."""
 
-    Values are cut off below `depth`, and meanings are hidden from `shown` down.
-    """
-
-    def __init__(self, grammar: CompiledGrammar, depth: int, shown: int, effort: int, budget: Budget) -> None:
-        self._grammar = grammar
+    def __init__(self, grammar: CompiledGrammar, depth: int, shown: int) -> None:
+        super().__init__(grammar)
         self._depth = depth
         self._shown = shown
-        self._budget = budget
-        self.effort = effort
-        self.rules: list[PlainRule] = []
-        self.doubted = self.shortened = False
+        self.shortened = False
         self.deepest = 0
-        self._numbers: dict[Hashable, int] = {None: ROOT}
-        self._actives: list[tuple[Progress, tuple[Symbol, ...]]] = []
-        self._passives: list[tuple[Symbol, Term, int]] = []
 
-    def run(self, productions: list[Production]) -> bool:
-        """False if the effort did not suffice."""
-        masks = self._grammar.quick_check.masks
-        waiting: dict[Symbol, list[tuple[int, Progress, tuple[Symbol, ...]]]] = {}
-        found: dict[Symbol, list[tuple[int, Term, int]]] = {}
-        for production in productions:
-            self._reach(Progress(production), ())
-        while (self._actives or self._passives) and self.effort > 0:
-            if self._actives:
-                active, before = self._actives.pop()
-                rules_out = masks(active.wanted())[1]
-                for symbol in active.production.accepts[active.position]:
-                    waiting.setdefault(symbol, []).append((rules_out, active, before))
-                    self.effort -= len(found.get(symbol, ())) // 50
-                    for has, category, number in found.get(symbol, ()):
-                        if not has & rules_out:
-                            self._combine(active, before, category, number)
-            else:
-                symbol, category, number = self._passives.pop()
-                has = masks(category)[0]
-                found.setdefault(symbol, []).append((has, category, number))
-                self.effort -= len(waiting.get(symbol, ())) // 50
-                for rules_out, active, before in waiting.get(symbol, ()):
-                    if not has & rules_out:
-                        self._combine(active, before, category, number)
-        return self.effort > 0
+    def step_to(self, rule: DottedRule) -> tuple[Step, ...]:
+        """Words are passed at once."""
+        while not rule.finished and isinstance(rule.production.rule.daughters[rule.position], str):
+            rule = rule.past_word()
+        return super().step_to(rule)
 
-    def _combine(self, active: Progress, before: tuple[Symbol, ...], category: Term, number: int) -> None:
-        self._budget.spend()
-        self.effort -= 4 + _weight(category) + sum(map(_weight, active.values))
-        bindings = active.bindings()
-        doubts: Doubts = []
-        if self.effort > 0 and unify(active.daughter, category, bindings, doubts):
-            self.doubted = self.doubted or bool(doubts)
-            self._reach(active.past(bindings), (*before, number))
-
-    def _reach(self, progress: Progress, before: tuple[Symbol, ...]) -> None:
-        """Note that these symbols bring a rule this far. Words are passed at once."""
-        production = progress.production
-        while not progress.finished and isinstance(word := production.rule.daughters[progress.position], str):
-            progress, before = progress.past_word(), (*before, word)
-        if not progress.finished and not progress.live and not any(type(s) is int for s in before):
-            self._actives.append((progress, before))
-        elif not progress.finished:
-            number, new = self._number(progress)
-            self.rules.append(PlainRule(number, before))
-            if new:
-                self._actives.append((progress, (number,)))
-        else:
-            self._finish(progress, before)
-
-    def _finish(self, progress: Progress, before: tuple[Symbol, ...]) -> None:
-        production = progress.production
-        doubts: Doubts = []
-        category = progress.category(self._grammar, self._shown, doubts)
-        self.doubted = self.doubted or bool(doubts)
+    def category(self, rule: DottedRule) -> Term | None:
+        category = rule.category(self.grammar, self._shown, self.doubts)
         if category is REFUSED:
-            return
-        if production.symbol == ROOT:
-            self.rules.append(PlainRule(ROOT, before))
-        else:
-            category = self._shorten(category)
-            number, new = self._number((production.symbol, category))
-            self.rules.append(PlainRule(number, before, production.rule))
-            if new:
-                self._passives.append((production.symbol, category, number))
-
-    def _shorten(self, category: Term) -> Term:
+            return None
+        if rule.production.symbol == ROOT:
+            return 0
         if type(category) is not Compound:
             return category
         self.deepest = max(self.deepest, category.depth)
         if category.depth <= self._depth:
             return category
         self.shortened = True
-        self.effort = min(self.effort, _LESSER_EFFORT)
         return instantiate((cut(category, self._depth, ()),), {}, CATEGORY_VARIABLES)[0]
 
-    def _number(self, key: Hashable) -> tuple[int, bool]:
-        count = len(self._numbers)
-        number = self._numbers.setdefault(key, count)
-        return number, number == count
+
+class _Closure(DottedChart):
+    """All categories that the rules build, upwards from the words: a chart with one item set and no input."""
+
+    def __init__(self, categories: _Categories, effort: float, budget: Budget) -> None:
+        super().__init__(categories, Stack(), budget)
+        self.categories = categories
+        self.effort = effort
+        self._set = ItemSet(0)
+
+    def run(self, productions: list[Production]) -> bool:
+        """False if the effort did not suffice."""
+        for production in productions:
+            self.begin(DottedRule(production), self._set)
+        self.deduce()
+        return self.effort > 0
+
+    def complete(self, active: Item, passive: Item) -> None:
+        rule, phrase = active.lemma, passive.lemma
+        assert isinstance(rule, Active) and isinstance(phrase, Passive)
+        self.effort -= _QUICK_CHECK
+        if self.effort <= 0:
+            self.pause_at = 0
+        elif not rule.rules_out & phrase.has:
+            self.effort -= 4 + _weight(phrase.values[0]) + sum(map(_weight, rule.values))
+            super().complete(active, passive)
+            if self.categories.shortened:
+                self.effort = min(self.effort, _LESSER_EFFORT)
+
+    def rules(self) -> list[PlainRule]:
+        """A symbol for each item, and a rule for each of its edges."""
+        items = list(self._set.items.values())
+        numbers = {
+            item: ROOT if item.passive and item.lemma.symbol == ROOT else n for n, item in enumerate(items, 1)
+        }
+        rules = []
+        for item in items:
+            for step, left, right in item.edges:
+                lemma = item.lemma
+                production = lemma.rule.production if isinstance(lemma, Active) else step.production
+                assert production is not None
+                first = left.lemma.rule.position + 1 if left and isinstance(left.lemma, Active) else 0
+                daughters: list[Symbol] = [numbers[child] for child in (left, right) if child is not None]
+                daughters += map(str, production.rule.daughters[first : step.dot.position + 1])
+                is_phrase = item.passive and production.symbol != ROOT
+                rules.append(
+                    PlainRule(numbers[item], tuple(daughters), production.rule if is_phrase else None)
+                )
+        return rules
 
 
 def _weight(term: Term) -> int:

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from heapq import heappop, heappush
 from typing import Final, NamedTuple
 
+from revgram._deduction.items import Item, ItemSet
 from revgram._deduction.limits import Budget
 from revgram._grammar.compiled import CompiledGrammar
 from revgram._grammar.productions import Production, Symbol
@@ -14,7 +15,8 @@ from revgram._grammar.rules import Rule, category_name
 from revgram._input.lattice import Arc
 from revgram._terms.term import NAME, Compound, Term, compound, feature, features
 from revgram._terms.unification import Bindings, instantiate, unify, walk
-from revgram._tools.dotted_rules import SPARE_VARIABLES, Progress
+from revgram._tools.dotted_chart import Active, DottedChart, Lemmas, Passive
+from revgram._tools.dotted_rules import SPARE_VARIABLES, DottedRule
 from revgram._tools.expansion import ROOT
 from revgram._tools.recogniser import arcs_by_end
 
@@ -36,24 +38,12 @@ class Mismatch(NamedTuple):
     found: Term
 
 
-class _Item(NamedTuple):
-    """A rule in progress, or else a phrase or word of some `symbol`. `masks` is for the quick check."""
-
-    start: int
-    end: int
-    mismatches: tuple[Mismatch, ...]
-    masks: int = 0
-    progress: Progress | None = None
-    symbol: Symbol = ROOT
-    category: Term = 0
-
-
 def nearest_miss(
     grammar: CompiledGrammar, start: Production, arcs: Sequence[Arc], budget: Budget
 ) -> tuple[Mismatch, ...]:
     """Nothing if a fixed effort finds no derivation. Meanings are compared only if all else fits."""
     for depth in (0, None):
-        mismatches = _Chart(grammar, start, arcs, depth, budget).run()
+        mismatches = _Lenient(_Categories(grammar, depth, len(arcs)), budget).run(start, arcs)
         if mismatches != ():
             return mismatches or ()
     return ()
@@ -114,119 +104,127 @@ def _opened(term: Term, path: Path, variable: int) -> Term:
     return term
 
 
-class _Chart:
-    """Builds phrases upwards: those with fewest clashes first, and among those the longest."""
+class _Categories(Lemmas):
+    """Meanings are hidden from `depth` down, and categories that outgrow the input are dropped."""
 
-    def __init__(
-        self,
-        grammar: CompiledGrammar,
-        start: Production,
-        arcs: Sequence[Arc],
-        depth: int | None,
-        budget: Budget,
-    ) -> None:
-        self._grammar = grammar
+    def __init__(self, grammar: CompiledGrammar, depth: int | None, size: int) -> None:
+        super().__init__(grammar)
         self._depth = depth
-        self._budget = budget
-        self._effort = _EFFORT
-        self._names = _naming_features(grammar)
-        self._agenda: list[tuple[int, int, int, _Item, _Item | None]] = []
+        self._deepest = grammar.depth * (size + 3)
+
+    def category(self, rule: DottedRule) -> Term | None:
+        category = rule.category(self.grammar, self._depth)
+        return category if type(category) is not Compound or category.depth <= self._deepest else None
+
+
+class _LongestFirst:
+    def __init__(self) -> None:
+        self._heap: list[tuple[int, int, Item]] = []
         self._serial = 0
-        self._seen: set[object] = set()
-        self._waiting: dict[tuple[int, Symbol], list[_Item]] = {}
-        self._found: dict[tuple[int, Symbol], list[_Item]] = {}
-        self._beginning: dict[Symbol, list[tuple[int, Progress]]] = {}
-        self._nodes = list(arcs_by_end(arcs))
-        self._deepest = grammar.depth * (len(self._nodes) + 2)
-        words = dict.fromkeys(arc.word for arc in arcs)
+
+    def push(self, item: Item) -> None:
+        self._serial += 1
+        heappush(self._heap, (item.origin.index - item.end.index, self._serial, item))
+
+    def pop(self) -> Item:
+        return heappop(self._heap)[2]
+
+
+class _Lenient(DottedChart):
+    """Builds phrases upwards, and overlooks a few clashes. Pairs that clash wait until all else is done."""
+
+    def __init__(self, lemmas: _Categories, budget: Budget) -> None:
+        super().__init__(lemmas, _LongestFirst(), budget)
+        self._effort = _EFFORT
+        self._names = _naming_features(lemmas.grammar)
+        self._allowed = 0
+        self._postponed: list[tuple[int, int, int, Item, Item]] = []
+        self._serial = 0
+        self._mismatches: dict[Item, tuple[Mismatch, ...]] = {}
+        self._beginning: dict[Symbol, list[Active]] = {}
+        self._found: tuple[Mismatch, ...] | None = None
+
+    def run(self, start: Production, arcs: Sequence[Arc]) -> tuple[Mismatch, ...] | None:
+        sets = {node: ItemSet(node) for node in arcs_by_end(arcs)}
+        self.ends = list(sets.values())
+        self._take_rules(dict.fromkeys(arc.word for arc in arcs))
+        self.begin(DottedRule(start), self.ends[0])
+        for arc in arcs:
+            self.enqueue(Item(self.lemmas.passive(arc.word), sets[arc.start], sets[arc.end], []))
+        self.deduce()
+        while self._postponed and self.pause_at:
+            self._allowed, _, _, active, passive = heappop(self._postponed)
+            self.complete(active, passive)
+            self.deduce()
+        self.release([])
+        return self._found
+
+    def _take_rules(self, words: dict[str, None]) -> None:
+        grammar = self.lemmas.grammar
         entries = [entry for lexicon in grammar.lexicons for word in words for entry in lexicon.by_word(word)]
         for production in (*grammar.backbone.productions, *grammar.adopt(entries)):
             daughters = production.rule.daughters
             if not daughters:
-                for node in self._nodes:
-                    self._add(Progress(production), node, node, ())
+                for here in self.ends:
+                    self.begin(DottedRule(production), here)
             elif all(daughter in words for daughter in daughters if isinstance(daughter, str)):
                 for symbol in production.accepts[0]:
-                    rules_out = grammar.quick_check.masks(daughters[0])[1]
-                    self._beginning.setdefault(symbol, []).append((rules_out, Progress(production)))
-        self._add(Progress(start), self._nodes[0], self._nodes[0], ())
-        for arc in arcs:
-            self._push(0, _Item(arc.start, arc.end, (), symbol=arc.word), None)
+                    self._beginning.setdefault(symbol, []).append(self.lemmas.active(DottedRule(production)))
 
-    def run(self) -> tuple[Mismatch, ...] | None:
-        while self._agenda and self._effort > 0:
-            cost, _, _, item, passive = heappop(self._agenda)
-            self._budget.spend()
-            if passive is not None:
-                self._effort -= 1
-                self._combine(item, passive, cost)
-            elif item.progress is None and item.symbol == ROOT:
-                if item.end == self._nodes[-1]:
-                    return item.mismatches
-            elif (key := (*item[:2], *item[4:])) not in self._seen:
-                self._seen.add(key)
-                self._enter(item)
-        return None
-
-    def _enter(self, item: _Item) -> None:
-        if item.progress is not None:
-            for symbol in item.progress.production.accepts[item.progress.position]:
-                self._waiting.setdefault((item.end, symbol), []).append(item)
-                for passive in self._found.get((item.end, symbol), ()):
-                    self._offer(item, passive)
+    def complete_passive(self, passive: Item) -> None:
+        """A phrase also begins every rule that has it first."""
+        if passive.lemma.symbol == ROOT and passive.end is self.ends[-1]:
+            self._found, self.pause_at = self._mismatches.get(passive, ()), 0
             return
-        self._found.setdefault((item.start, item.symbol), []).append(item)
-        for active in self._waiting.get((item.start, item.symbol), ()):
-            self._offer(active, item)
-        for rules_out, progress in self._beginning.get(item.symbol, ()):
-            if (rules_out & item.masks).bit_count() <= _MOST_CLASHES:
-                self._offer(_Item(item.start, item.start, (), rules_out, progress), item)
+        super().complete_passive(passive)
+        for rule in self._beginning.get(passive.lemma.symbol, ()):
+            self.complete(Item(rule, passive.origin, passive.origin, []), passive)
 
-    def _offer(self, active: _Item, passive: _Item) -> None:
-        """Each bit that the quick check finds is a clash, so a pair can wait until its cost is reached."""
-        cost = len(active.mismatches) + len(passive.mismatches) + (active.masks & passive.masks).bit_count()
-        if cost <= _MOST_CLASHES:
-            self._push(cost, active, passive)
-
-    def _push(self, cost: int, item: _Item, passive: _Item | None) -> None:
-        self._serial += 1
-        heappush(self._agenda, (cost, item.start - (passive or item).end, self._serial, item, passive))
-
-    def _combine(self, active: _Item, passive: _Item, cost: int) -> None:
-        progress = active.progress
-        assert progress is not None
-        mismatches = active.mismatches + passive.mismatches
-        if isinstance(passive.symbol, str):
-            self._add(progress.past_word(), active.start, passive.end, mismatches)
+    def complete(self, active: Item, passive: Item) -> None:
+        """Each bit that the quick check finds is a clash, so it tells the least that a pair can cost."""
+        lemma, phrase = active.lemma, passive.lemma
+        assert isinstance(lemma, Active) and isinstance(phrase, Passive)
+        mismatches = self._mismatches.get(active, ()) + self._mismatches.get(passive, ())
+        cost = len(mismatches) + (lemma.rules_out & phrase.has).bit_count()
+        if cost > self._allowed:
+            self._postpone(cost, active, passive)
             return
-        category, known = passive.category, progress.bindings()
-        while not unify(progress.daughter, category, bindings := dict(known), []):
-            if len(mismatches) == _MOST_CLASHES:
+        self.budget.spend()
+        self._effort -= 1
+        if self._effort <= 0:
+            self.pause_at = 0
+        rule, category = lemma.rule, phrase.values[0]
+        if isinstance(phrase.symbol, str):
+            self._go_on(rule.past_word(), active, passive, mismatches)
+            return
+        known = rule.bindings()
+        bindings = dict(known)
+        while not unify(rule.daughter, category, bindings, []):
+            if len(mismatches) >= self._allowed:  # dearer than it looked
+                self._postpone(len(mismatches) + 1, active, passive)
                 return
-            if len(mismatches) == cost:  # dearer than it looked
-                self._push(cost + 1, active, passive)
-                return
-            path, wanted, found = first_clash(instantiate((progress.daughter,), known)[0], category)
+            path, wanted, found = first_clash(instantiate((rule.daughter,), known)[0], category)
             if not path or (len(path) == 1 and path[0] in self._names):
                 return
-            place = progress.production.rule, progress.position, passive.start, passive.end
-            mismatches += (Mismatch(*place, path, wanted, found),)
+            start, end = passive.origin.index, passive.end.index
+            mismatches += (Mismatch(rule.production.rule, rule.position, start, end, path, wanted, found),)
             # Either side may be the wrong one, so neither value is passed on.
             category = _opened(category, path, SPARE_VARIABLES + len(mismatches))
-            if isinstance(variable := feature(progress.daughter, str(path[0])), int):
+            if isinstance(variable := feature(rule.daughter, str(path[0])), int):
                 known.pop(variable, None)
-        self._add(progress.past(bindings), active.start, passive.end, mismatches)
+            bindings = dict(known)
+        self._go_on(rule.past(bindings), active, passive, mismatches)
 
-    def _add(self, progress: Progress, start: int, end: int, mismatches: tuple[Mismatch, ...]) -> None:
-        masks = self._grammar.quick_check.masks
-        if not progress.finished:
-            self._push(
-                len(mismatches), _Item(start, end, mismatches, masks(progress.wanted())[1], progress), None
+    def _postpone(self, cost: int, active: Item, passive: Item) -> None:
+        if cost <= _MOST_CLASHES:
+            self._serial += 1
+            heappush(
+                self._postponed,
+                (cost, active.origin.index - passive.end.index, self._serial, active, passive),
             )
-            return
-        category = progress.category(self._grammar, self._depth)
-        if type(category) is not Compound or category.depth <= self._deepest:
-            item = _Item(
-                start, end, mismatches, masks(category)[0], None, progress.production.symbol, category
-            )
-            self._push(len(mismatches), item, None)
+
+    def _go_on(self, rule: DottedRule, active: Item, passive: Item, mismatches: tuple[Mismatch, ...]) -> None:
+        """An item keeps the clashes of its first derivation, which has fewest."""
+        for step in self.lemmas.step_to(rule):
+            self.add(step, active.origin, passive.end, active, passive)
+            self._mismatches.setdefault(passive.end.items[step.lemma, active.origin], mismatches)

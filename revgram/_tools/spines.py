@@ -9,14 +9,17 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Final, TypeAlias
 
+from revgram._deduction.items import Item, ItemSet
+from revgram._deduction.lemmas import Lemma, Step
 from revgram._deduction.limits import Budget
 from revgram._grammar.compiled import CompiledGrammar
-from revgram._grammar.productions import Production, Symbol
+from revgram._grammar.productions import Dot, Production, Symbol
 from revgram._grammar.restrictor import cut
 from revgram._input.lattice import Arc
 from revgram._terms.term import Term
-from revgram._terms.unification import CATEGORY_VARIABLES, instantiate, unify
-from revgram._tools.dotted_rules import Progress, without_operators
+from revgram._terms.unification import CATEGORY_VARIABLES, instantiate
+from revgram._tools.dotted_chart import Active, DottedChart, Lemmas, Passive, Stack
+from revgram._tools.dotted_rules import DottedRule, without_operators
 from revgram._tools.expansion import ROOT
 from revgram._tools.recogniser import arcs_by_end
 
@@ -25,188 +28,163 @@ _DEEPEST: Final = 8
 _DEEPEST_UNFINISHED: Final = 3
 
 
-class _Phrase:
-    """A category, which may have daughters still to come; or a word. There is one object for each."""
+class _Phrases(Lemmas):
+    """The lemmas, with the rules that each word or phrase can begin. `corner` stands for all of those."""
 
-    def __init__(self, symbol: Symbol, category: Term, has: int) -> None:
-        self.symbol = symbol
-        self.category = category
-        self.has = has
-        self.begins: list[_State] | None = None
+    def __init__(self, grammar: CompiledGrammar) -> None:
+        super().__init__(grammar)
+        self.corner = Lemma((), Dot(-1, None, ()))
+        self.empty: dict[Symbol, list[Item]] = {}
+        self.beginning: dict[Symbol, list[Item]] = {}
+        self.entries: dict[Symbol, list[Production]] = {}
+        self._mothers: dict[Lemma, Passive] = {}
+
+    def category(self, rule: DottedRule) -> Term:
+        """The mother as far as it is known, also of a rule that has daughters still to come."""
+        (category,) = without_operators((rule.category(self.grammar, 0),))
+        depth = self.grammar.depth + 1 if rule.finished else _DEEPEST_UNFINISHED
+        return instantiate((cut(category, min(depth, _DEEPEST), ()),), {}, CATEGORY_VARIABLES)[0]
+
+    def mother(self, lemma: Lemma) -> Lemma:
+        if not isinstance(lemma, Active):
+            return lemma
+        if lemma not in self._mothers:
+            self._mothers[lemma] = self.passive(lemma.rule.production.symbol, self.category(lemma.rule))
+        return self._mothers[lemma]
+
+    def steps(self, active: Lemma, passive: Lemma) -> tuple[Step, ...]:
+        if active is not self.corner:
+            return super().steps(active, passive)
+        rules = [item.lemma for item in self.beginning.get(passive.symbol, ())]
+        if isinstance(word := passive.symbol, str):
+            made = (entry for lexicon in self.grammar.lexicons for entry in lexicon.by_word(word))
+            rules += [
+                self.active(DottedRule(entry))
+                for entry in (*self.entries.get(word, ()), *self.grammar.adopt(made))
+            ]
+        steps = tuple([step for rule in rules for step in self.steps(rule, passive)])
+        for step in steps:  # it is taken only where its mother is predicted
+            step.mothers = 1 << int(self.mother(step.lemma).symbol)
+        return steps
 
 
-class _State:
-    """A rule in progress, with its mother as far as it is known. There is one object for each."""
+class _Column(DottedChart):
+    """The deduction at one place. The places before it are finished, and never change."""
 
-    def __init__(self, progress: Progress, mother: _Phrase, rules_out: int) -> None:
-        self.progress = progress
-        self.mother = mother
-        self.rules_out = rules_out
-        self.accepts = () if progress.finished else progress.production.accepts[progress.position]
-        self.after: dict[_Phrase, _State | None] = {}
+    def __init__(self, phrases: _Phrases, index: int, budget: Budget) -> None:
+        super().__init__(phrases, Stack(), budget)
+        self._phrases = phrases
+        self.place = ItemSet(index)
+        self.place.wanted = 1 << ROOT
+
+    def predict(self, here: ItemSet, symbol: Symbol) -> None:
+        if isinstance(symbol, int):
+            here.wanted |= self._phrases.grammar.backbone.left_corners[symbol]
+            here.found[symbol] = [
+                Item(item.lemma, here, here, []) for item in self._phrases.empty.get(symbol, ())
+            ]
+
+    def finish(self) -> ItemSet:
+        """Only the rules that wait here are kept."""
+        self.deduce()
+        place = self.place
+        for item in place.items.values():
+            item.edges = []
+        place.items, place.found, place.open = {}, {}, False
+        place.corner = Item(self._phrases.corner, place, place, [])
+        return place
 
 
-class _Place:
-    """The rules that wait after some words. All prefixes that begin with those words share it."""
-
-    def __init__(self) -> None:
-        self.waiting: dict[Symbol, list[tuple[_State, _Place]]] = {}
-        self.wanted = 0  # the mothers that can begin here, by name
-        self.has_spine: dict[_Phrase, bool] = {}
-
-
-_Node: TypeAlias = tuple[_Phrase, _Place]
+_Node: TypeAlias = tuple[Lemma, ItemSet]
+"""A word or phrase, and the place at which it begins."""
 
 
 class Spines:
-    """It remembers all that it works out. Replace it when its `size` is too large."""
+    """It remembers all that it works out, and prefixes share their places. Replace it once it is large."""
 
     def __init__(self, grammar: CompiledGrammar, start: Production, budget: Budget) -> None:
-        self._grammar = grammar
-        self.size = 0
-        self._phrases: dict[tuple[Symbol, Term], _Phrase] = {}
-        self._states: dict[Progress, _State] = {}
-        self._places: dict[tuple[tuple[_Place, str], ...], _Place] = {}
-        self._entries: dict[Symbol, list[Production]] = {}
-        self._empty: dict[Symbol, list[_Phrase]] = {}
-        self._beginning: dict[Symbol, list[_State]] = {}
-        rules = []
+        phrases = self._phrases = _Phrases(grammar)
+        self._size = 0
+        self._places: dict[tuple[tuple[ItemSet, str], ...], ItemSet] = {}
+        self._has_spine: dict[_Node, bool] = {}
+        # A chart with no words finds the empty phrases, and all that a rule can wait for before it has one.
+        chart, nowhere = DottedChart(phrases, Stack(), budget), ItemSet(0)
         for production in grammar.backbone.productions:
             if production.rule.lexical:
-                self._entries.setdefault(production.accepts[0][0], []).append(production)
+                phrases.entries.setdefault(production.accepts[0][0], []).append(production)
             else:
-                rules.append(self._state(Progress(production)))
-        self._pass_empty_phrases(rules, budget)
-        self._first = _Place()
-        self._fill(self._first, [(self._state(Progress(start)), self._first)], budget)
+                chart.begin(DottedRule(production), nowhere)
+        chart.deduce()
+        phrases.empty, phrases.beginning = nowhere.found, nowhere.waiting
+        column = _Column(phrases, 0, budget)
+        column.begin(DottedRule(start), column.place)
+        self._first = column.finish()
+
+    @property
+    def size(self) -> int:
+        return self._size + 20 * len(self._phrases) + len(self._has_spine)
 
     def keep(self, arcs: Sequence[Arc], tokens: Iterable[str], budget: Budget) -> list[str]:
         """Those of the tokens that have a spine after the last node of a lattice."""
         *_, here = self._walk(arcs, budget).values()
-        return [token for token in tokens if self._has_spine((self._phrase(token, 0), here), budget)]
+        return [token for token in tokens if self._reaches_top((self._word(token), here), budget)]
 
     def passable(self, arcs: Sequence[Arc], budget: Budget) -> list[Arc]:
         """The arcs of a lattice whose words have a spine."""
         places = self._walk(arcs, budget)
-        return [
-            arc for arc in arcs if self._has_spine((self._phrase(arc.word, 0), places[arc.start]), budget)
-        ]
+        return [arc for arc in arcs if self._reaches_top((self._word(arc.word), places[arc.start]), budget)]
 
-    def _walk(self, arcs: Sequence[Arc], budget: Budget) -> dict[int, _Place]:
-        first, *others = arriving = arcs_by_end(arcs)
+    def _word(self, word: str) -> Lemma:
+        self._size += len(word) // 100
+        return self._phrases.passive(word)
+
+    def _walk(self, arcs: Sequence[Arc], budget: Budget) -> dict[int, ItemSet]:
+        arriving = arcs_by_end(arcs)
+        first, *others = arriving
         places = {first: self._first}
         for node in others:
             key = tuple([(places[arc.start], arc.word) for arc in arriving[node]])
-            places[node] = self._places.get(key) or self._scan(key, budget)
+            places[node] = self._places.get(key) or self._scan(key, node, budget)
         return places
 
-    def _phrase(self, symbol: Symbol, category: Term) -> _Phrase:
-        key = symbol, category
-        if key not in self._phrases:
-            self.size += 10 + len(str(symbol)) // 10
-            self._phrases.setdefault(key, _Phrase(*key, self._grammar.quick_check.masks(category)[0]))
-        return self._phrases[key]
-
-    def _state(self, progress: Progress) -> _State:
-        if progress not in self._states:
-            self.size += 10
-            (category,) = without_operators((progress.category(self._grammar, 0),))
-            depth = self._grammar.depth + 1 if progress.finished else _DEEPEST_UNFINISHED
-            category = instantiate((cut(category, min(depth, _DEEPEST), ()),), {}, CATEGORY_VARIABLES)[0]
-            rules_out = 0 if progress.finished else self._grammar.quick_check.masks(progress.wanted())[1]
-            mother = self._phrase(progress.production.symbol, category)
-            self._states.setdefault(progress, _State(progress, mother, rules_out))
-        return self._states[progress]
-
-    def _after(self, state: _State, phrase: _Phrase, budget: Budget) -> _State | None:
-        if state.rules_out & phrase.has:
-            return None
-        if phrase not in state.after:
-            budget.spend()
-            self.size += 1
-            progress, bindings = state.progress, state.progress.bindings()
-            if isinstance(phrase.symbol, str):
-                state.after[phrase] = self._state(progress.past_word())
-            else:
-                fits = unify(progress.daughter, phrase.category, bindings, [])
-                state.after[phrase] = self._state(progress.past(bindings)) if fits else None
-        return state.after[phrase]
-
-    def _pass_empty_phrases(self, states: list[_State], budget: Budget) -> None:
-        """Find the empty phrases, and all that a rule can wait for before it has a word."""
-        seen: set[_State | _Phrase | None] = {None, *states}
-        for state in states:
-            pairs = [(state, phrase) for symbol in state.accepts for phrase in self._empty.get(symbol, ())]
-            for symbol in state.accepts:
-                self._beginning.setdefault(symbol, []).append(state)
-            if state.progress.finished and state.mother not in seen:
-                seen.add(state.mother)
-                self._empty.setdefault(state.mother.symbol, []).append(state.mother)
-                pairs = [(other, state.mother) for other in self._beginning.get(state.mother.symbol, ())]
-            for pair in pairs:
-                if (further := self._after(*pair, budget)) and further not in seen:
-                    seen.add(further)
-                    states.append(further)
-
-    def _above(self, phrase: _Phrase, origin: _Place, budget: Budget) -> Iterator[tuple[_State, _Place]]:
-        """The rules that take a phrase which begins at `origin`, each with the place where it began."""
-        for state, start in origin.waiting.get(phrase.symbol, ()):
-            if further := self._after(state, phrase, budget):
-                yield further, start
-        if phrase.begins is None:
-            states = self._beginning.get(phrase.symbol, [])
-            if isinstance(word := phrase.symbol, str):
-                made = (entry for lexicon in self._grammar.lexicons for entry in lexicon.by_word(word))
-                entries = (*self._entries.get(word, ()), *self._grammar.adopt(made))
-                states = states + [self._state(Progress(entry)) for entry in entries]
-            phrase.begins = [further for state in states if (further := self._after(state, phrase, budget))]
-        for state in phrase.begins:
-            if origin.wanted >> state.progress.production.symbol & 1:
-                yield state, origin
-
-    def _scan(self, key: tuple[tuple[_Place, str], ...], budget: Budget) -> _Place:
-        place = _Place()
-        words = [(self._phrase(word, 0), origin) for origin, word in key]
-        self._fill(place, [item for node in words for item in self._above(*node, budget)], budget)
+    def _scan(self, key: tuple[tuple[ItemSet, str], ...], node: int, budget: Budget) -> ItemSet:
+        column = _Column(self._phrases, node, budget)
+        for origin, word in key:
+            column.enqueue(Item(self._word(word), origin, column.place, []))
+        place = column.finish()
+        self._size += 10 + sum(map(len, place.waiting.values()))
         return self._places.setdefault(key, place)
 
-    def _fill(self, place: _Place, items: list[tuple[_State, _Place]], budget: Budget) -> None:
-        seen: set[tuple[_State | _Phrase, _Place]] = set()
-        for state, origin in items:
-            key = state.mother if state.progress.finished else state, origin
-            if key in seen:
+    def _above(self, phrase: Lemma, place: ItemSet, budget: Budget) -> Iterator[_Node]:
+        """The mothers of the rules that take a phrase which begins at this place."""
+        assert place.corner is not None and isinstance(phrase, Passive)
+        for item in (*place.waiting.get(phrase.symbol, ()), place.corner):
+            if isinstance(item.lemma, Active) and item.lemma.rules_out & phrase.has:
                 continue
-            seen.add(key)
-            budget.spend()
-            if state.progress.finished:
-                items += self._above(state.mother, origin, budget) if origin is not place else ()
-            for symbol in state.accepts:
-                place.waiting.setdefault(symbol, []).append((state, origin))
-                place.wanted |= 0 if isinstance(symbol, str) else self._grammar.backbone.left_corners[symbol]
-                passed = [self._after(state, empty, budget) for empty in self._empty.get(symbol, ())]
-                items += [(further, origin) for further in passed if further]
-        self.size += 10 + len(seen)
+            if (steps := item.lemma.steps.get(phrase)) is None:
+                budget.spend()
+                self._size += 1
+                steps = item.lemma.steps[phrase] = self._phrases.steps(item.lemma, phrase)
+            for step in steps:
+                if step.mothers & item.origin.wanted:
+                    yield self._phrases.mother(step.lemma), item.origin
 
-    def _has_spine(self, first: _Node, budget: Budget) -> bool:
+    def _reaches_top(self, first: _Node, budget: Budget) -> bool:
         """Search upwards. All on a path to the top have a spine; if there is no path, nothing met has one."""
         seen = {first}
-        path = [(first, self._above(*first, budget))]
+        path = [(first, self._above(first[0], first[1], budget))]
         while path:
-            for state, origin in path[-1][1]:
-                known = state.mother.symbol == ROOT or origin.has_spine.get(state.mother)
+            for node in path[-1][1]:
+                known = True if node[0].symbol == ROOT else self._has_spine.get(node)
                 if known:
-                    for (phrase, place), _ in path:
-                        place.has_spine[phrase] = True
-                    self.size += len(path)
+                    self._has_spine.update((below, True) for below, _ in path)
                     return True
-                if known is None and (node := (state.mother, origin)) not in seen:
+                if known is None and node not in seen:
                     budget.spend()
                     seen.add(node)
-                    path.append((node, self._above(*node, budget)))
+                    path.append((node, self._above(node[0], node[1], budget)))
                     break
             else:
                 path.pop()
-        for phrase, place in seen:
-            place.has_spine[phrase] = False
-        self.size += len(seen)
+        self._has_spine.update(dict.fromkeys(seen, False))
         return False
