@@ -38,7 +38,7 @@ from revgram._registry.configurable import Configurable
 from revgram._search.repairs import Repair
 from revgram._search.scorers import RuleUse, Scorer
 from revgram._terms.auxiliaries import is_auxiliary
-from revgram._terms.choices import choice
+from revgram._terms.choices import alternatives, choice
 from revgram._terms.constraints import CONSTRAINTS
 from revgram._terms.functor import Functor, functor
 from revgram._terms.term import (
@@ -110,6 +110,7 @@ __all__ = [
     "Tokeniser",
     "Verbs",
     "Vocabulary",
+    "alternatives",
     "category_name",
     "choice",
     "compound",

@@ -72,6 +72,8 @@ class Grammar:
     """For a text with no reading: a way to mend it (`add` or `name`), a token to try, and what to say."""
     tables: tuple[object, ...] = ()
     """Word tables that a lexicon looks words up in, and that are not among the rules."""
+    clauses: tuple[Rule, ...] = ()
+    """The clauses of a level. Each is kept as a rule: its head is the mother, and its goals the daughters."""
 
 
 def _outline(part: Term) -> str:

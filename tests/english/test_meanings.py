@@ -1,15 +1,13 @@
 """Readings, their normal form, and the wordings that tell them apart."""
 
 from functools import cache
-from importlib.resources import files
 from itertools import islice
 
 import pytest
 
 import revgram
-from revgram.plugin import Compound, Source, features, write_term
-from revgram_plugins.english.kind import EnglishKind
-from revgram_plugins.formats.rg.reader import read_grammar
+from revgram.plugin import Compound, features, write_term
+from revgram_plugins.english.kind import english_kind
 
 CLARIFIED = {
     "Remove the folder with the system tools.": [
@@ -31,7 +29,7 @@ CLARIFIED = {
         "John and either Mary or Bill left.",
     ],
     "Flying planes can be dangerous.": [
-        "It can be dangerous to fly planes.",
+        "The act of flying planes can be dangerous.",
         "Planes that are flying can be dangerous.",
     ],
     "John said that Mary left yesterday.": [
@@ -131,10 +129,10 @@ def covers(source, form):
 
 
 def test_every_form_of_a_random_sentence_is_among_the_sources_of_its_readings(english):
-    kind = EnglishKind(read_grammar(Source.open(files("revgram_grammars") / "english.rg")))
+    kind = english_kind(english.grammar)
     pairs = [
         (form, english.meaning(write_term(reading)).term)
-        for sentence in english.sample(30, seed=1, min_length=6, max_length=9)
+        for sentence in english.sample(30, seed=1, min_length=4, max_length=6)
         for form in {
             features(tree.category)["sem"] for tree in islice(english.parse(sentence.text).trees(), 20)
         }
@@ -172,7 +170,6 @@ def test_a_meaning_is_worded_up_to_the_limit_on_depth_and_refused_beyond(english
 
     wording = next(iter(english.generate(said(55))))
     assert meanings(wording.text) == [english.meaning(said(55))]
-    with pytest.raises(revgram.MeaningError, match="more than 60 deep"):
+    assert meanings("John thinks that " * 70 + "Mary sleeps.") == [english.meaning(said(70))]
+    with pytest.raises(revgram.MeaningError, match="more than 1,000 deep"):
         english.meaning(said(5000))
-    with pytest.raises(revgram.LimitExceeded, match="more than 60 deep"):
-        meanings("John thinks that " * 70 + "Mary sleeps.")

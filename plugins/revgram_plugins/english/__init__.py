@@ -37,9 +37,9 @@ def _tokeniser(grammar: Grammar) -> Tokeniser:
 
 
 def _kind(grammar: Grammar) -> MeaningKind:
-    from revgram_plugins.english.kind import EnglishKind
+    from revgram_plugins.english.kind import english_kind
 
-    return EnglishKind(grammar)
+    return english_kind(grammar)
 
 
 def _lexicon(grammar: Grammar) -> Lexicon:

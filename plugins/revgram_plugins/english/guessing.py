@@ -6,10 +6,9 @@ import re
 from collections.abc import Collection, Iterator
 from typing import Final
 
-from revgram.plugin import Grammar, Term, features, subterms
-from revgram_plugins.english.shapes import UNSAID, parts
-from revgram_plugins.english.sources import Sources
-from revgram_plugins.english.words import Words
+from revgram.plugin import Grammar, KindWithSources, Term, features, subterms
+from revgram_plugins.english.kind import english_kind
+from revgram_plugins.meanings import parts
 from revgram_plugins.vocabulary import Dictionary, TableVocabulary, Word, dictionary_of
 
 _VERBS: Final = {
@@ -50,11 +49,13 @@ def _uses(forms: Term) -> Iterator[tuple[Term, str]]:
 class EnglishVocabulary(TableVocabulary):
     def with_words_for(self, meaning: Term) -> Grammar:
         rules = self.grammar.rules
-        known = {UNSAID, *[part for rule in rules for part in subterms(features(rule.mother).get("sem", ""))]}
+        known = {part for rule in rules for part in subterms(features(rule.mother).get("sem", ""))}
         dictionary = dictionary_of(self.grammar)
         spellings: dict[str, str] = {}
         words = []
-        for forms in Sources(Words(self.grammar)).of(meaning):
+        kind = english_kind(self.grammar)
+        assert isinstance(kind, KindWithSources)
+        for forms in kind.sources(meaning):
             for symbol, word_class in _uses(forms):
                 part_of_speech = word_class.rpartition(" ")[2]
                 has_word = any(name.endswith(part_of_speech) for name in dictionary.classes_of(symbol))

@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from revgram.plugin import Grammar, MeaningKind, Notation, hookimpl
+from revgram_plugins.meanings.predications import items, named, parts, term
+from revgram_plugins.meanings.terms import TermKind
+
+__all__ = ["TermKind", "items", "named", "parts", "term"]
 
 
 def _term_kind(grammar: Grammar) -> MeaningKind:
-    from revgram_plugins.meanings.terms import TermKind
-
     if grammar.sorts:
         from revgram_plugins.meanings.sorts import SortedKind
 

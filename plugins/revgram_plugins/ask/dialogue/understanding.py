@@ -18,7 +18,7 @@ from revgram_plugins.ask.paraphrasing import describer as paraphrase
 from revgram_plugins.ask.parsing.forms import logical_form
 from revgram_plugins.ask.parsing.grammar import engines
 from revgram_plugins.ask.queries import Query, Things
-from revgram_plugins.english.shapes import parts
+from revgram_plugins.meanings import parts
 
 _SECONDS: Final = 20.0
 MAX_READINGS: Final = 3_000

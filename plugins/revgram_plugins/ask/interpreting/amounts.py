@@ -9,7 +9,7 @@ from revgram_plugins.ask.domain.file import stems
 from revgram_plugins.ask.domain.senses import DATE_ADJECTIVES, GENERAL_ADJECTIVES, Sense, Senses
 from revgram_plugins.ask.interpreting.denotations import FALLBACK, Attribute, Costed, Test
 from revgram_plugins.ask.queries import Related, Things, Values
-from revgram_plugins.english.shapes import parts, term
+from revgram_plugins.meanings import parts, term
 
 if TYPE_CHECKING:
     from revgram_plugins.ask.interpreting.interpreter import Interpreter

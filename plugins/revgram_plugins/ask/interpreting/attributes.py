@@ -13,7 +13,7 @@ from revgram_plugins.ask.domain.senses import Bearer, Sense, Senses
 from revgram_plugins.ask.interpreting.amounts import TIMING, direction, number_of, tests, than, timed
 from revgram_plugins.ask.interpreting.denotations import FALLBACK, Attribute, Costed, cheapest, described
 from revgram_plugins.ask.queries import Related, Things, narrowed
-from revgram_plugins.english.shapes import parts, term
+from revgram_plugins.meanings import parts, term
 
 if TYPE_CHECKING:
     from revgram_plugins.ask.interpreting.interpreter import Interpreter

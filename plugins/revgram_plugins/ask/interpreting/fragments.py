@@ -10,7 +10,7 @@ from revgram_plugins.ask.interpreting.interpreter import Interpreter
 from revgram_plugins.ask.interpreting.questions import queries
 from revgram_plugins.ask.parsing.rewriting import modified
 from revgram_plugins.ask.queries import Named, Numbered, Query, Things
-from revgram_plugins.english.shapes import parts, term
+from revgram_plugins.meanings import parts, term
 
 Path = tuple[int, ...]
 

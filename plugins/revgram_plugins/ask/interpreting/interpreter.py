@@ -40,7 +40,7 @@ from revgram_plugins.ask.queries import (
     either,
     narrowed,
 )
-from revgram_plugins.english.shapes import parts, term
+from revgram_plugins.meanings import parts, term
 
 _ANY_SORT: Final = {EITHER: 0, "one": FALLBACK, "thing": FALLBACK, "person": FALLBACK + 1}
 """The nouns that fit any sort, with their costs. "Who" is "which person"."""

@@ -21,7 +21,7 @@ from revgram_plugins.ask.interpreting.denotations import (
     described,
 )
 from revgram_plugins.ask.queries import Compared, Known, Measure, Named, Not, Related, Summary, Things, Top
-from revgram_plugins.english.shapes import parts
+from revgram_plugins.meanings import parts
 
 if TYPE_CHECKING:
     from revgram_plugins.ask.interpreting.interpreter import Interpreter

@@ -37,7 +37,7 @@ from revgram_plugins.ask.queries import (
     either,
     negated,
 )
-from revgram_plugins.english.shapes import parts, term
+from revgram_plugins.meanings import parts, term
 
 if TYPE_CHECKING:
     from revgram_plugins.ask.interpreting.interpreter import Interpreter

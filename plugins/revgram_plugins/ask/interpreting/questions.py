@@ -31,7 +31,7 @@ from revgram_plugins.ask.queries import (
     ordered,
     walk,
 )
-from revgram_plugins.english.shapes import parts, term
+from revgram_plugins.meanings import parts, term
 
 _THEIR: Final = term("to", "of", term("pronoun", "they"))
 

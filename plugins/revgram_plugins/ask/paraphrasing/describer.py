@@ -56,7 +56,7 @@ from revgram_plugins.ask.queries import (
     Which,
     narrowed,
 )
-from revgram_plugins.english.shapes import parts, term
+from revgram_plugins.meanings import parts, term
 
 _BOUNDS: Final = {operator: bound for bound, operator in OPERATORS.items()}
 _AGGREGATES: Final = {"sum": "total", "avg": "average", "max": "maximum", "min": "minimum"}

@@ -9,7 +9,7 @@ from revgram_plugins.ask.domain.file import stems
 from revgram_plugins.ask.domain.relations import verb_parts
 from revgram_plugins.ask.domain.senses import GENERAL_ADJECTIVES, Senses
 from revgram_plugins.ask.queries import Condition, Link, Numbered, Top
-from revgram_plugins.english.shapes import parts, term
+from revgram_plugins.meanings import parts, term
 
 
 def det(name: str, count: Term = "none") -> Term:

@@ -34,7 +34,7 @@ from revgram_plugins.ask.parsing.rewriting import (
     with_antecedents,
 )
 from revgram_plugins.ask.parsing.tokens import NAME_MARK, PERIOD_MARK
-from revgram_plugins.english.shapes import parts, term
+from revgram_plugins.meanings import parts, term
 
 EITHER: Final = "either of them"
 """The noun of "the frigates and carriers"."""

@@ -16,8 +16,8 @@ from revgram_plugins.ask.domain.file import WORD_CLASSES, DomainFile
 from revgram_plugins.ask.domain.relations import verb_parts
 from revgram_plugins.ask.domain.senses import Senses
 from revgram_plugins.ask.parsing.tokens import SUPPLIED, Literals
-from revgram_plugins.english.shapes import parts
 from revgram_plugins.formats.rg.reader import read_grammar
+from revgram_plugins.meanings import parts
 from revgram_plugins.vocabulary import entries
 from revgram_plugins.vocabulary.inflection import FormsError
 from revgram_plugins.vocabulary.table import Word

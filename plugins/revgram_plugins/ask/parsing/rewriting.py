@@ -8,7 +8,7 @@ from typing import Final
 
 from revgram.plugin import Term, rewrite, subterms
 from revgram_plugins.ask.domain.senses import GENERAL_ADJECTIVES
-from revgram_plugins.english.shapes import parts, term
+from revgram_plugins.meanings import parts, term
 
 GAP: Final = "gap"
 TRUE: Final = "all"

@@ -8,6 +8,7 @@ from typing import Final, NamedTuple
 
 from revgram import GrammarError
 from revgram.plugin import NAME, Grammar, Rule, Source, Term, category_name, structure
+from revgram_plugins.formats.rg.clauses import at_clause, read_clause
 from revgram_plugins.formats.rg.declarations import DECLARATIONS, Declarations, Place
 from revgram_plugins.formats.rg.macros import Macro, expand, read_call, read_heading
 from revgram_plugins.formats.rg.recipes import Fault, Recipe, Scope, build
@@ -57,6 +58,7 @@ class _Collected:
     rules: list[Rule] = field(default_factory=list)
     places: list[Place] = field(default_factory=list)
     """Where each rule is written."""
+    clauses: list[Rule] = field(default_factory=list)
     declarations: Declarations = field(default_factory=Declarations)
     macros: dict[str, Macro] = field(default_factory=dict)
     lexicons: list[str] = field(default_factory=list)
@@ -82,10 +84,10 @@ def read_grammar(source: Source, opened: list[Source] | None = None) -> Grammar:
         raise source.error(GrammarError, 0, 'the grammar has no rules; expected one such as S -> "hello"')
     names = {name: str(setting.value) for name, setting in settings.items() if name != "start"}
     meaning_feature = names.get("meaning", "sem")
-    kind = notation = "term"
+    kind, notation = "level" if collected.clauses else "term", "term"
     declared = collected.declarations
     rules = tuple(declared.apply(rules, collected.places, meaning_feature, collected.grouped))
-    if collected.composed or declared.types:
+    if (collected.composed or declared.types) and not collected.clauses:
         from revgram_plugins.meanings.literals import kind_of
 
         kind, notation = kind_of(rules, meaning_feature)
@@ -127,6 +129,7 @@ def read_grammar(source: Source, opened: list[Source] | None = None) -> Grammar:
         conjunctions=tuple(collected.conjunctions),
         edits=tuple((edits.file or "", edits.text) for edits in collected.edits),
         tables=tables,
+        clauses=tuple(collected.clauses),
     )
 
 
@@ -145,6 +148,14 @@ def _start(setting: _Setting | None, collected: _Collected) -> Term:
     raise setting.source.error(
         GrammarError, setting.offset, f"the start category '{name}' has no rules{hint}"
     )
+
+
+def _bundled(name: str) -> str | None:
+    """The file of a bundled grammar or of one of its modules: "english", "english/nouns.rg"."""
+    from importlib.resources import files
+
+    path = os.path.join(str(files("revgram_grammars")), f"{name.removesuffix('.rg')}.rg")
+    return path if ".." not in name and os.path.isfile(path) else None
 
 
 class _FileReader:
@@ -169,6 +180,8 @@ class _FileReader:
                     self._directive()
                 elif scanner.kind == "@":
                     self._call()
+                elif at_clause(scanner) and not self._macro:
+                    self._collected.clauses.append(read_clause(self._values))
                 else:
                     self._rule()
         except Fault as fault:
@@ -302,6 +315,8 @@ class _FileReader:
     def _include(self) -> None:
         scanner, files = self._scanner, self._collected.files
         offset, path = scanner.start, self._path('% include "words.rg"')
+        if not os.path.exists(path):
+            path = _bundled(os.path.relpath(path, os.path.dirname(self._source.file or "") or ".")) or path
         real = os.path.realpath(path)
         if real in self._trail:
             cycle = [os.path.basename(file) for file in (*self._trail[self._trail.index(real) :], real)]

@@ -201,6 +201,12 @@ def _read_part(values: ValueReader, out: Recipe) -> None:
         raise scanner.error(f"'{scanner.kind}' goes on a daughter; give the braces a category of their own")
 
 
+def read_score(values: ValueReader) -> float:
+    """Read a weight, if one comes next and outside a macro, and give its log."""
+    start, weight = values.scanner.start, _read_weight(values)
+    return _score(weight[-1], start) if weight else 0.0
+
+
 def _read_weight(values: ValueReader) -> Recipe:
     scanner = values.scanner
     if not scanner.skip("@"):

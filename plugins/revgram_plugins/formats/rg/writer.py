@@ -10,6 +10,7 @@ from typing import Final
 
 from revgram import GrammarError
 from revgram.plugin import Compound, Grammar, Rule, Term, TermWriter, write_term
+from revgram_plugins.formats.rg.clauses import write_clause
 from revgram_plugins.meanings.literals import kind_of
 from revgram_plugins.vocabulary import Table
 
@@ -24,6 +25,7 @@ def write_grammar(grammar: Grammar) -> str:
         alternatives = [alternative for _, alternative in group]
         line = f"{heading} -> {' | '.join(alternatives)}"
         lines.append(line if len(line) <= _WIDTH else f"{heading} -> " + "\n    | ".join(alternatives))
+    lines += [write_clause(one) + (f" @{_weight(one.score)}" if one.score else "") for one in grammar.clauses]
     return "\n".join(lines) + "\n"
 
 
@@ -32,7 +34,7 @@ def _directives(grammar: Grammar) -> Iterator[str]:
     kind, notation = kind_of(grammar.rules, grammar.meaning_feature)
     for directive, name, defaults in (
         ("meaning", grammar.meaning_feature, {"sem"}),
-        ("kind", grammar.kind, {"term", kind}),
+        ("kind", grammar.kind, {"level"} if grammar.clauses else {"term", kind}),
         ("notation", grammar.notation, {"term", notation}),
         ("tokeniser", grammar.tokeniser, {"whitespace"}),
         ("vocabulary", grammar.vocabulary, {"table"}),
