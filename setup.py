@@ -17,9 +17,9 @@ KERNEL = {
     "_tools": "dotted_chart expansion misses spines",
     "_terms": "choices hiding normal_form parameters term unification",
     "_grammar": "backbone graphs heads patterns productions quick_check rule_index rule_trie stages weights",
-    "_deduction": "best_generation best_parsing bottom_up chart fitting frontier generation goals indexing "
-    "items lemmas lengths leo limits lookback memory parsing shared_parsing sharing target templates "
-    "top_down",
+    "_deduction": "best_generation best_parsing bottom_up chart fitting free_variables frontier generation "
+    "goals indexing items lemmas lengths leo limits lookback memory parsing shared_parsing "
+    "sharing target templates top_down",
     "_forest": "counting derivation meanings paths ranking scoring true_rules words",
 }
 

@@ -155,26 +155,26 @@ class InputFitter(Fitter):
         self, grammar: CompiledGrammar, selector: Selector, target: Target | None, depth: int | None
     ) -> None:
         super().__init__(grammar, selector, target is not None and grammar.kind.structural)
-        self._target = target
+        self.target = target
         self._depth = depth
 
-    def _admits(self, meaning: Term) -> bool:
-        return self._target is not None and self._target.admits(meaning)
+    def admits(self, meaning: Term) -> bool:
+        return self.target is not None and self.target.admits(meaning)
 
     def may_hold(self, doubts: Doubts, bindings: Bindings) -> bool:
         """A hidden meaning was not admitted, so it certainly differs from one that is."""
         others = instantiate(tuple([other for _, other in doubts]), bindings)
         for place, other in enumerate(others):
             term = doubts[place][0]
-            if not may_unify(term, other) if is_choice(term) else is_ground(other) and self._admits(other):
+            if not may_unify(term, other) if is_choice(term) else is_ground(other) and self.admits(other):
                 return False
         return True
 
     def kept(self, category: Term, home: Goal) -> Term | None:
         if home.needed:
-            return category if all(self._admits(own) for own in meanings_in(category, self.key)) else None
+            return category if all(self.admits(own) for own in meanings_in(category, self.key)) else None
         if self._depth is not None and may_hide(category, home, self.key):
-            return hide(category, self.key, self._depth, self._admits)
+            return hide(category, self.key, self._depth, self.admits)
         return category
 
 

@@ -6,6 +6,7 @@ Those here build phrases bottom-up. `top_down.py` has the one that takes the inp
 from __future__ import annotations
 
 from revgram._deduction.fitting import InputFitter, Outcome
+from revgram._deduction.free_variables import FreeVariableFitter
 from revgram._deduction.goals import Goal, GoalKey, GoalSet, Selection
 from revgram._deduction.items import Item
 from revgram._deduction.lemmas import Step
@@ -121,6 +122,13 @@ class ByPredicate(Indexing):
     A goal is a category name, and whether it is `needed`. If it is, only the rules whose predicates are all
     in the input are tried, and only the phrases that the meaning's index admits are kept.
     """
+
+    def __init__(
+        self, grammar: CompiledGrammar, selector: Selector, target: Target, depth: int | None
+    ) -> None:
+        super().__init__(grammar, selector, target, depth)
+        if depth == 0:
+            self.fitter = FreeVariableFitter(grammar, selector, target, depth)
 
     def rules(self, goal: Goal, symbol: Symbol) -> list[Production]:
         if goal.needed and self.target is not None:

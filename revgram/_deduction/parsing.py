@@ -86,9 +86,8 @@ class Parse(Chart):
         """The leftmost daughter is next: only its place is known. Rules that share a prefix name several."""
         prefix = active.lemma.dot
         assert isinstance(prefix, Prefix)
-        possible = active.end.ahead | self._backbone.nullable
-        wanted = active.origin.wanted
-        return active.end, [s for s, bit, mothers in prefix.awaited() if bit & possible and mothers & wanted]
+        end = active.end
+        return end, prefix.awaited_among(end.ahead | self._backbone.nullable, active.origin.wanted)
 
     def predict(self, here: ItemSet, symbol: Symbol) -> None:
         """Want the symbol and its left corners. The corner item stands for all their non-empty rules."""

@@ -19,6 +19,7 @@ from revgram._deduction.parsing import Parse
 from revgram._deduction.sharing import Filing, SharedSpans, Span
 from revgram._deduction.strategies import Agenda
 from revgram._grammar.compiled import CompiledGrammar, Start
+from revgram._grammar.productions import Symbol
 from revgram._grammar.rule_trie import Prefix
 from revgram._input.lattice import Arc
 
@@ -141,14 +142,17 @@ class SharedParse(Parse):
     def _find_awaited(self, span: Span, wanted: int, ahead: int) -> None:
         span.awaited = []
         possible = ahead | self._backbone.nullable
+        known: dict[Prefix, list[Symbol]] = {}
         for item in span.items:
             prefix = item.lemma.dot
             if isinstance(prefix, Prefix):
-                symbols = [s for s, bit, mothers in prefix.awaited() if bit & possible and mothers & wanted]
+                symbols = known.get(prefix)
+                if symbols is None:
+                    symbols = known[prefix] = prefix.awaited_among(possible, wanted)
+                    for symbol in symbols:
+                        if isinstance(symbol, int):
+                            span.predicted |= self._backbone.left_corners[symbol]
                 span.awaited.append((item, symbols))
-                for symbol in symbols:
-                    if isinstance(symbol, int):
-                        span.predicted |= self._backbone.left_corners[symbol]
 
     def _wake(self, row: _Row) -> None:
         origin = row.origin

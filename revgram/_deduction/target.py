@@ -8,7 +8,7 @@ from revgram._grammar.meanings import MeaningKind, readings_of, sources_of
 from revgram._terms.choices import alternatives, has_choice, is_choice, may_unify
 from revgram._terms.hiding import has_hidden
 from revgram._terms.normal_form import freeze
-from revgram._terms.term import Term, subterms
+from revgram._terms.term import Term, subterms, variables
 
 
 class Target:
@@ -24,6 +24,7 @@ class Target:
         self._index = kind.index(self._frozen)
         self.sources = alternatives(self._frozen)
         self.parts = dict.fromkeys(subterms(self._frozen), True)
+        self.variables = len(variables(meaning))
         self.packed = any(has_choice(source) for source in self.sources)
         self._admitted: dict[Term, bool] = {}
         self._predicates: list[Hashable] | None = None

@@ -73,6 +73,14 @@ class Prefix(Dot):
             ]
         return self._awaited
 
+    def awaited_among(self, possible: int, wanted: int) -> list[Symbol]:
+        """Those of the `possible` symbols that can come next in a rule for one of the `wanted` mothers."""
+        symbols: list[Symbol] = []
+        for symbol, bit, mothers in self._awaited or self.awaited():
+            if bit & possible and mothers & wanted:
+                symbols.append(symbol)
+        return symbols
+
     def weights(self, symbol: Symbol | None) -> Tiers:
         """The mothers of the rules that wait for a symbol, or for any, by the best weight of those rules."""
         if self._weights is None:

@@ -36,7 +36,8 @@ class Listener:
     def wordings(self, accept: Callable[[Phrase], bool] | None = None) -> Iterator[Utterance]:
         """The wordings that have not been ruled out, best first.
 
-        `accept` is asked about each phrase as it is completed, and wordings with a refused one are left out.
+        Wordings with a phrase that `accept` refuses are left out. It is asked about each phrase as it is
+        generated, so nothing is built on a refused one until more than the first wording is needed.
         """
         search = self._search
 

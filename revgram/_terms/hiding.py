@@ -19,7 +19,8 @@ def has_hidden(term: Term) -> bool:
     return type(term) is Compound and bool(term.flags & HOLE)
 
 
-def _hidden(term: Term) -> Compound:
+def hidden(term: Term) -> Compound:
+    """What stands for a term that is hidden."""
     return compound(HIDDEN, tuple(variables(term)))
 
 
@@ -28,7 +29,7 @@ def hide_operands(term: Term) -> Term:
 
     def change(part: Term) -> Term:
         stuck = type(part) is Compound and part.functor.flags & OPERATOR and part.flags & HOLE
-        return _hidden(part) if stuck else part
+        return hidden(part) if stuck else part
 
     return rewrite(term, change) if has_hidden(term) else term
 
@@ -39,7 +40,7 @@ def _hide_below(meaning: Term, depth: int, keep: Callable[[Term], bool] | None) 
         opened = [part for part in levels[-1] if type(part) is Compound and part.functor is not HIDDEN]
         levels.append(list(dict.fromkeys(arg for part in opened for arg in part.args)))
     shown: dict[Term, Term] = {
-        part: part if type(part) is int or (keep and not has_hidden(part) and keep(part)) else _hidden(part)
+        part: part if type(part) is int or (keep and not has_hidden(part) and keep(part)) else hidden(part)
         for part in levels.pop()
     }
     for level in reversed(levels):
@@ -59,10 +60,10 @@ def hide(category: Term, key: str, depth: int, keep: Callable[[Term], bool] | No
         args = category.args
         shown = _hide_below(args[place], depth + 1 if is_auxiliary(category) else depth, keep)
         category = compound(category.functor, (*args[:place], shown, *args[place + 1 :]))
-    return _tidy(category) if has_hidden(category) else category
+    return tidy(category) if has_hidden(category) else category
 
 
-def _tidy(category: Term) -> Term:
+def tidy(category: Term) -> Term:
     """Leave in each hidden meaning only the visible variables, once each and in order."""
     visible: dict[int, int] = {}
     holes: list[Compound] = []

@@ -54,6 +54,13 @@ def symbols(meaning: Term) -> Counter[Hashable]:
     return counts
 
 
+def _frozen(meaning: Term) -> int:
+    """How many different variables the meaning has that nothing can bind."""
+    return len(
+        {part for part in subterms(meaning) if type(part) is Compound and part.functor.kind == "frozen"}
+    )
+
+
 def _key(term: Term) -> Hashable:
     """What a piece has in common with all that it can match."""
     if ex.is_logic(term) and term.functor.name == ex.APPLY and ex.operation(term.args[0]) == ex.CONSTANT:
@@ -81,6 +88,7 @@ class Pieces:
         self._matcher = Matcher(flow.variables_stay)
         self._variables_stay = flow.variables_stay
         self._symbols = symbols(meaning)
+        self._frozen = _frozen(meaning)
         self._found: dict[Compound, bool] = {}
         self._parts: dict[Hashable, list[Compound]] = {}
         for part in sorted({part: None for part in subterms(meaning) if type(part) is Compound}, key=_depth):
@@ -88,6 +96,8 @@ class Pieces:
 
     def admits(self, meaning: Term) -> bool:
         meaning = reduce(meaning)
+        if not self._variables_stay and _frozen(meaning) > self._frozen:
+            return False
         count = 0
         for piece in self._pieces(meaning):
             if not self._is_found(piece):

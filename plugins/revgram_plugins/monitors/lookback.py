@@ -1,5 +1,6 @@
 """Incremental monitoring (Neumann 1994, section 5.7): read each phrase back with its neighbours to the left.
 
+The engine asks about each phrase as it is generated, and builds on a refused one only if it must.
 A window can miss an ambiguity, and can show one that the rest of the sentence resolves. So every wording gets
 the full check in the end, and one that a window refused is only postponed.
 """
@@ -68,13 +69,14 @@ def lookback(listener: Listener) -> Iterator[Utterance]:
     waiting: Utterance | None = None
     for hopeful in _Windows(listener):
         clear, rank = check(listener, hopeful), listener.rank(hopeful)
-        while (waiting := waiting or next(others, None)) and listener.rank(waiting) < rank:
+        # Nothing ranks below 0, so the others can wait, and the chart need not be finished for them.
+        while rank > 0 and (waiting := waiting or next(others, None)) and listener.rank(waiting) < rank:
             if check(listener, waiting):  # a better wording goes first, postponed or not
                 yield waiting
             waiting = None
         if clear:
             yield hopeful
-        if waiting and listener.rank(waiting) == rank:
+        if (waiting := waiting or next(others, None)) and listener.rank(waiting) <= rank:
             if check(listener, waiting):
                 yield waiting
             waiting = None
