@@ -76,11 +76,12 @@ class Parse(Chart):
         here.open = False
         here.wanted = self._predicted
 
-    def scan(self, arc: Arc) -> None:
+    def scan(self, arc: Arc) -> Item:
         """A word of the input is a passive item. Its lexical entries are the rules that it completes."""
         word = Item(self._automaton.word(arc.word).lemma, self._sets[arc.start], self._sets[arc.end], [])
         word.estimate = arc.score
         self.enqueue(word)
+        return word
 
     def select(self, active: Item) -> tuple[ItemSet, Sequence[Symbol]]:
         """The leftmost daughter is next: only its place is known. Rules that share a prefix name several."""

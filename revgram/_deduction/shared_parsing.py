@@ -114,6 +114,11 @@ class SharedParse(Parse):
             self._relocate(answers)
         return answers
 
+    def scan(self, arc: Arc) -> Item:
+        word = super().scan(arc)
+        self._copies[word.lemma, word.origin, word.end] = word
+        return word
+
     def leap(self, passive: Item) -> bool:
         return False
 
