@@ -10,6 +10,7 @@ import csv
 import platform
 import sys
 from collections import Counter
+from functools import partial
 from itertools import islice
 from pathlib import Path
 from random import Random
@@ -150,10 +151,7 @@ def edits(data, count):
             engine.parse(changed)
             dialogue = engine.dialogue()
             dialogue.hear(words)
-            runs = [
-                cpu_seconds(lambda hear=hear: hear(changed))
-                for hear in (engine.dialogue().hear, dialogue.hear)
-            ]  # noqa: B023
+            runs = [cpu_seconds(partial(party.hear, changed)) for party in (engine.dialogue(), dialogue)]
             if runs[0][1].count_trees() != runs[1][1].count_trees():
                 raise SystemExit(f"sharing changes the trees of: {' '.join(changed)}")
             for side, (took, readings) in enumerate(runs):
