@@ -124,6 +124,8 @@ def _result_record(result: Reading | Utterance | Fragment, tree: TreeForm | None
         "tokens": list(result.tokens),
         "score": result.score if math.isfinite(result.score) else None,
     }
+    if isinstance(result, Reading) and result.words != result.tokens:
+        record["words"] = list(result.words)
     return record if tree is None or result.tree is None else record | {"tree": tree(result.tree)}
 
 

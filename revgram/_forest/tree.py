@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
+from itertools import islice
 from typing import Any, Final
 
 from revgram._deduction.lemmas import compose
@@ -29,7 +30,11 @@ class Tree:
     Children are worked out when they are first asked for, so a tree costs nothing until it is read.
     """
 
-    def __init__(self, derivation: Derivation, meanings: Meanings, category: Term) -> None:
+    def __init__(
+        self, derivation: Derivation, meanings: Meanings, category: Term, words: Sequence[str] = ()
+    ) -> None:
+        """`words` are its tokens as they were typed, if that is otherwise."""
+        self._words = words
         self._derivation = derivation
         self._meanings = meanings
         self.category = category
@@ -60,7 +65,7 @@ class Tree:
 
     @cached_property
     def children(self) -> tuple[Tree | str, ...]:
-        """The daughters, as trees and words."""
+        """The daughters, as trees and words. The words of a text are given as they were typed."""
         children: list[Tree | str] = []
         stack = list(self._daughters()[::-1])
         while stack:
@@ -87,12 +92,16 @@ class Tree:
             mother = compose(mother, self._meanings.kind)
         if not unify(mother, self.category, bindings):  # an operator was worked out further up
             bindings = {}
-        return tuple(
-            Tree(daughter, self._meanings, instantiate((pattern,), bindings, CATEGORY_VARIABLES)[0])
-            if isinstance(daughter, Derivation)
-            else daughter
-            for pattern, daughter in zip(patterns, daughters, strict=True)
-        )
+        typed = iter(self._words)
+        children: list[Tree | str] = []
+        for pattern, daughter in zip(patterns, daughters, strict=True):
+            if isinstance(daughter, Derivation):
+                category = instantiate((pattern,), bindings, CATEGORY_VARIABLES)[0]
+                words = tuple(islice(typed, len(daughter.tokens()))) if self._words else ()
+                children.append(Tree(daughter, self._meanings, category, words))
+            else:
+                children.append(next(typed, daughter))
+        return tuple(children)
 
     def subtrees(self) -> Iterator[Tree]:
         """This tree and all trees in it, mothers first and left to right."""
@@ -126,7 +135,9 @@ class Tree:
             if isinstance(node, str):
                 lines.append(branch + quote(node))
             elif all(isinstance(child, str) for child in node.children):
-                lines.append(f"{branch}{node._heading()} ── {' '.join(map(quote, node.tokens)) or '∅'}")
+                lines.append(
+                    f"{branch}{node._heading()} ── {' '.join(map(quote, node._words or node.tokens)) or '∅'}"
+                )
             else:
                 lines.append(branch + node._heading())
                 stack.append((node.children[-1], indent + "└─ ", indent + "   "))
@@ -154,7 +165,7 @@ class Tree:
         return "".join(out)
 
     def __repr__(self) -> str:
-        return f"<Tree {self.label}: {' '.join(self.tokens)}>"
+        return f"<Tree {self.label}: {' '.join(self._words or self.tokens)}>"
 
     @cached_property
     def _rules(self) -> tuple[tuple[object, ...], ...]:
@@ -175,7 +186,7 @@ class Tree:
         return hash(self._rules)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Tree, (self._derivation, self._meanings, self.category)
+        return Tree, (self._derivation, self._meanings, self.category, self._words)
 
 
 def _heading(category: Term) -> str:
@@ -193,8 +204,8 @@ def _heading(category: Term) -> str:
     return f"{name}[{', '.join(shown)}]" if shown else name
 
 
-def tree_under(answer: Derivation, meanings: Meanings) -> Tree:
+def tree_under(answer: Derivation, meanings: Meanings, words: Sequence[str] = ()) -> Tree:
     """The tree of the start category, under the answer rule."""
-    tree = Tree(answer, meanings, without_constraints(meanings.value(answer)[0]))._daughters()[0]
+    tree = Tree(answer, meanings, without_constraints(meanings.value(answer)[0]), words)._daughters()[0]
     assert isinstance(tree, Tree)
     return tree

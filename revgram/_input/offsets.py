@@ -28,6 +28,12 @@ def locate(text: str, tokens: Sequence[str]) -> list[Span]:
     return spans if _after_spaces(text, place) == len(text) else _aligned(text, tokens)
 
 
+def as_typed(text: str, tokens: Sequence[str]) -> tuple[str, ...]:
+    """For each token, the text that it was read from, or itself if the tokeniser supplied it."""
+    slices = (text[start:end] for start, end in locate(text, tokens))
+    return tuple([typed or token for typed, token in zip(slices, tokens, strict=True)])
+
+
 def _after_spaces(text: str, place: int) -> int:
     spaces = _SPACES.match(text, place)
     return spaces.end() if spaces else place

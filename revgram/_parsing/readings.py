@@ -16,6 +16,7 @@ from revgram._forest.scoring import can_sort
 from revgram._forest.tree import Tree, tree_under
 from revgram._grammar.meanings import KindWithReadings
 from revgram._input.lattice import Arc, Lattice
+from revgram._input.offsets import as_typed
 from revgram._parsing.distinct import Margin, each_reading, each_tree
 from revgram._parsing.fragments import Fragment, fragments
 from revgram._search.parsing import ParseForest, ParseSearch, arcs_of
@@ -50,7 +51,9 @@ class Readings(Lazy[Reading]):
         return None
 
     def _readings(self, budget: Budget, stats: Stats) -> Iterator[Reading]:
-        return each_reading(self._setup, self._forest, self._shapes(), budget, self._margin)
+        for reading in each_reading(self._setup, self._forest, self._shapes(), budget, self._margin):
+            reading._text = self._text
+            yield reading
 
     def _reach(self, rank: int) -> bool:
         found = super()._reach(rank)
@@ -81,7 +84,13 @@ class Readings(Lazy[Reading]):
         budget.recent_rules = self._budget.recent_rules
         meanings = Meanings(self._setup.language.grammar.kind)
         derivations = each_tree(self._forest, self._shapes(), budget)
-        return iter(Lazy((tree_under(found, meanings) for found in derivations), budget, self.stats))
+        trees = (tree_under(found, meanings, self._typed(found.tokens())) for found in derivations)
+        return iter(Lazy(trees, budget, self.stats))
+
+    def _typed(self, tokens: tuple[str, ...]) -> tuple[str, ...]:
+        """The tokens as they were typed, if that is otherwise."""
+        typed = tokens if self._text is None or self._setup.repair else as_typed(self._text, tokens)
+        return () if typed == tokens else typed
 
     def fragments(self) -> list[Fragment]:
         """The best sequence of phrases and skipped words that covers the input, though no reading may."""

@@ -13,6 +13,7 @@ from revgram._forest.derivation import Derivation
 from revgram._forest.meanings import Meanings
 from revgram._forest.tree import Tree, tree_under
 from revgram._grammar.meanings import Notation
+from revgram._input.offsets import as_typed
 from revgram._search.phrases import Phrase, phrases_under
 from revgram._terms.term import Term
 
@@ -91,12 +92,24 @@ class Reading(_Derived):
     corrections: tuple[tuple[str, str], ...] = ()
     """Each token that a repair replaced: as it was typed, and as it was read."""
 
+    _text: str | None = None
+
     def __init__(
         self, derivation: Derivation, meanings: Meanings, meaning: Meaning | None, weight: float = 0.0
     ) -> None:
         super().__init__(derivation, meanings)
         self.meaning = meaning
         self._weight = weight
+
+    @cached_property
+    def words(self) -> tuple[str, ...]:
+        """Each of the `tokens` as it was typed: "An" for "a". One that was supplied or repaired is itself."""
+        return self.tokens if self._text is None or self.corrections else as_typed(self._text, self.tokens)
+
+    @cached_property
+    def tree(self) -> Tree:
+        """The best derivation."""
+        return tree_under(self._derivation, self._meanings, () if self.words == self.tokens else self.words)
 
     @property
     def score(self) -> float:

@@ -33,6 +33,7 @@ class Node(BaseModel):
 class Reading(BaseModel):
     meaning: str | None
     tokens: list[str]
+    words: list[str] | None = Field(None, description="The tokens as they were typed, if that is otherwise.")
     score: float | None
     tree: list[Node] | None = None
 

@@ -56,6 +56,15 @@ def test_a_verb_has_its_five_forms(forms):
         "bill of lading, bills of lading",
         "member of, members of",
         "mother-in-law, mothers-in-law",
+        "passer-by, passers-by",
+        "runner-up, runners-up",
+        "attorney general, attorneys general",
+        "court-martial, courts-martial",
+        "major general, major generals",
+        "check-in, check-ins",
+        "stand-by, stand-bys",
+        "sub-index, sub-indexes",
+        "OS, OSs",
     ],
 )
 def test_a_noun_has_its_plural(forms):

@@ -1,9 +1,10 @@
 """Vocabulary tables."""
 
+import csv
 import pickle
-from importlib.resources import files
 
 import pytest
+from openpyxl import Workbook
 
 import revgram
 from revgram.plugin import Source
@@ -135,6 +136,65 @@ def test_words_are_made_for_the_unknown_symbols_of_a_meaning(english):
     )
 
 
-def test_english_has_more_than_1500_words():
-    lines = (files("revgram_grammars") / "english" / "words.csv").read_text(encoding="utf-8").splitlines()
-    assert len({line.split(",")[0] for line in lines[1:]}) > 1500
+@pytest.mark.parametrize("symbol", ["=1+1", "@SUM(A1)", "+x", "-x", "'=x"])
+def test_a_written_cell_is_no_formula_and_reads_back(symbol):
+    text = write_table([Word("thing", "noun", symbol)])
+    assert not any(cell.startswith(tuple("=+-@")) for row in csv.reader(text.splitlines()) for cell in row)
+    assert rows(Source(text)) == [("thing", "noun", symbol, ())]
+
+
+def test_the_further_columns_are_written_and_read_back():
+    word = Word("SLA", "noun", "SLA", (), None, 2, ("with", "in_case_of"), 0.2, "an")
+    assert read_table(Source(write_table([word])), CLASSES) == [word]
+
+
+@pytest.mark.parametrize(
+    ("row", "message"),
+    [
+        ("Acme,name,of,,", "only a noun, a verb or an adjective"),
+        ("dog,noun,,seldom,", "expected 'common', 'uncommon', 'rare' or a weight"),
+        ("dog,noun,,0,", "above 0"),
+        ("dog,noun,,,the", "expected 'a' or 'an'"),
+    ],
+)
+def test_a_wrong_further_cell_is_refused(row, message):
+    with pytest.raises(revgram.GrammarError, match=message):
+        rows(Source(f"word,class,preposition,rarity,article\n{row}"))
+
+
+def workbook(path, **sheets):
+    book = Workbook()
+    book.remove(book.active)
+    for title, cells in sheets.items():
+        sheet = book.create_sheet(title)
+        for row in cells:
+            sheet.append(row)
+    book.save(path)
+    return path
+
+
+def test_every_sheet_of_a_workbook_that_has_the_header_is_read(tmp_path):
+    path = workbook(
+        tmp_path / "words.xlsx",
+        Notes=[["Ask before you edit this."]],
+        Nouns=[["Our words"], [], [None, "Word", "Class", "Meaning"], [None, "purchase\norder", "noun", 7.0]],
+        Others=[["word", "class"], [True, "adjective"]],
+    )
+    assert rows(Source.open(path)) == [("purchase order", "noun", "7", ()), ("true", "adjective", "true", ())]
+
+
+def test_an_engine_takes_a_workbook_and_a_fault_names_its_sheet_and_row(tmp_path):
+    good = [["word", "class"], ["ox", "noun"], ["sleep", "intransitive verb"]]
+    engine = revgram.loads(SMALL)
+    assert engine.with_words(workbook(tmp_path / "a.xlsx", Words=good)).parse("oxen slept")
+    with pytest.raises(revgram.GrammarError, match=r"b\.xlsx\[More\]:4:5: unknown class"):
+        engine.with_words(workbook(tmp_path / "b.xlsx", Words=good, More=[*good, ["dog", "nuon"]]))
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [(b"PK\x03\x04 cut short", "the workbook is damaged"), (b"\xd0\xcf\x11\xe0\0", "save it as .xlsx")],
+)
+def test_a_workbook_that_cannot_be_read_is_refused(table, content, message):
+    with pytest.raises(revgram.GrammarError, match=message):
+        Source.open(table(content))

@@ -7,7 +7,7 @@ from typing import Final
 
 _VOWEL_SOUND: Final = re.compile(r"[aeiouàáâäåæèéêëìíîïòóôöø]|h(?:our|onest|onou?r|eir)|x(?:ml|\b)|yt")
 _CONSONANT_SOUND: Final = re.compile(
-    r"e[uw]|once|one(?:\b|self)|u[bfkrstv][aeiou]|uk|unani|uni(?!n|m|d[el]|ss|r)|u\b"
+    r"e[uw]|once|one(?:\b|self)|u[bfkrstv][aeiou]|uk|unani|uni(?!n|m|d[el]|ss|r)|u\b|uu"
 )
 _SPELT_OUT: Final = re.compile(r"[A-Z]{2,}|[A-Za-z](?![^\W\d])")
 _SAID_AS_A_WORD: Final = re.compile(

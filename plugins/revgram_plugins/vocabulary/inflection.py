@@ -121,7 +121,7 @@ def _plural(noun: str) -> list[str]:
         return [noun.removesuffix(ending) + form for form in irregular.NOUNS[ending][0].split("/")]
     if noun.endswith("man") and noun.lower() not in irregular.NOT_MEN:
         return [noun[:-2] + "en"]
-    if noun[-2:].isupper() and noun.isalnum():
+    if noun in _PARTICLES or (noun[-2:].isupper() and noun.isalnum()):
         return [noun + "s"]
     return [noun[:-2] + "es" if noun.endswith("sis") else _with_s(noun)]
 

@@ -29,6 +29,7 @@ from revgram_plugins.vocabulary.shapes import guessed_lemma
 from revgram_plugins.vocabulary.table import MAX_WORD_CHARACTERS, Word
 
 _SAMPLES_OF_A_CLASS: Final = 3
+_UNMARKED_PLURAL: Final = math.log(0.1)  # "the spacecraft" is sooner one than many
 _UNLISTED_SAMPLES: Final = ("gadget", "bobbin", "Morgan", "Vega")  # for the classes `noun` and `name`
 
 
@@ -87,23 +88,25 @@ class DictionaryLexicon:
             mother, tokens = entry.mother, entry.daughters
             if word.part_of_speech == "noun":
                 mother = structure(features(mother) | {"adjectival": adjectival}, 0)
+                if features(mother)["form"] == "plural" and tokens == (spelling,):
+                    entry = replace(entry, score=entry.score + _UNMARKED_PLURAL)
             if not is_listed and " " in spelling:
                 tokens = (spelling,)  # a name of several words is one token
             elif tokens[0] in ("more", "most") and " ".join(map(str, tokens[1:])) == spelling:
                 mother = structure({NAME: PERIPHRASTIC, "class": category, self._key: word.meaning}, 0)
                 tokens = tokens[1:]
-            if is_added or word.line or self._keeps(str(tokens[0]), spelling, is_listed, is_guess):
+            if is_added or word.line or self._keeps(str(tokens[0]), word, is_listed, is_guess):
                 yield replace(
                     entry, mother=mother, daughters=tokens, label=GUESS if is_guess else entry.label
                 )
 
-    def _keeps(self, token: str, spelling: str, is_listed: bool, is_guess: bool) -> bool:
+    def _keeps(self, token: str, word: Word, is_listed: bool, is_guess: bool) -> bool:
         """Whether a word from no table keeps this form, which it does not if a likelier word has it."""
-        if self._listing.is_function_word(token) or spelling not in self._listing.lemmas(token):
+        if self._listing.is_function_word(token) or word.spelling not in self._listing.lemmas(token):
             return False
         if is_guess:
-            return guessed_lemma(token) == spelling and not self._dictionary.knows(token)
-        return is_listed or not self._listing.has_token(token)
+            return guessed_lemma(token) == word.spelling and not self._dictionary.knows(token)
+        return not (self._listing.is_outranked(token, word) if is_listed else self._listing.has_token(token))
 
     @cached_property
     def _samples(self) -> Sequence[Rule]:

@@ -55,6 +55,20 @@ class Listing:
     def is_function_word(self, token: str) -> bool:
         return any(word.word_class == FUNCTION_WORD for word in self._own_rows(token))
 
+    def is_outranked(self, token: str, word: Word) -> bool:
+        """Whether an inflected form is sooner another word's, of the same part of speech.
+
+        The list has many old spellings, so "developed" would be the past of "develope" too.
+        """
+        rivals = [lemma for lemma in self.lemmas(token) if self._own_rows(lemma) or self.added_rows(lemma)]
+        rivals += [lemma for lemma, _ in word_list.lemmas(token)]
+        for lemma in rivals if token != word.spelling else ():
+            if token in tokens_of(
+                row for row in self.rows(lemma) if row.part_of_speech == word.part_of_speech
+            ):
+                return lemma != word.spelling
+        return False
+
     def added_rows(self, spelling: str) -> list[Word]:
         return [word for table in self._added for word in table.rows(spelling)]
 

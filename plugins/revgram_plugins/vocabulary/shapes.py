@@ -199,11 +199,15 @@ def hyphenated(spelling: str, lookup: Lookup) -> list[Word]:
         return []
     is_participle = _is_form(last, "verb", ("participle", "ing"), lookup) or last.endswith("ed")
     if (adjectives or is_participle) and not is_noun_first(heads):
-        return [_word(spelling, "classifying adjective")]
+        plurals = [_prefixed(before, word).forms().get("plural") for word in nouns]
+        counted = [_word(spelling, "noun", forms={"plural": some}) for some in plurals[:1] if some]
+        return [_word(spelling, "classifying adjective"), *counted]
     if heads and all(word.part_of_speech == "adverb" for word in heads) and last.endswith("ly"):
         return [_word(spelling, "adverb")]
     if before[0].isdigit():
         return [_word(spelling, "classifying adjective")]  # "32-bit"
+    if not heads and (guessed_lemma(last) != last or last.endswith("ie")):
+        return []  # it is a form of some other word
     # Such a noun is often used as an adjective is, with no article: "the access is read-only".
     counted = [_prefixed(before, word) for word in nouns if word.word_class != "mass noun"][:1]
     counted = [word._replace(word_class="noun", weight=1.0, prepositions=()) for word in counted]
