@@ -15,7 +15,8 @@ from revgram._hooks.discovery import discover
 from revgram._input.source import Source
 from revgram._registry.offers import Registry
 from revgram._search.options import Options
-from revgram._search.setup import Language, Setup
+from revgram._search.setup import Setup
+from revgram._search.typed import language_of
 
 _LARGE_GRAMMAR = 10_000
 
@@ -27,7 +28,7 @@ def _build(source: Source, format: str, registry: Registry) -> Engine:
         grammar = reader(source)
         if not isinstance(grammar, Grammar):
             raise reader.fault(f"it returned {type(grammar).__name__}, not a Grammar")
-        engine = Engine(Setup(Language(grammar, registry), Options()))
+        engine = Engine(Setup(language_of(grammar, registry), Options()))
         if len(grammar.rules) > _LARGE_GRAMMAR:
             gc.collect()  # so many new objects call for one full pass: now, not in some later parse
         return engine

@@ -37,6 +37,10 @@ from revgram._monitor.listener import Listener, Monitor
 from revgram._registry.configurable import Configurable
 from revgram._search.repairs import Repair
 from revgram._search.scorers import RuleUse, Scorer
+from revgram._signs.processor import TypedGrammar
+from revgram._signs.pydelphin import mrs_of_term, term_of_mrs
+from revgram._signs.specification import Specification
+from revgram._structures.definitions import Definition
 from revgram._terms.auxiliaries import is_auxiliary
 from revgram._terms.choices import alternatives, choice
 from revgram._terms.constraints import CONSTRAINTS
@@ -71,6 +75,7 @@ __all__ = [
     "Content",
     "ConvertingNotation",
     "Daughter",
+    "Definition",
     "Document",
     "Functor",
     "Grammar",
@@ -102,12 +107,14 @@ __all__ = [
     "Selector",
     "SimplifyingNotation",
     "Source",
+    "Specification",
     "Statement",
     "Subject",
     "Term",
     "TermWriter",
     "Theory",
     "Tokeniser",
+    "TypedGrammar",
     "Verbs",
     "Vocabulary",
     "alternatives",
@@ -122,6 +129,7 @@ __all__ = [
     "is_ground",
     "linked_list",
     "locate",
+    "mrs_of_term",
     "number",
     "predication",
     "rewrite",
@@ -129,6 +137,7 @@ __all__ = [
     "structure",
     "subterms",
     "sum_of_logs",
+    "term_of_mrs",
     "unify",
     "variables",
     "write_term",

@@ -29,7 +29,8 @@ from revgram._registry.offers import Registry
 from revgram._search.options import OPTION_NAMES, Options, length_limit
 from revgram._search.phrases import Phrase
 from revgram._search.results import Meaning, Reading, Utterance
-from revgram._search.setup import Language, Setup
+from revgram._search.setup import Setup
+from revgram._search.typed import language_of
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -69,19 +70,19 @@ class Engine:
 
     def with_words(self, table: str | os.PathLike[str] | Source) -> Engine:
         """An engine that also knows the words of a vocabulary table; see `docs/vocabulary.md`."""
-        return Engine(vocabulary.with_words(self._setup, table))
+        return Engine(vocabulary.with_words(self._for_terms("a word table"), table))
 
     def with_words_for(self, meaning: Meaning | str) -> Engine:
         """An engine that also has a word for each symbol of this meaning, made from the symbol's name."""
-        return Engine(vocabulary.with_words_for(self._setup, meaning))
+        return Engine(vocabulary.with_words_for(self._for_terms("guessing words"), meaning))
 
     def guessed_table(self, *meanings: Meaning | str) -> str:
         """The words that `with_words_for` has made, and would make for these meanings, as a table to edit."""
-        return vocabulary.guessed_table(self._setup, meanings)
+        return vocabulary.guessed_table(self._for_terms("guessing words"), meanings)
 
     def with_guesses(self) -> Engine:
         """An engine that guesses the categories of unknown words; see `Reading.guessed`."""
-        return Engine(vocabulary.with_guesses(self._setup))
+        return Engine(vocabulary.with_guesses(self._for_terms("guessing words")))
 
     def meaning(self, text: Meaning | str) -> Meaning:
         """Read a meaning in the grammar's notation; raises `MeaningError`."""
@@ -103,7 +104,7 @@ class Engine:
 
         `labels` are further ontologies to take labels from, such as copies of its imports.
         """
-        return verbalise(self._setup, file, format, simplify, labels)
+        return verbalise(self._for_terms("verbalise"), file, format, simplify, labels)
 
     def meaning_of(self, phrase: Phrase) -> Meaning | None:
         """What a phrase means on its own, if anything."""
@@ -126,13 +127,15 @@ class Engine:
         matters: Callable[[Meaning], bool] | None = None,
         prefer: Preference | str | None = None,
         stop: Callable[[], bool] | None = None,
+        underspecified: bool = False,
     ) -> Wordings:
         """The wordings of a meaning, each once; if `unambiguous`, only those proved to mean nothing else.
 
+        If an MRS is `underspecified`, they include those whose meaning is more specific.
         The other arguments are those of `say`. After a `stop`, the result is not `complete`.
         """
         return wordings.generate(
-            self._setup, meaning, unambiguous, max_length, Criteria(matters, prefer, stop)
+            self._setup, meaning, unambiguous, max_length, Criteria(matters, prefer, stop), underspecified
         )
 
     def say(
@@ -167,6 +170,7 @@ class Engine:
 
         At each, the best reading has a rival. Given a text's `Readings`, `of` may name another of them.
         """
+        self._for_terms("finding points of ambiguity")
         engine = self._asking(isinstance(text, Lattice))
         if of is not None and not (isinstance(text, Readings) and any(of is found for found in text._found)):
             raise OptionError("of: expected one of the readings that are given")
@@ -206,7 +210,9 @@ class Engine:
         longest, check = length_limit(max_length), partial(self._verbs["audit"], self)
         if isinstance(sentences, str):
             raise OptionError("sentences: expected a list of sentences, not one text")
-        return audit_language(self._setup, longest, check) if sentences is None else iter(check(sentences))
+        if sentences is None:
+            return audit_language(self._for_terms("an audit without sentences"), longest, check)
+        return iter(check(sentences))
 
     def lint(
         self,
@@ -220,13 +226,17 @@ class Engine:
         jobs: int | None = None,
     ) -> list[Sentence]:
         """The sentences of a text, or of the file at a `Path`, each with its findings; see `docs/lint.md`."""
-        readers = self._setup.language.registry.each("readers")
+        readers = self._for_terms("lint").language.registry.each("readers")
         settings = {"column": column, "sheet": sheet, "ignore": ignore, "guess": guess}
         return self._verbs["lint"](self, readers, document, format, jobs, settings)
 
     def dialogue(self) -> Dialogue:
         """A new memory of turns. With `sharing`, each turn also reuses the items of those before."""
         return self._verbs["dialogue"](Engine(self._setup.sharing()))
+
+    def _for_terms(self, verb: str) -> Setup:
+        self._setup.language.needs_terms(verb)
+        return self._setup
 
     @property
     def _verbs(self) -> EngineVerbs:
@@ -236,7 +246,7 @@ class Engine:
         """Every sentence of the language, shortest first, each once."""
         from revgram._enumeration.sentences import sentences
 
-        return sentences(self._setup, max_length)
+        return sentences(self._for_terms("listing sentences"), max_length)
 
     def sample(
         self,
@@ -250,19 +260,19 @@ class Engine:
         """`n` random sentences, by the grammar's weights where it has them."""
         from revgram._enumeration.sampling import sample
 
-        return list(sample(self._setup, n, seed, min_length, max_length, unambiguous))
+        return list(sample(self._for_terms("sample"), n, seed, min_length, max_length, unambiguous))
 
     def complete(self, prefix: str | Sequence[str] | Lattice) -> Completion:
         """The tokens that can come next in a sentence that begins so, and whether it can end here."""
         from revgram._parsing.completion import complete
 
-        return complete(self._setup, prefix)
+        return complete(self._for_terms("complete"), prefix)
 
     def check(self) -> Report:
         """Whether the grammar is depth-bounded, and the likely mistakes in it."""
         from revgram._tools.checking import check
 
-        return check(self._setup)
+        return check(self._for_terms("check"))
 
     def map(
         self,
@@ -281,8 +291,7 @@ class Engine:
         return map_job(partial(function, self), inputs, executor, jobs)
 
     def __repr__(self) -> str:
-        source = self._setup.language.source
-        return f"<Engine {source.file or 'from text'}: {len(source.rules)} rules>"
+        return f"<Engine {self.grammar.file or 'from text'}: {self._setup.language.count_rules()} rules>"
 
     def __reduce__(self) -> tuple[Any, ...]:
         language = self._setup.language
@@ -308,4 +317,4 @@ class EngineVerbs(TypedDict, total=False):
 
 
 def _unpickle(grammar: Grammar, registry: Registry, options: Options) -> Engine:
-    return Engine(Setup(Language(grammar, registry), options))
+    return Engine(Setup(language_of(grammar, registry), options))

@@ -40,6 +40,10 @@ class Meanings(Fold[Values]):
         lemma = derivation.step.lemma
         return None if self._packed or _hides(lemma) else lemma.values
 
+    def portable(self, derivation: Derivation) -> Derivation:
+        """A derivation to pickle, from which plain `Meanings` rebuild the same values."""
+        return derivation
+
     def combine(self, derivation: Derivation, left: Values | None, right: Values | None) -> Values:
         step = derivation.step
         if left is IMPOSSIBLE or right is IMPOSSIBLE:

@@ -56,3 +56,8 @@ def _reduce_meanings(meanings: Meanings) -> tuple[Any, ...]:
 def register() -> None:
     copyreg.pickle(Derivation, _reduce_derivation)
     copyreg.pickle(Meanings, _reduce_meanings)
+
+
+def register_meanings(kind: type[Meanings]) -> None:
+    """Pickle a subclass as plain `Meanings`. Its `portable` must give derivations that suit those."""
+    copyreg.pickle(kind, _reduce_meanings)

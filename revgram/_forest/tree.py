@@ -186,7 +186,7 @@ class Tree:
         return hash(self._rules)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Tree, (self._derivation, self._meanings, self.category, self._words)
+        return Tree, (self._meanings.portable(self._derivation), self._meanings, self.category, self._words)
 
 
 def _heading(category: Term) -> str:

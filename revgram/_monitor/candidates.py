@@ -88,6 +88,7 @@ class Candidates(Search):
             prefer = setup.chosen("preferences", prefer)
         self._weighing = None if prefer is None else Weighing(_checked(prefer))
         self.stopped = False
+        self.is_given_up = False  # whether the search itself has left out what was unlikely to end
         if prefer is not None:
             self._scoring, self._may_pause = None, False  # costs add up, and they set the order
         self._version = 0
@@ -138,8 +139,12 @@ class Candidates(Search):
     def _packed(self) -> bool:
         return self._target is not None and self._target.packed
 
-    def is_rival(self, meaning: Meaning | None) -> bool:
-        return _is_rival(meaning, self.meaning, self.criteria.matters)
+    def means(self, meaning: Meaning | None) -> bool:
+        """Whether a wording with this meaning is one of those that were asked for."""
+        return meaning == self.meaning
+
+    def is_rival(self, meaning: Meaning | None, wording: Utterance) -> bool:
+        return _is_rival(meaning, wording.meaning, self.criteria.matters)
 
     def rule_out(self, phrase: Phrase, rival: Phrase) -> bool:
         if self.setup.options.margin is not None:  # in another context the rival may score too low to count

@@ -11,7 +11,6 @@ from revgram._forest.derivation import Derivation
 from revgram._monitor.candidates import Candidates
 from revgram._monitor.forests import Forest, Weighing
 from revgram._parsing.readings import Readings, parse
-from revgram._search.parsing import ParseForest
 from revgram._search.phrases import Phrase
 from revgram._search.results import Reading, Utterance
 from revgram._search.setup import Setup
@@ -66,7 +65,11 @@ class Listener:
 
     def rivals(self, utterance: Utterance) -> Iterator[Reading]:
         """The readings of a wording's text, other than the intended one, that matter to the caller."""
-        return (reading for reading in self._readings(utterance) if self._search.is_rival(reading.meaning))
+        return (
+            reading
+            for reading in self._readings(utterance)
+            if self._search.is_rival(reading.meaning, utterance)
+        )
 
     def near_rivals(self, utterance: Utterance) -> Iterator[Reading]:
         """The same, first those whose trees have fewest phrases that the wording's lacks.
@@ -76,16 +79,17 @@ class Listener:
         search = self._search
         own = {(phrase.rule, phrase.start, phrase.end) for phrase in utterance.phrases()}
         weighing = Weighing(lambda rule, item: (rule, item.origin.index, item.end.index) not in own)
-        roots = weighing.weighed(Forest(self._readings(utterance)._answers, search.budget))
-        readings = Readings(search.setup, ParseForest(search.setup, roots), (), search.budget, search.stats)
-        return (reading for reading in readings if search.is_rival(reading.meaning))
+        forest = self._readings(utterance)._forest
+        roots = weighing.weighed(Forest(forest.roots(), search.budget))
+        readings = Readings(search.setup, forest.copy(roots), (), search.budget, search.stats)
+        return (reading for reading in readings if search.is_rival(reading.meaning, utterance))
 
     def is_clear(self, utterance: Utterance) -> bool:
         """Whether a complete parse of the text has the intended reading and no rival."""
         if utterance.text not in self._verdicts:
             self._search.stats.candidates += 1
             meanings = (reading.meaning for reading in self._readings(utterance))
-            clear = next(self.rivals(utterance), None) is None and self._search.meaning in meanings
+            clear = next(self.rivals(utterance), None) is None and utterance.meaning in meanings
             self._verdicts[utterance.text] = clear
         return self._verdicts[utterance.text]
 
@@ -132,11 +136,7 @@ def proved_wordings(listener: Listener) -> Iterator[Utterance]:
         if not isinstance(utterance, Utterance):
             raise monitor.fault(f"it gave {utterance!r}, which is no wording")
         search.budget.spend()
-        if (
-            utterance.text not in texts
-            and utterance.meaning == search.meaning
-            and listener.is_clear(utterance)
-        ):
+        if utterance.text not in texts and search.means(utterance.meaning) and listener.is_clear(utterance):
             texts.add(utterance.text)
             utterance.proved, utterance.proved_under = True, search.criteria.matters
             utterance.margin = search.setup.options.margin

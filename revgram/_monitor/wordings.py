@@ -6,14 +6,16 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import TYPE_CHECKING, Final
 
-from revgram._errors import GrammarError, LimitExceeded, NoWording, RevgramError
+from revgram._errors import GrammarError, LimitExceeded, NoWording, OptionError, RevgramError
 from revgram._grammar.meanings import KindWithPreferredSources
 from revgram._monitor.candidates import Candidates, Criteria, Stopped
 from revgram._monitor.listener import Listener, proved_wordings
+from revgram._monitor.typed import TypedCandidates
 from revgram._search.generation import Search
 from revgram._search.options import length_limit
 from revgram._search.results import Lazy, Meaning, Utterance
 from revgram._search.setup import Setup
+from revgram._search.typed import TypedLanguage
 from revgram._terms.auxiliaries import meanings_in
 from revgram._terms.normal_form import canonical, freeze, thaw
 from revgram._terms.term import Compound, Term, subterms
@@ -43,7 +45,7 @@ class Wordings(Lazy[Utterance]):
 
     def _reach(self, rank: int) -> bool:
         found = super()._reach(rank)
-        self.complete = not self._search.stopped
+        self.complete = not self._search.stopped and not self._search.is_given_up
         return found
 
     def _plain_best(self) -> Utterance | None:
@@ -66,6 +68,10 @@ class Wordings(Lazy[Utterance]):
 
         search = self._search
         assert search.meaning is not None
+        if isinstance(search, TypedCandidates):
+            from revgram._tools.typed import explain_mrs
+
+            return explain_mrs(search.setup, search.meaning, None if self else self._failure_to_say())
         return explain_meaning(search.setup, search.meaning, None if self else self._failure_to_say())
 
     def _failure_to_say(self) -> NoWording:
@@ -80,6 +86,8 @@ class Wordings(Lazy[Utterance]):
                 )
             best = self._plain_best()
             if best is None:
+                if isinstance(search, TypedCandidates):
+                    return search.failure(self._max_length)
                 if Search.beyond(search, -1) or search.covered < float("inf"):
                     return NoWording(f"there is no wording{within}")
                 return _wordless(search)
@@ -140,9 +148,19 @@ def _depth(term: Term) -> int:
 
 
 def generate(
-    setup: Setup, meaning: Meaning | str, unambiguous: bool, max_length: int | None, criteria: Criteria
+    setup: Setup,
+    meaning: Meaning | str,
+    unambiguous: bool,
+    max_length: int | None,
+    criteria: Criteria,
+    underspecified: bool = False,
 ) -> Wordings:
     language = setup.language
+    if isinstance(language, TypedLanguage):
+        typed = TypedCandidates(setup, language.meaning(meaning), criteria, underspecified)
+        return Wordings(typed, length_limit(max_length), unambiguous)
+    if underspecified:
+        raise OptionError("underspecified: only the MRSs of a grammar in TDL can be underspecified")
     if not setup.start.has_meanings:
         raise GrammarError(
             f"there is nothing to generate from: the start category has no feature "
@@ -157,6 +175,9 @@ def say(setup: Setup, meaning: Meaning | str, max_length: int | None, criteria: 
     wordings = generate(setup, meaning, True, max_length, criteria)
     for utterance in wordings:
         return utterance
+    if wordings._search.is_given_up:
+        problem = "every likely wording is ambiguous; give a maximum length to try all the others"
+        raise LimitExceeded(problem, best=wordings._listener._best)
     if not wordings.complete and (best := wordings._listener._best or wordings._plain_best()):
         return best
     raise wordings._failure_to_say()

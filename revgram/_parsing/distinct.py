@@ -10,7 +10,6 @@ from typing import Final
 
 from revgram._deduction.limits import Budget
 from revgram._forest.derivation import Derivation
-from revgram._forest.meanings import Meanings
 from revgram._forest.paths import Shapes
 from revgram._search.parsing import ParseForest
 from revgram._search.results import Meaning, Reading
@@ -50,7 +49,7 @@ def each_reading(
     setup: Setup, forest: ParseForest, shapes: Shapes | None, budget: Budget, margin: Margin
 ) -> Iterator[Reading]:
     """Each meaning once, with its best derivation. A derivation beyond the margin is never interpreted."""
-    meanings = Meanings(setup.language.grammar.kind)
+    meanings = forest.meanings()
     if not setup.start.has_meanings:
         for derivation in each_tree(forest, shapes, budget):
             if not margin.allows(derivation.score):

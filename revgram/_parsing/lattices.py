@@ -30,6 +30,7 @@ class _LatticeReadings(Readings):
     def __init__(
         self, setup: Setup, lattice: Lattice, budget: Budget, stats: Stats, repaired: Repaired | None = None
     ) -> None:
+        setup.language.needs_terms("a lattice or a repair")
         grammar, beam = setup.language.grammar, setup.options.beam
         arcs, wordless = lattice._within(None if grammar.lexicons else grammar.words, beam)
         self._wordless: list[Item] = []

@@ -9,8 +9,6 @@ from typing import TYPE_CHECKING
 from revgram._deduction.items import Item
 from revgram._deduction.limits import Budget
 from revgram._errors import OptionError
-from revgram._forest.counting import count_trees
-from revgram._forest.meanings import Meanings
 from revgram._forest.paths import Shapes
 from revgram._forest.scoring import can_sort
 from revgram._forest.tree import Tree, tree_under
@@ -22,6 +20,7 @@ from revgram._parsing.fragments import Fragment, fragments
 from revgram._search.parsing import ParseForest, ParseSearch, arcs_of
 from revgram._search.results import Lazy, Reading, Stats
 from revgram._search.setup import Setup
+from revgram._search.typed import TypedForest, TypedLanguage, typed_parse
 
 if TYPE_CHECKING:
     from revgram._tools.explaining import Explanation
@@ -68,6 +67,8 @@ class Readings(Lazy[Reading]):
     @cached_property
     def unknown_words(self) -> list[str]:
         """The tokens that the grammar does not have, each once; in a lattice, on the path with fewest."""
+        if isinstance(self._forest, TypedForest):
+            return self._forest.unknown_words
         return _unknown_words(self._setup, self._arcs)
 
     def __bool__(self) -> bool:
@@ -76,13 +77,13 @@ class Readings(Lazy[Reading]):
 
     def count_trees(self) -> int | float:
         """The number of derivations, or `math.inf`, without listing them."""
-        return count_trees(self._answers)
+        return self._forest.count_trees()
 
     def trees(self) -> Iterator[Tree]:
         """Every derivation, best first and then smallest first."""
         budget = self._setup.budget()
         budget.recent_rules = self._budget.recent_rules
-        meanings = Meanings(self._setup.language.grammar.kind)
+        meanings = self._forest.meanings()
         derivations = each_tree(self._forest, self._shapes(), budget)
         trees = (tree_under(found, meanings, self._typed(found.tokens())) for found in derivations)
         return iter(Lazy(trees, budget, self.stats))
@@ -94,6 +95,7 @@ class Readings(Lazy[Reading]):
 
     def fragments(self) -> list[Fragment]:
         """The best sequence of phrases and skipped words that covers the input, though no reading may."""
+        self._setup.language.needs_terms("fragments")
         return fragments(self._setup, self._arcs, self.stats)
 
     def explain(self) -> Explanation:
@@ -106,6 +108,10 @@ class Readings(Lazy[Reading]):
 
         if self._setup.language.source.advice and not self._setup.options.details and not self:
             return advise(self._setup, self._text, self._arcs, self.unknown_words)
+        if isinstance(self._forest, TypedForest):
+            from revgram._tools.typed import explain_signs
+
+            return explain_signs(self._setup, self._forest)
         return explain_text(self._setup, self._arcs, self.unknown_words, bool(self))
 
     def to_svg(self) -> str:
@@ -154,4 +160,6 @@ def _unknown_words(setup: Setup, arcs: Sequence[Arc]) -> list[str]:
 def parse(setup: Setup, words: str | Sequence[str] | Lattice, budget: Budget, stats: Stats) -> Readings:
     """Build the chart, or enough of it for the best reading. The readings are found as they are asked for."""
     arcs = arcs_of(setup, words)
+    if isinstance(setup.language, TypedLanguage):
+        return Readings(setup, typed_parse(setup, words, arcs, budget, stats), arcs, budget, stats)
     return Readings(setup, ParseSearch(setup, arcs, budget, stats, pausing=True), arcs, budget, stats)

@@ -19,7 +19,9 @@ from revgram._deduction.parsing import Parse
 from revgram._deduction.shared_parsing import MOST_ARCS, SharedParse
 from revgram._deduction.strategies import is_best_first, is_whole_chart
 from revgram._errors import OptionError
+from revgram._forest.counting import count_trees
 from revgram._forest.derivation import Derivation, Fold
+from revgram._forest.meanings import Meanings
 from revgram._forest.paths import Placements
 from revgram._forest.scoring import ranked
 from revgram._input.lattice import Arc, Lattice
@@ -65,8 +67,19 @@ class ParseForest:
         """The answers, with all their derivations."""
         return self._roots
 
+    def copy(self, roots: list[Item]) -> ParseForest:
+        """The forest under copies of these roots."""
+        return ParseForest(self._setup, roots)
+
+    def meanings(self) -> Meanings:
+        """What rebuilds the categories and the meanings of the derivations."""
+        return Meanings(self._setup.language.grammar.kind)
+
     def has_tree(self) -> bool:
         return bool(self._roots)
+
+    def count_trees(self) -> int | float:
+        return count_trees(self.roots())
 
     def derivations(self, budget: Budget, distinct: Fold[Any] | None) -> Iterator[Derivation]:
         """Best first, and at least the best for each value of `distinct`; or else each once."""

@@ -15,7 +15,10 @@ from revgram._forest.tree import Tree, tree_under
 from revgram._grammar.meanings import Notation
 from revgram._input.offsets import as_typed
 from revgram._search.phrases import Phrase, phrases_under
-from revgram._terms.term import Term
+from revgram._signs.mrs import of_term
+from revgram._signs.pydelphin import derivation_of, to_delphin
+from revgram._signs.unpacking import MEANING, Categories
+from revgram._terms.term import Term, feature
 
 _Result = TypeVar("_Result")
 
@@ -84,6 +87,20 @@ class _Derived:
     def score(self) -> float:
         """The weights of `tree` and of its words, combined: by default the sum of their logs."""
         return self._derivation.score
+
+    def to_mrs(self) -> Any:
+        """For a grammar in TDL, the meaning as a `delphin.mrs.MRS`, with the spans that the grammar gives."""
+        meanings = self._meanings
+        mrs = meanings.unpacking.mrs(self._derivation) if isinstance(meanings, Categories) else None
+        built = feature(meanings.value(self._derivation)[0], MEANING) if mrs is None else None
+        return to_delphin(mrs or of_term(built or ""))
+
+    def to_derivation(self) -> Any:
+        """The derivation as a `delphin.derivation.Derivation`, whose nodes name rules and entries."""
+        return derivation_of(self._derivation)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"_derivation": self._meanings.portable(self._derivation)}
 
 
 class Reading(_Derived):

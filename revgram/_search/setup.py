@@ -53,7 +53,16 @@ class Language:
         else:
             self.grammar = CompiledGrammar(source, kind, lexicons, like.grammar if like else None)
         self.memory = Memory(self.grammar)
-        self.start = Start(self.grammar, source.start)
+        self.start = self.default_start()
+
+    def default_start(self) -> Start:
+        return Start(self.grammar, self.source.start)
+
+    def count_rules(self) -> int:
+        return len(self.source.rules)
+
+    def needs_terms(self, verb: str) -> None:
+        """Raises `GrammarError` if the rules are not over terms, which this verb works on."""
 
     def _make(self, hook: str, name: str) -> Any:
         try:

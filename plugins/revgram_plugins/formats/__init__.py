@@ -6,14 +6,13 @@ from collections.abc import Callable
 from functools import partial
 
 from revgram.plugin import Grammar, Source, hookimpl
+from revgram_plugins.formats.cache import cached, fetch, keep
 
-__all__ = ["read_grammar"]
+__all__ = ["fetch", "keep", "read_grammar"]
 
 
 def read_grammar(source: Source) -> Grammar:
     """The grammar in a source in `.rg` notation."""
-    from revgram_plugins.formats.cache import cached
-
     return cached(source, _read_rg)
 
 

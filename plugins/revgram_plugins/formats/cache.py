@@ -34,18 +34,37 @@ class _NotData(Exception):
 
 def cached(source: Source, read: Callable[[Source, list[Source]], Grammar]) -> Grammar:
     """The grammar that `read` makes of a source. `read` appends each other file that it opens to its list."""
-    folder = _folder()
-    if not folder or source.file is None:
-        return read(source, [])
-    path = os.path.join(folder, _digest(source.file, os.path.abspath(source.file)) + _SUFFIX)
-    with suppress(OSError, ValueError, LookupError, TypeError, RecursionError, revgram.GrammarError):
-        return _load(path, source)
+    with suppress(ValueError, LookupError, TypeError, RecursionError):
+        return _decoded(*fetch(source))
     opened: list[Source] = []
     grammar = read(source, opened)
-    if len(grammar.rules) < _MOST_RULES and (grammar.tables or len(grammar.rules) >= _FEWEST_RULES):
-        with suppress(OSError, _NotData):
-            _store(path, grammar, [source, *opened])
+    is_large = len(grammar.rules) < _MOST_RULES and (grammar.tables or len(grammar.rules) >= _FEWEST_RULES)
+    if is_large and _path(source):
+        with suppress(_NotData):
+            keep(source, _Encoder().grammar(grammar), opened)
     return grammar
+
+
+def fetch(source: Source) -> Any:
+    """The data that is kept for a file, if that and the files that it named are unchanged; or else None."""
+    path = _path(source)
+    with suppress(OSError, ValueError, LookupError, TypeError, RecursionError, revgram.GrammarError):
+        return _load(path, source) if path else None
+    return None
+
+
+def keep(source: Source, data: object, others: Sequence[Source]) -> None:
+    """Keep what was read from a file and from some others, if it can be written."""
+    if path := _path(source):
+        with suppress(OSError):
+            _store(path, json.dumps(data, separators=(",", ":")).encode(), [source, *others])
+
+
+def _path(source: Source) -> str | None:
+    folder = _folder()
+    if not folder or source.file is None:
+        return None
+    return os.path.join(folder, _digest(source.file, os.path.abspath(source.file)) + _SUFFIX)
 
 
 def _folder() -> str:
@@ -70,13 +89,13 @@ def _content(source: Source) -> str:
 def _code() -> str:
     """What tells one release of the readers from another, or from an edited copy."""
     formats = os.path.dirname(__file__)
-    folders = [os.path.join(os.path.dirname(formats), name) for name in ("meanings", "vocabulary")]
+    folders = [os.path.join(os.path.dirname(formats), name) for name in ("delphin", "meanings", "vocabulary")]
     folders += [formats, os.path.join(formats, "rg"), os.path.join(revgram.__path__[0], "_terms")]
     files = [entry for folder in folders for entry in os.scandir(folder) if entry.name.endswith(".py")]
     return _digest(*sorted(f"{one.path} {one.stat().st_size} {one.stat().st_mtime_ns}" for one in files))
 
 
-def _load(path: str, source: Source) -> Grammar:
+def _load(path: str, source: Source) -> Any:
     with open(path, "rb") as stream:
         version, code, checksum, (_, own), *others = json.loads(stream.readline())
         if (version, code, own) != (VERSION, _code(), _content(source)):
@@ -86,12 +105,11 @@ def _load(path: str, source: Source) -> Grammar:
         data = stream.read()
     if zlib.crc32(data) != checksum:
         raise ValueError("damaged")
-    return _decoded(*json.loads(data))
+    return json.loads(data)
 
 
-def _store(path: str, grammar: Grammar, sources: Sequence[Source]) -> None:
+def _store(path: str, data: bytes, sources: Sequence[Source]) -> None:
     """A finished file takes the entry's name in one step, so a process never sees half of another's work."""
-    data = json.dumps(_Encoder().grammar(grammar), separators=(",", ":")).encode()
     heading = [VERSION, _code(), zlib.crc32(data), *[(one.file, _content(one)) for one in sources]]
     folder = os.path.dirname(path)
     os.makedirs(folder, mode=0o700, exist_ok=True)

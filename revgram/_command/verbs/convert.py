@@ -22,6 +22,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     language = shared.load_grammar(arguments)._setup.language
+    language.needs_terms("convert")
     writer = language.registry.find("writers", arguments.to)
     if arguments.output is not None:
         _check_output(Path(arguments.output), arguments.to, language)

@@ -1,0 +1,1 @@
+"""Typed feature structures: the second constraint language, beside terms."""
