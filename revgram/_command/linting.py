@@ -28,6 +28,7 @@ def add_settings(parser: ArgumentParser) -> None:
         "--exclude", metavar="PATTERN", action="append", help="files or folders to leave out; may be repeated"
     )
     add("--baseline", metavar="FILE", help="accept the sentences that this file lists")
+    add("--new-only", action=BooleanOptionalAction, help="check only the sentences that the baseline lacks")
     add("--column", metavar="NAME", help="the column of a sheet: its name, number or letter")
     add("--sheet", metavar="NAME", help="the sheet of a workbook")
     add("--max-steps", metavar="N", help="the limit on steps for each parse")

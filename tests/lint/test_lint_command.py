@@ -225,6 +225,15 @@ def test_a_baseline_survives_edits_elsewhere_and_lets_no_new_finding_pass(lint):
     assert lint("b.md", "--baseline", "old.json", b=AMBIGUOUS).status == 1
 
 
+def test_only_new_sentences_are_checked_on_request(lint):
+    flags = ("a.md", "--baseline", "old.json", "--new-only")
+    lint(*flags, "--write-baseline", a=f"{AMBIGUOUS} {CLEAR}")
+    run = lint(*flags, "--json", a=f"{CLEAR} mice see owls in barns. {AMBIGUOUS}")
+    assert (run.status, run.summary["sentences"], run.summary["unchanged"]) == (1, 1, 2)
+    lint(*flags, "--write-baseline")
+    assert lint(*flags, "--no-new-only", "--json").summary.items() >= {"findings": 0, "baseline": 2}.items()
+
+
 def test_fix_applies_the_answers_and_changes_nothing_else(lint):
     text = "- owls see **mice** in barns.\r\n- mice see owls in barns.\r\n- {}\r\n"
     run = lint("a.md", "--fix", typed="7\n1\ns\n2\n", a=text.format(AMBIGUOUS))

@@ -7,6 +7,7 @@ from typing import Final
 
 from revgram import DocumentError, Finding
 from revgram.plugin import Console
+from revgram_plugins.lint.baseline import Entry
 from revgram_plugins.lint.fixing.rewriting import ByHand, rewritten
 from revgram_plugins.lint.fixing.saving import save
 from revgram_plugins.lint.linter import Checked, Linter
@@ -24,7 +25,7 @@ class Interview:
         self._quit = False
         self.edits = 0
 
-    def fix(self, outline: Outline, baseline: Counter[str] | None) -> Outline:
+    def fix(self, outline: Outline, baseline: Entry | None) -> Outline:
         """The document as it is in the end. An edited sentence is checked again, for its other points."""
         passed: set[tuple[int, str, str]] = set()
         edits: Counter[int] = Counter()

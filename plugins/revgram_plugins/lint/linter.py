@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections import Counter, OrderedDict
+from collections import OrderedDict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing
 from dataclasses import dataclass, replace
@@ -13,6 +13,7 @@ from typing import Any, Final, TypeAlias, cast
 
 from revgram import Engine, Finding, OptionError, RevgramError, Sentence
 from revgram.plugin import Document, Reader, Source
+from revgram_plugins.lint.baseline import Entry
 from revgram_plugins.lint.checking.checker import Checker
 from revgram_plugins.lint.checking.verdicts import Verdict
 from revgram_plugins.lint.conventions import conventions_for
@@ -67,21 +68,31 @@ class Linter:
             self._checker = terms, Checker(engine, self.conventions, guess, self.settings.ignore)
         return self._checker[1]
 
-    def check(
-        self, outline: Outline, jobs: int | None = None, baseline: Counter[str] | None = None
-    ) -> Iterator[Checked]:
-        """Each sentence that is not wholly silenced, in order."""
+    def to_check(self, outline: Outline, baseline: Entry | None) -> list[tuple[Placed, bool]]:
+        """The sentences that are not wholly silenced or passed over, and whether the baseline accepts each."""
         sentences = [placed for placed in outline.sentences if placed.silenced != KINDS]
+        standings = (baseline or Entry()).standings(placed.prose.text for placed in sentences)
+        return [
+            (placed, standing == "accepted")
+            for placed, standing in zip(sentences, standings, strict=True)
+            if standing == "new" or not self.settings.new_only
+        ]
+
+    def check(
+        self, outline: Outline, jobs: int | None = None, baseline: Entry | None = None
+    ) -> Iterator[Checked]:
+        """Those sentences with their findings, in order."""
+        sentences = self.to_check(outline, baseline)
+        # A term may be inflected, which changes its last two letters at most.
         stems = {term: re.sub(r"(?<=...)..$", "", term.lower()) for term in outline.terms}
         keys = [
             (text, tuple(term for term, stem in stems.items() if stem in text.lower()))
-            for text in (placed.prose.text for placed in sentences)
+            for text in (placed.prose.text for placed, _ in sentences)
         ]
-        allowed = Counter(baseline)
-        for placed, verdict in zip(sentences, self._verdicts_of(keys, outline.terms, jobs), strict=True):
+        verdicts = self._verdicts_of(keys, outline.terms, jobs)
+        for (placed, accepted), verdict in zip(sentences, verdicts, strict=True):
             checked = _located(outline, placed, verdict, self.settings.ignore | placed.silenced)
-            if allowed[placed.prose.text] > 0:
-                allowed[placed.prose.text] -= 1
+            if accepted:
                 checked = replace(checked, sentence=replace(checked.sentence, findings=()), accepted=True)
             yield checked
 

@@ -5,14 +5,13 @@ from __future__ import annotations
 import os
 import sys
 from argparse import Namespace
-from collections import Counter
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Final
 
 from revgram import DocumentError, OptionError, PluginError
 from revgram.plugin import Console, Reader
-from revgram_plugins.lint.baseline import Baseline
+from revgram_plugins.lint.baseline import Baseline, Entry
 from revgram_plugins.lint.glossary import draft
 from revgram_plugins.lint.interview import Interview
 from revgram_plugins.lint.linter import Checked, Linter
@@ -98,9 +97,13 @@ class _Run:
                 self._bytes_read += len(data)
                 yield outline
 
-    def _checked(self, outline: Outline, baseline: Counter[str] | None) -> Iterator[Checked]:
+    def _checked(self, outline: Outline, baseline: Entry | None) -> Iterator[Checked]:
         """The sentences of files not yet read are estimated from their size."""
-        total = self._done + sum(placed.silenced != KINDS for placed in outline.sentences)
+        count = len(self._linter.to_check(outline, baseline))
+        silenced = sum(placed.silenced == KINDS for placed in outline.sentences)
+        self._summary.silenced += silenced
+        self._summary.unchanged += len(outline.sentences) - silenced - count
+        total = self._done + count
         total += round(total * self._bytes_left / max(self._bytes_read, 1))
         for checked in self._linter.check(outline, self._flags.jobs, baseline):
             self._done += 1
@@ -109,11 +112,12 @@ class _Run:
 
     def check(self) -> int:
         path, summary = self._linter.settings.baseline, self._summary
+        if path is None and self._linter.settings.new_only:
+            raise OptionError("--new-only needs a --baseline, to tell which sentences are new")
         baseline = None if path is None else Baseline(path)
         interview = Interview(self._linter, self._console) if self._flags.fix else None
         for outline in self._outlines():
-            accepted = baseline.accepted(outline.document.name) if baseline else None
-            summary.silenced += sum(placed.silenced == KINDS for placed in outline.sentences)
+            accepted = baseline[outline.document.name] if baseline else None
             results = self._checked(outline, accepted)
             if interview is not None:
                 list(results)  # with all the jobs, and before the first question
@@ -126,12 +130,18 @@ class _Run:
         return _BAD_INPUT if summary.errors else _FAILED if summary.findings or summary.shortfall else _PASSED
 
     def write_baseline(self) -> int:
+        """With `new_only`, a sentence that the old baseline has keeps its standing, unchecked."""
         path = self._linter.settings.baseline or _USUAL_BASELINE
-        baseline = Baseline(path, must_exist=False)
+        baseline, new_only = Baseline(path, must_exist=False), self._linter.settings.new_only
         for outline in self._outlines():
-            sentences = (checked.sentence for checked in self._checked(outline, None))
+            old = baseline[outline.document.name]
+            texts = [placed.prose.text for placed in outline.sentences if placed.silenced != KINDS]
+            sentences = [checked.sentence for checked in self._checked(outline, old if new_only else None)]
             faulty = [found.text for found in sentences if found.findings or found.status == "unread"]
-            baseline.accept(outline.document.name, faulty)
+            if new_only:
+                standings = zip(texts, old.standings(texts), strict=True)
+                faulty += [text for text, standing in standings if standing == "accepted"]
+            baseline[outline.document.name] = Entry.of(faulty, set(texts) - set(faulty))
         self._console.warn(f"wrote {path}, with {counted(baseline.write(), 'sentence')}")
         return _BAD_INPUT if self._summary.errors else _PASSED
 

@@ -62,7 +62,7 @@ class _Session:
             return linter, iter(())
         format = "md" if language == "markdown" else None if format_of(path) in self._readers else "txt"
         outline = linter.outline(path, text.encode(errors="replace"), format)
-        baseline = Baseline(settings.baseline, must_exist=False).accepted(path) if settings.baseline else None
+        baseline = Baseline(settings.baseline, must_exist=False)[path] if settings.baseline else None
         return linter, linter.check(outline, baseline=baseline)
 
     def changed(self, uri: str) -> None:

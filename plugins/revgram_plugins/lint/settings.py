@@ -40,6 +40,7 @@ class Settings(Table):
     ignore: Annotated[frozenset[Kind], BeforeValidator(_kinds)] = frozenset()
     exclude: _Strings = ()
     baseline: str | None = None
+    new_only: bool = False
     min_read: Annotated[float, BeforeValidator(_share), Field(ge=0, le=1)] = 0.8
     column: Annotated[str, Field(coerce_numbers_to_str=True)] | None = None
     sheet: Annotated[str, Field(coerce_numbers_to_str=True)] | None = None

@@ -37,6 +37,8 @@ class Summary:
     """Findings of kinds that the settings or a comment leave out."""
     in_baseline: int = 0
     """Sentences that the baseline accepts."""
+    unchanged: int = 0
+    """Sentences that were not checked, since the baseline has seen them."""
     newly_unread: int = 0
     statuses: Counter[str] = field(default_factory=Counter)
 
@@ -48,7 +50,7 @@ class Summary:
         self.newly_unread += checked.sentence.status == "unread" and not checked.accepted
 
     def _share(self, unread: int) -> float:
-        total = self.statuses.total()
+        total = self.statuses.total() + self.unchanged
         return (total - unread) / total if total else 1.0
 
     @property
@@ -71,6 +73,7 @@ class Summary:
             "ignored": self.ignored,
             "silenced": self.silenced,
             "baseline": self.in_baseline,
+            "unchanged": self.unchanged,
         }
 
     def __str__(self) -> str:
@@ -81,6 +84,7 @@ class Summary:
                 (self.ignored, "finding", "ignored"),
                 (self.silenced, "sentence", "silenced"),
                 (self.in_baseline, "sentence", "in the baseline"),
+                (self.unchanged, "sentence", "unchanged"),
                 (self.errors, "file", "not checked"),
             )
             if number
