@@ -69,7 +69,7 @@ class Linter:
         return self._checker[1]
 
     def to_check(self, outline: Outline, baseline: Entry | None) -> list[tuple[Placed, bool]]:
-        """The sentences that are not wholly silenced or passed over, and whether the baseline accepts each."""
+        """The sentences that are neither silenced nor passed over, and whether the baseline accepts each."""
         sentences = [placed for placed in outline.sentences if placed.silenced != KINDS]
         standings = (baseline or Entry()).standings(placed.prose.text for placed in sentences)
         return [
