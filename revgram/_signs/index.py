@@ -54,7 +54,7 @@ class Index:
         self.lexicon = lexicon
         self.semantics = semantics
         self.tables = tables = lexicon.tables
-        self.word_rels = tables.path("lex-rels-path", "SYNSEM LOCAL CONT RELS")
+        self.word_rels = list(tables.path("lex-rels-path", "SYNSEM LOCAL CONT RELS"))
         self.rule_rels = tables.path("rule-rels-path", "C-CONT RELS")
         self.ungenerated = set(tables.specification.ungenerated)
         self.relations: dict[Entry, list[Relation]] = {}

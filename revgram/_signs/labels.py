@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from revgram._errors import GrammarError
 from revgram._signs.tables import Tables
 from revgram._structures.structure import Structure
 from revgram._structures.unification import Workspace
@@ -17,7 +18,10 @@ class Labels:
         space = system.borrow()
         for definition in tables.instances("instance"):
             space.clear()
-            root = system.describe(space, definition)
+            try:
+                root = system.describe(space, definition)
+            except GrammarError:  # labels are often out of date, and no result depends on them
+                continue
             name, structure = space.get(root, path), space.store(root)
             if name is not None and name.type.is_string and structure is not None:
                 arcs = structure.arcs[structure.starts[structure.root] :: 2]

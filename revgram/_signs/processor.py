@@ -83,7 +83,6 @@ class Processor:
         for type_ in self.tables.hierarchy.declared:
             self.tables.system.constraint(type_)
         self.lexicon.shapes([*self.lexicon.entries, *self.lexicon.generics])
-        self.labels()
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -25,7 +25,10 @@ class Tables:
 
     def __init__(self, specification: Specification) -> None:
         self.specification = specification
-        self.system = system = TypeSystem(specification.types, self.word("top-type", "*top*"))
+        types = list(specification.types)
+        if not any(definition.name == "string" for definition in types):
+            types.append(Definition("string", [], specification.file, None))
+        self.system = system = TypeSystem(types, self.word("top-type", "*top*"))
         self.hierarchy = system.hierarchy
         self.first, self.rest = system.path("FIRST"), system.path("REST")
         self._list, self._last = system.path("LIST"), system.path("LAST")

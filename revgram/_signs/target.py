@@ -171,6 +171,8 @@ class Target:
             return root
         for cell, number in zip(self._tables.members(space, space.get(root, path)), choice, strict=False):
             pattern = self._patterns[number]
+            if path is self._index.word_rels and not self._may_get_constant(structure, cell, number):
+                return None
             if (
                 pattern is None
                 or not space.unify(cell, space.load(pattern))
@@ -182,6 +184,13 @@ class Target:
             if high is not None and low is not None and not space.unify(high, low):
                 return None
         return root
+
+    def _may_get_constant(self, word: Structure, relation: Cell, number: int) -> bool:
+        """A word that has no constant, and shares it with nothing, is left without one."""
+        cell = self._space.get(relation, self._index.semantics.constant)
+        if cell is None or cell.type.is_string or self.mrs.predications[number].constant is None:
+            return True
+        return cell.source is word and word.arcs[1::2].count(cell.node) > 1
 
     def _settle(self, relation: Cell, number: int) -> bool:
         """Give a relation its predicate, and see that it has no role which the predication lacks."""
