@@ -45,6 +45,7 @@ from revgram._terms.auxiliaries import is_auxiliary
 from revgram._terms.choices import alternatives, choice
 from revgram._terms.constraints import CONSTRAINTS
 from revgram._terms.functor import Functor, functor
+from revgram._terms.sorts import sort_hierarchy
 from revgram._terms.term import (
     CLOSED,
     NAME,
@@ -133,6 +134,7 @@ __all__ = [
     "number",
     "predication",
     "rewrite",
+    "sort_hierarchy",
     "spend",
     "structure",
     "subterms",

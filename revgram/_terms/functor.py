@@ -13,8 +13,19 @@ OPERATOR: Final = 2
 HOLE: Final = 4
 PARAMETER: Final = 8
 CHOICE: Final = 16
+SORT: Final = 32
 
 Writer = Callable[[Any, Callable[[Any], str]], str]
+
+
+class Order:
+    """The hierarchy that the functors of some sorts belong to."""
+
+    def _functor(self, name: str) -> Functor:
+        raise NotImplementedError
+
+    def _meet(self, a: str, b: str) -> Functor | None:
+        raise NotImplementedError
 
 
 class Functor:
@@ -24,7 +35,7 @@ class Functor:
     arguments of a term, and all but the last of a structure.
     """
 
-    __slots__ = ("__weakref__", "flags", "keys", "kind", "name", "write")
+    __slots__ = ("__weakref__", "flags", "keys", "kind", "name", "order", "write")
 
     def __init__(self, kind: str, name: str, keys: tuple[str, ...], flags: int, write: Writer | None) -> None:
         self.kind = kind
@@ -32,11 +43,14 @@ class Functor:
         self.keys = keys
         self.flags = flags
         self.write = write
+        self.order: Order | None = None  # for a sort
 
     def __repr__(self) -> str:
         return f"<{self.kind} {self.name}{list(self.keys) or ''}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
+        if self.order is not None:
+            return self.order._functor, (self.name,)
         return _intern, (self.kind, self.name, self.keys, self.flags, self.write)
 
 

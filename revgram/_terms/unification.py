@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Final, TypeAlias
 
-from revgram._terms.functor import CHOICE, HOLE, ONE_OF, PARAMETER, VARIABLE, Functor, functor
+from revgram._terms.functor import CHOICE, HOLE, ONE_OF, PARAMETER, SORT, VARIABLE, Functor, functor
 from revgram._terms.term import Compound, Term, compound
 
 Bindings: TypeAlias = dict[int, Term]
@@ -184,10 +184,44 @@ def _pair_arguments(
             right_shape, theirs = _whole(right, bindings)
         if left_shape is not right_shape:
             return _pair_features(_align(left_shape, right_shape), ours, theirs, pairs, bindings)
+    elif left.flags & right.flags & SORT and left_shape.flags & right_shape.flags & SORT:
+        return _pair_sorts(_narrowest(left, bindings), _narrowest(right, bindings), pairs, bindings)
     if left_shape is not right_shape or len(ours) != len(theirs):
         return False
     for place, arg in enumerate(ours):  # a structure's rest comes last, so it is unified first
         pairs.append((arg, theirs[place]))
+    return True
+
+
+def _narrowest(sort: Compound, bindings: Bindings) -> Compound:
+    """A sort as far as it has been narrowed."""
+    rest = walk(sort.args[0], bindings)
+    while type(rest) is Compound and rest.functor.flags & SORT:
+        sort = rest
+        rest = walk(sort.args[0], bindings)
+    return sort
+
+
+def _pair_sorts(left: Compound, right: Compound, pairs: list[tuple[Term, Term]], bindings: Bindings) -> bool:
+    """Narrow each sort to their meet, if it is not that already."""
+    ours, theirs = left.functor, right.functor
+    if ours is theirs:
+        pairs.append((left.args[0], right.args[0]))
+        return True
+    met = ours.order._meet(ours.name, theirs.name) if ours.order and ours.order is theirs.order else None
+    if met is None:
+        return False
+    both = (
+        left
+        if met is ours
+        else right
+        if met is theirs
+        else compound(met, (_FRESH_VARIABLES + len(bindings),))
+    )
+    if met is not ours:
+        pairs.append((left.args[0], both))
+    if met is not theirs:
+        pairs.append((right.args[0], both))
     return True
 
 
@@ -247,6 +281,9 @@ def instantiate(
                 shape, args = term.functor, term.args
                 if term.is_structure and args[-1] in bindings:
                     shape, args = _whole(term, bindings)
+                elif term.flags & SORT and shape.flags & SORT:
+                    narrowest = _narrowest(term, bindings)
+                    shape, args = narrowest.functor, narrowest.args
                 stack.append((term, shape, todo, made))
                 todo, made = iter(args), []
                 break

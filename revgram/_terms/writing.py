@@ -117,6 +117,8 @@ class TermWriter:
             yield from self._structure(term)
         elif head is CONS:
             yield from self._list(term)
+        elif head.kind == "sort":
+            yield head.name
         elif head.kind in ("number", "list", "hidden", "frozen"):
             yield _Text(head.name)
         else:

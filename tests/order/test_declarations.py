@@ -1,5 +1,6 @@
 """Sorts, declared features, and meanings combined by their types."""
 
+import pickle
 from itertools import product
 
 import pytest
@@ -7,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import revgram
-from revgram.plugin import Source
+from revgram.plugin import Source, subterms
 from revgram_plugins.formats.rg.reader import read_grammar
 from revgram_plugins.formats.rg.writer import write_grammar
 
@@ -131,3 +132,21 @@ def test_mistakes_are_errors_with_their_place(text, message):
         revgram.loads(text.replace("¦", ""))
     before = text.partition("¦")[0].split("\n")
     assert (caught.value.line, caught.value.column) == (len(before), len(before[-1]) + 1)
+
+
+def test_a_sort_is_as_small_among_five_thousand_as_among_five():
+    def grammar(size):
+        lines = [f"% sort s{number // 3}: s{number + 1}" for number in range(size)]
+        rules = ["S[sem=it(?k)] -> W[kind=?k] W[kind=?k]", *[f'W[kind=s{n}] -> "w{n}"' for n in (0, 1, 2, 4)]]
+        return revgram.loads("\n".join(lines + rules))
+
+    small, large = grammar(5), grammar(5000)
+    sizes = [[len(list(subterms(rule.mother))) for rule in e.grammar.rules] for e in (small, large)]
+    assert sizes[0] == sizes[1]
+    assert [str(reading.meaning) for reading in large.parse("w1 w4")] == ["it(s4)"]
+    assert not large.parse("w2 w4")
+    assert {u.text for u in pickle.loads(pickle.dumps(large)).generate("it(s1)")} == {
+        "w0 w1",
+        "w1 w0",
+        "w1 w1",
+    }

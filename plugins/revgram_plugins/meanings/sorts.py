@@ -1,9 +1,4 @@
-"""Sorts as terms that unify (Mellish 1988).
-
-A sort stands for the set of those at or under it. Its term has a gap between two arguments for each sort
-of its hierarchy, and closes the gaps of the others by having one value on both sides. Unification closes
-the gaps of both terms, and fails if it closes all, as the first argument differs from the last.
-"""
+"""Sorts in the rules and meanings of a grammar, where they are written as their names."""
 
 from __future__ import annotations
 
@@ -11,83 +6,43 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import partial
 from graphlib import TopologicalSorter
-from itertools import combinations, count
+from itertools import count
 
 from revgram.plugin import (
     NAME,
     Compound,
-    Functor,
     Rule,
     Term,
     compound,
     features,
-    functor,
     is_auxiliary,
     rewrite,
+    sort_hierarchy,
     structure,
     variables,
-    write_term,
 )
 from revgram_plugins.meanings.terms import TermKind
 
 
 def sort_name(term: Term) -> Term:
-    """The name of a sort: that of its first open gap, since higher sorts come first. Other terms stay."""
-    if type(term) is not Compound or term.functor.kind != "sort":
-        return term
-    return next(name for i, name in enumerate(term.functor.keys) if term.args[i] != term.args[i + 1])
-
-
-def _write(term: Term, show: Callable[[Term], str]) -> str:
-    is_hidden = type(term) is Compound and any(type(arg) is Compound and arg.is_hidden for arg in term.args)
-    return "…" if is_hidden else write_term(sort_name(term))
+    """The name of a sort. Other terms stay."""
+    return term.functor.name if type(term) is Compound and term.functor.kind == "sort" else term
 
 
 class Sorts:
     """A hierarchy, from pairs of a sort and one directly under it. Raises `graphlib.CycleError`."""
 
     def __init__(self, pairs: Iterable[tuple[str, str]]) -> None:
-        self._above: dict[str, list[str]] = {}
+        pairs = tuple(pairs)
+        sorter: TopologicalSorter[str] = TopologicalSorter()
         for sort, under in pairs:
-            self._above.setdefault(sort, [])
-            self._above.setdefault(under, []).append(sort)
-        names = list(TopologicalSorter(self._above).static_order())
-        self.under = {name: {name} for name in names}
-        for name in reversed(names):
-            for sort in self._above[name]:
-                self.under[sort] |= self.under[name]
-        # Sorts that nothing connects get functors of their own, which keeps the terms short.
-        families: list[set[str]] = []
-        for top in (self.under[name] for name in names if not self._above[name]):
-            related = top.union(*[family for family in families if family & top])
-            families = [*[family for family in families if not family & top], related]
-        self._functors: dict[str, Functor] = {}
-        for family in families:
-            keys = tuple(name for name in names if name in family)
-            self._functors.update(dict.fromkeys(keys, functor("sort", keys[0], keys, write=_write)))
-
-    def without_meet(self) -> tuple[str, str, list[str]] | None:
-        """Two sorts that have several greatest common subsorts, with those; None if there are no such."""
-        joins = {name for name, above in self._above.items() if len(above) > 1}
-        for one, other in combinations(
-            [name for name, under in self.under.items() if len(under & joins) > 1], 2
-        ):
-            common = self.under[one] & self.under[other]
-            if len(greatest := sorted(name for name in common if common.isdisjoint(self._above[name]))) > 1:
-                return one, other, greatest
-        return None
+            sorter.add(under, sort)
+        sorter.prepare()
+        self.hierarchy = sort_hierarchy(pairs)
 
     def encode(self, term: Term, fresh: Callable[[], Term]) -> Term:
-        """The sort that an atom names, with new variables from `fresh`. Other terms stay."""
-        if type(term) is not str or term not in self.under:
-            return term
-        head, left = self._functors[term], len(self.under[term])
-        args: list[Term] = ["first"]
-        for name in head.keys:
-            is_open = name in self.under[term]
-            left -= is_open
-            args.append(args[-1] if not is_open else fresh() if left else "last")
-        return compound(head, tuple(args))
+        """The sort that an atom names, with a rest from `fresh`. Other terms stay."""
+        return self.hierarchy.term(term, fresh()) if type(term) is str and term in self.hierarchy else term
 
     def within(self, term: Term, encode: Callable[[Term], Term]) -> Term:
         """A term with `encode` applied to each value in it."""
@@ -131,5 +86,5 @@ class SortedKind(TermKind):
         return rewrite(meaning, sort_name)
 
     def sources(self, meaning: Term) -> Iterator[Term]:
-        """Each sort has constants for variables, so that generation cannot narrow it."""
-        yield self._sorts.within(meaning, lambda term: self._sorts.encode(term, map(str, count()).__next__))
+        """Each sort has a constant for its rest, so that generation cannot narrow it."""
+        yield self._sorts.within(meaning, lambda term: self._sorts.encode(term, str))

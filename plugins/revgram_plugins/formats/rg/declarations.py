@@ -29,7 +29,7 @@ if TYPE_CHECKING:
     from revgram_plugins.meanings.sorts import Sorts
 
 DECLARATIONS: Final = ("sort", "feature", "type", "order")
-MAX_SORTS: Final = 1000
+MAX_SORTS: Final = 30_000
 
 
 class Place(NamedTuple):
@@ -113,7 +113,7 @@ class Declarations:
             raise self.subsorts[cycle[-2], cycle[-1]].error(
                 f"a sort is under itself: {' > '.join(cycle)}"
             ) from None
-        if found := sorts.without_meet():
+        if found := sorts.hierarchy.without_meet():
             one, other, greatest = found
             raise places[greatest[-1]].error(
                 f"{one} and {other} have no one common subsort; declare one above {', '.join(greatest)}"
@@ -178,14 +178,20 @@ class Declarations:
                     hint = suggestion(key, [*self._features, self._meaning_feature])
                     raise place.error(f"the feature '{key}' is not declared{hint}", key)
                 if self._features[key] and type(value) is not int:
-                    self._check_value(key, write_term(value), place)
+                    self._check_value(key, value, place)
 
-    def _check_value(self, key: str, written: str, place: Place) -> None:
-        under = self.sorts.under if self.sorts else {}
-        known: list[Term] = []
-        for value in self._features[key]:
-            known += sorted(under[value]) if type(value) is str and value in under else [value]
+    def _check_value(self, key: str, value: Term, place: Place) -> None:
+        written, known = write_term(value), self._features[key]
         if written not in (spellings := list(map(write_term, known))):
+            if self.sorts:
+                from revgram_plugins.meanings.sorts import sort_name
+
+                sorts, name = self.sorts.hierarchy, str(sort_name(value))
+                above = [str(sort) for sort in known if sort in sorts]
+                if name in sorts and any(sorts.is_under(name, sort) for sort in above):
+                    return
+                under = [s for _, s in self.subsorts if any(sorts.is_under(s, sort) for sort in above)]
+                spellings += map(write_term, under)
             raise place.error(
                 f"{written[:40]} is no value of '{key}'{suggestion(written, spellings)}", written
             )

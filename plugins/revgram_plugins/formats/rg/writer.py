@@ -15,7 +15,7 @@ from revgram_plugins.meanings.literals import kind_of
 from revgram_plugins.vocabulary import Table
 
 _WIDTH: Final = 100
-_WRITABLE: Final = ("term", "structure", "list", "number")
+_WRITABLE: Final = ("sort", "term", "structure", "list", "number")
 
 
 def write_grammar(grammar: Grammar) -> str:
