@@ -1,38 +1,35 @@
-"""The tokeniser of the `german` grammar: capitals, commas and the full stop."""
+"""The tokeniser of the `german` grammar: `text`, for a language whose nouns have capitals."""
 
 from __future__ import annotations
 
-import re
-import unicodedata
 from collections.abc import Callable, Sequence
 
 from revgram import Lattice
 from revgram.plugin import Grammar, Tokeniser, hookimpl
-from revgram_plugins.spellings import by_lower_case, words_of
+from revgram_plugins.tokenisers import TextTokeniser
 
 
-class GermanTokeniser:
+class _AnyCase(TextTokeniser):
+    def spellings(self, piece: str, is_first: bool) -> list[str]:
+        return list(dict.fromkeys([*super().spellings(piece, is_first), *self.listed(piece)]))
+
+
+class GermanTokeniser(TextTokeniser):
     """Writes a sentence with a capital if it has a noun with one; a sentence in lower case stays so."""
 
     def __init__(self, grammar: Grammar) -> None:
-        self._words = words_of(grammar)
-        self._spellings = by_lower_case(self._words)
+        super().__init__(grammar)
+        self._any_case = _AnyCase(grammar)
 
     def split(self, text: str) -> Sequence[str] | Lattice:
-        """The words as they are written, if the grammar has them all; else in every case that it has."""
-        words = re.findall(r",|[^\s,]+", unicodedata.normalize("NFC", text).rstrip().removesuffix("."))
-        if words and words[0] not in self._words and words[0].lower() in self._words:
-            words[0] = words[0].lower()
-        if all(word in self._words for word in words):
-            return words
-        choices = [self._spellings.get(word.lower(), [word]) for word in words]
-        if all(len(spellings) == 1 for spellings in choices):
-            return [spellings[0] for spellings in choices]
-        return Lattice((i, i + 1, word) for i, spellings in enumerate(choices) for word in spellings)
+        """A writer who has one word in the wrong case may have others so too: "essen" may then be "Essen"."""
+        words = [word.strip(",.") for word in text.split()]
+        words[:1] = [word for word in words[:1] if word.lower() not in self.listed(word)]
+        is_careful = all(word in listed for word in words if (listed := self.listed(word)))
+        return super().split(text) if is_careful else self._any_case.split(text)
 
-    def join(self, tokens: Sequence[str]) -> str:
-        text = " ".join(tokens).replace(" ,", ",")
-        return text if text.islower() else text[:1].upper() + text[1:]
+    def written(self, tokens: Sequence[str]) -> list[str]:
+        return list(tokens) if "".join(tokens).islower() else super().written(tokens)
 
 
 @hookimpl

@@ -135,10 +135,12 @@ class Declarations:
         if not (grouped or self.types or self._features):
             yield from rules
             return
+        from revgram_plugins.formats.rg.alternatives import without_alternatives
         from revgram_plugins.formats.rg.groups import Speller
 
         orders = [(self.pattern(a, at), self.pattern(b, at, 1 << 20)) for a, b, at in self._orders]
-        speller, typing = Speller(orders, key), None
+        numbers = count(1)
+        speller, typing = Speller(orders, key, numbers), None
         if self.types:
             from revgram_plugins.formats.rg.types import Typing
 
@@ -146,9 +148,12 @@ class Declarations:
         for rule, place in zip(rules, places, strict=True):
             self._check([rule.mother, *rule.daughters], place)
             try:
-                typed = typing.realise(rule) if typing else []
-                for one in typed or [rule]:
+                top, *auxiliaries = without_alternatives(rule, key, numbers) if grouped else [rule]
+                typed = typing.realise(top, auxiliaries) if typing else []
+                for one in typed or [top]:
                     yield from speller.spell_out(one, modifiers=bool(typed))
+                for one in auxiliaries:
+                    yield from speller.spell_out(one, modifiers=False)
             except Fault as fault:
                 raise place.error(fault.message) from None
 

@@ -11,6 +11,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import count
+from typing import Final
 
 from revgram.plugin import (
     CONSTRAINTS,
@@ -21,6 +22,7 @@ from revgram.plugin import (
     category_name,
     features,
     instantiate,
+    is_auxiliary,
     linked_list,
     rewrite,
     structure,
@@ -28,16 +30,20 @@ from revgram.plugin import (
     variables,
 )
 from revgram_plugins.formats.rg.order import Member, Ordering, with_features
-from revgram_plugins.formats.rg.recipes import Fault, members
+from revgram_plugins.formats.rg.recipes import PATTERN, Fault, branches, members
+
+_LONGEST_SHOWN: Final = 60
 
 
 class Speller:
     """Spells out the rules of one grammar."""
 
-    def __init__(self, orders: Sequence[tuple[Term, Term]], meaning_feature: str) -> None:
+    def __init__(
+        self, orders: Sequence[tuple[Term, Term]], meaning_feature: str, numbers: Iterator[int]
+    ) -> None:
         self._orders = orders
         self._key = meaning_feature
-        self._numbers = count(1)
+        self._numbers = numbers
 
     def spell_out(self, rule: Rule, modifiers: bool) -> Iterator[Rule]:
         """The rule, and its auxiliary rules. With `modifiers`, collected meanings compose as functions."""
@@ -54,16 +60,17 @@ class Speller:
             if members(part)
         }
         daughters = [groups[place].whole() if place in groups else part for place, part in enumerate(parts)]
-        top = _rule(rule, mother, daughters)
+        top = numbered(rule, mother, daughters)
         yield top
         name = replace(top, file=None).name
         for group in groups.values():
             for end, steps in group.ends(Ordering(self._orders, group.members), modifiers):
-                label = f"{name}, at {_shown(steps[:-1])}" if steps else name
-                yield _rule(replace(rule, label=label, score=0.0), end, steps)
+                label = f"{name}, at {shown(steps[:-1])}" if steps else name
+                yield numbered(replace(rule, label=label, score=0.0), end, steps)
 
 
-def _rule(source: Rule, mother: Term, daughters: Sequence[Term]) -> Rule:
+def numbered(source: Rule, mother: Term, daughters: Sequence[Term]) -> Rule:
+    """A rule like `source`, with its variables counted from 0."""
     terms = instantiate((mother, *daughters), {})
     return replace(source, mother=terms[0], daughters=terms[1:])
 
@@ -72,19 +79,37 @@ def _renamed(term: Term, names: dict[Term, Term]) -> Term:
     return rewrite(term, lambda part: names.get(part, part))
 
 
-def _owners(term: Term) -> dict[int, Term]:
+def owners(term: Term) -> dict[int, Term]:
     """A structure's rest and a sort's variables are no values on their own: their whole term is handed on."""
-    owners: dict[int, Term] = {}
+    found: dict[int, Term] = {}
     for part in subterms(term):
         if type(part) is Compound and part.functor.kind in ("structure", "sort"):
             own = part.args if part.functor.kind == "sort" else part.args[-1:]
-            owners.update({variable: part for variable in own if type(variable) is int})
-    return owners
+            found.update({variable: part for variable in own if type(variable) is int})
+    return found
 
 
-def _shown(terms: Sequence[Term]) -> str:
-    words = " ".join(term for term in terms if type(term) is str)
-    return f"'{words}'" if words else category_name(terms[0]) or "_"
+def shown(terms: Sequence[Term]) -> str:
+    """What messages call some daughters."""
+    if all(type(term) is str for term in terms):
+        return f"'{' '.join(map(str, terms))}'"
+    return " ".join(map(_shown, terms))
+
+
+def _shown(term: Term) -> str:
+    if type(term) is not Compound:
+        return shown([term]) if type(term) is str else "_"
+    if rows := branches(term):
+        text = " | ".join(shown(row) for row, _ in rows)
+        return f"({text if len(text) <= _LONGEST_SHOWN else text[:_LONGEST_SHOWN] + '...'})"
+    if term.functor.kind == PATTERN:
+        return f"/{term.functor.name}/"
+    if held := members(term):
+        if term.functor.name != "{":
+            return shown(held) + term.functor.name
+        return _shown(held[0]) if len(held) == 1 else f"{{{', '.join(map(_shown, held))}}}"
+    name = category_name(term) or "_"
+    return name.partition(" ")[2] if is_auxiliary(term) else name
 
 
 class _Group:
@@ -97,28 +122,28 @@ class _Group:
         if not all(member.args for member in written):
             raise Fault('"" is no words, so it cannot be unordered, optional or repeated', 0)
         self.members = [Member(member.args, member.functor.name) for member in written]
-        shown = ", ".join(_shown(member.terms) + member.mark for member in self.members)
-        self._name = f"*{number} " + (shown if len(written) == 1 else f"{{{shown}}}")
+        listed = ", ".join(shown(member.terms) + member.mark for member in self.members)
+        self._name = f"*{number} " + (listed if len(written) == 1 else f"{{{listed}}}")
 
         users = Counter(v for term in (linked_list(outside), *written) for v in variables(term))
         shared = [v for v in variables(group) if users[v] > 1]
         meanings = [variables(features(member.terms[0]).get(key, "")) for member in self.members]
-        owners = _owners(group)
+        wholes = owners(group)
         self._collects = [
             [v for v in own if v in shared] if member.mark else []
             for member, own in zip(self.members, meanings, strict=True)
         ]
-        if any(v in owners for collects in self._collects for v in collects):
+        if any(v in wholes for collects in self._collects for v in collects):
             raise Fault("the meaning of a marked daughter is collected by its variables, not by a tag", 0)
         needed = {v for i, m in enumerate(written) for v in variables(m) if v not in self._collects[i]}
 
         self._names = {NAME, CONSTRAINTS, key}
-        self._flags = [self._new_name(f"has {_shown(member.terms)}") for member in self.members]
+        self._flags = [self._new_name(f"has {shown(member.terms)}") for member in self.members]
         self._lists = {self._new_name("all"): v for v in shared if any(v in c for c in self._collects)}
         self._values: dict[str, Term] = {}
         self._meanings: dict[str, Term] = {}
         names = {value: name for member in self.members for name, value in features(member.terms[0]).items()}
-        for value, variable in {owners.get(v, v): v for v in shared if v in needed}.items():
+        for value, variable in {wholes.get(v, v): v for v in shared if v in needed}.items():
             table = self._meanings if any(variable in own for own in meanings) else self._values
             table[self._new_name(names.get(value) or "value")] = value
         shapes = [(instantiate((*shared, member), {}), member.functor.name) for member in written]

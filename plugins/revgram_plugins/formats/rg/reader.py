@@ -139,9 +139,10 @@ def _start(setting: _Setting | None, collected: _Collected) -> Term:
         return structure({} if name is None else {NAME: name}, 0)
     value = collected.declarations.pattern(setting.value, Place(setting.source, setting.offset))
     name = category_name(value)
-    # A lexicon may have entries of any category, and a mother with no name fits any.
+    # A plugin's lexicon may have entries of any category, and a mother with no name fits any.
+    is_open = any(lexicon != "patterns" for lexicon in collected.lexicons)
     mothers = (category_name(rule.mother) for rule in collected.rules)
-    if name is None or collected.lexicons or any(mother in (name, None) for mother in mothers):
+    if name is None or is_open or any(mother in (name, None) for mother in mothers):
         return value
     known = list(dict.fromkeys(category_name(rule.mother) or "_" for rule in collected.rules))
     hint = suggestion(name, known) or f"; the first rule is for '{known[0]}'"
@@ -190,6 +191,8 @@ class _FileReader:
             raise scanner.error(f"the macro '{self._macro.name}' has no '% end'", self._macro.offset)
         self._collected.composed |= self._values.composed
         self._collected.grouped |= self._values.grouped
+        if self._values.patterned:
+            self._collected.lexicons.append("patterns")
         return self._included | self._own
 
     def _rule(self) -> None:

@@ -6,6 +6,7 @@ recurse. A macro is read once: each use fills the blanks in its recipes and buil
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Final, TypeAlias
@@ -295,6 +296,46 @@ class Group(Step):
 def members(term: Term) -> tuple[Term, ...]:
     """What a group holds; nothing for any other term."""
     return term.args if type(term) is Compound and term.functor.kind == GROUP else ()
+
+
+EITHER: Final = "either"
+"""The kind of term that holds a group of alternatives. Each is a `Branch`."""
+
+PATTERN: Final = "pattern"
+"""The kind of term that a pattern names. Its argument, if it has one, is what its tag stands for."""
+
+
+@dataclass(slots=True)
+class Branch(Step):
+    """Takes the daughters since the last `Opening`, and then a weight."""
+
+    offset: int
+
+    def run(self, stack: list[Term], scope: Scope) -> None:
+        *daughters, weight = _take(stack, stack[::-1].index(_OPENING))
+        is_number = type(weight) is Compound and weight.functor.kind == "number"
+        if not is_number or not 0 <= float(write_term(weight)) <= 1:
+            raise Fault("expected a weight from 0 to 1", self.offset)
+        stack[-1] = compound(functor("branch", write_term(weight)), tuple(daughters))
+
+
+@dataclass(slots=True)
+class Holder(Step):
+    """A term of the kind `EITHER` or `PATTERN`, which takes `size` values."""
+
+    kind: str
+    name: str
+    size: int
+
+    def run(self, stack: list[Term], scope: Scope) -> None:
+        stack.append(compound(functor(self.kind, self.name), tuple(_take(stack, self.size))))
+
+
+def branches(term: Term) -> list[tuple[tuple[Term, ...], float]]:
+    """The daughters and the score of each alternative in a group; none for any other term."""
+    held = term.args if type(term) is Compound and term.functor.kind == EITHER else ()
+    weighted = [(one.args, float(one.functor.name)) for one in held if type(one) is Compound]
+    return [(daughters, math.log(weight) if weight else -math.inf) for daughters, weight in weighted]
 
 
 class Words(Step):

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Final
 
-from revgram.plugin import Rule, Term
+from revgram.plugin import Rule, Term, number
 from revgram_plugins.formats.rg import recipes
 from revgram_plugins.formats.rg.recipes import (
     Arguments,
@@ -20,26 +20,32 @@ from revgram_plugins.formats.rg.recipes import (
     is_category,
     members,
 )
-from revgram_plugins.formats.rg.scanner import END
+from revgram_plugins.formats.rg.scanner import END, Scanner
 from revgram_plugins.formats.rg.values import ValueReader
 
 if TYPE_CHECKING:
     from revgram_plugins.meanings.sorts import Sorts
 
 MAX_MEMBERS: Final = 64
+MAX_GROUP_DEPTH: Final = 30
 
 _WORDS: Final = recipes.Words()
 _OPENING: Final = recipes.Opening()
 _MARKS: Final = ("?", "*", "+")
 _CATEGORY_STARTS: Final = ("name", "variable", "string", "[")
 _BRACKETED_WEIGHT: Final = re.compile(r"\[([0-9.]+)\]")
+_PATTERN: Final = re.compile(r"/((?:\[\^?+\]?+(?:[^\]\\\n]|\\.)*+\]|[^/\\\n\[]|\\.)++)/")
+_TAGGED_PATTERN: Final = re.compile(r"\s*=\s*/")
+_TAGGED_GROUP: Final = re.compile(r"\s*=\s*\(")
+_ONE: Final = recipes.Number(number(1), "1")
 _NEW_RULE: Final = "each rule starts on a line of its own, indented no further than the rule before"
 _HINTS: Final = {
     "->": _NEW_RULE,
     ":": _NEW_RULE,
     ",": "daughters are separated by spaces, except in braces",
     ";": "a rule ends with its line",
-    "/": "a gap is a feature, as in VP[gap=NP[]]",
+    "/": "a gap is a feature, as in VP[gap=NP[]], and a pattern ends with a second '/'",
+    "|": "alternatives go in round brackets",
     "%": "a comment starts with '#'",
     **{mark: f"no space comes between a daughter and its '{mark}'" for mark in _MARKS},
     "number": "a weight is written as in @0.5",
@@ -116,7 +122,7 @@ def read_rule(values: ValueReader) -> list[Draft]:
     while True:
         parts = mother.copy()
         while scanner.kind not in (END, "|", "@"):
-            _read_part(values, parts)
+            _read_part(values, parts, 0)
         drafts.append(Draft(parts, label, _read_weight(values), offset))
         if scanner.kind == END:
             return drafts
@@ -148,10 +154,70 @@ def read_category(values: ValueReader, out: Recipe) -> None:
     out += reversed(tags)
 
 
-def _read_daughter(values: ValueReader, out: Recipe) -> None:
+def _read_alternatives(values: ValueReader, out: Recipe, depth: int) -> None:
+    """Read `(daughters | daughters @weight)`."""
+    scanner = values.scanner
+    if depth == MAX_GROUP_DEPTH:
+        raise scanner.error(f"groups nest at most {MAX_GROUP_DEPTH} deep")
+    size = 0
+    while not size or scanner.kind == "|":
+        scanner.advance()
+        out.append(_OPENING)
+        while scanner.kind not in (END, "|", "@", ")"):
+            if scanner.kind in (",", "="):
+                raise scanner.expected("'|' or ')'", "features go in square brackets, as in NP[num=sg]")
+            _read_part(values, out, depth + 1)
+        start = scanner.start
+        out += [*(_read_weight(values) or [_ONE]), recipes.Branch(start)]
+        size += 1
+    if not scanner.skip(")"):
+        raise scanner.expected("'|' or ')'")
+    out.append(recipes.Holder(recipes.EITHER, "", size))
+    values.grouped = True
+
+
+def _read_pattern(values: ValueReader, out: Recipe) -> None:
+    """Read `/pattern/` or `?tag=/pattern/`."""
+    from revgram_plugins.patterns import Automaton, PatternError
+
+    scanner = values.scanner
+    tagged = scanner.kind == "variable"
+    if tagged:
+        out.append(recipes.Variable(scanner.text))
+        scanner.advance()
+        scanner.advance()
+    found = _PATTERN.match(scanner.source.text, scanner.start)
+    if found is None:
+        raise scanner.error("this pattern is empty, or it or a '[' in it is not closed on its line")
+    try:
+        Automaton(found[1])
+    except PatternError as error:
+        raise scanner.error(str(error), found.start(1) + error.offset) from None
+    scanner.resume(found.end())
+    if scanner.touches("name"):
+        raise scanner.error("a pattern takes no flags, and a '/' in it is written \\/")
+    out.append(recipes.Holder(recipes.PATTERN, found[1], int(tagged)))
+    values.grouped = values.patterned = True
+
+
+def _at_pattern(scanner: Scanner) -> bool:
+    text, start = scanner.source.text, scanner.start
+    if scanner.kind == "variable":
+        return bool(_TAGGED_PATTERN.match(text, scanner.end))
+    is_slash = text[start - 1].isalnum() or text[start - 1] == "]"  # as in VP/NP
+    return scanner.kind == "/" and not is_slash and bool(_PATTERN.match(text, start))
+
+
+def _read_daughter(values: ValueReader, out: Recipe, depth: int) -> None:
     scanner = values.scanner
     if scanner.kind == "string" and not scanner.source.text.startswith("[", scanner.end):
         out += (values.atom(), _WORDS)
+    elif scanner.kind == "(":
+        _read_alternatives(values, out, depth)
+    elif _at_pattern(scanner):
+        _read_pattern(values, out)
+    elif scanner.kind == "variable" and _TAGGED_GROUP.match(scanner.source.text, scanner.end):
+        raise scanner.error("a group takes no tag; for one of some words, use a pattern: ?x=/on|off/")
     elif scanner.kind == "[" and (weight := _BRACKETED_WEIGHT.match(scanner.source.text, scanner.start)):
         raise scanner.error(f"a weight is written @{weight[1]}")
     elif scanner.kind in _CATEGORY_STARTS:
@@ -165,11 +231,11 @@ def _read_daughter(values: ValueReader, out: Recipe) -> None:
         raise scanner.expected("a category or a quoted word", hint or values.stray_bracket())
 
 
-def _read_member(values: ValueReader, out: Recipe) -> str:
+def _read_member(values: ValueReader, out: Recipe, depth: int) -> str:
     """Read a daughter, and return its mark if it has one."""
     scanner = values.scanner
     start = scanner.start
-    _read_daughter(values, out)
+    _read_daughter(values, out, depth)
     mark = scanner.kind if scanner.kind in _MARKS and scanner.touches(scanner.kind) else ""
     if mark:
         scanner.advance()
@@ -178,12 +244,12 @@ def _read_member(values: ValueReader, out: Recipe) -> str:
     return mark
 
 
-def _read_part(values: ValueReader, out: Recipe) -> None:
+def _read_part(values: ValueReader, out: Recipe, depth: int) -> None:
     """Read a daughter, or unordered ones in braces. A daughter with a mark is a group of one."""
     scanner = values.scanner
     opened, first = scanner.start, len(out)
     if not scanner.skip("{"):
-        if mark := _read_member(values, out):
+        if mark := _read_member(values, out, depth):
             out[first:] = (_OPENING, _OPENING, *out[first:], recipes.Group(mark), recipes.Group("{"))
             values.grouped = True
         return
@@ -194,11 +260,11 @@ def _read_part(values: ValueReader, out: Recipe) -> None:
         if count == MAX_MEMBERS:
             raise scanner.error(f"braces hold at most {MAX_MEMBERS} daughters")
         out.append(_OPENING)
-        out.append(recipes.Group(_read_member(values, out)))
+        out.append(recipes.Group(_read_member(values, out, depth)))
     out.append(recipes.Group("{"))
     values.grouped = True
     if scanner.kind in _MARKS:
-        raise scanner.error(f"'{scanner.kind}' goes on a daughter; give the braces a category of their own")
+        raise scanner.error(f"'{scanner.kind}' goes on a daughter; put the braces in round brackets")
 
 
 def read_score(values: ValueReader) -> float:

@@ -17,6 +17,7 @@ from revgram.plugin import (
     instantiate,
     linked_list,
     structure,
+    subterms,
     unify,
     variables,
 )
@@ -67,7 +68,7 @@ class Typing:
         self._types = types
         self._key = meaning_feature
 
-    def realise(self, rule: Rule) -> list[Rule]:
+    def realise(self, rule: Rule, alternatives: Sequence[Rule]) -> list[Rule]:
         """A rule for each way to combine the daughters; none if the rule is not for its types to settle."""
         parts = [(rule.mother, "")]
         for daughter in rule.daughters:
@@ -80,6 +81,9 @@ class Typing:
             self._options(category, first + (place + 1 << 16)) for place, (category, _) in enumerate(parts)
         ]
         typed = [(*part, found) for part, found in zip(parts, options, strict=True) if found]
+        inside = (part for one in alternatives for d in one.daughters for part in subterms(d))
+        if options[0] and any(category_name(part) and self._options(part, 1 << 24) for part in inside):
+            raise Fault("types do not look into ( ); write the meaning, or make the group a category", 0)
         if not options[0] or len(typed) == 1:
             return []
         if len(typed) > MAX_TYPED + 1 or prod(len(found) for *_, found in typed) > MAX_WAYS:

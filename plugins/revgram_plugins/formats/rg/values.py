@@ -45,7 +45,9 @@ class ValueReader:
         self.composed = False
         """Whether a lambda term, sequence or set has been read."""
         self.grouped = False
-        """Whether unordered, optional or repeated daughters have been."""
+        """Whether unordered, optional or repeated daughters have been, or alternatives, or a pattern."""
+        self.patterned = False
+        """Whether a pattern has been."""
 
     def value(self, out: Recipe) -> None:
         """Read one value. Open brackets wait on a stack, so values may be nested to any depth."""

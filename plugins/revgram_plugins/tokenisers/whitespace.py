@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import cached_property
 from unicodedata import normalize
 
 from revgram import Lattice
-from revgram.plugin import Grammar, Tokeniser, hookimpl
+from revgram.plugin import Grammar
 
 
 class Whitespace:
@@ -61,8 +61,3 @@ class Whitespace:
 
     def join(self, tokens: Sequence[str]) -> str:
         return " ".join(tokens)
-
-
-@hookimpl
-def revgram_tokenisers() -> dict[str, Callable[[Grammar], Tokeniser]]:
-    return {"whitespace": Whitespace}
