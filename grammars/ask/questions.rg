@@ -8,7 +8,8 @@
 % tokeniser ask
 % lexicon ask
 
-Query[sem=?q] -> Question[sem=?q] | Opening Question[sem=?q] @0.001 | Question[sem=?q] "please" @0.001
+Query[sem=?q] -> Sentences[sem=?q] | Opening Sentences[sem=?q] @0.001
+    | Sentences[sem=?q] "please" @0.001
 Opening -> "and" | "now" | "so" | "then" | "please"
 
 wh-question: Question[sem=?q] -> Wh[mood=ask, sem=?q] | Request Wh[sem=?q] @0.001
@@ -27,22 +28,21 @@ Request -> Order | Asking Order | "what" Asking "tell me about" | "i want" | "i 
     | "i would like" | "i would like to know" | "i need" | "i need to know"
 Asking -> "can you" | "could you" | "would you" | "can you please" | "could you please"
 Order -> "give" | "give me" | "show" | "show me" | "tell me" | "tell me about" | "name" | "list" | "state"
-    | "find" | "get" | "display" | "print"
-Question[sem=wh(np(det(how_many, none), ?x), none)] -> "count" Nom[sem=?x] | "count the" Nom[sem=?x]
+    | "find" | "get" | "display" | "print" | "return" | "retrieve" | "compute" | "calculate" | "select" | "tell"
+    | "find out" | "identify" | "provide" | "output" | "report" | "list out" | "find me" | "fetch"
+Question[sem=counting(?x)] -> "count" NP[case=acc, sem=?x]
+Question[sem=?q] -> "count" Wh[sem=?q] @0.001
 
 # "In Texas, what is the largest city?", "Of the states, which is the largest?"
 Question[sem=front(?p, ?q)] -> Setting[sem=?p] Wh[mood=ask, sem=?q] | Setting[sem=?p] "," Wh[mood=ask, sem=?q]
 Setting[sem=pp(in, ?x)] -> "in" NP[case=acc, sem=?x]
 Setting[sem=pp(among, ?x)] -> "of" NP[case=acc, num=pl, sem=?x] | "among" NP[case=acc, num=pl, sem=?x]
 
-# "Which state has the lowest point that borders Idaho?"
-extraposed: Question[sem=wh(np(det(which, none), mod(?x, stacked(?r))), ?s)] ->
-    InPlace[num=?n, sem=?x] Having[num=?n, sem=?s] Relative[num=?n, sem=?r] @0.001
-Having[num=?n, sem=clause(gap, fin(present, yes, v(have, ?x, none, none)))] ->
-    having_verb[sem=have] NP[case=acc, sem=?x]
-
 # "How many books do we have in total?", "Which is larger, Ohio or Utah?", "Where is she from?"
-Wh[sem=wh(?w, none)] -> WhNP[kind=other, sem=?w] "do we have" @0.001
+Wh[sem=wh(?w, none)] -> WhNP[kind=other, sem=?w] Had @0.001
+Wh[sem=wh(?w, clause(gap, fin(present, yes, v(be, none, none, state(?p)))))] ->
+    WhNP[kind=other, sem=?w] Had PP[+noun, gi=no, go=no, sem=?p] @0.001
+Had -> "do we have" | "do you have" | "are listed" | "are recorded" | "are available" | "are shown"
 Question[sem=in_total(?q)] -> Wh[mood=ask, sem=?q] InTotal
 InTotal -> "in total" | "in all" | "altogether"
 Question[sem=show(best(graded(?a, most, none), pp(among, ?x)))] ->
@@ -72,7 +72,10 @@ Aux[num=$num, takes=$takes, emphatic=$emphatic, +contracts, sem=present] -> "$wo
 
 # With base(pl), "do not border Ohio and have a river" can also be two things that are said of them.
 @careless base(sg), present(pl), base(pl)
-@careless_auxiliary is(pl, be), are(sg, be), does(pl, do, "+"), do(sg, do, "+")
+@careless_auxiliary is(pl, be), are(sg, be), does(pl, do, "+"), do(sg, do, "+"), have(sg, have), has(pl, have),
+    was(pl, be), were(sg, be)
+
+Rest[takes=do, subj=?k, gi=?i, go=?o, sem=?v] -> VP[form=present, subj=?k, -aux, gi=?i, go=?o, sem=?v] @0.001
 
 # Gaps that `english` lacks: "how many are there", "what is Austin the capital of".
 VP[form=state, subj=there(pl), takes=t("+", "-", "-"), gi=np, go=no, sem=v(exist, gap, none, none)] ->
@@ -160,13 +163,37 @@ Det[num=?n, agr=?n, -def, -every, -adverbial, sem=det(counted, $meaning(?c))] ->
     under(fewer_than),
     below(fewer_than), "at least"(at_least, 1), "at most"(at_most, 1), exactly(exactly, 1),
     "equal to"(exactly)
-@counting over(more_than), under(fewer_than)
+@limit "no more than"(at_most), "no less than"(at_least), "greater than or equal to"(at_least),
+    "less than or equal to"(at_most), "fewer than"(fewer_than)
+@counting over(more_than), under(fewer_than), "greater than"(more_than), above(more_than), below(fewer_than),
+    only(exactly), "no less than"(at_least), "no fewer than"(at_least)
+Det[num=pl, agr=pl, -def, -every, -adverbial, sem=det(counted, ?b)] -> OrMore[sem=?b] @0.001
+Bounded[sem=bound(at_least, name(?c))] -> OrMore[sem=at_least(?c)] @0.001
+Bounded[sem=bound(at_most, name(?c))] -> OrMore[sem=at_most(?c)] @0.001
+OrMore[sem=at_least(?c)] -> Number[sem=?c] "or more" | Number[sem=?c] "or above" | Number[sem=?c] "or higher"
+OrMore[sem=at_most(?c)] -> Number[sem=?c] "or fewer" | Number[sem=?c] "or less" | Number[sem=?c] "or below"
+Det[num=sg, agr=sg, -def, -every, -adverbial, sem=det(a, none)] -> "at least a" @0.001
+Det[num=pl, agr=pl, -def, -every, -adverbial, sem=det(counted, between(?x, ?y))] ->
+    "between" Number[sem=?x] "and" Number[sem=?y] @0.001
+Det[num=sg, agr=sg, -def, -every, -adverbial, sem=det(counted, ?b)] -> Counting[sem=?b] @0.001
+Counting[sem=more_than(?c)] -> "more than" Number[num=pl, sem=?c]
+Counting[sem=at_least(?c)] -> "at least" Number[num=pl, sem=?c]
+Counting[sem=fewer_than(?c)] -> "less than" Number[num=pl, sem=?c]
 Det[num=pl, agr=pl, -def, -every, -adverbial, sem=det(a, none)] -> "at least" Number[num=sg, sem=1] @0.001
 Compared[sem=that_of(?x)] -> "what" NP[case=nom, sem=?x] having_verb[sem=have] @0.001
 
 # Apposition: "the city Flint", "Mount Whitney".
 apposition: Nom[num=sg, agr=sg, sort=?t, pre=none, post=none, start=?s, -placed, sem=mod(?x, apposed(?y))] ->
-    Noun[num=sg, sort=?t, start=?s, sem=?x] thing_name[sem=?y]
+    Noun[num=sg, sort=?t, start=?s, sem=?x] Apposed[sem=?y]
+Apposed[sem=?y] -> thing_name[sem=?y] | Names[sem=?y] @0.001 | Period[sem=?y] @0.001
+
+# "The carrier either Sprint or Vodafone", "the banking or retailing industry".
+Names[sem=coord(or, name(?x), name(?y))] -> thing_name[sem=?x] "or" thing_name[sem=?y]
+    | "either" thing_name[sem=?x] "or" thing_name[sem=?y]
+    | Number[sem=?x] "or" Number[sem=?y]
+Nom[num=?n, agr=?n, sort=?t, pre=none, post=none, start=name, -placed, sem=mod(?x, kinds(?y))] ->
+    Names[sem=?y] Noun[num=?n, sort=?t, sem=?x] @0.001
+Called[sem=pp(called, ?x)] -> "named" Names[sem=?x] @0.001 | "called" Names[sem=?x] @0.001
 
 # "The same length as the Fanning".
 @phrase same(np(det(a, none), ?x), sg, Same[sem=?x], 0.001)
@@ -190,7 +217,12 @@ Top[sem=top(det(the, ?c), ?x)] -> "the" Number[sem=?c] Nom[num=top, agr=pl, sem=
 Top[sem=top(det(the, ?c), mod(noun(one, pl), ?a))] -> "the" Number[sem=?c] Superlative[sem=?a] @0.001
 Top[sem=top(det(top, ?c), ?x)] -> Number[sem=?c] Nom[num=top, agr=pl, sem=?x]
 Top[sem=top(det(top, ?c), mod(?x, graded(high, most, none)))] ->
-    "the top" Number[sem=?c] Nom[num=pl, sem=?x] | "top" Number[sem=?c] Nom[num=pl, sem=?x]
+    Best[sem=?c] Nom[num=pl, sem=?x]
+Top[sem=top(det(top, ?c), ?x)] -> Best[sem=?c] Nom[num=pl, sem=?x] @0.001 | Best[sem=?c] Nom[num=top, sem=?x] @0.001
+Best[sem=?c] -> "the top" Number[sem=?c] | "top" Number[sem=?c]
+State[+closed, gi=?g, go=?g, sem=?a] -> Superlative[sem=?a] @0.001
+Superlative[sem=graded(early, most, none)] -> "first" @0.001 | "first ever" @0.001
+Superlative[sem=graded(late, most, none)] -> "last" @0.001
 
 # "Was hired last".
 % macro soonest(word, adjective)
@@ -203,17 +235,19 @@ Adjunct[need=time, gi=?g, go=?g,
 
 # "The largest city by population", "the largest of the states", "the area of the states combined".
 PP[-state, -placed, need=manner, gi=?g, go=?g, sem=by(?x)] -> "by" Noun[num=sg, sem=?x]
-    | "in" Noun[num=sg, sem=?x] @0.001
-    | "per" Noun[num=sg, sem=?x] @0.001 | "in terms of" Noun[num=sg, sem=?x] @0.001
+    | "per" Noun[num=sg, sem=?x] @0.001
+PP[-state, -placed, need=manner, gi=?g, go=?g, sem=by(?x, measure)] -> "in" Noun[num=sg, sem=?x] @0.001
+    | "in terms of" Noun[num=sg, sem=?x] @0.001
 DP[num=sg, sort=[-time, -person], start=det, +def, -every, -adverbial, post=end, sem=best(?a, ?p)] ->
     "the" Superlative[sem=?a] PP[+noun, gi=no, go=no, sem=?p]
 State[+closed, gi=?g, go=?g, sem=?p] -> Called[sem=?p] @0.001
 Reduced[sem=graded(?a, none, none)] -> trailing_adjective[form=base, sem=?a] @0.001
 Reduced[sem=not(?p)] -> "not" State[gi=no, go=no, sem=?p]
-Reduced[sem=graded(different, none, none)] -> "of all" @0.001 | "overall" @0.001
 Superlative[sem=graded(?a, most, none)] -> "most" Adjective[form=base, sem=?a] @0.001
 Reduced[sem=graded(total, none, none)] -> "combined" @0.001 | "together" @0.001 | "in total" @0.001
 
+% include "tables.rg"
+% include "idioms.rg"
 % include "../english/coordination.rg"
 % include "../english/clauses.rg"
 % include "../english/auxiliaries.rg"

@@ -200,7 +200,7 @@ def test_names_and_numbers_are_parameters(zoo):
 
 def test_an_endless_query_is_stopped_and_the_dialogue_goes_on(zoo):
     endless = "(WITH RECURSIVE n(i) AS (SELECT id UNION ALL SELECT i + 1 FROM n) SELECT max(i) FROM n) > 0"
-    with zoo(FORMAT_1.replace("grams > 1000000", endless), timeout=0.05) as conversation:
-        with pytest.raises(LimitExceeded, match=r"more than 0\.05 seconds"):
+    with zoo(FORMAT_1.replace("grams > 1000000", endless), timeout=1.5) as conversation:
+        with pytest.raises(LimitExceeded, match=r"the question took more than 1\.5 seconds"):
             conversation.ask("which animals are giant")
         assert conversation.ask("how many pens are there").answer == [2]

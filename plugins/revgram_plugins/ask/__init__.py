@@ -16,7 +16,7 @@ __all__ = ["connect"]
 def connect(
     domain: str | os.PathLike[str], db: str | os.PathLike[str] | None = None, *, timeout: float = 10.0
 ) -> Conversation:
-    """A conversation about a bundled domain, or a domain file. `timeout` limits each query, in seconds."""
+    """A conversation about a bundled domain, or a domain file. `timeout` limits each question, in seconds."""
     from revgram_plugins.ask.dialogue.conversation import Conversation
 
     return Conversation(domain, db, timeout)

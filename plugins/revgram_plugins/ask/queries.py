@@ -4,22 +4,40 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, fields, is_dataclass, replace
-from typing import Literal, TypeAlias
+from typing import Final, Literal, TypeAlias, TypeVar, cast
+
+_T = TypeVar("_T")
 
 Article: TypeAlias = Literal["a", "the", "all"]
 """The singular "the" and the plural "all" presuppose that there are such things."""
 
+FIGURES: Final = {"sum": "total", "avg": "average", "max": "maximum", "min": "minimum"}
+"""The functions over a column of numbers, with their adjectives."""
+
 
 @dataclass(frozen=True)
 class Link:
-    """A join, seen from its subject or, if not `forward`, from its object."""
+    """A join, seen from its subject or, if not `forward`, from its object; and `then` any further joins."""
 
     join: str
     forward: bool = True
+    then: Link | None = None
+
+    @property
+    def steps(self) -> tuple[Link, ...]:
+        return (self,) if self.then is None else (Link(self.join, self.forward), *self.then.steps)
 
     @property
     def inverse(self) -> Link:
-        return Link(self.join, not self.forward)
+        return chained(Link(step.join, not step.forward) for step in reversed(self.steps))
+
+
+def chained(links: Iterable[Link]) -> Link:
+    """The links, one after another."""
+    *steps, whole = (step for link in links for step in link.steps)
+    for step in reversed(steps):
+        whole = Link(step.join, step.forward, whole)
+    return whole
 
 
 @dataclass(frozen=True)
@@ -37,6 +55,10 @@ class Things:
             case (Named(_, None) | Numbered(),):
                 return self.top is None
         return False
+
+    @property
+    def is_whole_sort(self) -> bool:
+        return not self.conditions and self.top is None
 
 
 @dataclass(frozen=True)
@@ -68,6 +90,21 @@ class Known:
     """It has a value in this column."""
 
     column: str
+
+
+@dataclass(frozen=True)
+class Matches:
+    """The column contains this text, or starts or ends with it."""
+
+    column: str
+    place: str
+    """contain, start or end."""
+    text: str
+
+
+@dataclass(frozen=True)
+class Anchored:
+    """It is the thing that a row of a table is about: the "it" of "its name". No finished query has it."""
 
 
 @dataclass(frozen=True)
@@ -137,7 +174,9 @@ class Top:
     """Or which: "the third largest"."""
 
 
-Condition: TypeAlias = Named | Numbered | Known | Defined | Related | Compared | Among | Not | Either
+Condition: TypeAlias = (
+    Named | Numbered | Known | Matches | Anchored | Defined | Related | Compared | Among | Not | Either
+)
 
 
 @dataclass(frozen=True)
@@ -173,7 +212,48 @@ class Each:
     measure: Related | Summary
 
 
-Query: TypeAlias = Things | Values | Which | Count | Whether | Each
+@dataclass(frozen=True)
+class Output:
+    """A column of a table's things, or of the others `via` a link; or a figure over its things.
+
+    The `function` is sum, avg, max, min or count. A count with no column counts the things.
+    """
+
+    column: str | None
+    via: Related | None = None
+    function: str | None = None
+
+
+@dataclass(frozen=True)
+class Sorting:
+    output: Output
+    descending: bool = False
+
+
+@dataclass(frozen=True)
+class Table:
+    """A row for each thing and each of the others that it is linked to.
+
+    With figures, there is a row for each of the `groups` that has some of the things, or else just one.
+    """
+
+    things: Things
+    outputs: tuple[Output, ...]
+    groups: tuple[Related, ...] = ()
+    order: tuple[Sorting, ...] = ()
+    distinct: bool = False
+
+    @property
+    def used(self) -> tuple[Output, ...]:
+        """What is shown, and what is sorted by."""
+        return tuple(dict.fromkeys([*self.outputs, *(each.output for each in self.order)]))
+
+    @property
+    def joined(self) -> tuple[Related, ...]:
+        return tuple(dict.fromkeys([*self.groups, *(each.via for each in self.used if each.via)]))
+
+
+Query: TypeAlias = Things | Values | Which | Count | Whether | Each | Table
 
 
 def ordered(conditions: Iterable[Condition]) -> tuple[Condition, ...]:
@@ -214,6 +294,8 @@ def walk(part: object, sort: str = "") -> Iterator[tuple[object, str]]:
     match part:
         case Things(sort) | Values(_, Things(sort)) | Which(Things(sort)) | Whether(Things(sort)):
             pass
+        case Output(_, Related(_, Things(sort))) | Table(Things(sort)):
+            pass
     if isinstance(part, tuple):
         for each in part:
             yield from walk(each, sort)
@@ -221,6 +303,18 @@ def walk(part: object, sort: str = "") -> Iterator[tuple[object, str]]:
         for field in fields(part):
             yield from walk(getattr(part, field.name), sort)
         yield part, sort
+
+
+def in_the_plural(part: _T) -> _T:
+    """The query with "all" for each "the" that only a noun's number put there."""
+    if isinstance(part, tuple):
+        return cast("_T", tuple(map(in_the_plural, part)))
+    if not is_dataclass(part) or isinstance(part, type):
+        return part
+    changed = {field.name: in_the_plural(getattr(part, field.name)) for field in fields(part)}
+    if isinstance(part, Things) and part.article == "the" and not (part.top or part.is_name):
+        changed["article"] = "all"
+    return replace(part, **changed)
 
 
 def mentioned(query: Query) -> list[Things]:
@@ -232,12 +326,11 @@ def outline(part: object) -> str:
     if isinstance(part, tuple):
         return f"[{', '.join(map(outline, part))}]"
     if isinstance(part, Link):
-        return part.join if part.forward else f"inverse({part.join})"
-    if isinstance(part, bool):
-        return "most" if part else "least"
+        return " then ".join(x.join if x.forward else f"inverse({x.join})" for x in part.steps)
     if is_dataclass(part):
+        given = [(x.name, getattr(part, x.name)) for x in fields(part) if getattr(part, x.name) != x.default]
         values = [
-            getattr(part, field.name) for field in fields(part) if getattr(part, field.name) != field.default
+            value if not isinstance(value, bool) else name if value else "least" for name, value in given
         ]
         return f"{type(part).__name__.lower()}({', '.join(map(outline, values))})"
     return str(part)

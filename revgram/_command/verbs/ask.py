@@ -8,6 +8,7 @@ Without QUESTION, each line is a question in one dialogue. A new database needs 
 from __future__ import annotations
 
 import sys
+import unicodedata
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from contextlib import closing
@@ -34,7 +35,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--init", action="store_true", help="draft the file DOMAIN from --db; without DOMAIN, print it")
     add("--no-context", dest="context", action="store_false", help="take each line on its own")
     add("--explain", action="store_true", help="show each level of meaning, down to the SQL")
-    add("--timeout", metavar="SECONDS", type=float, default=10.0, help="for each query (default: 10)")
+    add("--timeout", metavar="SECONDS", type=float, default=10.0, help="for each question (default: 10)")
 
 
 def run(arguments: Namespace) -> int:
@@ -88,7 +89,9 @@ def _reply(conversation: DatabaseDialogue, input: Input, explain: bool) -> tuple
             raise OptionError(input.fault)
         record |= conversation.ask(input.text)._as_data(explain)
     except RevgramError as error:
-        record.update(status="not-understood", understood=None, answer=[], reason=str(error))
+        record.update(
+            status="not-understood", understood=None, answer=[], columns=[], rows=[], reason=str(error)
+        )
         return record | {"error": failure_record(input.text, error)["error"]}, status_of(error)
     return record, Status.FOUND if record["status"] in _FOUND else Status.NONE
 
@@ -98,7 +101,17 @@ def _print(record: Record, input: Input, can_choose: bool) -> None:
     if lines := list(_lines(record, can_choose)):
         terminal.write("\n".join(line.translate(_CONTROLS) for line in lines))
     if record["status"] == "not-understood":
-        terminal.warn(("" if input.line is None else f"line {input.line}: ") + record["reason"])
+        terminal.warn(
+            ("" if input.line is None else f"line {input.line}: ") + record["reason"] + _advice(record)
+        )
+
+
+def _advice(record: Record) -> str:
+    sections = [
+        "\n".join(f"  {line.translate(_CONTROLS)}" for line in x.split("\n"))
+        for x in record.get("additions", ())
+    ]
+    return " The domain file could have it here:\n" + "\nor here:\n".join(sections) if sections else ""
 
 
 def _lines(record: Record, can_choose: bool) -> Iterator[str]:
@@ -119,10 +132,36 @@ def _body(record: Record) -> Iterator[str]:
     yield from _level_lines(record)
     if "reason" in record:
         yield record["reason"]
+    elif len(record["columns"]) > 1 and record["rows"] and not _is_pairs(record):
+        yield from _table(record["columns"], record["rows"])
     elif "owners" in record:
         yield from (f"{owner}: {_shown(value)}" for owner, value in record["owners"])
     else:
-        yield from map(_shown, record["answer"] or ["(none)"])
+        values = dict.fromkeys(row[0] for row in record["rows"] if row[0] is not None)
+        yield from map(_shown, values or ["(none)"])
+    yield from (f"({note})" for note in record.get("notes", ()))
+
+
+def _is_pairs(record: Record) -> bool:
+    return len(record.get("owners", ())) == len(record["rows"])
+
+
+def _table(columns: list[str], rows: list[list[object]]) -> Iterator[str]:
+    """Numbers are set flush right, and a missing value is left blank."""
+    cells = [["" if x is None else _shown(x).translate(_CONTROLS) for x in row] for row in (columns, *rows)]
+    widths = [max(map(_width, column)) for column in zip(*cells, strict=True)]
+    numeric = [not any(isinstance(x, str) for x in column) for column in zip(*rows, strict=True)]
+    cells.insert(1, ["-" * width for width in widths])
+    for row in cells:
+        gaps = [" " * (width - _width(cell)) for cell, width in zip(row, widths, strict=True)]
+        yield "  ".join(
+            y + x if right else x + y for x, y, right in zip(row, gaps, numeric, strict=True)
+        ).rstrip()
+
+
+def _width(text: str) -> int:
+    """The columns that it takes up in a terminal."""
+    return sum(0 if unicodedata.combining(x) else 1 + (unicodedata.east_asian_width(x) in "WF") for x in text)
 
 
 def _shown(value: object) -> str:

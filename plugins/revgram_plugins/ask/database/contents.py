@@ -8,6 +8,9 @@ from typing import Any, Final, Literal, NamedTuple, TypeAlias
 
 Type: TypeAlias = Literal["number", "text", "date", "year"]
 
+INSTANT_LENGTH: Final = len("2024-12-31 23:59:59.999")
+
+_ROWS: Final = 5_000
 _SAMPLE: Final = 1_000
 _NUMERAL: Final = re.compile(r"\s*-?(?:0|[1-9][0-9]{0,14})?(?:\.[0-9]+)?(?<=[0-9])(?:[eE][-+]?[0-9]+)?\s*")
 _ISO_DATE: Final = re.compile(r"[0-9]{4}-[01][0-9]-[0-3][0-9](?:[ T][0-9]{2}:.*)?")
@@ -49,21 +52,29 @@ class Contents(NamedTuple):
 
 def contents(rows: Callable[[str], list[tuple[Any, ...]]], value: str, source: str) -> Contents:
     """`rows` runs a query; `value` is the column, and `source` a FROM clause."""
-    values = f"FROM (SELECT {value} AS x {source})"
+    values = f"FROM (SELECT {value} AS x {source} LIMIT {_ROWS})"
     texts = rows(f"SELECT DISTINCT x {values} WHERE typeof(x) IN ('text', 'blob') LIMIT {_SAMPLE}")
     ((least, most, fractions),) = rows(
-        f"SELECT min(x), max(x), max(typeof(x) = 'real') {values} WHERE typeof(x) IN ('integer', 'real')"
+        f"SELECT min(x), max(x), max(x <> round(x)) {values} WHERE typeof(x) IN ('integer', 'real')"
     )
+    if not texts and least is None:  # the values may begin further down
+        known = f"FROM (SELECT x FROM (SELECT {value} AS x {source}) WHERE x IS NOT NULL)"
+        if rows(f"SELECT 1 {known} LIMIT 1"):
+            return contents(rows, "x", known)
     return Contents([str(text) for (text,) in texts], least, most, bool(fractions))
 
 
-def typed(value: str, type: Type, found: Contents) -> str:
+def typed(value: str, type: Type) -> str:
     """SQL for the value as its type has it, or else for NULL."""
     if type == "text":
-        return f"nullif({value}, '')" if "" in found.texts else value
+        return f"nullif({value}, '')"
     if type == "date":
-        is_clean = len(found.texts) < _SAMPLE and all(map(_ISO_DATE.fullmatch, found.texts))
-        return value if is_clean else f"CASE WHEN {value} GLOB '[0-9][0-9][0-9][0-9]-*' THEN {value} END"
+        return f"CASE WHEN {value} GLOB '[0-9][0-9][0-9][0-9]-*' THEN {value} END"
     # The comparison turns a text into a number only if the whole of it is one.
     number = f"CAST({value} AS NUMERIC)"
-    return f"CASE WHEN {number} = {value} THEN {number} END" if found.texts else value
+    return f"CASE WHEN {number} = {value} THEN CASE typeof({value}) WHEN 'text' THEN {number} ELSE {value} END END"
+
+
+def instant(date: str) -> str:
+    """SQL for a text of `INSTANT_LENGTH` that sorts as the date does, however that is written."""
+    return f"strftime('%Y-%m-%d %H:%M:%f', {date})"

@@ -8,13 +8,14 @@ from typing import Final
 
 from revgram_plugins.ask.answering.evaluation import Evaluator, Outcome
 from revgram_plugins.ask.database.spelling import name_key
-from revgram_plugins.ask.domain.senses import Bearer
+from revgram_plugins.ask.domain.names import Bearer
 from revgram_plugins.ask.interpreting.denotations import Entities, Referent
 from revgram_plugins.ask.queries import (
     Count,
     Defined,
     Named,
     Numbered,
+    Table,
     Things,
     Values,
     Which,
@@ -30,7 +31,7 @@ _TURN: Final = 2
 def remembered(evaluator: Evaluator, outcome: Outcome, older: Sequence[Referent]) -> list[Referent]:
     """What was found or asked about is the most recent. All else that was mentioned comes next, on a par."""
     query = outcome.query
-    topic = query.things if isinstance(query, Which | Count) else query
+    topic = query.things if isinstance(query, Which | Count | Table) else query
     topic = topic.owner if isinstance(topic, Values) else topic
     spoken = {things: 1 for things in mentioned(query) if things.article != "a"}
     if isinstance(topic, Things):
@@ -54,7 +55,7 @@ def _entities(evaluator: Evaluator, things: Things) -> Entities | None:
     ((label,),) = evaluator.rows(things)[:1]
     senses, key = evaluator.senses, name_key(str(label))
     conditions: list[Named | Numbered] = []
-    conditions += [Named(key)] if Bearer(things.sort) in senses.names.get(key, ()) else []
+    conditions += [Named(key)] if Bearer(things.sort) in senses.names[key] else []
     conditions += [Numbered(label)] if things.sort in senses.numbered and isinstance(label, int) else []
     for condition in conditions:
         named = Things(things.sort, (condition,), article="the")

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import json
 import os
 import re
 import tomllib
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from difflib import get_close_matches
 from itertools import takewhile
 from pathlib import Path
@@ -17,7 +18,7 @@ from revgram import GrammarError
 from revgram.plugin import Source
 from revgram_plugins.ask.database.connection import is_database
 from revgram_plugins.ask.database.contents import Type
-from revgram_plugins.vocabulary.table import plain
+from revgram_plugins.vocabulary import plain
 
 FORMAT: Final = 1
 BUNDLED: Final = Path(__file__).parents[1] / "domains"
@@ -55,6 +56,19 @@ Words = Annotated[tuple[Annotated[str, AfterValidator(_word)], ...], _one_or_mor
 def stems(words: Sequence[str]) -> list[str]:
     """The words without their irregular forms."""
     return [word.partition("/")[0] for word in words]
+
+
+def written(path: Sequence[str], keys: Mapping[str, str | int | Sequence[str] | None]) -> str:
+    """A section as the file has it, without the keys that are empty."""
+    title = ".".join(part if re.fullmatch(r"[A-Za-z0-9_-]+", part) else _toml(part) for part in path)
+    return "\n".join([f"[{title}]"] * bool(path) + [f"{x} = {_toml(y)}" for x, y in keys.items() if y])
+
+
+def _toml(value: str | int | Sequence[str]) -> str:
+    """JSON's strings, lists and truth values are TOML's too."""
+    if isinstance(value, str) and '"' in value and "'" not in value and value.isprintable():
+        return f"'{value}'"
+    return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f").replace("\xa0", "\\u00a0")
 
 
 class _Section(BaseModel):

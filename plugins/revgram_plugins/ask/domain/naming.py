@@ -1,30 +1,17 @@
-"""Guesses at English words, from the identifiers of a schema."""
+"""What the lexicon of English says of a word."""
 
 from __future__ import annotations
 
 import csv
-import re
 from functools import cache
 from importlib.resources import files
-from typing import Final
 
-from revgram_plugins.vocabulary import irregular
-from revgram_plugins.vocabulary.inflection import inflect
-
-_HUMPS: Final = re.compile(r"(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})")
-_SHORT_FORMS: Final = {"qty": "quantity", "amt": "amount", "dept": "department", "num": "number"}
-_LONGEST: Final = 100
-
-
-def words_of(identifier: str) -> str:
-    """`UnitPrice`, `unit_price` and `Unit Price` are all "unit price"."""
-    words = re.findall(r"[^\W_]+", _HUMPS.sub(" ", identifier[:_LONGEST]).casefold())
-    return " ".join(_SHORT_FORMS.get(word, word) for word in words)
+from revgram_plugins.vocabulary import analyses, inflect
 
 
 @cache
 def _classes() -> dict[str, set[str]]:
-    """The words of the grammar `english`."""
+    """The words of the grammar `english`, which have finer classes than those of the large list."""
     table = files("revgram_grammars").joinpath("english/words.csv").read_text(encoding="utf-8")
     classes: dict[str, set[str]] = {}
     for row in csv.DictReader(table.splitlines()):
@@ -33,24 +20,49 @@ def _classes() -> dict[str, set[str]]:
 
 
 def is_a(word: str, word_class: str) -> bool:
-    return any(each.endswith(word_class) for each in _classes().get(word, ()))
+    """Whether it is the base form of such a word."""
+    if any(each.endswith(word_class) for each in _classes().get(word, ())):
+        return True
+    return any((lemma, part) == (word, word_class) for lemma, part, _ in analyses(word))
+
+
+def is_word(token: str) -> bool:
+    return token in _classes() or bool(analyses(token))
+
+
+def is_common(word: str) -> bool:
+    return word in _classes()
 
 
 def singular(phrase: str) -> str:
     start, space, word = phrase.rpartition(" ")
-    if is_a(word, "noun") or word.endswith(("ss", "us", "sis", "ics", "series", "species")):
+    if word == "people":
+        return start + space + "person"
+    is_own = any(each.endswith("noun") for each in _classes().get(word, ()))
+    if is_own or word.endswith(("ss", "us", "sis", "ics", "series", "species", "data", "media")):
         return phrase
-    stems = [*irregular.NOUNS, word[:-3] + "man", word[:-3] + "y", word[:-1], word[:-2]]
-    fitting = [stem for stem in stems if stem and word in inflect(stem, "noun")["plural"]]
-    if word.endswith(("sses", "xes", "ches", "shes", "tuses")):
-        fitting.reverse()
-    return start + space + next((stem for stem in fitting if is_a(stem, "noun")), (*fitting, word)[0])
+    stems = [lemma for lemma, part, form in analyses(word) if (part, form) == ("noun", "plural")]
+    if not stems:
+        regular = [word[:-3] + "y", word[:-1], word[:-2]][
+            :: -1 if word.endswith(("sses", "xes", "ches", "shes")) else 1
+        ]
+        stems = [stem for stem in regular if stem and word in inflect(stem, "noun")["plural"]]
+    return start + space + min(stems, key=lambda stem: (not is_common(stem), stem == word), default=word)
 
 
-def verb_of(word: str) -> str | None:
-    """The verb of which this is a form."""
-    stems = [word, word[:-1], word[:-2], word[:-3], word[:-3] + "y", *irregular.VERBS]
-    for stem in stems:
-        if is_a(stem, "verb") and any(word in forms for forms in inflect(stem, "verb").values()):
-            return stem
-    return None
+def verb_of(word: str, *forms: str) -> str | None:
+    """The verb of which this is a form, or one of these forms."""
+    found = [lemma for lemma, part, form in analyses(word) if part == "verb" and (not forms or form in forms)]
+    return min(found, key=lambda lemma: (not is_common(lemma), -len(lemma)), default=None)
+
+
+def deed_of(noun: str) -> str | None:
+    """The verb of a noun for one who does something: "supply" for "supplier"."""
+    stem = noun[:-2]
+    stems = [
+        stem + "e",
+        stem,
+        stem[:-1] + "y" if stem.endswith("i") else stem[:-1] * (stem[-1:] == stem[-2:-1]),
+    ]
+    is_agent = noun.endswith(("er", "or")) and len(noun) > 4 and not is_a(noun, "verb")
+    return next((x for x in stems if is_agent and is_a(x, "verb")), None)

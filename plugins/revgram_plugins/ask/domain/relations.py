@@ -4,30 +4,28 @@ from __future__ import annotations
 
 from typing import Final
 
-from revgram_plugins.ask.domain.senses import Senses
-from revgram_plugins.ask.interpreting.amounts import TIMING
+from revgram_plugins.ask.domain.knowledge import LISTS
+from revgram_plugins.ask.domain.senses import Senses, verb_parts
 from revgram_plugins.ask.queries import Link
 
-_EMPTY_VERBS: Final = frozenset({"exist", "live", "reside", "stay", "lie", "locate", "situate", "find"})
-_PARTICLES: Final = frozenset(
-    {"about", "across", "along", "at", "by", "for", "from", "in", "into", "of", "on", "over", "through", "to"}
-    | {"under", "with"}
+VERB_MARK: Final = "~"
+"""Begins the token and the meaning of a verb that the domain lacks."""
+
+TIMING: Final = {"in": "=", "on": "=", "at": "=", "during": "=", "from": "=", "before": "<", "after": ">"}
+TIMING.update(
+    {"since": ">=", "in or after": ">=", "in or before": "<=", "on or after": ">=", "on or before": "<="}
 )
+"""The prepositions that lead to a date."""
+
 _HAVING: Final = ("have", "with")
 _BELONGING: Final = ("of", "for")
 _PLACING: Final = ("in", "at", "on")
 
 
-def verb_parts(verb: str) -> tuple[str, str | None]:
-    """A verb, and the preposition that it takes, if any."""
-    head, _, last = verb.rpartition(" ")
-    return (head, last) if head and last in _PARTICLES else (verb, None)
-
-
 def without_empty_verb(word: str) -> str:
     """To be located in, or to lie in, is to be in."""
     verb, _, rest = word.partition(" ")
-    return rest if rest and verb in _EMPTY_VERBS else word
+    return rest if rest and verb in LISTS["empty_verbs"] else word
 
 
 def is_having(word: str) -> bool:
@@ -54,6 +52,9 @@ def columns(senses: Senses, word: str, sort: str) -> list[str]:
         return [s.column for s in senses.relations.get(spelling, ()) if s.sort == sort and s.column]
 
     found = named(word) or named(without_empty_verb(word))
+    if word.startswith(VERB_MARK):  # "majors in 600", where there is a column "major"
+        nouns = senses.nouns.get(verb_parts(word)[0][1:], ())
+        found += [s.column for s in nouns if s.sort == sort and s.column and s.column not in dates]
     if preposition:
         found += [column for column in dates if column in named(verb)] if verb else dates
     return list(dict.fromkeys(found))

@@ -2,23 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Final
+from typing import Final
 
 from revgram.plugin import Compound, Term
 from revgram_plugins.ask.domain.file import stems
+from revgram_plugins.ask.domain.relations import TIMING
 from revgram_plugins.ask.domain.senses import DATE_ADJECTIVES, GENERAL_ADJECTIVES, Sense, Senses
-from revgram_plugins.ask.interpreting.denotations import FALLBACK, Attribute, Costed, Test
+from revgram_plugins.ask.interpreting.denotations import FALLBACK, Attribute, Costed, Interpreting, Test
 from revgram_plugins.ask.queries import Related, Things, Values
 from revgram_plugins.meanings import parts, term
-
-if TYPE_CHECKING:
-    from revgram_plugins.ask.interpreting.interpreter import Interpreter
-
-TIMING: Final = {"in": "=", "on": "=", "at": "=", "during": "=", "from": "=", "before": "<", "after": ">"}
-TIMING.update(
-    {"since": ">=", "in or after": ">=", "in or before": "<=", "on or after": ">=", "on or before": "<="}
-)
-"""The prepositions that lead to a date."""
 
 _SIGNS: Final = {"$": "dollar", "£": "pound", "€": "euro", "%": "percent"}
 _YEARS: Final = range(1000, 10_000)
@@ -60,13 +52,15 @@ def than(more: bool, degree: Term, phrase: Term) -> Term:
     return term("bound", (">" if more == (degree != "less") else "<") + "=" * (degree == "as"), phrase)
 
 
-def timed(interpreter: Interpreter, sense: Sense, preposition: str, phrase: Term) -> Costed[tuple[Test, ...]]:
+def timed(
+    interpreter: Interpreting, sense: Sense, preposition: str, phrase: Term
+) -> Costed[tuple[Test, ...]]:
     """What a date must pass to be "in 2020" or "before order 17"."""
     operator = TIMING[preposition]
     return tests(interpreter, sense, phrase if operator == "=" else term("bound", operator, phrase))
 
 
-def tests(interpreter: Interpreter, sense: Sense, phrase: Term) -> Costed[tuple[Test, ...]]:
+def tests(interpreter: Interpreting, sense: Sense, phrase: Term) -> Costed[tuple[Test, ...]]:
     """What a column must pass to be "30 feet", "more than the area of Ohio" or "more than Ohio"."""
     match parts(phrase):
         case "amount" | "period", _:
@@ -80,7 +74,7 @@ def tests(interpreter: Interpreter, sense: Sense, phrase: Term) -> Costed[tuple[
                     yield ((">=", least), ("<=", most)), 0
 
 
-def _standards(interpreter: Interpreter, sense: Sense, phrase: Term) -> Costed[float | str | Values]:
+def _standards(interpreter: Interpreting, sense: Sense, phrase: Term) -> Costed[float | str | Values]:
     assert sense.column is not None
     senses = interpreter.senses
     column, type = senses.sorts[sense.sort].columns[sense.column], senses.types[sense.sort, sense.column]
@@ -98,7 +92,8 @@ def _standards(interpreter: Interpreter, sense: Sense, phrase: Term) -> Costed[f
             yield str(year) if type == "date" else year, 0
     elif name == "amount":
         unit, units = str(args[1]), stems(column.units)
-        if unit == "none" or _SIGNS.get(unit, unit) in units or (unit in _SIGNS and not units):
+        is_money = unit in _SIGNS or unit in _SIGNS.values()
+        if unit == "none" or _SIGNS.get(unit, unit) in units or (is_money and not units):
             yield number_of(args[0]), 0
     else:
         for values, cost in _columns(interpreter, sense, phrase):
@@ -108,13 +103,15 @@ def _standards(interpreter: Interpreter, sense: Sense, phrase: Term) -> Costed[f
                 yield values, cost
 
 
-def _columns(interpreter: Interpreter, sense: Sense, phrase: Term) -> Costed[Values]:
+def _columns(interpreter: Interpreting, sense: Sense, phrase: Term) -> Costed[Values]:
     assert sense.column is not None
     senses, (name, args) = interpreter.senses, parts(phrase)
     for found, cost in interpreter.phrase(phrase):
         if isinstance(found, Attribute) and (values := found.values):
             yield values, cost + (0 if found.sort == sense.sort else FALLBACK // 2)
     for entities, cost in interpreter.entities(args[0] if name == "that_of" else phrase):
+        if entities.things.article == "a" and not (entities.plural or entities.quantifier):
+            continue  # "larger than a city" may mean than one of them, or than each
         if entities.things.sort == sense.sort:
             yield Values(sense.column, entities.definite), cost
             continue

@@ -6,9 +6,11 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
 from math import prod
-from typing import Final, TypeAlias, TypeVar
+from typing import Final, Protocol, TypeAlias, TypeVar
 
 from revgram import LimitExceeded
+from revgram.plugin import Term
+from revgram_plugins.ask.domain.senses import Senses
 from revgram_plugins.ask.queries import (
     Among,
     Compared,
@@ -18,6 +20,7 @@ from revgram_plugins.ask.queries import (
     Things,
     Top,
     Values,
+    narrowed,
     negated,
     ordered,
 )
@@ -63,10 +66,12 @@ class Entities:
     things: Things
     plural: bool = False
     quantifier: str | tuple[str, float | Things] | None = None
-    """no, all, every, each, most, fewest, or an operator and what their number is compared with."""
+    """no, all, every, each, most, fewest, how_many, or an operator and what their number is compared with."""
     slot: Link | None = None
     """For "neighbours": the link to whatever they are neighbours of."""
     other: bool = False
+    via: tuple[str, ...] = ()
+    """The landmarks of the link that leads to them."""
 
     @property
     def is_plain(self) -> bool:
@@ -99,13 +104,26 @@ class Attribute:
     owner: Things | None = None
     most: bool | None = None
     rank: int = 1
+    places: int = 1
     aggregate: str | None = None
-    tests: tuple[Test, ...] = ()
-    text: str | None = None
+    tests: tuple[Condition, ...] = ()
+    distinct: bool = False
     is_had: bool | None = None
     """What "a salary" or "no salary" says, after "has"."""
     is_indirect: bool = False
     """The owners were found by a join, as in "the average salary in Sales"."""
+    is_compound: bool = False
+    """The owner is only the first noun of a compound, as in "ship length", so another can follow."""
+    is_each: bool = False
+    """The owner is "each" of some things."""
+    is_tally: bool = False
+    """It asks how many of what the column counts. Of several owners, that is their sum."""
+    lent: Related | None = None
+    """The owner's link to the things that the column was said of, which lack it."""
+
+    @property
+    def is_unowned(self) -> bool:
+        return self.owner is None or (self.is_compound and self.owner.is_whole_sort)
 
     @property
     def place(self) -> tuple[str, str]:
@@ -115,7 +133,12 @@ class Attribute:
     def values(self) -> Values | None:
         """What is asked for, if the phrase is complete."""
         aggregate = self.aggregate if self.most is None else "max" if self.most else "min"
-        if self.tests or self.text or self.is_had is False or (self.aggregate and self.most is not None):
+        if (
+            self.tests
+            or self.rank * self.places > 1
+            or self.is_had is False
+            or (self.aggregate and self.most is not None)
+        ):
             return None
         if self.owner is None and aggregate is None:
             return None
@@ -142,17 +165,57 @@ class Best:
     others: Things
 
 
-Part: TypeAlias = Condition | Top | Best
-"""What a predicate adds to a description. A `Top` or a `Best` applies after all the conditions."""
+@dataclass(frozen=True)
+class Commonest:
+    """ "Most common": it has the most at the end of this link, among those that the description speaks of."""
+
+    link: Link
+    others: Things
+    most: bool
+    rank: int = 1
+
+
+Part: TypeAlias = Condition | Top | Best | Commonest
+"""What a predicate adds to a description. What ranks applies after all the conditions."""
+
+Parts: TypeAlias = tuple[Part, ...]
+
+
+class Interpreting(Protocol):
+    """What the parts of the interpreter need of the whole, since phrases and predicates nest in each other."""
+
+    senses: Senses
+
+    def phrase(self, phrase: Term) -> list[tuple[Denotation, int]]: ...
+
+    def entities(self, phrase: Term) -> list[tuple[Entities, int]]: ...
+
+    def predicate(self, predicate: Term, sort: str) -> list[tuple[Parts, int]]: ...
+
+    def conditions(self, predicate: Term, sort: str) -> Costed[tuple[Condition, ...]]: ...
 
 
 def described(sort: str, parts: Iterable[Part]) -> Things | None:
     """None if the parts rank the things in more than one way."""
     unique = list(dict.fromkeys(parts))
-    conditions = ordered(part for part in unique if not isinstance(part, Top | Best))
-    match [part for part in unique if isinstance(part, Top | Best)]:
+    conditions = ordered(part for part in unique if not isinstance(part, Top | Best | Commonest))
+    match [part for part in unique if isinstance(part, Top | Best | Commonest)]:
         case []:
             return Things(sort, conditions)
+        case [Commonest(link, others, most, rank)]:
+            inside = [
+                x for x in conditions if isinstance(x, Related) and x.link.steps[0] == link and not x.count
+            ]
+            for each in inside:
+                further = [Related(each.link.then, each.others)] if each.link.then else []
+                others = narrowed(others, further or being(others.sort, _indefinite(each.others)))
+            rest = tuple(x for x in conditions if x not in inside)
+            return Things(sort, rest, Top(Related(link, others), most, rank=rank), "the")
+        case [Top(Related(link, others), True, None, 1, 1) as top]:
+            # Whatever has the most of something has some.
+            return Things(
+                sort, tuple(x for x in conditions if x != Related(link, Things(others.sort))), top, "the"
+            )
         case [Top() as top]:
             return Things(sort, conditions, top, "the")
         case [Best(link, others)]:
@@ -160,6 +223,10 @@ def described(sort: str, parts: Iterable[Part]) -> Things | None:
                 others = replace(others, conditions=(Related(link.inverse, Things(sort, conditions)),))
             return Things(sort, ordered([*conditions, Related(link, others)]))
     return None
+
+
+def _indefinite(things: Things) -> Things:
+    return things if things.top else replace(things, article="a")
 
 
 def as_conditions(sort: str, parts: Iterable[Part]) -> tuple[Condition, ...] | None:

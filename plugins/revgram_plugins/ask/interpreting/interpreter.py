@@ -8,18 +8,23 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import chain
-from typing import Final
+from typing import Final, TypeVar
 
 from revgram.plugin import Term
-from revgram_plugins.ask.domain.senses import Bearer, Sense, Senses
+from revgram_plugins.ask.deadline import Deadline
+from revgram_plugins.ask.domain.knowledge import LISTS
+from revgram_plugins.ask.domain.names import Bearer
+from revgram_plugins.ask.domain.senses import Sense, Senses
 from revgram_plugins.ask.interpreting import predicates
 from revgram_plugins.ask.interpreting.amounts import number_of
 from revgram_plugins.ask.interpreting.attributes import attributes
 from revgram_plugins.ask.interpreting.denotations import (
     FALLBACK,
+    Attribute,
     Costed,
     Denotation,
     Entities,
+    Parts,
     Referent,
     Text,
     as_conditions,
@@ -28,10 +33,11 @@ from revgram_plugins.ask.interpreting.denotations import (
     combinations,
     described,
 )
-from revgram_plugins.ask.interpreting.predicates import Parts
 from revgram_plugins.ask.parsing.forms import EITHER
-from revgram_plugins.ask.parsing.tokens import NAME_MARK
+from revgram_plugins.ask.parsing.marks import NAME_MARK
+from revgram_plugins.ask.parsing.rewriting import seen_through
 from revgram_plugins.ask.queries import (
+    Anchored,
     Condition,
     Defined,
     Named,
@@ -44,66 +50,33 @@ from revgram_plugins.meanings import parts, term
 
 _ANY_SORT: Final = {EITHER: 0, "one": FALLBACK, "thing": FALLBACK, "person": FALLBACK + 1}
 """The nouns that fit any sort, with their costs. "Who" is "which person"."""
-_EVERYDAY: Final = frozenset(
-    [
-        "a",
-        "all",
-        "an",
-        "and",
-        "any",
-        "are",
-        "as",
-        "at",
-        "be",
-        "by",
-        "do",
-        "each",
-        "for",
-        "has",
-        "he",
-        "her",
-        "his",
-        "i",
-        "in",
-        "is",
-        "it",
-        "its",
-        "me",
-        "most",
-        "no",
-        "not",
-        "of",
-        "on",
-        "one",
-        "or",
-        "she",
-        "so",
-        "the",
-        "to",
-        "total",
-        "up",
-        "us",
-        "was",
-        "we",
-        "what",
-        "who",
-    ]
-)
+_T = TypeVar("_T")
 _OTHER: Final = term("adjective", "other")
 
 
 class Interpreter:
     """Serves one question. `referents` are what the dialogue has spoken of, the latest first."""
 
-    def __init__(self, senses: Senses, referents: Sequence[Referent] = ()) -> None:
+    def __init__(self, senses: Senses, deadline: Deadline, referents: Sequence[Referent] = ()) -> None:
+        self._deadline = deadline
+        self._anchored: dict[str, Interpreter] = {}
         self.senses = senses
         self._referents = referents
         self._phrases: dict[Term, list[tuple[Denotation, int]]] = {}
         self._predicates: dict[tuple[Term, str], list[tuple[Parts, int]]] = {}
 
+    def anchored(self, sort: str) -> Interpreter:
+        """One for which "it" and "they" are the things that the rows of a table are about."""
+        if sort not in self._anchored:
+            anchor, words = Things(sort, (Anchored(),)), frozenset(self.senses.sorts[sort].definitions)
+            referents = [Referent(Entities(anchor, plural), 0, words) for plural in (False, True)]
+            self._anchored[sort] = Interpreter(self.senses, self._deadline, referents)
+        return self._anchored[sort]
+
     def phrase(self, phrase: Term) -> list[tuple[Denotation, int]]:
+        self._deadline.left()
         if phrase not in self._phrases:
-            self._phrases[phrase] = cheapest(self._phrase(phrase))
+            self._phrases[phrase] = _likely(cheapest(self._phrase(phrase)))
         return self._phrases[phrase]
 
     def entities(self, phrase: Term) -> list[tuple[Entities, int]]:
@@ -112,7 +85,9 @@ class Interpreter:
 
     def predicate(self, predicate: Term, sort: str) -> list[tuple[Parts, int]]:
         if (predicate, sort) not in self._predicates:
-            self._predicates[predicate, sort] = cheapest(predicates.meanings(self, predicate, sort))
+            self._predicates[predicate, sort] = _likely(
+                cheapest(predicates.meanings(self, predicate, sort)), 2 * FALLBACK
+            )
         return self._predicates[predicate, sort]
 
     def conditions(self, predicate: Term, sort: str) -> Costed[tuple[Condition, ...]]:
@@ -134,6 +109,14 @@ class Interpreter:
                 inside = term("to", "in", term("name", second, "bare"))
                 whole = term("such", term("name", first, "bare"), inside)
                 yield from ((entities, cost + FALLBACK) for entities, cost in self.entities(whole))
+            case "via", (str(landmark), inner):
+                for found, cost in self.phrase(inner):
+                    if isinstance(found, Entities):
+                        yield replace(found, via=(landmark[1:], *found.via)), cost
+            case "column", (inner,):
+                yield from (
+                    (found, cost) for found, cost in self.phrase(inner) if isinstance(found, Attribute)
+                )
             case "such", (inner, predicate):
                 for entities, cost in self.entities(inner):
                     for conditions, more in self.conditions(predicate, entities.things.sort):
@@ -145,23 +128,47 @@ class Interpreter:
                         conditions = either(being(sort, each.things) for each in taken)
                         yield Entities(Things(sort, conditions, article="all"), plural=True), cost
             case "np", (determiner, str(noun), number, *modifiers):
+                for inner, extra in seen_through(determiner, noun, number, modifiers):
+                    yield from ((found, cost + extra) for found, cost in self.phrase(inner))
                 for sense in self.senses.nouns.get(noun, ()):
                     if sense.column:
                         yield from attributes(self, sense, determiner, noun, number == "pl", modifiers)
                     else:
                         extra = self._strain(sense.sort, noun, number == "pl", modifiers)
                         for entities, cost in self._description(sense, determiner, number == "pl", modifiers):
-                            yield entities, cost + extra
+                            if self._is_worth_naming(entities):
+                                yield entities, cost + extra
                 if noun.startswith(NAME_MARK) and (number == "pl" or determiner != "bare"):
                     yield from self._valued(noun[1:], determiner, number == "pl", modifiers)
                 if noun in _ANY_SORT and (noun, number) != ("person", "pl"):
                     yield from self._nounless(noun, determiner, number == "pl", modifiers)
 
+    def _is_worth_naming(self, entities: Entities) -> bool:
+        """Numbers and dates are spoken of as things only to group by them: "each year", "the commonest age"."""
+        things = entities.things
+        if things.sort not in self.senses.implied:
+            return True
+        sort, column = self.senses.implied[things.sort]
+        if self.senses.labels[sort] == column or self.senses.is_reference(sort, column):
+            return entities.quantifier in ("each", "every") or things.top is not None
+        is_counting = any(not isinstance(x, Related) or isinstance(x.count, tuple) for x in things.conditions)
+        is_grouping = (
+            entities.quantifier in ("each", "every")
+            or things.top
+            or is_counting
+            or len(things.conditions) > 1
+        )
+        return bool(is_grouping or self.senses.sorts[sort].columns[column].values)
+
     def _strain(self, sort: str, noun: str, plural: bool, modifiers: list[Term]) -> int:
         """A column is plainer than the sort of its values, and Kansas City is not just any Kansas city."""
         kinds = [str(args[0])[1:] for name, args in map(parts, modifiers) if name == "kind" and not plural]
-        is_name = any(Bearer(sort) in self.senses.names.get(f"{kind} {noun}", ()) for kind in kinds)
-        return FALLBACK * 3 // 2 if is_name or sort in self.senses.implied else 0
+        is_name = any(Bearer(sort) in self.senses.names[f"{kind} {noun}"] for kind in kinds)
+        if sort not in self.senses.implied:
+            return FALLBACK * 3 // 2 if is_name else 0
+        owner, label = self.senses.implied[sort]
+        is_word = self.senses.sorts[owner].columns[label].values
+        return FALLBACK * 3 // 2 + (0 if is_word else FALLBACK // 2) + self.senses.is_reference(owner, label)
 
     def _name(self, name: str, has_article: bool) -> Costed[Denotation]:
         bearers = self.senses.names[name]
@@ -214,6 +221,8 @@ class Interpreter:
         self, sense: Sense, determiner: Term, plural: bool, modifiers: list[Term], given: Parts = ()
     ) -> Costed[Entities]:
         sort, slot, other = sense.sort, sense.link, _OTHER in modifiers
+        if determiner in ("how_many", "most", "fewest") or parts(determiner)[0] == "count":
+            modifiers = [each for each in modifiers if each != term("adjective", "total")]
         modifiers = [each for each in modifiers if each != _OTHER]
         given += (Defined(sense.definition),) if sense.definition else ()
         for each in list(modifiers):
@@ -261,13 +270,18 @@ class Interpreter:
             yield from self._recalled(things, plural)
             if name == "the" and things.sort not in self.senses.implied:
                 yield Entities(replace(things, article="the")), 3 * FALLBACK
+        elif name == "how_many":
+            yield Entities(things, plural, name), 0
         elif things.top is not None:
             places = int(number_of(args[0])) if name == "first" else 1
+            if name == "count" and args[0] == "=" and isinstance(count := number_of(args[1]), int):
+                name, places = "first", count  # "5 users that have the most followers"
+            places = max(places, things.top.places) if places > 0 else 0
             if name in ("the", "bare", "a", "all", "first") and min(places, things.top.rank) == 1:
                 yield Entities(_ranked(things, plural, places), plural), 0
         elif things.is_name and name in ("the", "bare") and not plural:
             yield Entities(replace(things, article="the")), 0
-        elif name in ("the", "first"):
+        elif name == "the" or (name == "first" and all(isinstance(x, Defined) for x in things.conditions)):
             yield Entities(replace(things, article="all" if plural else "the"), plural), 0
         elif name == "all":
             yield Entities(replace(things, article="all"), True, "all"), 0
@@ -295,6 +309,11 @@ class Interpreter:
         match parts(modifier):
             case "kind", (name,):
                 phrase = term("name", name, "bare")
+            case "kinds", (phrase,):
+                own, related = (
+                    self.predicate(x, sort) for x in (term("is", phrase), term("to", "of", phrase))
+                )
+                return own or related
             case "to", ("of", phrase) if parts(phrase)[0] == "name":
                 name = parts(phrase)[1][0]
             case _:
@@ -309,9 +328,15 @@ class Interpreter:
         return [(own, FALLBACK), *found]
 
 
+def _likely(options: list[tuple[_T, int]], margin: int = 5 * FALLBACK) -> list[tuple[_T, int]]:
+    """Without those that are so much dearer than the plainest that no use of them can make up for it."""
+    least = min((cost for _, cost in options), default=0)
+    return [(option, cost) for option, cost in options if cost <= least + margin]
+
+
 def _doubt(name: str) -> int:
     """A grade "A" or a state "ME" is meant only where the everyday word makes no sense."""
-    return 5 * FALLBACK if name in _EVERYDAY else 0
+    return 5 * FALLBACK if name in LISTS["everyday"] else 0
 
 
 def _ranked(things: Things, plural: bool, places: int) -> Things:

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from revgram.plugin import Term
-from revgram_plugins.ask.domain import relations
+from revgram_plugins.ask.domain import guesses, relations
 from revgram_plugins.ask.domain.file import stems
 from revgram_plugins.ask.domain.senses import DATE_ADJECTIVES, Sense, Senses
 from revgram_plugins.ask.interpreting.amounts import direction, number_of, tests, than, timed, units_in
@@ -15,21 +14,58 @@ from revgram_plugins.ask.interpreting.denotations import (
     FALLBACK,
     Attribute,
     Best,
+    Commonest,
     Costed,
+    Interpreting,
     Part,
     Test,
     described,
 )
-from revgram_plugins.ask.queries import Compared, Known, Measure, Named, Not, Related, Summary, Things, Top
+from revgram_plugins.ask.queries import Compared, Known, Link, Measure, Not, Related, Summary, Things, Top
 from revgram_plugins.meanings import parts
 
-if TYPE_CHECKING:
-    from revgram_plugins.ask.interpreting.interpreter import Interpreter
+
+def meanings(interpreter: Interpreting, predicate: Term, sort: str) -> Costed[tuple[Part, ...]]:
+    """A sort that has no such column borrows it from a parent: the tallest athlete is the tallest person."""
+    senses = interpreter.senses
+    own = list(_own(interpreter, predicate, sort))
+    yield from own
+    name, args = parts(predicate)
+    words = {
+        "top": senses.adjectives,
+        "than": senses.adjectives,
+        "extent": senses.adjectives,
+        "to": senses.relations,
+    }
+    found = words[name].get(str(args[0]).partition(" ")[0], ()) if name in words and not own else ()
+    for other in dict.fromkeys(sense.sort for sense in found if sense.column and sense.sort != sort):
+        for link in filter(senses.routes.goes_up, senses.routes.between(sort, other)):
+            for said, cost in _own(interpreter, predicate, other):
+                for lifted in _lifted(link, described(other, said)):
+                    yield lifted, cost + FALLBACK + guesses.route_cost(senses, link)
 
 
-def meanings(interpreter: Interpreter, predicate: Term, sort: str) -> Costed[tuple[Part, ...]]:
+def _lifted(link: Link, others: Things | None) -> Iterator[tuple[Part, ...]]:
+    """What it says of a thing that it is linked to such others, or to the highest."""
+    match others:
+        case Things(_, _, None):
+            yield (Related(link, others),)
+        case Things(sort, conditions, Top(str(column), most) as top):
+            summary = Summary(Related(link, Things(sort, conditions)), column, "max" if most else "min")
+            yield (replace(top, measure=summary),)
+
+
+def _own(interpreter: Interpreting, predicate: Term, sort: str) -> Costed[tuple[Part, ...]]:
     senses = interpreter.senses
     match parts(predicate):
+        case "top", ("common", degree):
+            rank = 1 if isinstance(degree, str) else int(number_of(degree))
+            for link in senses.routes.dependents(sort):
+                yield (Commonest(link, Things(senses.ends(link)[1]), degree != "least", rank),), 0
+        case "is", (phrase,) if parts(phrase)[0] in ("bound", "between") and not units_in(phrase):
+            for column, _ in _scales(senses, "young", sort):  # "under 20"
+                for found, cost in _passing(column, tests(interpreter, Sense(sort, column), phrase)):
+                    yield from [(found, cost + FALLBACK)] * (not senses.is_time(sort, column))
         case "top", (str(adjective), degree, *noun):
             rank = 1 if isinstance(degree, str) else int(number_of(degree))
             for column, more in _scales(senses, adjective, sort, noun):
@@ -51,7 +87,7 @@ def meanings(interpreter: Interpreter, predicate: Term, sort: str) -> Costed[tup
                 yield from _by_verb(interpreter, Sense(sort, column), word, phrase)
 
 
-def _by_verb(interpreter: Interpreter, sense: Sense, word: str, phrase: Term) -> Costed[tuple[Part, ...]]:
+def _by_verb(interpreter: Interpreting, sense: Sense, word: str, phrase: Term) -> Costed[tuple[Part, ...]]:
     """ "Earns more than 900", "earns the most", "was hired before 2020"."""
     assert sense.column is not None
     name, args = parts(phrase)
@@ -84,25 +120,33 @@ def _scales(senses: Senses, adjective: str, sort: str, noun: Sequence[Term] = ()
 
 def having(senses: Senses, sort: str, attribute: Attribute) -> Costed[tuple[Part, ...]]:
     """ "Has the largest area", "has a draft of over 30 feet", "has the highest average salary"."""
+    if attribute.aggregate == "count":
+        return
     if attribute.aggregate:
         others = replace(attribute.owner, article="a") if attribute.owner else Things(attribute.sort)
-        for link in relations.links(senses, "have", sort, attribute.sort) if not others.top else ():
-            if own := _demands(
-                Summary(Related(link, others), attribute.column, attribute.aggregate), attribute
-            ):
-                yield own, 0
+        for link, cost in guesses.options(senses, "have", sort, attribute.sort) if not others.top else ():
+            summary = Summary(Related(link, others), attribute.column, attribute.aggregate)
+            if own := _demands(summary, attribute):
+                yield own, cost
     elif attribute.is_had is not None:
         if attribute.sort == sort:
             yield (_had(senses, attribute),), FALLBACK
     elif not (own := _demands(attribute.column, attribute)):
         return
-    elif attribute.owner is None:
+    elif attribute.is_unowned or (attribute.owner and attribute.owner.is_whole_sort):
         if attribute.sort == sort:
             yield own, 0
-        for link in senses.lenders(*attribute.place, sort):
-            if things := described(attribute.sort, own):
-                yield ((Best if things.top and not things.conditions else Related)(link.inverse, things),), 0
-    elif attribute.is_indirect and attribute.sort == sort:  # "has the lowest salary in Sales"
+        things = described(attribute.sort, own)
+        lenders = senses.lenders(*attribute.place, sort)
+        for link in lenders if things and attribute.owner is None else ():
+            assert things is not None
+            yield ((Best if things.top and not things.conditions else Related)(link.inverse, things),), 0
+        for link in senses.routes.between(sort, attribute.sort) if not lenders else ():
+            for lifted in _lifted(link, things):
+                yield lifted, guesses.route_cost(senses, link) + FALLBACK * (attribute.most is not None)
+    elif (
+        attribute.is_indirect and attribute.owner and attribute.sort == sort
+    ):  # "has the lowest salary in Sales"
         yield (*own, *attribute.owner.conditions), 0
 
 
@@ -114,7 +158,14 @@ def _had(senses: Senses, attribute: Attribute) -> Part:
 
 
 def _demands(measure: Measure, attribute: Attribute) -> tuple[Part, ...]:
-    own: list[Part] = [Compared(measure, *test) for test in attribute.tests]
-    own += [Named(attribute.text, attribute.column)] if attribute.text else []
-    own += [] if attribute.most is None else [Top(measure, attribute.most, rank=attribute.rank)]
+    own: list[Part] = list(attribute.tests)
+    if measure != attribute.column:
+        own = [replace(test, measure=measure) for test in attribute.tests if isinstance(test, Compared)]
+        if len(own) < len(attribute.tests):
+            return ()
+    own += (
+        []
+        if attribute.most is None
+        else [Top(measure, attribute.most, None, attribute.places, attribute.rank)]
+    )
     return tuple(own)

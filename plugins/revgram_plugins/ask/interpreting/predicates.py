@@ -5,13 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import chain
-from typing import TYPE_CHECKING, TypeAlias
 
 from revgram.plugin import Term
-from revgram_plugins.ask.domain import relations
-from revgram_plugins.ask.domain.senses import Bearer, Senses
+from revgram_plugins.ask.domain import guesses, relations
+from revgram_plugins.ask.domain.file import stems
+from revgram_plugins.ask.domain.knowledge import LISTS
+from revgram_plugins.ask.domain.names import Bearer
+from revgram_plugins.ask.domain.senses import Sense, Senses, verb_parts
 from revgram_plugins.ask.interpreting import measures
-from revgram_plugins.ask.interpreting.amounts import whole_number
+from revgram_plugins.ask.interpreting.amounts import number_of, whole_number
 from revgram_plugins.ask.interpreting.denotations import (
     FALLBACK,
     Attribute,
@@ -19,17 +21,21 @@ from revgram_plugins.ask.interpreting.denotations import (
     Costed,
     Denotation,
     Entities,
-    Part,
+    Interpreting,
+    Parts,
     Text,
     being,
+    best,
     combinations,
     related,
 )
-from revgram_plugins.ask.parsing.rewriting import conjuncts
+from revgram_plugins.ask.parsing.rewriting import ANYTHING, conjuncts
 from revgram_plugins.ask.queries import (
+    Compared,
     Condition,
     Defined,
     Link,
+    Matches,
     Named,
     Numbered,
     Related,
@@ -39,13 +45,8 @@ from revgram_plugins.ask.queries import (
 )
 from revgram_plugins.meanings import parts, term
 
-if TYPE_CHECKING:
-    from revgram_plugins.ask.interpreting.interpreter import Interpreter
 
-Parts: TypeAlias = tuple[Part, ...]
-
-
-def meanings(interpreter: Interpreter, predicate: Term, sort: str) -> Costed[Parts]:
+def meanings(interpreter: Interpreting, predicate: Term, sort: str) -> Costed[Parts]:
     senses = interpreter.senses
     yield from measures.meanings(interpreter, predicate, sort)
     match parts(predicate):
@@ -62,7 +63,10 @@ def meanings(interpreter: Interpreter, predicate: Term, sort: str) -> Costed[Par
         case "to" | "from" as direction, (word, phrase) if parts(phrase)[0] in ("and", "or"):
             name, members = parts(phrase)
             each = [term(direction, word, member) for member in members]
-            is_union = name == "or" or relations.is_belonging(str(word))
+            are_things = all(
+                isinstance(x, Entities) for member in members for x in best(interpreter.phrase(member))
+            )
+            is_union = name == "or" or (relations.is_belonging(str(word)) and are_things)
             for found, cost in interpreter.predicate(term("all", *each), sort) if name == "and" else ():
                 if _are_exclusive(senses, found):
                     is_union = True
@@ -72,20 +76,49 @@ def meanings(interpreter: Interpreter, predicate: Term, sort: str) -> Costed[Par
         case "to" | "from" as direction, (word, phrase) if parts(phrase)[0] == "nor":
             each = [term("not", term(direction, word, member)) for member in parts(phrase)[1]]
             yield from interpreter.predicate(term("all", *each), sort)
+        case "to" | "from" as direction, (word, phrase) if parts(phrase)[0] == "but_not":
+            wanted, unwanted = (term(direction, word, member) for member in parts(phrase)[1])
+            yield from interpreter.predicate(term("all", wanted, term("not", unwanted)), sort)
         case "to", ("among", phrase):
             for entities, cost in interpreter.entities(phrase):
                 if (things := entities.things).sort == sort:
                     yield being(sort, things if things.top else replace(things, article="a")), cost
+        case "to" | "from", (str(word), phrase) if phrase == ANYTHING and word.startswith(
+            relations.VERB_MARK
+        ):
+            # An unknown verb with no object may say anything at all, as "resigned" does.
+            if guesses.verb_in(word) in LISTS["referring_verbs"]:
+                yield from _occurring(senses, word, sort, "a")
+        case "to" | "from", (str(word), phrase) if parts(phrase)[1][1:] in (
+            ("occasion", "sg"),
+            ("occasion", "pl"),
+        ):
+            yield from _occurring(senses, word, sort, parts(phrase)[1][0])
         case "to" | "from" as direction, (str(word), phrase):
             for denotation, cost in interpreter.phrase(phrase):
                 for found, more in _relation(interpreter, word, direction == "to", sort, denotation):
                     yield found, cost + more
+            verb, preposition = verb_parts(word)
+            if preposition and verb in senses.join_verbs:  # "is prescribed, and is for each brand"
+                apart = term("all", term("from", verb, ANYTHING), term("to", preposition, phrase))
+                yield from ((found, cost + FALLBACK) for found, cost in interpreter.predicate(apart, sort))
         case "by", (str(noun),):
             for sense in senses.nouns.get(noun, ()):
                 if not (sense.column or sense.link):
                     others = Things(sense.sort, (Defined(sense.definition),) if sense.definition else ())
-                    for link in relations.links(senses, "of", sort, sense.sort):
-                        yield (Related(link, others, "each"),), 0
+                    for link, cost in guesses.options(senses, "of", sort, sense.sort):
+                        yield (Related(link, others, "each"),), cost + (sense.sort in senses.implied)
+        case "compound", (str(noun),) if sort in senses.implied:
+            yield from [((), 0)] * (Sense(senses.real(sort)) in senses.nouns.get(noun, ()))
+        case "compound", (noun,):
+            owned = interpreter.predicate(term("to", "of", term("np", "bare", noun, "pl")), sort)
+            yield from (
+                (found, cost + 1) for found, cost in owned
+            )  # an adjective of that spelling comes first
+        case "matching", (str(place), str(text)) if senses.has_names(sort):
+            yield (Matches(senses.labels[sort], place, text[1:]),), 0
+        case "adjective", ("different",):
+            yield (), 0
         case "same", (phrase,):
             yield from interpreter.predicate(term("to", "of", phrase), sort)
         case "is", (phrase,):
@@ -94,6 +127,21 @@ def meanings(interpreter: Interpreter, predicate: Term, sort: str) -> Costed[Par
             for sense in senses.adjectives.get(adjective, ()):
                 if sense.sort == sort and sense.definition:
                     yield (Defined(sense.definition),), 0
+                elif sense.definition and sort not in senses.implied:
+                    for link in filter(senses.routes.goes_up, senses.routes.between(sort, sense.sort)):
+                        parent = Things(sense.sort, (Defined(sense.definition),))
+                        yield (Related(link, parent),), FALLBACK + guesses.route_cost(senses, link)
+
+
+def _occurring(senses: Senses, word: str, sort: str, determiner: Term) -> Costed[Parts]:
+    """ "Was used more than twice", "has the most records": it is what refers to the thing that is counted."""
+    name, args = parts(determiner)
+    quantifier = (str(args[0]), number_of(args[1])) if name == "count" else None if name == "a" else name
+    verb, links = guesses.verb_in(word), senses.routes.dependents(sort)
+    named = [x for x in links if guesses.declares(senses, x, verb) or senses.noun(senses.ends(x)[1]) == verb]
+    if name in ("count", "a", "most", "fewest", "no"):
+        for link in named or links * guesses.is_light(senses, word):
+            yield related(link, Entities(Things(senses.ends(link)[1]), True, quantifier)), guesses.GUESS
 
 
 def with_measure(predicates: Sequence[Term]) -> list[Term]:
@@ -104,10 +152,10 @@ def with_measure(predicates: Sequence[Term]) -> list[Term]:
     if len(nouns) != 1 or len(tops) != 1:
         return flat
     rest = [each for each in flat if each not in nouns + tops]
-    return [*rest, term("top", *parts(tops[0])[1], *parts(nouns[0])[1])]
+    return [*rest, term("top", *parts(tops[0])[1], parts(nouns[0])[1][0])]
 
 
-def linked(interpreter: Interpreter, link: Link, phrase: Term) -> Costed[Parts]:
+def linked(interpreter: Interpreting, link: Link, phrase: Term) -> Costed[Parts]:
     """For a noun that names a link: "neighbours of Ohio"."""
     senses = interpreter.senses
     for found, cost in interpreter.phrase(phrase):
@@ -136,7 +184,7 @@ def _are_exclusive(senses: Senses, found: Parts) -> bool:
     return False
 
 
-def _identity(interpreter: Interpreter, phrase: Term, sort: str) -> Costed[Parts]:
+def _identity(interpreter: Interpreting, phrase: Term, sort: str) -> Costed[Parts]:
     senses, (name, args) = interpreter.senses, parts(phrase)
     if name == "name" and Bearer(sort) in senses.names[str(args[0])[1:]]:
         yield (Named(str(args[0])[1:]),), 0
@@ -153,16 +201,28 @@ def _identity(interpreter: Interpreter, phrase: Term, sort: str) -> Costed[Parts
         for other, cost in interpreter.phrase(phrase):
             if isinstance(other, Text) and other.sort == sort:
                 yield (Named(other.name, other.column),), cost
+            elif isinstance(other, Text):
+                yield from _guessed(senses, "have", sort, other, cost + FALLBACK)
             elif isinstance(other, Entities) and other.is_plain and senses.are_akin(sort, other.things.sort):
                 things = other.things
                 if args[0] == "a" and things.top and things.sort == sort:  # "is a sponsor of the most teams"
                     yield (*things.conditions, things.top), cost
                 else:
                     yield being(sort, things), cost + (things.sort != sort)
+            elif isinstance(other, Entities) and other.quantifier is None and other.is_plain:
+                # People who are entrepreneurs each have one row there.
+                for link in (
+                    senses.routes.between(sort, other.things.sort) if sort not in senses.implied else ()
+                ):
+                    is_role = link.then is None and senses.routes.goes_up(link.inverse)
+                    if is_role and (
+                        senses.is_single(link) or (name == "np" and str(args[1]).startswith("="))
+                    ):
+                        yield (Related(link, other.things),), cost + FALLBACK + guesses.GUESS
 
 
 def _relation(
-    interpreter: Interpreter, word: str, forward: bool, sort: str, found: Denotation
+    interpreter: Interpreting, word: str, forward: bool, sort: str, found: Denotation
 ) -> Costed[Parts]:
     senses, having = interpreter.senses, forward and relations.is_having(word)
     if isinstance(found, Text):
@@ -172,10 +232,18 @@ def _relation(
         elif forward and relations.leads_to(senses, word, found.sort, found.column):
             inner = Things(found.sort, (Named(found.name, found.column),))
             yield from _within(senses, word, sort, inner)
+        yield from _guessed(senses, word, sort, found, 0)
     elif isinstance(found, Attribute):
-        is_placed = found.text and (word in ("of", "in") or relations.leads_to(senses, word, *found.place))
+        is_valued = any(not isinstance(test, Compared) for test in found.tests)
+        is_placed = is_valued and (word in ("of", "in") or relations.leads_to(senses, word, *found.place))
         if having or (forward and is_placed):
             yield from measures.having(senses, sort, found)
+        elif found.is_had is None and (
+            guesses.is_light(senses, word) or _is_verb_of(senses, word, *found.place)
+        ):
+            yield from ((each, cost + guesses.GUESS) for each, cost in measures.having(senses, sort, found))
+    elif found.quantifier == "how_many":
+        return
     elif found.slot:
         if having and senses.ends(found.slot)[1] == sort:
             things = replace(found.things, article="the") if found.things.is_name else found.things
@@ -184,15 +252,32 @@ def _relation(
         if forward and relations.is_belonging(word) and found.quantifier is None:
             yield (), 0
     else:
-        yield from ((each, 0) for each in _joined(senses, word, forward, sort, found))
+        yield from _joined(senses, word, forward, sort, found)
         if (
             forward
             and found.quantifier is None
             and not relations.links(senses, word, sort, found.things.sort)
         ):
-            for middle in senses.sorts:
+            for middle in senses.sorts if word.endswith("in") else ():
                 for link in relations.declared(senses, "in", middle, found.things.sort):
                     yield from _within(senses, word, sort, Things(middle, (Related(link, found.things),)))
+
+
+def _is_verb_of(senses: Senses, word: str, sort: str, column: str) -> bool:
+    verbs = stems(senses.sorts[sort].columns[column].verbs)
+    return guesses.verb_in(word) in [verb_parts(verb)[0] for verb in verbs]
+
+
+def _guessed(senses: Senses, word: str, sort: str, value: Text, cost: int) -> Costed[Parts]:
+    """A value tells its own column, so nearly any word can lead to it: "owned by CCTV", "play Defender"."""
+    named, is_own = Named(value.name, value.column), _is_verb_of(senses, word, value.sort, value.column)
+    cost += 0 if is_own else guesses.GUESS
+    if value.sort == sort and (is_own or guesses.is_light(senses, word)):
+        yield (named,), cost
+    elif value.sort != sort:
+        for link, more in guesses.options(senses, "have" if is_own else word, sort, value.sort):
+            if senses.routes.length(link) <= (1 if word == "of" else 3):
+                yield (Related(link, Things(value.sort, (named,))),), cost + max(more, guesses.GUESS // 2)
 
 
 def _within(senses: Senses, word: str, sort: str, places: Things) -> Costed[Parts]:
@@ -202,23 +287,33 @@ def _within(senses: Senses, word: str, sort: str, places: Things) -> Costed[Part
             yield (Related(link, places),), FALLBACK
 
 
-def _joined(senses: Senses, word: str, forward: bool, sort: str, entities: Entities) -> Iterator[Parts]:
+def _joined(senses: Senses, word: str, forward: bool, sort: str, entities: Entities) -> Costed[Parts]:
     things = entities.things
     standard = entities.quantifier[1] if isinstance(entities.quantifier, tuple) else None
     if (entities.other and things.sort != sort) or (isinstance(standard, Things) and standard.sort != sort):
         return
     ends = (sort, things.sort) if forward else (things.sort, sort)
-    for link in relations.links(senses, word, *ends):
-        if forward and relations.is_having(word) and things.top and not things.conditions:
-            yield (Best(link, things),)
+    for link, cost in guesses.options(senses, word, *ends, entities.via, things.is_name):
+        outward = link if forward else link.inverse
+        if forward and relations.is_having(word) and things.top and not things.conditions and not cost:
+            yield (Best(link, things),), 0
+        elif sort in senses.implied and outward == Link(sort, False) and _is_any(entities):
+            yield (), cost  # every value is the value of something
         else:
-            yield from _quantified(senses, word, link if forward else link.inverse, entities)
+            yield from ((each, cost) for each in _quantified(senses, word, outward, entities))
+
+
+def _is_any(entities: Entities) -> bool:
+    return entities.things.is_whole_sort and entities.quantifier in (None, "all")
 
 
 def _quantified(senses: Senses, word: str, link: Link, entities: Entities) -> Iterator[Parts]:
     """ "The capitals of all the states" are not each the capital of them all."""
     is_single = entities.quantifier in ("all", "every") and senses.is_single(link)
-    if entities.quantifier == "all" and (is_single or relations.is_belonging(word)):
+    is_loose = relations.is_belonging(word) or (
+        (guesses.verb_in(word) is None and word != "have") or word.startswith(relations.VERB_MARK)
+    )
+    if entities.quantifier == "all" and (is_single or is_loose):
         yield related(link, replace(entities, quantifier=None))
     if not is_single:
         yield related(link, entities)

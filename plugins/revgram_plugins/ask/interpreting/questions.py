@@ -4,19 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import chain
 from typing import Final
 
 from revgram.plugin import Term, subterms
 from revgram_plugins.ask.domain import relations
 from revgram_plugins.ask.domain.file import stems
-from revgram_plugins.ask.domain.senses import GENERAL_ADJECTIVES
-from revgram_plugins.ask.interpreting.denotations import FALLBACK, Attribute, Costed, best
+from revgram_plugins.ask.domain.senses import GENERAL_ADJECTIVES, Senses
+from revgram_plugins.ask.interpreting.denotations import FALLBACK, Attribute, Costed, Entities, best
 from revgram_plugins.ask.interpreting.interpreter import Interpreter
-from revgram_plugins.ask.parsing.rewriting import TRUE, modified
+from revgram_plugins.ask.interpreting.tables import tables
+from revgram_plugins.ask.parsing.rewriting import TRUE, determiner_of, modified
 from revgram_plugins.ask.queries import (
     Among,
+    Anchored,
     Compared,
-    Condition,
     Count,
     Each,
     Named,
@@ -37,10 +39,16 @@ _THEIR: Final = term("to", "of", term("pronoun", "they"))
 
 
 def queries(interpreter: Interpreter, form: Term) -> Costed[Query]:
-    for query, cost in _queries(interpreter, form):
+    for query, cost in chain(_queries(interpreter, form), tables(interpreter, form)):
         query = _distributed(query) if parts(form)[0] != "which" else query
-        if not any(isinstance(part, Related) and part.count == "each" for part, _ in walk(query)):
+        # A table groups by the values that occur among the things, and gives no row to the others.
+        cost += 2 * (isinstance(query, Each) and query.things.sort in interpreter.senses.implied)
+        if not any(_is_unfinished(part) for part, _ in walk(query)):
             yield query, cost
+
+
+def _is_unfinished(part: object) -> bool:
+    return isinstance(part, Anchored) or (isinstance(part, Related) and part.count == "each")
 
 
 def _queries(interpreter: Interpreter, form: Term) -> Costed[Query]:
@@ -50,7 +58,13 @@ def _queries(interpreter: Interpreter, form: Term) -> Costed[Query]:
         case "which", (phrase, predicate):
             yield from _which(interpreter, phrase, predicate)
         case "count", (phrase,):
-            yield from _count(interpreter, phrase)
+            yield from _what(interpreter, term("np", "how_many", *parts(phrase)[1][1:]))
+        case "topic", (phrase, question) if determiner_of(phrase) not in ("each", "every"):
+            name, args = parts(question)  # "For Ohio, what is the longest river?"
+            if name in ("what", "which", "count"):
+                yield from _queries(
+                    interpreter, term(name, modified(args[0], term("to", "for", phrase)), *args[1:])
+                )
         case "how", (str(adjective), phrase):
             yield from _how(interpreter, adjective, phrase)
         case "where", (str(word), phrase):
@@ -69,7 +83,7 @@ def _distributed(query: Query) -> Query:
     if not isinstance(things, Things) or things.top:
         return query
     each = next((x for x in things.conditions if isinstance(x, Related) and x.count == "each"), None)
-    if each is None:
+    if each is None or (each.others.top and each.others.top.places > 1):
         return query
     groups = each.others if each.others.top else replace(each.others, article="all")
     rest = Things(things.sort, tuple(x for x in things.conditions if x != each))
@@ -101,20 +115,63 @@ def _listed(things: Things) -> Things:
 
 
 def _what(interpreter: Interpreter, phrase: Term) -> Costed[Query]:
-    for entities, cost in interpreter.entities(phrase):
-        if (
-            entities.things.sort not in interpreter.senses.implied
-            or entities.things.conditions
-            or entities.things.top
-        ):
-            yield _listed(entities.things), cost
     for found, cost in interpreter.phrase(phrase):
         if isinstance(found, Attribute):
-            is_bare = found.is_had or found == Attribute(*found.place)
-            if is_bare and parts(phrase)[1][2] == "pl":
-                found = replace(found, owner=Things(found.sort, article="all"))
-            if values := found.values:
-                yield values, cost
+            yield from ((query, cost + more) for query, more in _values(interpreter.senses, found, phrase))
+        elif not isinstance(found, Entities) or found.slot or found.other:
+            continue
+        elif found.quantifier == "how_many":
+            things = found.things
+            yield (
+                Count(Things(things.sort, (Among(things),)) if things.top else replace(things, article="a")),
+                cost,
+            )
+        elif found.is_plain and not (
+            found.things.sort in interpreter.senses.implied and found.things.is_whole_sort
+        ):
+            yield _listed(found.things), cost
+
+
+def _values(senses: Senses, found: Attribute, phrase: Term) -> Costed[Query]:
+    """What it is to ask for a column."""
+    everything, cost = Things(found.sort, article="all"), 0
+    noun, number = parts(phrase)[1][1:3] if parts(phrase)[0] == "np" else ("none", "pl")
+    is_listed = found.most is None and found.aggregate is None
+    if found.distinct and is_listed:
+        return  # that is a table
+    if found.tests and (found.owner is None or is_listed):  # "the names that start with A"
+        if any(isinstance(x, Named) or (isinstance(x, Compared) and x.operator == "=") for x in found.tests):
+            return
+        found, cost = (
+            replace(found, owner=narrowed(found.owner or everything, found.tests), tests=()),
+            FALLBACK,
+        )
+    if (
+        found.is_tally
+        and is_listed
+        and not found.is_each
+        and (found.owner is None or found.owner.article == "all")
+    ):
+        found, cost = replace(found, aggregate="sum"), cost + FALLBACK * (found.owner is None)
+    elif (
+        found.owner is None
+        and is_listed
+        and (number == "pl" or determiner_of(phrase) in ("all", "each", "every"))
+    ):
+        found = replace(found, owner=everything)
+    if (values := found.values) is None:
+        return
+    if is_listed and values.aggregate is None and values.column == senses.labels[found.sort]:
+        yield _listed(values.owner), cost
+        return
+    yield values, cost
+    is_total = not {"total", "sum"}.isdisjoint(str(noun).split()) and senses.types[found.place] == "number"
+    if (
+        is_total
+        and (number, values.owner.article, values.aggregate) == ("sg", "all", None)
+        and not found.is_each
+    ):
+        yield replace(values, aggregate="sum"), cost  # "the total of the invoices", where each has a total
 
 
 def _which(interpreter: Interpreter, phrase: Term, predicate: Term) -> Costed[Query]:
@@ -145,30 +202,6 @@ def _which(interpreter: Interpreter, phrase: Term, predicate: Term) -> Costed[Qu
         phrase = term("np", *args[:3]) if is_kind_of else phrase
         owned = modified(phrase, term("to", "of", parts(predicate)[1][0]))
         yield from ((query, cost + FALLBACK) for query, cost in _what(interpreter, owned))
-
-
-def _count(interpreter: Interpreter, phrase: Term) -> Costed[Query]:
-    senses = interpreter.senses
-    for entities, cost in interpreter.entities(phrase):
-        things = entities.things
-        yield (
-            Count(
-                narrowed(Things(things.sort), [Among(things)]) if things.top else replace(things, article="a")
-            ),
-            cost,
-        )
-    for found, cost in interpreter.phrase(phrase):
-        if not isinstance(found, Attribute):
-            continue
-        is_amount = parts(phrase)[1][1] in stems(senses.sorts[found.sort].columns[found.column].counts)
-        if not is_amount and senses.is_text(*found.place):
-            found = replace(found, aggregate="count")
-        elif is_amount and found.owner is None:
-            found, cost = replace(found, aggregate="sum"), cost + FALLBACK
-        elif not is_amount and parts(phrase)[1][2] == "pl":
-            continue
-        if values := found.values:
-            yield values, cost
 
 
 def _how(interpreter: Interpreter, adjective: str, phrase: Term) -> Costed[Query]:
@@ -221,7 +254,5 @@ def _whether(interpreter: Interpreter, phrase: Term, predicate: Term) -> Costed[
                 yield Whether(things, conditions), cost + more
     for found, cost in interpreter.phrase(modified(phrase, predicate)):
         if isinstance(found, Attribute) and found.owner and found.most is None and not found.aggregate:
-            passed: list[Condition] = [Compared(found.column, *test) for test in found.tests]
-            passed += [Named(found.text, found.column)] if found.text else []
-            if passed:
-                yield Whether(found.owner, ordered(passed)), cost
+            if found.tests:
+                yield Whether(found.owner, ordered(found.tests)), cost

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
+from itertools import combinations
 from typing import Final, assert_never
 
 from revgram.plugin import Term, number
-from revgram_plugins.ask.domain import relations
+from revgram_plugins.ask.domain import guesses
 from revgram_plugins.ask.domain.file import stems
 from revgram_plugins.ask.domain.naming import is_a
-from revgram_plugins.ask.domain.relations import verb_parts
-from revgram_plugins.ask.domain.senses import Senses
+from revgram_plugins.ask.domain.senses import Senses, verb_parts
+from revgram_plugins.ask.interpreting.denotations import best
 from revgram_plugins.ask.paraphrasing.diction import (
     by_word,
     degree_of,
@@ -29,12 +30,15 @@ from revgram_plugins.ask.paraphrasing.diction import (
     state_of,
     superlative_of,
     verb_of,
+    what_is,
 )
 from revgram_plugins.ask.parsing.forms import OPERATORS
+from revgram_plugins.ask.parsing.marks import LANDMARK_MARK, NAME_MARK, PERIOD_MARK, TEXT_MARK
 from revgram_plugins.ask.parsing.rewriting import GAP
-from revgram_plugins.ask.parsing.tokens import NAME_MARK, PERIOD_MARK
 from revgram_plugins.ask.queries import (
+    FIGURES,
     Among,
+    Anchored,
     Compared,
     Condition,
     Count,
@@ -43,10 +47,10 @@ from revgram_plugins.ask.queries import (
     Either,
     Known,
     Link,
+    Matches,
     Named,
     Not,
     Numbered,
-    Query,
     Related,
     Summary,
     Things,
@@ -59,33 +63,21 @@ from revgram_plugins.ask.queries import (
 from revgram_plugins.meanings import parts, term
 
 _BOUNDS: Final = {operator: bound for bound, operator in OPERATORS.items()}
-_AGGREGATES: Final = {"sum": "total", "avg": "average", "max": "maximum", "min": "minimum"}
 _TIMING: Final = {"=": "in", "<": "before", ">": "after", ">=": "in or after", "<=": "in or before"}
-
-
-def meanings(senses: Senses, query: Query) -> Iterator[Term]:
-    """Ways to ask the query, from the most natural to the most explicit."""
-    for brackets, explicit in ((False, False), (True, False), (False, True), (True, True)):
-        yield Describer(senses, brackets, explicit).question(query)
 
 
 class Describer:
     """With `brackets`, a phrase that has phrases inside is set off. If `explicit`, no word is left vague."""
 
     def __init__(self, senses: Senses, brackets: bool = False, explicit: bool = False) -> None:
-        self._senses, self._brackets, self._explicit = senses, brackets, explicit
+        self.senses, self._brackets, self.explicit = senses, brackets, explicit
 
-    def question(self, query: Query) -> Term:
+    def question(self, query: Things | Values | Which | Count | Whether | Each) -> Term:
         match query:
             case Things() | Values():
                 phrase = self.phrase(query) if isinstance(query, Things) else self._values(query)
-                nouns = self._senses.sorts[query.sort].nouns if isinstance(query, Things) else ["thing"]
-                kind = "person" if is_a(stems(nouns)[0], "person noun") else "thing"
-                return term(
-                    "wh",
-                    term("np", det("which"), noun_of([kind], False)),
-                    term("clause", GAP, finite(verb_of("be", phrase))),
-                )
+                nouns = self.senses.sorts[query.sort].nouns if isinstance(query, Things) else ["thing"]
+                return what_is(phrase, is_a(stems(nouns)[0], "person noun"))
             case Which(candidates, conditions):
                 plural = not self._is_one(conditions)
                 asked = term("np", det("which"), self._nominal(candidates, plural))
@@ -101,7 +93,7 @@ class Describer:
                 there = term("clause", "dummy", finite(verb_of("exist", GAP)))
                 return term("wh", asked, self._clause(things.sort, rest, True) if rest else there)
             case Whether(subject, ()):
-                return term("whether", term("clause", "dummy", finite(existence_of(self._inner(subject)))))
+                return term("whether", term("clause", "dummy", finite(existence_of(self.inner(subject)))))
             case Whether(subject, conditions):
                 predicate = self._predicate(subject.sort, conditions[0], False)
                 if len(conditions) > 1 or parts(predicate)[0] != "fin":
@@ -124,7 +116,7 @@ class Describer:
         """Whether only one thing can meet them, as only one port can have a ship in it."""
         match conditions:
             case [Related(link, others, None)]:
-                return others.article == "the" and self._senses.is_single(link.inverse)
+                return others.article == "the" and self.senses.is_single(link.inverse)
         return False
 
     def phrase(self, things: Things, determiner: Term | None = None, plural: bool = False) -> Term:
@@ -133,7 +125,12 @@ class Describer:
         if name := self._name(things):
             return name
         match things.conditions:
-            case (Either(alternatives),) if things.article == "all" and not things.top and not self._explicit:
+            case (Anchored(),):
+                return term("name", "it")
+            case (Related(link, Things(_, (Anchored(),)), None),) if nouns := self._owned_nouns(link):
+                return term("np", term("poss", "belonging_to", term("name", "it")), noun_of(nouns, False))
+        match things.conditions:
+            case (Either(alternatives),) if things.article == "all" and not things.top and not self.explicit:
                 names = [self._name(Things(things.sort, each, article="the")) for each in alternatives]
                 if all(names):
                     return joined("and", [name for name in names if name])
@@ -141,14 +138,22 @@ class Describer:
         determiner = det("a" if things.article == "a" else "the", "none" if places == 1 else number(places))
         return term("np", determiner, self._nominal(things, things.article == "all"))
 
+    def _owned_nouns(self, link: Link) -> Sequence[str]:
+        """What the thing at this end is called as "its ...", if that tells the link."""
+        sort, other = self.senses.ends(link)
+        if link.then is None and link.forward and self.senses.joins[link.join].nouns:
+            return self.senses.joins[link.join].nouns
+        is_clear = best(guesses.options(self.senses, "of", sort, other)) == [link] and not self.explicit
+        return self.senses.sorts[sort].nouns if is_clear else ()
+
     def _name(self, things: Things) -> Term | None:
         """The bare name, unless something of another sort has it too."""
         if not things.is_name or things.article != "the":
             return None
         (named,) = things.conditions
-        senses = self._senses
+        senses = self.senses
         if not isinstance(named, Named):
-            return numbered(self._senses, things.sort, named)
+            return numbered(self.senses, things.sort, named)
         article = senses.takes_article(things.sort, named.name)
         is_shared = any(
             things.sort not in (sort, senses.sorts[sort].is_a)
@@ -157,9 +162,7 @@ class Describer:
             if not column
         )
         return (
-            None
-            if is_shared or self._explicit
-            else term("the" if article else "name", NAME_MARK + named.name)
+            None if is_shared or self.explicit else term("the" if article else "name", NAME_MARK + named.name)
         )
 
     def _set_off(self, phrase: Term) -> Term:
@@ -169,13 +172,13 @@ class Describer:
             nominal = parts(nominal)[1][0]
         return term("group", phrase) if self._brackets and parts(nominal)[0] == "mod" else phrase
 
-    def _inner(self, things: Things, determiner: Term | None = None, plural: bool = False) -> Term:
+    def inner(self, things: Things, determiner: Term | None = None, plural: bool = False) -> Term:
         return self._set_off(self.phrase(things, determiner, plural))
 
     def _values(self, values: Values) -> Term:
         sort, aggregate = values.owner.sort, values.aggregate
-        nouns = self._senses.sorts[sort].columns[values.column].nouns
-        owner = term("pp", "of", self._inner(values.owner))
+        nouns = self.senses.sorts[sort].columns[values.column].nouns
+        owner = term("pp", "of", self.inner(values.owner))
         if aggregate == "count" or (aggregate == "sum" and "total" in stems(nouns)[0].split()):
             each = term(
                 "np", det("bare" if aggregate == "count" else "the"), mod(noun_of(nouns, True), owner)
@@ -183,17 +186,17 @@ class Describer:
             nominal = mod(
                 noun_of(["number" if aggregate == "count" else "sum"], False), term("pp", "of", each)
             )
-        elif aggregate in ("max", "min") and (self._explicit or self._senses.is_time(sort, values.column)):
-            adjective = general_adjective(self._senses, sort, values.column, aggregate == "max")
+        elif aggregate in ("max", "min") and (self.explicit or self.senses.is_time(sort, values.column)):
+            adjective = general_adjective(self.senses, sort, values.column, aggregate == "max")
             nominal = mod(noun_of(nouns, False), owner, graded(adjective, "most"))
         elif aggregate:
-            nominal = mod(noun_of(nouns, False), graded(_AGGREGATES[aggregate]), owner)
+            nominal = mod(noun_of(nouns, False), graded(FIGURES[aggregate]), owner)
         else:
             nominal = mod(noun_of(nouns, values.owner.article == "all"), owner)
         return term("np", det("the"), nominal)
 
     def _nominal(self, things: Things, plural: bool, nouns: Sequence[str] = ()) -> Term:
-        sort, top = self._senses.sorts[things.sort], things.top
+        sort, top = self.senses.sorts[things.sort], things.top
         before: list[Term] = []
         after: list[Term] = []
         rest: list[Condition] = []
@@ -208,7 +211,7 @@ class Describer:
                 after.append(placed)
             else:
                 rest.append(condition)
-        superlative, measure = superlative_of(self._senses, things.sort, top) if top else ([], [])
+        superlative, measure = superlative_of(self.senses, things.sort, top) if top else ([], [])
         after += measure
         rest = [top.per, *rest] if top and top.per else rest
         ranking = top if top and not superlative else None
@@ -223,37 +226,47 @@ class Describer:
                 after.append(short[1])
         if rest or ranking:
             after.append(term("rel", self._clause(things.sort, rest, plural, ranking)))
-        return mod(noun_of(nouns or sort.nouns, plural), *before, *after, *superlative)
+        noun = noun_of(nouns or sort.nouns, plural)
+        if things.sort in self.senses.implied and self.explicit:
+            noun = term("compound", self.senses.noun(self.senses.real(things.sort)), noun)
+        return mod(noun, *before, *after, *superlative)
 
     def _word(self, link: Link, is_predicate: bool = True) -> str | None:
         """A verb or preposition that has no other sense between these sorts."""
-        join = self._senses.joins[link.join]
-        vague = [] if self._explicit else ["have"]
-        words = (
-            stems(join.verbs + join.prepositions) if link.forward else [*stems(join.inverse_verbs), *vague]
+        join = self.senses.joins[link.join]
+        words = stems(join.verbs + join.prepositions if link.forward else join.inverse_verbs) * (
+            link.then is None
         )
-        words.sort(key=lambda word: is_predicate and word == "of")
-        ends = self._senses.ends(link)
-        return next((word for word in words if relations.links(self._senses, word, *ends) == [link]), None)
+        verb = "".join(join.verbs[:1])
+        # "Is assigned to" is better than "assigns to".
+        words.sort(
+            key=lambda word: (
+                is_predicate and word == "of",
+                not (word.partition(" ")[0].endswith("ed") and word[:3] == verb[:3]),
+            )
+        )
+        words += ["have"] * (not self.explicit and not (link.then is None and join.nouns))
+        ends = self.senses.ends(link)
+        return next((x for x in words if best(guesses.options(self.senses, x, *ends)) == [link]), None)
 
     def _placed(self, sort: str, named: Named) -> Term | None:
         """A value after its column's preposition, unless another column has that value too: "in Chile"."""
-        bearers = [bearer for bearer in self._senses.names[named.name] if bearer.sort == sort]
-        if named.column is None or len(bearers) > 1 or self._explicit:
+        bearers = [bearer for bearer in self.senses.names[named.name] if bearer.sort == sort]
+        if named.column is None or len(bearers) > 1 or self.explicit:
             return None
-        words = stems(self._senses.sorts[sort].columns[named.column].prepositions)
+        words = stems(self.senses.sorts[sort].columns[named.column].prepositions)
         return term("pp", words[0], term("name", NAME_MARK + named.name)) if words else None
 
     def _short(self, related: Related, has_noun: bool) -> tuple[Sequence[str], Term] | None:
         """A link as a prepositional phrase, with the noun that it needs: "in Texas", "commander of it"."""
-        join = self._senses.joins[related.link.join]
-        if not related.link.forward or related.count is not None:
+        join = self.senses.joins[related.link.join]
+        if not related.link.forward or related.link.then or related.count is not None:
             return None
         word = self._word(related.link, is_predicate=False)
         if word in stems(join.prepositions) and not (word == "of" and has_noun):
-            return (), term("pp", "having" if word == "with" else word, self._inner(related.others))
+            return (), term("pp", "having" if word == "with" else word, self.inner(related.others))
         if join.nouns and not has_noun and word is None:
-            return join.nouns, term("pp", "of", self._inner(related.others))
+            return join.nouns, term("pp", "of", self.inner(related.others))
         return None
 
     def _clause(
@@ -261,13 +274,20 @@ class Describer:
     ) -> Term:
         """A clause with a gap for the thing."""
         match conditions:
-            case [Related(link, others, None)] if not (top or link.forward) and others.article != "a":
+            case [Related(link, others, None)] if (
+                not (top or link.forward or link.then) and others.article != "a"
+            ):
                 word = self._word(link.inverse)
-                join = self._senses.joins[link.join]
-                has_better = (others.top or join.inverse_verbs) and self._word(link) and not self._explicit
-                if word and word != "of" and not (word in stems(join.prepositions) and has_better):
+                join = self.senses.joins[link.join]
+                is_stranded = word in ("belong to", *stems(join.prepositions))
+                has_better = (
+                    (others.top or join.inverse_verbs or not others.is_name)
+                    and self._word(link)
+                    and not self.explicit
+                )
+                if word and word not in ("of", "have") and not (is_stranded and has_better):
                     return term(
-                        "clause", self._inner(others), finite(by_word(self._senses, link.inverse, word, GAP))
+                        "clause", self.inner(others), finite(by_word(self.senses, link.inverse, word, GAP))
                     )
         predicates = [
             self._predicate(sort, each, plural, len(conditions) + bool(top) > 1) for each in conditions
@@ -280,23 +300,25 @@ class Describer:
         match top.measure:
             case Related(link, others):
                 return self._linked(link, others, det("the most" if top.most else "fewest"), True)
-            case Summary() as summary:
-                nominal, adjective = self._summary(summary), "high" if top.most else "low"
+            case Summary(related, column, function) as summary:
+                is_implied = function == ("max" if top.most else "min")
+                nominal = self._summary(summary, is_implied)
+                adjective = general_adjective(self.senses, related.others.sort, column, top.most)
             case column:
-                nominal = noun_of(self._senses.sorts[sort].columns[column].nouns, False)
-                adjective = general_adjective(self._senses, sort, column, top.most)
+                nominal = noun_of(self.senses.sorts[sort].columns[column].nouns, False)
+                adjective = general_adjective(self.senses, sort, column, top.most)
         return verb_of("have", term("np", det("the"), mod(nominal, graded(adjective, degree_of(top)))))
 
-    def _summary(self, summary: Summary) -> Term:
+    def _summary(self, summary: Summary, is_implied: bool = False) -> Term:
         others = summary.related.others
-        nominal = noun_of(self._senses.sorts[others.sort].columns[summary.column].nouns, False)
-        nominal = mod(nominal, graded(_AGGREGATES[summary.aggregate]))
-        owners = [term("pp", "of", self._inner(others, det("bare"), True))]
-        return mod(nominal, *owners if others.conditions or self._explicit else ())
+        nominal = noun_of(self.senses.sorts[others.sort].columns[summary.column].nouns, False)
+        nominal = nominal if is_implied else mod(nominal, graded(FIGURES[summary.aggregate]))
+        owners = [term("pp", "of", self.inner(others, det("bare"), True))]
+        return mod(nominal, *owners if others.conditions or self.explicit else ())
 
     def _one_of(self, things: Things, plural: bool) -> Term:
         is_bare = plural and things.article == "a" and not things.top
-        return verb_of("be", self._inner(things, det("bare"), True) if is_bare else self._inner(things))
+        return verb_of("be", self.inner(things, det("bare"), True) if is_bare else self.inner(things))
 
     def _predicate(self, sort: str, condition: Condition, plural: bool, is_joined: bool = False) -> Term:
         match condition:
@@ -305,7 +327,7 @@ class Describer:
             case Not((Either(),) | (_, _, *_) as conditions):
                 return finite(self._one_of(Things(sort, conditions), plural), False)
             case Not((Known(column),)):
-                noun = noun_of(self._senses.sorts[sort].columns[column].nouns, False)
+                noun = noun_of(self.senses.sorts[sort].columns[column].nouns, False)
                 return finite(verb_of("have", term("np", det("no"), noun)))
             case Not((inner,)):
                 return finite(self._verb_phrase(sort, inner, plural), False)
@@ -324,15 +346,19 @@ class Describer:
         return finite(self._verb_phrase(sort, condition, plural))
 
     def _verb_phrase(self, sort: str, condition: Condition, plural: bool) -> Term:
-        section = self._senses.sorts[sort]
+        section = self.senses.sorts[sort]
         match condition:
             case Named(name, None):
-                article = self._senses.takes_article(sort, name)
+                article = self.senses.takes_article(sort, name)
                 return verb_of("be", term("the" if article else "name", NAME_MARK + name))
             case Known(column):
                 return verb_of("have", term("np", det("a"), noun_of(section.columns[column].nouns, False)))
+            case Matches(column, place, text):
+                matching = term("clause", GAP, finite(state_of(term("matching", place, TEXT_MARK + text))))
+                nominal = mod(noun_of(section.columns[column].nouns, False), term("rel", matching))
+                return verb_of("have", self._set_off(term("np", det("a"), nominal)))
             case Numbered():
-                return verb_of("be", numbered(self._senses, sort, condition))
+                return verb_of("be", numbered(self.senses, sort, condition))
             case Named(name, str(column)):
                 if placed := self._placed(sort, condition):
                     return state_of(placed)
@@ -353,20 +379,20 @@ class Describer:
                 bound = self._bound(summary.related.others.sort, summary.column, operator, standard)
                 return verb_of("have", term("np", det("a"), mod(self._summary(summary), bound)))
             case Compared(Related(link, others), operator, Things() as standard):
-                determiner = term("compared", "more" if operator == ">" else "fewer", self._inner(standard))
+                determiner = term("compared", "more" if operator == ">" else "fewer", self.inner(standard))
                 return self._linked(link, others, determiner, True)
             case Compared(str(column), operator, standard) if not isinstance(standard, Things):
                 words = section.columns[column]
                 adjectives = stems({">": words.more, "<": words.less}.get(operator, ()))
                 is_clear = (
                     adjectives
-                    and is_clear_adjective(self._senses, sort, column, adjectives[0])
-                    and not self._explicit
+                    and is_clear_adjective(self.senses, sort, column, adjectives[0])
+                    and not self.explicit
                 )
                 match standard:
                     case Values(other, owner, None) if is_clear and (owner.sort, other) == (sort, column):
                         return state_of(
-                            term("graded", adjectives[0], "more", term("than", self._inner(owner)))
+                            term("graded", adjectives[0], "more", term("than", self.inner(owner)))
                         )
                 nominal = noun_of(words.nouns, False)
                 bound = self._bound(sort, column, operator, standard)
@@ -377,8 +403,8 @@ class Describer:
 
     def _bound(self, sort: str, column: str, operator: str, standard: float | str | Values) -> Term:
         """The phrase after a column's noun: "of more than 30 feet", "before May 2020"."""
-        units = stems(self._senses.sorts[sort].columns[column].units)
-        is_time = self._senses.is_time(sort, column)
+        units = stems(self.senses.sorts[sort].columns[column].units)
+        is_time = self.senses.is_time(sort, column)
         if isinstance(standard, Values):
             amount = self._set_off(self._values(standard))
             is_time &= operator != "="
@@ -392,26 +418,35 @@ class Describer:
         is_day = isinstance(standard, str) and standard.count("-") == 2
         return term("pp", _TIMING[operator].replace("in", "on") if is_day else _TIMING[operator], amount)
 
+    def _routed(self, link: Link, phrase: Term) -> Term:
+        """The phrase, after the fewest landmarks that tell the link from its rivals."""
+        senses, landmarks = self.senses, list(dict.fromkeys(self.senses.landmarks(link)))
+        ways = [via for size in (1, 2) for via in combinations(landmarks, size)]
+        via = next(
+            (x for x in ways if best(guesses.options(senses, "have", *senses.ends(link), x)) == [link]),
+            landmarks,
+        )
+        for landmark in via:
+            phrase = term("via", LANDMARK_MARK + landmark, phrase)
+        return phrase
+
     def _linked(
         self, link: Link, others: Things, determiner: Term | None = None, plural: bool = False
     ) -> Term:
         """The verb phrase for being so linked to them."""
-        other = self._inner(others, determiner, plural)
+        other = self.inner(others, determiner, plural)
         if word := self._word(link):
-            return by_word(self._senses, link, word, other)
-        join = self._senses.joins[link.join]
-        noun = noun_of(self._senses.sorts[self._senses.ends(link)[0]].nouns, False)
-        if word := self._word(link.inverse):
+            return by_word(self.senses, link, word, other)
+        join = self.senses.joins[link.join]
+        if link.then is None and (word := self._word(link.inverse)):
             if word in stems(join.verbs) and not verb_parts(word)[1]:
                 return term(
                     "passive",
                     mod(term("v", word, "raised", "none", "none"), term("pp", "agent", other)),
                 )
-            relative = term(
-                "rel", term("clause", other, finite(by_word(self._senses, link.inverse, word, GAP)))
-            )
-            return verb_of("be", term("np", det("a"), mod(noun, relative)))
-        role = noun_of(join.nouns or self._senses.sorts[join.subject].nouns, False)
+        if link.then or not join.nouns:
+            return verb_of("have", self._routed(link, other))
+        role = noun_of(join.nouns, False)
         if link.forward:
             return verb_of("be", term("np", det("a"), mod(role, term("pp", "of", other))))
         if determiner is not None or others.article == "a":

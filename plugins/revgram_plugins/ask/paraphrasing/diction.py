@@ -6,8 +6,7 @@ from collections.abc import Sequence
 
 from revgram.plugin import Term, number
 from revgram_plugins.ask.domain.file import stems
-from revgram_plugins.ask.domain.relations import verb_parts
-from revgram_plugins.ask.domain.senses import GENERAL_ADJECTIVES, Senses
+from revgram_plugins.ask.domain.senses import GENERAL_ADJECTIVES, Senses, verb_parts
 from revgram_plugins.ask.queries import Condition, Link, Numbered, Top
 from revgram_plugins.meanings import parts, term
 
@@ -38,6 +37,11 @@ def state_of(state: Term) -> Term:
 
 def finite(verb_phrase: Term, holds: bool = True) -> Term:
     return term("fin", "present", "yes" if holds else "no", verb_phrase)
+
+
+def what_is(phrase: Term, is_person: bool = False) -> Term:
+    asked = term("np", det("which"), noun_of(["person" if is_person else "thing"], False))
+    return term("wh", asked, term("clause", "gap", finite(verb_of("be", phrase))))
 
 
 def joined(conjunction: str, members: Sequence[Term]) -> Term:
@@ -103,7 +107,7 @@ def is_clear_adjective(senses: Senses, sort: str, column: str, adjective: str) -
     columns = [x.column for x in senses.adjectives.get(adjective, ()) if x.sort == sort and x.column]
     return columns == [column] and (
         adjective not in GENERAL_ADJECTIVES
-        or (adjective in ("high", "low") and len(senses.sorts[sort].columns) == 1)
+        or (adjective in ("high", "low") and len(senses.sorts[sort].columns) == 2)
     )
 
 

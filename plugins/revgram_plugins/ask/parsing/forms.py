@@ -4,11 +4,14 @@ Tense, voice, gaps and word order are gone from it, and each word is still just 
 
     question    what(P)  count(P)  which(P, predicate)  whether(P, predicate)  how(adjective, P)
                 where(word, P)  when(word, P)  how_much(verb, P)  fragment(P, the word before it)
+                topic(P, question)  sorted(question, direction, P)  then(question, question)  also(...)
     phrase P    np(determiner, noun, number, predicate, ...)  name(N, article)  pronoun(it, P, ...)
                 and(P, ...)  or(P, ...)  nor(P, ...)  such(P, predicate)  address(N, N)  that_of(P)
+                via(noun, P)
                 amount(number, unit)  period(date)  average  bound(operator, P)  between(P, P)
     predicate   to(word, P): it is so related to P       from(word, P): P is so related to it
                 is(P)  adjective(a)  top(a, most)  than(a, more, P)  extent(a, P)  by(noun)  kind(N)
+                compound(noun)  kinds(P)  matching(contain, text)  several(predicate, ...)
                 same(P)  not(predicate)  all(predicate, ...)  any(predicate, ...)
 """
 
@@ -18,7 +21,9 @@ from collections.abc import Iterator
 from typing import Final
 
 from revgram.plugin import Compound, Term, rewrite, subterms
+from revgram_plugins.ask.parsing.marks import NAME_MARK, PERIOD_MARK
 from revgram_plugins.ask.parsing.rewriting import (
+    ANYTHING,
     GAP,
     TRUE,
     Uncovered,
@@ -29,24 +34,23 @@ from revgram_plugins.ask.parsing.rewriting import (
     has_gap,
     modified,
     relation,
-    seen_through,
     simplified,
     with_antecedents,
 )
-from revgram_plugins.ask.parsing.tokens import NAME_MARK, PERIOD_MARK
+from revgram_plugins.ask.queries import FIGURES
 from revgram_plugins.meanings import parts, term
 
 EITHER: Final = "either of them"
 """The noun of "the frigates and carriers"."""
 OPERATORS: Final = {"more_than": ">", "fewer_than": "<", "at_least": ">=", "at_most": "<=", "exactly": "="}
 
-_ANYTHING: Final = term("np", "a", "thing", "sg")
 _PRONOUNS: Final = {"it": "it", "he": "it", "she": "it", "this": "it", "that": "it"}
 _PRONOUNS.update(dict.fromkeys(["they", "these", "those"], "they"))
 _DETERMINERS: Final = {"the": "the", "a": "a", "any": "a", "bare": "bare", "no": "no", "which": "which"}
 _DETERMINERS.update(each="each", every="every", all="all", this="this", that="this", another="a")
 _DETERMINERS.update(most="most", fewest="fewest", how_many="how_many")
 _DETERMINERS["the most"] = "most"
+_IDLE: Final = term("graded", "idle", "none", "none")
 _ASKING: Final = ("which", "how_many")
 
 
@@ -84,6 +88,15 @@ def _question(meaning: Term) -> Term:
             name, args = parts(_question(question))
             if name in ("what", "which", "count"):
                 return term(name, modified(args[0], _modifier(modifier)), *args[1:])
+        case "topic", (phrase, question):
+            return term("topic", _phrase(phrase), _question(question))
+        case "then" | "also" as name, (first, second):
+            return term(name, _question(first), _question(second))
+        case "sorted", (question, order):
+            direction, keys = parts(order)[1]
+            return term("sorted", _question(question), direction, keys if keys == "none" else _phrase(keys))
+        case "counting", (counted,) if parts(phrase := _phrase(counted))[0] == "np":
+            return term("what" if parts(phrase)[1][1] in ("number", "count") else "count", phrase)
         case "whether", (clause,):
             # "Isn't it in port?" asks whether it is. A plain yes or no to the negative would mislead.
             subject, predicate = _clause(clause)
@@ -166,25 +179,37 @@ def _predicate(finite: Term) -> Term:
         case "progressive" | "perfect" | "passive", (inner,):
             return _predicate(inner)
     adjuncts: list[Term] = []
+    whole = finite
     while parts(finite)[0] == "mod":
         finite, adjunct = parts(finite)[1]
-        adjuncts.insert(0, adjunct)
-    core = _verb(finite, adjuncts) if parts(finite)[0] == "v" else _predicate(finite) if adjuncts else None
-    if core is None:
+        adjuncts[:0] = [] if adjunct == _IDLE else [adjunct]
+    if parts(finite)[0] != "v" and finite is whole:
         raise Uncovered
+    core = _verb(finite, adjuncts) if parts(finite)[0] == "v" else _predicate(finite)
     verb = parts(finite)[1][0] if parts(finite)[0] == "v" else "be"
-    return all_of([core, *(_adjunct(verb, each) for each in adjuncts)])
+    never = term("graded", "never", "none", "none")
+    whole = all_of([core, *(_adjunct(verb, each) for each in adjuncts if each != never)])
+    return term("not", whole) if never in adjuncts else whole
 
 
 def _adjunct(verb: Term, adjunct: Term) -> Term:
     """A date is that of the verb: "joined Sales in 2020" is not about just any date."""
     match parts(modifier := _modifier(adjunct)):
+        case "to", ("as", phrase) if _is_role(phrase):
+            return TRUE
         case "to", ("with", _):  # it is the noun's, if the noun can take it
             return term("stacked", modifier)
         case "to", (word, phrase) if verb not in ("be", "have", "exist"):
             if parts(phrase)[0] in ("amount", "period", "between"):
                 return term("to", f"{verb} {word}", phrase)
     return modifier
+
+
+def _is_role(phrase: Term) -> bool:
+    """ "Uses drums as an instrument" only says what drums are."""
+    name, args = parts(phrase)
+    is_bare = name == "np" and all(parts(parts(each)[1][-1])[0] == "pronoun" for each in args[3:])
+    return is_bare and not str(args[1]).startswith(NAME_MARK)
 
 
 def _verb(verb_phrase: Term, adjuncts: list[Term]) -> Term:
@@ -203,13 +228,16 @@ def _verb(verb_phrase: Term, adjuncts: list[Term]) -> Term:
                     adjuncts.remove(adjunct)
                     return relation("from", verb, _phrase(parts(adjunct)[1][1]))
             match parts(adjuncts[0]) if adjuncts else None:
+                case "pp", ("times", phrase):
+                    del adjuncts[0]
+                    return term("to", verb, _phrase(phrase))
                 case "pp", (str(preposition), phrase):
                     del adjuncts[0]
                     return term("to", f"{verb} {preposition}", _phrase(phrase))
                 case "graded", ("there", _, _):
                     del adjuncts[0]
                     return term("to", f"{verb} in", term("pronoun", "it"))
-            return TRUE if verb == "exist" else term("to" if voice == "none" else "from", verb, _ANYTHING)
+            return TRUE if verb == "exist" else term("to" if voice == "none" else "from", verb, ANYTHING)
         case str(verb), phrase, "none", "none":
             return relation("to", verb, _phrase(phrase))
     raise Uncovered
@@ -220,7 +248,11 @@ def _modifier(modifier: Term) -> Term:
         case "pp", ("called", phrase):
             return term("is", _phrase(phrase))
         case "apposed", (name,):
-            return term("is", _name(name))
+            return term("is", _phrase(name) if parts(name)[0] == "coord" else _name(name))
+        case "kinds", (names,):
+            return term("kinds", _phrase(names))
+        case "matching", _:
+            return modifier
         case "pp", ("without", phrase):
             return term("not", relation("to", "have", _phrase(phrase)))
         case "pp", ("except", phrase):
@@ -228,15 +260,15 @@ def _modifier(modifier: Term) -> Term:
             return term("not", term("is", term("or", *args) if name == "and" else excluded))
         case "pp", (str(word), phrase):
             return relation("to", "with" if word == "having" else word, _phrase(phrase))
-        case "by", (noun,) if parts(noun)[0] == "noun":
-            return term("by", parts(noun)[1][0])
+        case "by", (noun, *only_measure) if parts(noun)[0] == "noun":
+            return term("by", parts(noun)[1][0], *only_measure)
         case "rel", (clause,):
             return simplified(abstracted(*_clause(clause)))
         case "stacked", (inner,):
             return term("stacked", _modifier(inner))
         case "coord", (conjunction, first, rest):
             return _connected(conjunction, [_modifier(each) for each in (first, *_joined(rest))])
-        case "graded", ("different", "none", "none"):
+        case "graded", ("idle", "none", "none"):
             return TRUE
         case "graded", (adjective, "none", "none"):
             return term("adjective", adjective)
@@ -293,6 +325,8 @@ def _phrase(phrase: Term) -> Term:
             return _name(inner, "the" if name == "the" else "bare")
         case "group", (inner,):
             return _phrase(inner)
+        case "via", (landmark, inner):
+            return term("via", landmark, _phrase(inner))
         case "address", (first, second):
             return term("address", first, second)
         case "bound", (str(bound), inner):
@@ -307,11 +341,17 @@ def _phrase(phrase: Term) -> Term:
             is_partitive = parts(among)[1][:1] == ("of",)
             among = term("pp", "among", parts(among)[1][1]) if is_partitive else among
             return term("np", "the", "one", "sg", _modifier(among), _modifier(degree))
-        case "coord", ("and" | "or" | "nor" as conjunction, first, rest):
+        case "coord", ("and" | "or" | "nor" | "but_not" as conjunction, first, rest):
             return term(str(conjunction), *[_phrase(each) for each in (first, *_joined(rest))])
         case "np", (determiner, nominal):
             return _noun_phrase(determiner, nominal)
     raise Uncovered
+
+
+def _is_figure(modifier: Term) -> bool:
+    """ "The highest and the average price" are two things, and not one that is both."""
+    name, args = parts(modifier)
+    return name == "top" or (name == "adjective" and args[0] in FIGURES.values())
 
 
 def _noun_phrase(determiner: Term, nominal: Term) -> Term:
@@ -323,8 +363,10 @@ def _noun_phrase(determiner: Term, nominal: Term) -> Term:
         elif str(first).startswith(NAME_MARK):
             nominal, modifier = second, term("kind", first)
         else:
-            nominal, modifier = second, term("to", "of", term("np", "bare", first, "pl"))
-        modifiers[:0] = conjuncts(modifier)
+            nominal, modifier = second, term("compound", first)
+        is_several = parts(modifier)[0] == TRUE and len(conjuncts(modifier)) > 1
+        is_several = is_several and all(map(_is_figure, conjuncts(modifier)))
+        modifiers[:0] = [term("several", *conjuncts(modifier))] if is_several else conjuncts(modifier)
     if parts(nominal)[0] == "coord":
         _, first, rest = parts(nominal)[1]
         members = [_noun_phrase(term("det", "a", "none"), each) for each in (first, *_joined(rest))]
@@ -344,6 +386,9 @@ def _noun_phrase(determiner: Term, nominal: Term) -> Term:
             quantifier = _DETERMINERS[name]
         case "det", ("a" | "the" | "top" | "all" as article, count) if _is_number(count):
             quantifier = term("count", "=", count) if article == "a" else term("first", count)
+        case "det", ("counted", bound) if parts(bound)[0] == "between":
+            quantifier = "bare"
+            modifiers.append(term("is", _phrase(bound)))
         case "det", ("counted", bound) if parts(bound)[0] in OPERATORS:
             quantifier = term("count", OPERATORS[parts(bound)[0]], parts(bound)[1][0])
         case _:
@@ -355,4 +400,11 @@ def _noun_phrase(determiner: Term, nominal: Term) -> Term:
         and parts(determiner)[1][0] == "a"
     ):
         quantifier = "a"  # "one of the subs"
-    return seen_through(noun, modifiers) or term("np", quantifier, noun, number, *modifiers)
+    if (noun, quantifier, len(modifiers)) == (EITHER, "each", 1):  # "each rank and sex"
+        return term("and", *[term("np", "each", *parts(each)[1][1:]) for each in members])
+    match noun, quantifier, [parts(each) for each in modifiers]:
+        case "one", "all" | "each", [("to", ("among", whole))] if determiner_of(whole) == "the":
+            return term("np", quantifier, *parts(whole)[1][1:])
+        case "one", "all" | "each", [("to", ("among", whole))] if parts(whole)[0] == "pronoun":
+            return whole
+    return term("np", quantifier, noun, number, *modifiers)

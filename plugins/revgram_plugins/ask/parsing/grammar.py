@@ -7,39 +7,54 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import cache
 from importlib.resources import files
-from typing import Final
+from typing import Final, NamedTuple
 
 import revgram
 from revgram.plugin import Grammar, Rule, Source, category_name, features, hookimpl, subterms
 from revgram_plugins.ask.database.spelling import pieces
 from revgram_plugins.ask.domain.file import WORD_CLASSES, DomainFile
-from revgram_plugins.ask.domain.relations import verb_parts
-from revgram_plugins.ask.domain.senses import Senses
-from revgram_plugins.ask.parsing.tokens import SUPPLIED, Literals
-from revgram_plugins.formats.rg.reader import read_grammar
+from revgram_plugins.ask.domain.senses import Senses, verb_parts
+from revgram_plugins.ask.parsing.lexicon import SUPPLIED, Literals
 from revgram_plugins.meanings import parts
-from revgram_plugins.vocabulary import entries
-from revgram_plugins.vocabulary.inflection import FormsError
-from revgram_plugins.vocabulary.table import Word
+from revgram_plugins.formats import read_grammar
+from revgram_plugins.vocabulary import FormsError, Word, entries
 
 _LEAST_WRITTEN: Final = math.log(0.02)
 _WRITTEN: Final = frozenset(
     {"wh", "whether", "clause", "fin", "v", "state", "passive", "coord", "more", "np", "det", "noun", "mod"}
     | {"pp", "rel", "graded", "than", "ranking", "by", "apposed", "name", "the", "group", "numbered", "top"}
     | {"bound", "measured", "compared", "most", "more_than", "fewer_than", "at_least", "at_most", "exactly"}
+    | {"topic", "sorted", "order", "via", "matching", "poss", "compound"}
 )
 """All that `paraphrase` builds its meanings of."""
 
 
-def engines(senses: Senses, file: DomainFile) -> tuple[revgram.Engine, revgram.Engine]:
-    """One to read and one to write. Whatever is written is read back, so the second may lack any rule."""
+class Engines(NamedTuple):
+    """Whatever is written is read back, so the writer may lack any rule."""
+
+    reader: revgram.Engine
+    writer: revgram.Engine
+    words: frozenset[str]
+    """The tokens that the reader's rules have."""
+
+
+def engines(senses: Senses, file: DomainFile) -> Engines:
     grammar, literals = _questions(), Literals(senses)
-    rules = _usable([*grammar.rules, *_own_entries(file)])
+    rules = _usable(map(_joined, [*grammar.rules, *_own_entries(file)]))
     reader, writer = (
         revgram.loads("", "ask", plugins=[literals, _Ready(replace(grammar, rules=tuple(some)))])
         for some in (rules, _usable(filter(_is_written, rules)))
     )
-    return reader, writer
+    return Engines(
+        reader, writer, frozenset(x for rule in rules for x in rule.daughters if isinstance(x, str))
+    )
+
+
+def _joined(rule: Rule) -> Rule:
+    """A noun of several words is one token, so that a question can be read with it and without its parts."""
+    if category_name(rule.mother) == "noun" and len(rule.daughters) > 1:
+        return replace(rule, daughters=(" ".join(map(str, rule.daughters)),))
+    return rule
 
 
 class _Ready:
@@ -88,7 +103,8 @@ def _classed(word: str, word_class: str) -> list[tuple[str, str]]:
 def _is_written(rule: Rule) -> bool:
     meaning = features(rule.mother).get("sem", "none")
     names = {name for name, args in map(parts, subterms(meaning)) if args}
-    return rule.score >= _LEAST_WRITTEN and "," not in rule.daughters and names <= _WRITTEN
+    is_listing = category_name(rule.mother) in ("NP_rest", "NP_tail", "Sentence", "Plain")
+    return rule.score >= _LEAST_WRITTEN and (is_listing or "," not in rule.daughters) and names <= _WRITTEN
 
 
 def _usable(rules: Iterable[Rule]) -> list[Rule]:

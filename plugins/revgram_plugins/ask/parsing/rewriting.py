@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Final
 
@@ -12,6 +12,11 @@ from revgram_plugins.meanings import parts, term
 
 GAP: Final = "gap"
 TRUE: Final = "all"
+ANYTHING: Final = term("np", "a", "thing", "sg")
+"""The object of a verb that has none."""
+
+_SECOND_SENSE: Final = 30
+"""The cost of seeing through a noun that is often a column's."""
 
 
 class Uncovered(Exception):
@@ -102,8 +107,6 @@ def relation(direction: str, word: Term, phrase: Term) -> Term:
         # To have rivers that run through it is to be run through by rivers.
         for each in args[3:]:
             match parts(each):
-                case "is", _ if args[1] == "name" and len(args) == 4:
-                    return each
                 case "to", (inner, pronoun) if parts(pronoun)[0] == "pronoun":
                     return relation("from", inner, term("np", *[x for x in args if x != each]))
     return term(direction, word, phrase)
@@ -124,25 +127,53 @@ def _inverted(predicate: Term, subject: Term) -> Term:
     raise Uncovered
 
 
-def seen_through(noun: Term, modifiers: list[Term]) -> Term | None:
-    """ "The names of the rivers" are the rivers, and "the greatest number of rivers" are the most rivers."""
-    owned = next((each for each in modifiers if parts(each)[1][:1] == ("of",)), None)
-    if noun not in ("name", "list", "number", "sum") or owned is None:
-        return None
-    inner, others = parts(owned)[1][1], [each for each in modifiers if each != owned]
-    if noun in ("name", "list"):
-        return modified(inner, *others)
-    if noun == "sum":
-        return modified(inner, *others, term("adjective", "total"))
-    if determiner_of(inner) not in ("bare", "the", "all"):
-        return None
-    quantifier = "how_many"
-    for each in list(others):
+def seen_through(
+    determiner: Term, noun: Term, number: Term, modifiers: Sequence[Term]
+) -> Iterator[tuple[Term, int]]:
+    """A list of rivers is just rivers, and the greatest number of rivers are the most rivers; with a cost."""
+    owned = next((x for x in modifiers if parts(x)[0] == "compound" or parts(x)[1][:1] == ("of",)), None)
+    if owned is None:
+        return
+    is_compound, others = parts(owned)[0] == "compound", [each for each in modifiers if each != owned]
+    inner = term("np", "bare", parts(owned)[1][0], "pl") if is_compound else parts(owned)[1][1]
+    cost = _SECOND_SENSE * (is_compound or noun not in ("list", "number", "sum"))
+    if noun == "list":
+        yield modified(inner, *others), cost
+    elif noun in ("sum", "total", "average", "maximum", "minimum") and not is_compound:
+        yield modified(inner, *others, term("adjective", "total" if noun == "sum" else noun)), cost
+    elif noun == "occasion" and determiner_of(inner) == "bare":  # "customer records"
+        yield term("np", determiner, *parts(inner)[1][1:], *others), cost
+    elif noun in ("number", "count", "amount") and determiner_of(inner) in ("bare", "the", "all"):
+        if not (is_compound and noun != "count") and (determiner_of(inner), parts(inner)[1][2]) != (
+            "the",
+            "sg",
+        ):
+            yield _counted(inner, others), cost
+    if noun in ("number", "amount", "value") and is_compound:  # "the enrollment number"
+        yield term("column", term("np", determiner, parts(inner)[1][1], number, *others)), 2 * cost
+    if noun == "amount" and not is_compound and determiner_of(inner) == "bare":  # "the total amount of money"
+        yield term("np", determiner, *parts(inner)[1][1:], *others), cost - 1
+
+
+def _counted(phrase: Term, modifiers: Sequence[Term]) -> Term:
+    """The phrase, with what is said of its number as its determiner."""
+    quantifier: Term = "how_many"
+    rest = []
+    for each in modifiers:
         match parts(each):
-            case "top", (str(adjective), degree) if adjective in GENERAL_ADJECTIVES:
-                upwards = GENERAL_ADJECTIVES[adjective] == (degree == "most")
-                quantifier = "most" if upwards else "fewest"
-                others.remove(each)
-            case "adjective", ("total",):
-                others.remove(each)
-    return term("np", quantifier, *parts(inner)[1][1:], *others)
+            case "top", (str(adjective), "most" | "least" as degree) if adjective in GENERAL_ADJECTIVES:
+                quantifier = "most" if GENERAL_ADJECTIVES[adjective] == (degree == "most") else "fewest"
+            case "adjective", ("maximum" | "minimum" as extreme,):
+                quantifier = "most" if extreme == "maximum" else "fewest"
+            case "than", (str(adjective), "more", amount) if adjective in GENERAL_ADJECTIVES:
+                quantifier = _bounded(">" if GENERAL_ADJECTIVES[adjective] else "<", amount)
+            case ("is", (bound,)) | ("to", ("of", bound)) if parts(bound)[0] == "bound":
+                quantifier = _bounded(*parts(bound)[1])
+            case _:
+                rest.append(each)
+    return term("np", quantifier, *parts(phrase)[1][1:], *rest)
+
+
+def _bounded(operator: Term, standard: Term) -> Term:
+    name, args = parts(standard)
+    return term("count", operator, args[0]) if name == "amount" else term("than", operator, standard)
