@@ -52,3 +52,22 @@ def checked():
         return reply
 
     return checked
+
+
+@pytest.fixture
+def made(tmp_path):
+    """A dialogue about the database that a script makes, with the domain that is drafted for it."""
+    opened = []
+
+    def made(script, prepare=lambda connection: None, **options):
+        database = tmp_path / f"made{len(opened)}.db"
+        with closing(sqlite3.connect(database)) as connection:
+            prepare(connection)
+            connection.executescript(script)
+        database.with_suffix(".toml").write_text(draft(database), encoding="utf-8")
+        opened.append(connect(database.with_suffix(".toml"), **options))
+        return opened[-1]
+
+    yield made
+    for conversation in opened:
+        conversation.close()

@@ -314,7 +314,7 @@ def in_the_plural(part: _T) -> _T:
     changed = {field.name: in_the_plural(getattr(part, field.name)) for field in fields(part)}
     if isinstance(part, Things) and part.article == "the" and not (part.top or part.is_name):
         changed["article"] = "all"
-    return replace(part, **changed)
+    return type(part)(**changed)
 
 
 def mentioned(query: Query) -> list[Things]:

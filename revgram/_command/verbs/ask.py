@@ -148,7 +148,7 @@ def _is_pairs(record: Record) -> bool:
 
 def _table(columns: list[str], rows: list[list[object]]) -> Iterator[str]:
     """Numbers are set flush right, and a missing value is left blank."""
-    cells = [["" if x is None else _shown(x).translate(_CONTROLS) for x in row] for row in (columns, *rows)]
+    cells = [columns, *(["" if x is None else _shown(x).translate(_CONTROLS) for x in row] for row in rows)]
     widths = [max(map(_width, column)) for column in zip(*cells, strict=True)]
     numeric = [not any(isinstance(x, str) for x in column) for column in zip(*rows, strict=True)]
     cells.insert(1, ["-" * width for width in widths])

@@ -51,10 +51,11 @@ def _counted(evaluator: Evaluator, query: Query) -> Iterator[tuple[int, str, str
         things = part.things if isinstance(part, Which) else part
         if isinstance(part, Whether):
             things = narrowed(part.subject, part.conditions)
-        if isinstance(things, Things) and not (isinstance(query, Which) and part is query.candidates):
-            if columns := list(dict.fromkeys(_tested(things.conditions, False))):
-                ((count,),) = evaluator.database.rows(*undecided(senses, things))
-                yield count, things.sort, " or no ".join(senses.noun(things.sort, x) for x in columns)
+        is_part = isinstance(query, Which) and part is query.candidates
+        columns = dict.fromkeys(_tested(things.conditions, False)) if isinstance(things, Things) else {}
+        if isinstance(things, Things) and columns and not is_part:
+            ((count,),) = evaluator.database.rows(*undecided(senses, things))
+            yield count, things.sort, " or no ".join(senses.noun(things.sort, x) for x in columns)
         for owners, condition, lacking in _needs(senses, part):
             yield evaluator.count(narrowed(owners, [Not((condition,))])), owners.sort, lacking
 

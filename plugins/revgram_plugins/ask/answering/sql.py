@@ -85,7 +85,8 @@ class Writer:
     def values(self, values: Values) -> str:
         """A table with a row for each thing: its value as it is `compared`, and as it is `shown`."""
         sort, column = values.owner.sort, values.column
-        both = f"{self.senses.compared_sql(sort, column)} AS compared, {self.senses.shown_sql(sort, column)} AS shown"
+        compared, shown = self.senses.compared_sql(sort, column), self.senses.shown_sql(sort, column)
+        both = f"{compared} AS compared, {shown} AS shown"
         return self.table(f"SELECT DISTINCT {self.key_as(sort, 'a')}, {both} FROM {self.rows(values.owner)}")
 
     def rows(self, things: Things) -> str:

@@ -72,7 +72,8 @@ def typed(value: str, type: Type) -> str:
         return f"CASE WHEN {value} GLOB '[0-9][0-9][0-9][0-9]-*' THEN {value} END"
     # The comparison turns a text into a number only if the whole of it is one.
     number = f"CAST({value} AS NUMERIC)"
-    return f"CASE WHEN {number} = {value} THEN CASE typeof({value}) WHEN 'text' THEN {number} ELSE {value} END END"
+    converted = f"CASE typeof({value}) WHEN 'text' THEN {number} ELSE {value} END"
+    return f"CASE WHEN {number} = {value} THEN {converted} END"
 
 
 def instant(date: str) -> str:

@@ -190,7 +190,8 @@ class Conversation:
         if things.top is not None and count == 0:
             return f"The database does not tell which is {self._language.describe(things, deadline)}."
         if things.top is not None:
-            return f"There is a tie for {self._language.describe(things, deadline)}: {self._evaluator.sample(things)}."
+            tied = self._evaluator.sample(things)
+            return f"There is a tie for {self._language.describe(things, deadline)}: {tied}."
         is_number = things.is_name and isinstance(things.conditions[0], Numbered)
         phrase = self._language.describe(things if is_number else replace(things, article="a"), deadline)
         described = phrase if is_number else (phrase or "a such thing").partition(" ")[2]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from difflib import SequenceMatcher
 from typing import Final
 
@@ -14,7 +14,7 @@ from revgram_plugins.vocabulary import analyses
 
 _MOST_PLACES: Final = 3
 
-Addition = tuple[list[str], dict[str, str | Sequence[str]]]
+Addition = tuple[list[str], Mapping[str, str | Sequence[str]]]
 
 
 def obstacle(analysis: Analysis) -> str:

@@ -69,7 +69,7 @@ class Names:
             return
         found: dict[str, dict[Bearer, Spellings]] = {key: {} for key in self._wanted}
         ends = {"starts": " ".join({x[:3] for x in found}), "ends": " ".join({x[-2:] for x in found})}
-        # Plain letters at either end of a value are its key's too. That rules most out before Python is called.
+        # Plain letters at either end of a value are its key's too. That rules most out without Python.
         fits = " AND ".join(
             f"(instr(:{name}, lower({part})) OR {part} GLOB '*[^0-9A-Za-z]*')"
             for name, part in (("starts", "substr(x, 1, 3)"), ("ends", "substr(x, -2)"))

@@ -22,7 +22,7 @@ _BIRTH: Final = re.compile(r"\b(?:birth|born|birthday|birthdate)\b")
 def column_sections(
     database: Database, table: Table, name: Sequence[str], nouns: Sequence[str], sorts: Collection[str]
 ) -> Iterator[tuple[str, str, Section]]:
-    """Each with its kind and label. `nouns` are the table's own, and `sorts` the first nouns of all tables."""
+    """Each with its kind and label. `nouns` are the table's own, and `sorts` those of all tables."""
     referring = {column for reference in table.references for column in reference.columns}
     words = {
         field.name: without_owner(field.words, nouns) or f"column {place}"
@@ -161,8 +161,8 @@ def _number(words: str, as_spelt: Sequence[str]) -> Section:
     elif plurals := [singular(x) for x in nouns if singular(x) != x]:
         section["counts"], nouns = plurals, [f"{plurals[0]} count", *[words] * (singular(words) == words)]
     scale = next(filter(None, map(_scale, [words, *nouns])), {})
-    verbs = [verb_of(x, "participle") for x in words.split() if x.endswith("ed")]
-    verbs = [*scale.get("verbs", ()), *filter(None, verbs)]
+    done = [verb_of(x, "participle") for x in words.split() if x.endswith("ed")]
+    verbs = [*scale.get("verbs", ()), *filter(None, done)]
     as_spelt = [x for x in as_spelt if singular(x) == x and not x.startswith(("number of", "num of"))]
     return {
         "nouns": _with_singulars([*nouns, *synonyms(nouns), *as_spelt]),
@@ -186,8 +186,8 @@ def _date(words: str, whole: str, type: str) -> Section:
         for x in (whole if words == type else words).split()
         if not re.fullmatch("date|datetime|year|time|of|at|on", x)
     ]
-    verbs = [VERBS.get(x) or verb_of(x, "participle") for x in event]
-    verbs = list(filter(None, verbs)) or list(
+    done = [VERBS.get(x) or verb_of(x, "participle") for x in event]
+    verbs = list(filter(None, done)) or list(
         filter(None, (verb_of(x, "base", "present") for x in event[-1:]))
     )
     is_founding = not {"form", "found", "establish", "create", "build"}.isdisjoint(verbs)

@@ -219,9 +219,16 @@ class _Drafter:
         # The verb of a table such as `prescribes` leads through it, from any of its references to any other.
         through = [found[1]] if (found := _verb(table)) else []
         if role is None and target is not table:
-            prepositions = ["from", "by"] if is_person(target) else ["in", "from"]
+            prepositions = ["by", "from"] if is_person(target) else ["in", "from"]
             works = ["work in", "work for", "work at"] if table.noun in LISTS["workers"] else []
-            words: Section = {"verbs": [*works, "belong to", *through], "prepositions": prepositions}
+            words: Section = {
+                "verbs": [
+                    *works,
+                    *["belong to"] * (is_person(table) or not is_person(target) or bool(through)),
+                    *through,
+                ],
+                "prepositions": prepositions,
+            }
         elif verb and last != "by":
             words = {"verbs": [f"{verb} {last}"]}
         else:

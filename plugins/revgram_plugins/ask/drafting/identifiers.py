@@ -22,8 +22,8 @@ def words_of(identifier: str, expand: bool = True) -> str:
         words = ["".join(words)]
     words = [part for word in words for part in _split(word) or [word]]
     # "Cat" is an abbreviation only where it is part of something longer.
-    is_short = lambda word: expand and (len(words) > 1 or not is_common(word) or word == "no")  # noqa: E731
-    return " ".join(ABBREVIATIONS.get(word, word) if is_short(word) else word for word in words)
+    expand &= len(words) != 1 or not is_common(words[0])
+    return " ".join(ABBREVIATIONS.get(word, word) if expand else word for word in words)
 
 
 @lru_cache(maxsize=4096)

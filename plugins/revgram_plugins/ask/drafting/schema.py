@@ -160,7 +160,7 @@ def _declared(database: Database, table: Table, others: Sequence[Table]) -> Iter
 
 
 def _evident(database: Database, table: Table, others: Sequence[Table]) -> Iterator[Reference]:
-    """A column that is named after another table or its key, and most of whose values pick out a row there."""
+    """A column that is named after another table or its key, and whose values mostly pick out a row."""
     taken = {column for reference in table.references for column in reference.columns}
     targets = [other for other in others if other is not table and not other.is_view]
     for own in (each for each in table.fields.values() if each.name not in taken):

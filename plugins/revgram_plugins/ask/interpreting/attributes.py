@@ -253,7 +253,7 @@ def _borrowed(senses: Senses, attribute: Attribute, entities: Entities) -> Coste
         yield replace(attribute, owner=owner, lent=lent, is_compound=False), strain
 
 
-def _same_rows(senses: Senses, lent: Related) -> Iterator[Related]:
+def _same_rows(senses: Senses, lent: Related) -> Iterator[Condition]:
     """The dates of the books that Ann borrowed are those of her loans, and not of all their loans."""
     sort = senses.ends(lent.link)[0]
     for each in lent.others.conditions if lent.link.then is None else ():

@@ -182,7 +182,7 @@ Parts: TypeAlias = tuple[Part, ...]
 
 
 class Interpreting(Protocol):
-    """What the parts of the interpreter need of the whole, since phrases and predicates nest in each other."""
+    """What the parts of the interpreter need of the whole, since phrases and predicates nest."""
 
     senses: Senses
 

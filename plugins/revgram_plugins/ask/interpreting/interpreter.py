@@ -144,7 +144,7 @@ class Interpreter:
                     yield from self._nounless(noun, determiner, number == "pl", modifiers)
 
     def _is_worth_naming(self, entities: Entities) -> bool:
-        """Numbers and dates are spoken of as things only to group by them: "each year", "the commonest age"."""
+        """A number or a date is a thing only to group by: "each year", "the most common age"."""
         things = entities.things
         if things.sort not in self.senses.implied:
             return True
@@ -310,10 +310,10 @@ class Interpreter:
             case "kind", (name,):
                 phrase = term("name", name, "bare")
             case "kinds", (phrase,):
-                own, related = (
+                called, related = (
                     self.predicate(x, sort) for x in (term("is", phrase), term("to", "of", phrase))
                 )
-                return own or related
+                return called or related
             case "to", ("of", phrase) if parts(phrase)[0] == "name":
                 name = parts(phrase)[1][0]
             case _:

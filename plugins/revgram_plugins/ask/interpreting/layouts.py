@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple, TypeAlias
 
@@ -157,7 +157,7 @@ def _with_figures(
 
 
 def _group_of(
-    senses: Senses, item: Item, items: Sequence[Item], groups: Iterable[str], root: str
+    senses: Senses, item: Item, items: Sequence[Item], groups: Collection[str], root: str
 ) -> str | None:
     """A name beside a figure asks for a row for each thing, and any other column for one for each value."""
     assert item.column is not None

@@ -253,6 +253,7 @@ def _whether(interpreter: Interpreter, phrase: Term, predicate: Term) -> Costed[
             elif conditions:
                 yield Whether(things, conditions), cost + more
     for found, cost in interpreter.phrase(modified(phrase, predicate)):
-        if isinstance(found, Attribute) and found.owner and found.most is None and not found.aggregate:
-            if found.tests:
-                yield Whether(found.owner, ordered(found.tests)), cost
+        if not isinstance(found, Attribute) or found.most is not None or found.aggregate:
+            continue
+        if found.owner and found.tests:
+            yield Whether(found.owner, ordered(found.tests)), cost

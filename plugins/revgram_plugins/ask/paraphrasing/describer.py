@@ -438,12 +438,9 @@ class Describer:
         if word := self._word(link):
             return by_word(self.senses, link, word, other)
         join = self.senses.joins[link.join]
-        if link.then is None and (word := self._word(link.inverse)):
-            if word in stems(join.verbs) and not verb_parts(word)[1]:
-                return term(
-                    "passive",
-                    mod(term("v", word, "raised", "none", "none"), term("pp", "agent", other)),
-                )
+        word = self._word(link.inverse)
+        if word in stems(join.verbs) and not verb_parts(word)[1]:
+            return term("passive", mod(term("v", word, "raised", "none", "none"), term("pp", "agent", other)))
         if link.then or not join.nouns:
             return verb_of("have", self._routed(link, other))
         role = noun_of(join.nouns, False)

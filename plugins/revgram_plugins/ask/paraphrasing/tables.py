@@ -12,7 +12,7 @@ from revgram_plugins.meanings import term
 
 
 def table_questions(describer: Describer, table: Table) -> Iterator[Term]:
-    """ "What are the names and the ages of the clerks?" and "For each clerk, what are the name and the age?" """
+    """ "What are the names and the ages of the clerks?", and then "For each clerk, what are ...?" """
     if not table.joined and table.outputs[-1].column is not None:
         yield _Wording(describer, table, is_fronted=False).question()
     yield _Wording(describer, table, is_fronted=True).question()

@@ -15,8 +15,8 @@ from revgram_plugins.ask.database.spelling import pieces
 from revgram_plugins.ask.domain.file import WORD_CLASSES, DomainFile
 from revgram_plugins.ask.domain.senses import Senses, verb_parts
 from revgram_plugins.ask.parsing.lexicon import SUPPLIED, Literals
-from revgram_plugins.meanings import parts
 from revgram_plugins.formats import read_grammar
+from revgram_plugins.meanings import parts
 from revgram_plugins.vocabulary import FormsError, Word, entries
 
 _LEAST_WRITTEN: Final = math.log(0.02)

@@ -143,11 +143,9 @@ def seen_through(
         yield modified(inner, *others, term("adjective", "total" if noun == "sum" else noun)), cost
     elif noun == "occasion" and determiner_of(inner) == "bare":  # "customer records"
         yield term("np", determiner, *parts(inner)[1][1:], *others), cost
-    elif noun in ("number", "count", "amount") and determiner_of(inner) in ("bare", "the", "all"):
-        if not (is_compound and noun != "count") and (determiner_of(inner), parts(inner)[1][2]) != (
-            "the",
-            "sg",
-        ):
+    elif noun == "count" or (noun in ("number", "amount") and not is_compound):
+        is_one = determiner_of(inner) == "the" and parts(inner)[1][2] == "sg"
+        if determiner_of(inner) in ("bare", "the", "all") and not is_one:
             yield _counted(inner, others), cost
     if noun in ("number", "amount", "value") and is_compound:  # "the enrollment number"
         yield term("column", term("np", determiner, parts(inner)[1][1], number, *others)), 2 * cost
