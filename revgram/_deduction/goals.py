@@ -79,7 +79,7 @@ class GoalSet(ItemSet):
         self.goal, self.parts = key
         self.alternatives: tuple[GoalSet, ...] = ()
         self.choices: tuple[GoalSet, ...] = ()
-        self.filled = False  # once the chart is finished: whether a phrase was found
+        self.filled = False  # whether it had a phrase when it was released
         self._table: dict[Term, Term] = {}
 
     def actual(self, values: Values) -> Values:

@@ -51,11 +51,12 @@ class Automaton:
         self._depth = depth
         self._active: dict[tuple[Prefix, Values], Lemma] = {}
         self._passive: dict[tuple[int, Term | None], Lemma] = {}
+        self._onward: dict[tuple[Prefix, Values], list[Step]] = {}
         self._words: dict[str, Word] = {}
         self.size = 0
         self.corner = self.active(grammar.root, ())
         self.empty: dict[int, list[Step]] = {}
-        for step in self._steps_to(grammar.root, {}):
+        for step in self._steps_to(grammar.root, {}, ()):
             if step.production is not None:
                 self.empty.setdefault(step.production.symbol, []).append(step)
 
@@ -75,7 +76,7 @@ class Automaton:
             word = Word(Lemma((), None, text), grammar.backbone.begun_by(text, entries))
             if entries:
                 prefixes = grammar.root.after(text) + grammar.trie.root(entries).after(text)
-                steps = [step for prefix in prefixes for step in self._steps_to(prefix, {})]
+                steps = [step for prefix in prefixes for step in self._steps_to(prefix, {}, ())]
                 self.corner.steps[word.lemma] = tuple(steps)
             self.size += 1 + len(text) // 100
             word = self._words.setdefault(text, word)
@@ -98,11 +99,16 @@ class Automaton:
                     continue
                 if doubts:
                     raise Undecided
-            steps += self._steps_to(prefix, bindings)
+            # Many pairs of lemmas differ only in features that the rule does not pass on.
+            key = (prefix, instantiate(prefix.live, bindings, STATE_VARIABLES) if prefix.live else ())
+            onward = self._onward.get(key)
+            if onward is None:
+                onward = self._onward.setdefault(key, self._steps_to(prefix, bindings, key[1]))
+            steps += onward
         self.size += 1 + len(steps)
         return active.steps.setdefault(passive, tuple(steps))
 
-    def _steps_to(self, prefix: Prefix, bindings: Bindings) -> list[Step]:
+    def _steps_to(self, prefix: Prefix, bindings: Bindings, values: Values) -> list[Step]:
         follow = self._grammar.backbone.follow
         steps = [
             Step(
@@ -116,7 +122,6 @@ class Automaton:
         ]
         steps = [step for step in steps if step.lemma.values[0] is not REFUSED]
         if prefix.mothers:
-            values = instantiate(prefix.live, bindings, STATE_VARIABLES) if prefix.live else ()
             steps.append(Step(self.active(prefix, values), prefix, None, prefix.mothers, prefix.expect))
         return steps
 

@@ -3,8 +3,8 @@
 A template is a goal with parameters in place of the input's parts. The goal `VP[sem=see(ann, the(dog))]`
 has the *root* template `VP[sem=$0]`. Where a rule needs to know more, a parameter is *opened*, which leads
 to a child such as `VP[sem=see($1, $2)]`. So the templates under a root form a decision tree, which grows as
-inputs go down it. At a leaf, each rule is known to fit or not, whatever the parameters stand for, and the
-steps that are worked out there hold for every input that reaches it.
+inputs go down it. A rule is predicted at the first template that decides whether it fits, and the steps that
+are worked out there hold for every input that passes through.
 
 Equal parts have one parameter, so two parameters always differ.
 """
@@ -12,6 +12,7 @@ Equal parts have one parameter, so two parameters always differ.
 from __future__ import annotations
 
 from collections.abc import Hashable
+from threading import Lock
 from typing import Final
 
 from revgram._deduction.fitting import Fitter, Outcome, may_hide
@@ -25,7 +26,7 @@ from revgram._terms.choices import is_choice
 from revgram._terms.hiding import has_hidden
 from revgram._terms.parameters import number_of, parameter, parameters_in, substitute
 from revgram._terms.term import Compound, Term, compound, feature, is_ground, structure, with_feature
-from revgram._terms.unification import GOAL_VARIABLES, Bindings, Doubts, instantiate
+from revgram._terms.unification import GOAL_VARIABLES, Bindings, Doubts, instantiate, walk
 
 _MOST_RULES_TRIED: Final = 300
 _DEEPEST_REMEMBERED: Final = 50
@@ -37,7 +38,6 @@ class Template(Goal):
     __slots__ = (
         "arguments",
         "children",
-        "deferred",
         "excluded",
         "folded",
         "is_ready",
@@ -64,13 +64,12 @@ class Template(Goal):
         self.arguments: dict[int, tuple[int, ...]] = {}  # the parameters that it was opened into
         self.excluded: dict[int, frozenset[Hashable]] = {}  # the symbols that a parameter is known to lack
         self.is_ready = False  # whether the rest has been worked out
-        self.rules: list[Production] | None = None  # those that may fit, if they are known
+        self.rules: list[Production] | None = None  # those that its ancestors have left undecided
         self.split = -1  # the parameter that decides between the children; -1 at a leaf
         self.tested: frozenset[Hashable] | None = None  # the symbols for which it is opened; None for all
         self.opens_compounds = False  # whether it is opened for any term with arguments too
         self.children: dict[Hashable, Template] = {}
-        self.predictions: list[Step] = []
-        self.deferred: list[Production] = []  # the rules that can be fitted only to the input itself
+        self.predictions: list[Prediction] = []  # those of its ancestors too
 
     def node(self, number: int) -> Term:
         """A parameter as this template's category has it."""
@@ -82,6 +81,23 @@ class Template(Goal):
         if meaning is not None and meaning in self.folded:
             category = with_feature(category, key, self.folded[meaning])
         return substitute(category, self.folded)
+
+
+class Prediction:
+    """A rule that is not known to clash with the template `home`, and needs no more of it opened.
+
+    Each of its `needs` is the parameter that is a daughter's meaning, with the symbols of that daughter.
+    Its `steps`, one or none, are worked out on first use. They stay None if it `needs_input`.
+    """
+
+    __slots__ = ("home", "needs", "needs_input", "rule", "steps")
+
+    def __init__(self, rule: Production, home: Template, needs: tuple[tuple[int, int], ...]) -> None:
+        self.rule = rule
+        self.home = home
+        self.needs = needs
+        self.needs_input = False
+        self.steps: tuple[Step, ...] | None = None
 
 
 class _TemplateFitter(Fitter):
@@ -142,6 +158,7 @@ class Templates:
         self._key = grammar.meaning_feature
         self._roots: dict[tuple[tuple[Symbol, ...], Term], Template] = {}
         self._answers: dict[tuple[Start, int], Template] = {}
+        self._lock = Lock()
         self.size = 0
 
     def root(self, symbols: tuple[Symbol, ...], category: Term, size: int) -> Template:
@@ -159,7 +176,7 @@ class Templates:
         if goal is None:
             category = structure({self._key: parameter(source)}, GOAL_VARIABLES)
             goal = Template((), category, self._key, source + 1, None)
-            self._predict(goal, [start.production])
+            goal.predictions = [Prediction(start.production, goal, ())]
             self.size += 1
             goal = self._answers.setdefault((start, source), goal)
         return goal
@@ -205,7 +222,7 @@ class Templates:
         child = Template(parent.symbols, substitute(parent.category, table), self._key, size, parent)
         child.opened = {number: substitute(term, table) for number, term in parent.opened.items()}
         child.arguments, child.excluded = dict(parent.arguments), dict(parent.excluded)
-        child.rules = parent.rules
+        child.rules, child.predictions = parent.rules, parent.predictions
         if branch is None:
             child.excluded[split] = parent.excluded.get(split, frozenset()).union(parent.tested or ())
         else:
@@ -215,7 +232,7 @@ class Templates:
         return parent.children.setdefault(branch, child)
 
     def _learn(self, template: Template) -> None:
-        """Find the parameter that must be opened next or, if there is none, the predictions."""
+        """Find the rules that are decided by now, and the parameter that the others need opened next."""
         category, grammar = template.category, self._grammar
         assert category is not None
         indexes = [grammar.rules_for(symbol) for symbol in template.symbols]
@@ -227,35 +244,56 @@ class Templates:
         rules = template.rules
         if rules is None:
             rules = [rule for index in indexes for rule in index.fitting(category)]
-            if template.meaning is not None:
-                rules = grammar.heads.viable(rules, template.meaning)
         closed = parameters_in(category) if len(rules) > _MOST_RULES_TRIED else []
         if closed:
             template.split, template.is_ready = closed[0], True
             return
         fitter = self._fitter(template)
         fitter.probing = True
-        rules = [rule for rule in rules if fitter.unify(rule.body().mother, category, {}, [])]
-        if fitter.tests:
-            split = fitter.tests[0][0]
-            template.tested = frozenset([symbol for number, symbol in fitter.tests if number == split])
-            template.rules, template.split, template.is_ready = rules, split, True
-        else:
-            self._predict(template, rules)
-
-    def _predict(self, template: Template, rules: list[Production]) -> None:
-        fitter = self._fitter(template)
-        steps: list[Step] = []
-        others: list[Production] = []
+        decided: list[Prediction] = []
+        undecided: list[Production] = []
         for rule in rules:
+            bindings: Bindings = {}
+            tests = len(fitter.tests)
+            if fitter.unify(rule.body().mother, category, bindings, []):
+                if len(fitter.tests) > tests:
+                    undecided.append(rule)
+                else:
+                    decided.append(Prediction(rule, template, self._needs(rule, bindings, template)))
+        self.size += len(decided)
+        with self._lock:  # another thread may have done the same meanwhile
+            if not template.is_ready:
+                if undecided:
+                    split = template.split = fitter.tests[0][0]
+                    template.tested = frozenset(
+                        [symbol for number, symbol in fitter.tests if number == split]
+                    )
+                template.predictions = sorted(template.predictions + decided, key=_grammar_order)
+                template.rules, template.is_ready = undecided, True
+
+    def _needs(self, rule: Production, bindings: Bindings, home: Template) -> tuple[tuple[int, int], ...]:
+        needs: list[tuple[int, int]] = []
+        for slot in self._grammar.first_stage(rule).slots:
+            if slot.meaning is not None:
+                meaning = walk(slot.meaning, bindings)
+                number = number_of(home.folded.get(meaning, meaning))
+                if number >= 0:
+                    symbols = rule.accepts[slot.daughter.position]
+                    needs.append(
+                        (number, sum({1 << symbol for symbol in symbols if isinstance(symbol, int)}))
+                    )
+        return tuple(needs)
+
+    def first_steps(self, prediction: Prediction) -> tuple[Step, ...] | None:
+        """The steps of a prediction that hold for any input; None if the input matters."""
+        if prediction.steps is None and not prediction.needs_input:
+            home = prediction.home
             try:
-                outcome = fitter.reach(self._grammar.first_stage(rule), {}, template)
-                if outcome is not None:
-                    steps.append(self._general_step(outcome, template))
+                outcome = self._fitter(home).reach(self._grammar.first_stage(prediction.rule), {}, home)
+                prediction.steps = () if outcome is None else (self._general_step(outcome, home),)
             except NeedsInput:
-                others.append(rule)
-        self.size += len(rules)
-        template.predictions, template.deferred, template.is_ready = steps, others, True
+                prediction.needs_input = True
+        return prediction.steps
 
     def _fitter(self, template: Template) -> _TemplateFitter:
         return _TemplateFitter(self._grammar, self._selector, self._packed, template)
@@ -334,6 +372,10 @@ class Templates:
             lemma.picks, lemma.constant = tuple(picks), constant
             lemma = home.actives.setdefault(key, lemma)
         return Step(lemma, stage, None)
+
+
+def _grammar_order(prediction: Prediction) -> int:
+    return prediction.rule.number
 
 
 def is_at_root(passive: Lemma, root: Goal) -> bool:

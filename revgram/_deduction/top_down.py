@@ -16,6 +16,7 @@ from revgram._deduction.lemmas import Step, Values
 from revgram._deduction.strategies import Selector
 from revgram._deduction.target import Target
 from revgram._deduction.templates import Template, Templates, is_at_root
+from revgram._grammar.backbone import ANYTHING
 from revgram._grammar.compiled import CompiledGrammar, Start
 from revgram._grammar.productions import Production
 from revgram._grammar.restrictor import cut
@@ -24,6 +25,7 @@ from revgram._terms.parameters import generalise, parameter
 from revgram._terms.term import Compound, Term, compound, feature, with_feature
 from revgram._terms.unification import CATEGORY_VARIABLES, GOAL_VARIABLES, Bindings, instantiate
 
+_UNKNOWN: Final = -2  # no mask of symbols
 _DEPTH_SEARCHED: Final = 3  # how far into a value the parts of the input are looked for
 
 
@@ -35,11 +37,15 @@ class ByMeaning(Indexing):
         target: Target,
         depth: int | None,
         templates: Templates,
+        looks_ahead: bool,
     ) -> None:
+        """If it `looks_ahead`, a rule is not predicted when one of its daughters cannot have its meaning."""
         super().__init__(grammar, selector, target, depth)
         self._target = target
         self._templates = templates
         self._key = grammar.meaning_feature
+        self._looks_ahead = looks_ahead
+        self._possible: dict[Term, int] = {}
 
     def begin(self, start: Start) -> tuple[GoalSet, list[Step]]:
         """The answer rule begins once for each source of the input."""
@@ -48,7 +54,7 @@ class ByMeaning(Indexing):
         steps: list[Step] = []
         for source in range(len(sources)):
             goal = self._templates.answer(start, source)
-            steps += goal.predictions + self._fit(goal.deferred, goal, top)
+            steps += self._first_steps(goal, top)
         return top, steps
 
     def select(self, active: Item) -> GoalSet:
@@ -91,10 +97,33 @@ class ByMeaning(Indexing):
                 [self._settled(here, leaf, one) for one in alternatives(here.parts[leaf.split])]
             )
             return []
-        rules = self.scan(here)
-        if rules or leaf.deferred:
-            return leaf.predictions + self._fit(leaf.deferred + rules, leaf, here)
-        return leaf.predictions
+        steps = self._first_steps(leaf, here)
+        entries = self.scan(here)
+        return steps + self._fit(entries, leaf, here) if entries else steps
+
+    def _first_steps(self, leaf: Template, here: GoalSet) -> list[Step]:
+        steps: list[Step] = []
+        possible = [_UNKNOWN if self._looks_ahead else ANYTHING] * len(here.parts)
+        for prediction in leaf.predictions:
+            for number, symbols in prediction.needs:
+                if possible[number] == _UNKNOWN:
+                    possible[number] = self._symbols_for(here.parts[number])
+                if not possible[number] & symbols:
+                    break
+            else:
+                known = prediction.steps or self._templates.first_steps(prediction)
+                steps += self._fit([prediction.rule], prediction.home, here) if known is None else known
+        return steps
+
+    def _symbols_for(self, part: Term) -> int:
+        """The mask of the symbols that may have a part of the input as their meaning."""
+        mask = self._possible.get(part)
+        if mask is None:
+            mask = 0
+            for one in alternatives(part):
+                mask |= self.grammar.heads.possible(one, self.entries(one) if self.grammar.lexicons else ())
+            self._possible[part] = mask
+        return mask
 
     def _settled(self, here: GoalSet, template: Template, alternative: Term) -> GoalSet:
         """The goal that is like this one, but has one alternative for the choice that its rules look into."""
@@ -145,8 +174,6 @@ class ByMeaning(Indexing):
         return Goal(template.symbols, here.actual((template.category,))[0], self._key, False)
 
     def _fit(self, rules: list[Production], template: Template, here: GoalSet) -> list[Step]:
-        if not rules:
-            return []
         goal = self._actual(template, here)
         outcomes = [self.fitter.reach(self.grammar.first_stage(rule), {}, goal) for rule in rules]
         return [self._step_in(outcome, template, here) for outcome in outcomes if outcome is not None]

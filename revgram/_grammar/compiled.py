@@ -105,7 +105,7 @@ class CompiledGrammar:
             by_symbol[production.symbol].append(production)
         self._rules = [RuleIndex(group, self.quick_check) for group in by_symbol]
         self._predicates = [PredicateIndex(group, kind, self.meaning_feature) for group in by_symbol]
-        self.heads = SemanticHeads(self.backbone, self.meaning_feature, bool(lexicons))
+        self.heads = SemanticHeads(self.backbone, self.meaning_feature)
         self._stages: dict[Production, Stage] = {}
 
     def with_plugins(self, kind: MeaningKind, lexicons: Sequence[Lexicon]) -> CompiledGrammar:

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 
-from revgram._grammar.backbone import Backbone
+from revgram._grammar.backbone import ANYTHING, Backbone
 from revgram._grammar.graphs import spread
-from revgram._grammar.productions import Production
+from revgram._grammar.productions import Production, Symbol
 from revgram._grammar.quick_check import top_symbol
 from revgram._terms.term import Term, feature
 
@@ -14,11 +14,10 @@ from revgram._terms.term import Term, feature
 class SemanticHeads:
     """Follows each rule's semantic head: the daughter whose meaning the mother takes over."""
 
-    def __init__(self, backbone: Backbone, meaning_feature: str, open_lexicon: bool) -> None:
-        self._heads: dict[Production, int] = {}
+    def __init__(self, backbone: Backbone, meaning_feature: str) -> None:
         self._sources: dict[Hashable, list[int]] = {}
         above: list[set[int]] = [set() for _ in range(backbone.count)]
-        unconstrained = set(range(backbone.count) if open_lexicon else ())
+        unconstrained: set[int] = set()
         for production in backbone.productions:
             meaning = feature(production.rule.mother, meaning_feature)
             top = None if meaning is None else top_symbol(meaning)
@@ -27,24 +26,31 @@ class SemanticHeads:
             elif meaning is None or (head := _head(production, meaning, meaning_feature)) is None:
                 unconstrained.add(production.symbol)
             else:
-                self._heads[production] = sum([1 << symbol for symbol in head])
                 for symbol in head:
                     above[symbol].add(production.symbol)
         own = [1 << symbol for symbol in range(backbone.count)]
-        self._projections = spread(own, above) if self._heads else own
+        self._projections = spread(own, above) if any(above) else own
         self._always = 0
-        for symbol in unconstrained if self._heads else ():
+        for symbol in unconstrained:
             self._always |= self._projections[symbol]
+        self._by_top: dict[Hashable, int] = {}
 
-    def viable(self, productions: list[Production], meaning: Term) -> list[Production]:
-        """Those of the rules whose heads, if they have one, can lead to this meaning."""
+    def possible(self, meaning: Term, entries: Iterable[Symbol]) -> int:
+        """The symbols that may have this meaning, given those of the lexicon plugins' entries for it."""
         top = top_symbol(meaning)
-        if top is None or not self._heads:
-            return productions
-        possible = self._always
-        for symbol in self._sources.get(top, ()):
-            possible |= self._projections[symbol]
-        return [production for production in productions if self._heads.get(production, -1) & possible]
+        if top is None:
+            return ANYTHING
+        mask = self._by_top.get(top)
+        if mask is None:
+            mask = self._always
+            if top in self._sources:
+                for source in self._sources[top]:
+                    mask |= self._projections[source]
+                self._by_top[top] = mask
+        for symbol in entries:
+            if isinstance(symbol, int):
+                mask |= self._projections[symbol]
+        return mask
 
 
 def _head(production: Production, meaning: Term, meaning_feature: str) -> list[int] | None:

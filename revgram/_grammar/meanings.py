@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Iterator
-from typing import Protocol, runtime_checkable
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from typing import Final, Protocol, TypeGuard, TypeVar, cast, runtime_checkable
+from weakref import WeakKeyDictionary
 
 from revgram._terms.choices import choice
 from revgram._terms.normal_form import canonical
@@ -110,15 +111,27 @@ class KindWithPreferredSources(Protocol):
         """Some of the sources, whose wordings come before all others."""
 
 
+_Protocol = TypeVar("_Protocol")
+_followed: Final[WeakKeyDictionary[object, dict[object, bool]]] = WeakKeyDictionary()
+
+
+def follows(kind: MeaningKind, protocol: Callable[..., _Protocol]) -> TypeGuard[_Protocol]:
+    """`isinstance` for a kind and a protocol, remembered: that takes as long as parsing a word."""
+    known = _followed.get(kind) or _followed.setdefault(kind, {})
+    if protocol not in known:
+        known[protocol] = isinstance(kind, cast(type, protocol))
+    return known[protocol]
+
+
 def readings_of(kind: MeaningKind, built: Term) -> Iterator[Term]:
     """The meanings, in normal form, of the term that a derivation built."""
     return map(
-        canonical, kind.readings(built) if isinstance(kind, KindWithReadings) else (kind.normalise(built),)
+        canonical, kind.readings(built) if follows(kind, KindWithReadings) else (kind.normalise(built),)
     )
 
 
 def sources_of(kind: MeaningKind, meaning: Term, preferred: bool = False) -> Term:
     """What derivations with this meaning build: one term, or a choice."""
-    if preferred and isinstance(kind, KindWithPreferredSources):
+    if preferred and follows(kind, KindWithPreferredSources):
         return choice(kind.preferred_sources(meaning))
-    return choice(kind.sources(meaning)) if isinstance(kind, KindWithSources) else meaning
+    return choice(kind.sources(meaning)) if follows(kind, KindWithSources) else meaning

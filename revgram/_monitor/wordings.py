@@ -7,7 +7,7 @@ from itertools import islice
 from typing import TYPE_CHECKING, Final
 
 from revgram._errors import GrammarError, LimitExceeded, NoWording, OptionError, RevgramError
-from revgram._grammar.meanings import KindWithPreferredSources
+from revgram._grammar.meanings import KindWithPreferredSources, follows
 from revgram._monitor.candidates import Candidates, Criteria, Stopped
 from revgram._monitor.listener import Listener, proved_wordings
 from revgram._monitor.typed import TypedCandidates
@@ -34,7 +34,7 @@ class Wordings(Lazy[Utterance]):
         self._search = search
         self._max_length = max_length
         self._listener = Listener(search, max_length)
-        self._in_turns = search.criteria.prefer is None and isinstance(
+        self._in_turns = search.criteria.prefer is None and follows(
             search.setup.language.grammar.kind, KindWithPreferredSources
         )
         listeners = [self._listener]
@@ -118,13 +118,19 @@ def _wordings(search: Candidates, listeners: list[Listener], unambiguous: bool) 
 
 def _wordless(search: Search) -> NoWording:
     """The failure that names the smallest part of the meaning that was looked for in vain."""
-    assert search.chart is not None and search.meaning is not None
+    assert search.meaning is not None
     language = search.setup.language
     whole, key = search.meaning.term, language.grammar.meaning_feature
     meanings = [meaning for rule in language.source.rules for meaning in meanings_in(rule.mother, key)]
     if language.grammar.kind.structural:
+        search = Search(search.setup, search.meaning, search.budget, search.stats)
+        search.tries_every_goal = True
+        search.beyond(-1)
+        assert search.chart is not None
         sets = [(s.meaning, s) for s in search.chart.indexing.sets.values() if s.meaning is not None]
-        failed = {meaning for meaning, _ in sets} - {meaning for meaning, goal in sets if goal.filled}
+        failed = {meaning for meaning, _ in sets} - {
+            meaning for meaning, goal in sets if goal.filled or goal.found
+        }
         part = thaw(
             min((part for part in subterms(freeze(whole)) if part in failed), key=_depth, default=whole)
         )

@@ -12,7 +12,7 @@ from revgram._errors import OptionError
 from revgram._forest.paths import Shapes
 from revgram._forest.scoring import can_sort
 from revgram._forest.tree import Tree, tree_under
-from revgram._grammar.meanings import KindWithReadings
+from revgram._grammar.meanings import KindWithReadings, follows
 from revgram._input.lattice import Arc, Lattice
 from revgram._input.offsets import as_typed
 from revgram._parsing.distinct import Margin, each_reading, each_tree
@@ -72,7 +72,7 @@ class Readings(Lazy[Reading]):
         return _unknown_words(self._setup, self._arcs)
 
     def __bool__(self) -> bool:
-        may_have_none = isinstance(self._setup.language.grammar.kind, KindWithReadings)
+        may_have_none = follows(self._setup.language.grammar.kind, KindWithReadings)
         return super().__bool__() if may_have_none else self._forest.has_tree()
 
     def count_trees(self) -> int | float:

@@ -67,6 +67,7 @@ class Search:
         self.chart: Generation | None = None
         self.covered: float = -1
         self.version = 0
+        self.tries_every_goal = False  # with no lookahead and no sharing, so as to see which goals fail
         self._rounds = 0
         self._preferred = preferred
         self._scoring = setup.scoring
@@ -131,7 +132,11 @@ class Search:
             chart = self._paused = BestFirstGeneration(indexing, agenda, self.budget, bound)
             chart.lookback = None if accept is None else Lookback(_judge(accept))
         else:
-            goals = shared.goals if shared is not None and isinstance(indexing, ByMeaning) else None
+            goals = (
+                shared.goals
+                if shared and isinstance(indexing, ByMeaning) and not self.tries_every_goal
+                else None
+            )
             goals = goals if goals is not None and goals.holds_for(indexing) else None
             chart = Generation(indexing, agenda, self.budget, bound, goals)
         trace.follow(
@@ -151,7 +156,7 @@ class Search:
         if not grammar.kind.structural:
             return ByPredicate(grammar, selector, self._target, depth)
         templates = self.setup.language.memory.templates(selector, self._target.packed)
-        return ByMeaning(grammar, selector, self._target, depth, templates)
+        return ByMeaning(grammar, selector, self._target, depth, templates, not self.tries_every_goal)
 
     def _stages(self, max_length: float, accept: Accept | None) -> Iterator[_Stage]:
         """Several listings may take turns on one chart, so it can grow between any two stages."""

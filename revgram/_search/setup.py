@@ -19,6 +19,7 @@ from revgram._grammar.meanings import (
     KindWithScores,
     Notation,
     SimplifyingNotation,
+    follows,
     readings_of,
 )
 from revgram._grammar.rules import Grammar, category_name
@@ -121,7 +122,7 @@ class Language:
     def scored_meanings(self, category: Term) -> Iterator[tuple[Meaning, float]]:
         """The same, best first, each with what it adds to the score of its derivation."""
         kind, built = self.grammar.kind, feature(category, self.grammar.meaning_feature)
-        if built is None or not isinstance(kind, KindWithScores):
+        if built is None or not follows(kind, KindWithScores):
             return ((meaning, 0.0) for meaning in self.meanings_of(category))
         return (
             (Meaning(canonical(term), self.notation), score) for term, score in kind.scored_readings(built)

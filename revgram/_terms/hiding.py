@@ -7,11 +7,14 @@ variables that are visible elsewhere, so that the check for cycles stays exact.
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import Final
 
 from revgram._terms.auxiliaries import is_auxiliary
 from revgram._terms.functor import HIDDEN, HOLE, OPERATOR, VARIABLE
-from revgram._terms.term import Compound, Term, compound, rewrite, variables
+from revgram._terms.term import Compound, Term, compound, is_ground, rewrite, variables
 from revgram._terms.unification import CATEGORY_VARIABLES, instantiate
+
+_WHOLLY_HIDDEN: Final = compound(HIDDEN)
 
 
 def has_hidden(term: Term) -> bool:
@@ -53,11 +56,22 @@ def _hide_below(meaning: Term, depth: int, keep: Callable[[Term], bool] | None) 
     return shown[meaning]
 
 
+def _is_simple(category: Compound, place: int) -> bool:
+    """Whether hiding the value at this place changes no variable's number, and leaves nothing to tidy."""
+    if not is_ground(category.args[place]) or is_auxiliary(category):
+        return False
+    return not any(
+        type(arg) is Compound and arg.flags & HOLE and arg.flags & VARIABLE for arg in category.args
+    )
+
+
 def hide(category: Term, key: str, depth: int, keep: Callable[[Term], bool] | None = None) -> Term:
     """A category with the value of `key` hidden from `depth` down, except for what `keep` accepts."""
     if type(category) is Compound and key in category.keys:
         place = category.keys.index(key)
         args = category.args
+        if not depth and keep is None and _is_simple(category, place):
+            return compound(category.functor, (*args[:place], _WHOLLY_HIDDEN, *args[place + 1 :]))
         shown = _hide_below(args[place], depth + 1 if is_auxiliary(category) else depth, keep)
         category = compound(category.functor, (*args[:place], shown, *args[place + 1 :]))
     return tidy(category) if has_hidden(category) else category
