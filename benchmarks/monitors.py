@@ -1,4 +1,4 @@
-"""The cost of `say` under each monitor, as points of ambiguity are added, on SLOG, and with item sharing.
+"""The cost of `say` under each monitor, as points of ambiguity are added, and on SLOG.
 
 Times are of the CPU. Exits with status 1 if, at 8 points, the default monitor is not 10 times as fast as
 generate-and-test, if its cost grows faster than the cube of the points, or if on SLOG `say` costs more than
@@ -144,20 +144,6 @@ def compare_on_slog(engine: revgram.Engine, meanings: Sequence[revgram.Meaning])
     return ratios["default"] <= MOST_OVERHEAD
 
 
-def compare_sharing(name: str, engine: revgram.Engine, meanings: Sequence[revgram.Meaning]) -> None:
-    print(
-        f"\nsharing, {name}: for each meaning\n{'':<10}{'made':>8}{'reused':>8}{'ms':>8}{'in a dialogue':>15}"
-    )
-    for sharing in (False, "parse", "generate", True):
-        using = engine.using(sharing=sharing)
-        stats = [stats_of(using, meaning) for meaning in meanings]
-        made, reused = sum(one.items for one in stats), sum(one.reused for one in stats)
-        alone = seconds(partial(say_all, using, meanings))
-        in_turns = seconds(lambda: say_all(using.dialogue(), meanings))  # noqa: B023
-        each = [value / len(meanings) for value in (made, reused, 1000 * alone, 1000 * in_turns)]
-        print("{!s:<10}{:8.0f}{:8.0f}{:8.2f}{:15.2f}".format(sharing, *each))
-
-
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--slog", type=Path, default=DEV, help="rows of SLOG (default: its dev.tsv)")
@@ -169,13 +155,9 @@ def main() -> int:
     except (OSError, ValueError) as error:
         parser.error(f"{arguments.slog}: {error}")
     passed = [compare_monitors(shape, 8 if arguments.quick else max(POINTS)) for shape in SHAPES]
-    slog, clauses = revgram.load("slog"), revgram.loads(CLAUSES)
+    slog = revgram.load("slog")
     meanings = [slog.meaning(row.meaning) for row in rows]
     passed.append(compare_on_slog(slog, meanings))
-    compare_sharing("SLOG", slog, meanings)
-    eight = [clauses.meaning(SHAPES[1].meaning(8))]
-    for monitor in ("revise", "reparse"):
-        compare_sharing(f"attachment at 8 points, {monitor}", clauses.using(monitor=monitor), eight)
     return 0 if all(passed) else 1
 
 

@@ -1,8 +1,10 @@
 """The deduction loop (Neumann 1994, chapter 4). Parsing and generation both run it.
 
 They differ in the essential feature, which says in what item set an active item waits: at its place in the
-words, or at the meaning of its selected daughter. A prediction is only ever a filter. Items hold what their
-own derivations say, so no derivation is made twice and no meaning is added from above.
+words, or at the meaning of its selected daughter.
+
+A prediction only filters: it decides which items are made, and adds nothing to them. An item holds just what
+its own derivations say, so no derivation is made twice and no meaning is added from above.
 """
 
 from __future__ import annotations

@@ -20,7 +20,7 @@ from revgram._terms.unification import (
     GOAL_VARIABLES,
     STATE_VARIABLES,
     Bindings,
-    Doubts,
+    Residuals,
     bind,
     instantiate,
     unify,
@@ -67,11 +67,11 @@ class Fitter:
         assert active.dot is not None
         stage = active.following
         bindings = bind(active.dot.live, values)
-        doubts: Doubts = []
-        if stage.pattern is not None and not self.unify(stage.pattern, daughter, bindings, doubts):
+        residuals: Residuals = []
+        if stage.pattern is not None and not self.unify(stage.pattern, daughter, bindings, residuals):
             return None
         outcome = self.reach(stage, bindings, home)
-        if outcome is not None and any(has_hidden(term) for term, _ in doubts):
+        if outcome is not None and any(has_hidden(term) for term, _ in residuals):
             raise Undecided
         return outcome
 
@@ -79,9 +79,9 @@ class Fitter:
         """A rule at a stage, unless it no longer fits its goal."""
         body = stage.production.body()
         if not stage.slots:
-            doubts: Doubts = []
-            category = finish(body, bindings, self.grammar.kind, doubts)
-            if doubts:
+            residuals: Residuals = []
+            category = finish(body, bindings, self.grammar.kind, residuals)
+            if residuals:
                 self.undecided()
             if category is REFUSED or not self._fits(category, bool(bindings), home):
                 return None
@@ -100,15 +100,15 @@ class Fitter:
             return True
         return self.unify(category, home.category, {}, [])
 
-    def unify(self, left: Term, right: Term, bindings: Bindings, doubts: Doubts) -> bool:
+    def unify(self, left: Term, right: Term, bindings: Bindings, residuals: Residuals) -> bool:
         """Whether two categories may unify."""
         if self._isolated:
-            unifies = unify_features(left, right, bindings, doubts)
+            unifies = unify_features(left, right, bindings, residuals)
         else:
-            unifies = unify(left, right, bindings, doubts)
-        return unifies and (not doubts or self.may_hold(doubts, bindings))
+            unifies = unify(left, right, bindings, residuals)
+        return unifies and (not residuals or self.may_hold(residuals, bindings))
 
-    def may_hold(self, doubts: Doubts, bindings: Bindings) -> bool:
+    def may_hold(self, residuals: Residuals, bindings: Bindings) -> bool:
         """False if one of the equations that unification has left undecided certainly fails."""
         raise NotImplementedError
 
@@ -161,11 +161,11 @@ class InputFitter(Fitter):
     def admits(self, meaning: Term) -> bool:
         return self.target is not None and self.target.admits(meaning)
 
-    def may_hold(self, doubts: Doubts, bindings: Bindings) -> bool:
+    def may_hold(self, residuals: Residuals, bindings: Bindings) -> bool:
         """A hidden meaning was not admitted, so it certainly differs from one that is."""
-        others = instantiate(tuple([other for _, other in doubts]), bindings)
+        others = instantiate(tuple([other for _, other in residuals]), bindings)
         for place, other in enumerate(others):
-            term = doubts[place][0]
+            term = residuals[place][0]
             if not may_unify(term, other) if is_choice(term) else is_ground(other) and self.admits(other):
                 return False
         return True

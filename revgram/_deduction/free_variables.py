@@ -19,7 +19,7 @@ from revgram._terms.functor import HOLE, VARIABLE
 from revgram._terms.hiding import has_hidden, hidden, tidy
 from revgram._terms.normal_form import freeze
 from revgram._terms.term import Compound, Term, compound, feature, variables
-from revgram._terms.unification import GOAL_VARIABLES, Bindings, Doubts, instantiate
+from revgram._terms.unification import GOAL_VARIABLES, Bindings, Residuals, instantiate
 
 _DEEPEST: Final = 8  # `_replaced` recurses, and does not notice shared parts
 
@@ -29,8 +29,8 @@ class FreeVariableFitter(InputFitter):
 
     has_hidden_any = False
 
-    def may_hold(self, doubts: Doubts, bindings: Bindings) -> bool:
-        return self.has_hidden_any or super().may_hold(doubts, bindings)
+    def may_hold(self, residuals: Residuals, bindings: Bindings) -> bool:
+        return self.has_hidden_any or super().may_hold(residuals, bindings)
 
     def kept(self, category: Term, home: Goal) -> Term | None:
         meaning = feature(category, self.key)

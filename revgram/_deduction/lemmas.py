@@ -17,7 +17,7 @@ from revgram._terms.constraints import CONSTRAINTS, settle
 from revgram._terms.functor import OPERATOR, PARAMETER
 from revgram._terms.hiding import hide_operands
 from revgram._terms.term import Compound, Term, compound
-from revgram._terms.unification import CATEGORY_VARIABLES, Bindings, Doubts, instantiate
+from revgram._terms.unification import CATEGORY_VARIABLES, Bindings, Residuals, instantiate
 
 Values: TypeAlias = tuple[Term, ...]
 
@@ -81,10 +81,10 @@ def hiding_depths(has_meanings: bool) -> Iterator[int | None]:
         depth = max(1, 2 * depth)
 
 
-def finish(body: Body, bindings: Bindings, kind: MeaningKind, doubts: Doubts | None = None) -> Term:
+def finish(body: Body, bindings: Bindings, kind: MeaningKind, residuals: Residuals | None = None) -> Term:
     """The category of a finished rule, with its operators worked out; `REFUSED` if it breaks a constraint.
 
-    A constraint on a hidden meaning raises `Undecided`, or is dropped and noted in `doubts` if given.
+    A constraint on a hidden meaning raises `Undecided`, or is dropped and noted in `residuals` if given.
     """
     if not bindings and body.unbound is not None:
         return body.unbound
@@ -94,10 +94,10 @@ def finish(body: Body, bindings: Bindings, kind: MeaningKind, doubts: Doubts | N
             raise NeedsInput
         category = instantiate((compose(category, kind),), {}, CATEGORY_VARIABLES)[0]
     if type(category) is Compound and CONSTRAINTS in category.keys:
-        unknown: Doubts = []
+        unknown: Residuals = []
         category = settle(category, unknown)
-        if doubts is not None:
-            doubts.extend(unknown)
+        if residuals is not None:
+            residuals.extend(unknown)
         elif unknown:
             raise Undecided
     if not bindings:

@@ -1,6 +1,7 @@
 """Keeping generation fair when its chart has no end.
 
-Once a chart is larger than its input explains, items of many words are set aside. Each round takes up the
+This is iterative deepening by length. A chart first gets some *free steps*, in proportion to its input, in
+which most charts finish. After those, new items of many words are set aside. Each further round takes up the
 shortest of them, after which all wordings up to a known length are in the forest.
 """
 

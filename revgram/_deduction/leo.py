@@ -1,7 +1,8 @@
 """Right recursion in linear time (Leo 1991).
 
 Where a phrase can only finish one rule, whose phrase can only finish another, and so on, the chart leaps to
-the top of that chain. The items in between are made afterwards, and only for chains that an answer uses.
+the top of that chain, which is Leo's deterministic reduction path. A `Link` is his transitive item.
+The items in between are made afterwards, and only for chains that an answer uses.
 """
 
 from __future__ import annotations

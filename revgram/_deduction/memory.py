@@ -1,7 +1,7 @@
 """The lemmas of parsing, and the steps between them, which are remembered from sentence to sentence.
 
-Together they are an automaton that grows on demand. Once it has the states that a sentence needs, parsing
-unifies nothing.
+Together they are a lazily built automaton, whose states are lemmas and whose transitions are steps. Once it
+has the states that a sentence needs, parsing unifies nothing.
 """
 
 from __future__ import annotations
@@ -15,6 +15,7 @@ from revgram._grammar.compiled import CompiledGrammar
 from revgram._grammar.patterns import Category
 from revgram._grammar.productions import Production
 from revgram._grammar.rule_trie import Prefix
+from revgram._terms.auxiliaries import is_auxiliary
 from revgram._terms.constraints import REFUSED
 from revgram._terms.hiding import hide
 from revgram._terms.term import Term
@@ -22,7 +23,7 @@ from revgram._terms.unification import (
     CATEGORY_VARIABLES,
     STATE_VARIABLES,
     Bindings,
-    Doubts,
+    Residuals,
     bind,
     instantiate,
 )
@@ -41,7 +42,9 @@ class Word:
 
 
 class Automaton:
-    """Lemmas whose meanings are hidden from `depth` down; with None, nothing is hidden.
+    """Lemmas whose meanings are hidden from `depth` down, or from where the rules stop looking at them.
+
+    With None, nothing is hidden.
 
     Threads may share one: `setdefault` makes them agree on each lemma.
     """
@@ -94,10 +97,10 @@ class Automaton:
                 continue
             bindings = bind(dot.live, active.values)
             if matcher is not None and category is not None:
-                doubts: Doubts = []
-                if not matcher.match(category, bindings, doubts):
+                residuals: Residuals = []
+                if not matcher.match(category, bindings, residuals):
                     continue
-                if doubts:
+                if residuals:
                     raise Undecided
             # Many pairs of lemmas differ only in features that the rule does not pass on.
             key = (prefix, instantiate(prefix.live, bindings, STATE_VARIABLES) if prefix.live else ())
@@ -137,7 +140,8 @@ class Automaton:
             else finish(production.body(), bindings, grammar.kind)
         )
         if self._depth is not None:
-            category = hide(category, grammar.meaning_feature, self._depth)
+            tested = grammar.tested_depths.get(production.symbol, 0) - is_auxiliary(category)
+            category = hide(category, grammar.meaning_feature, max(self._depth, tested))
         key = (production.symbol, category)
         lemma = self._passive.get(key)
         if lemma is None:

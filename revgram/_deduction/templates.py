@@ -26,7 +26,7 @@ from revgram._terms.choices import is_choice
 from revgram._terms.hiding import has_hidden
 from revgram._terms.parameters import number_of, parameter, parameters_in, substitute
 from revgram._terms.term import Compound, Term, compound, feature, is_ground, structure, with_feature
-from revgram._terms.unification import GOAL_VARIABLES, Bindings, Doubts, instantiate, walk
+from revgram._terms.unification import GOAL_VARIABLES, Bindings, Residuals, instantiate, walk
 
 _MOST_RULES_TRIED: Final = 300
 _DEEPEST_REMEMBERED: Final = 50
@@ -113,12 +113,12 @@ class _TemplateFitter(Fitter):
         self.probing = False
         self.tests: list[tuple[int, Hashable]] = []
 
-    def may_hold(self, doubts: Doubts, bindings: Bindings) -> bool:
+    def may_hold(self, residuals: Residuals, bindings: Bindings) -> bool:
         home = self._home
         tests: list[tuple[int, Hashable]] = []
         is_open = False
-        for place, other in enumerate(instantiate(tuple([other for _, other in doubts]), bindings)):
-            number, others = number_of(doubts[place][0]), number_of(other)
+        for place, other in enumerate(instantiate(tuple([other for _, other in residuals]), bindings)):
+            number, others = number_of(residuals[place][0]), number_of(other)
             if number >= 0 and number == others:
                 continue
             is_open = True

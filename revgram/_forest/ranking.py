@@ -1,8 +1,12 @@
 """The derivations of a forest, lazily: best score first, then fewest words, then fewest phrases.
 
-This is the lazy k-best search of Huang and Chiang (2005), with two changes. Each item keeps only the best
-derivation of each value, such as a meaning or a string of words, so that billions of derivations of one value
-are never listed. And the items of a cycle share one queue, so that cycles come out in order too.
+This is the lazy k-best algorithm of Huang and Chiang (2005). Each item has a *stream* of its derivations,
+best first, and a queue of *candidates* for the next one. A candidate is an edge with a rank for each child.
+When one is taken, those with the next rank for either child join the queue.
+
+There are two changes. A stream keeps only the best derivation of each value, such as a meaning or a string of
+words, so that billions of derivations of one value are never listed. And the items of a cycle share one
+queue, so that cycles come out in order too.
 """
 
 from __future__ import annotations
@@ -18,7 +22,7 @@ from revgram._forest.derivation import Derivation, Fold
 from revgram._grammar.graphs import components
 from revgram._grammar.productions import WORD_SIZE
 
-_PATIENCE: Final = 64
+_MOST_FOR_OTHERS: Final = 64  # the candidates that a cycle may take in a row for streams not asked for
 
 _Candidate: TypeAlias = "tuple[_Stream, Edge, int, int]"
 """An edge of a stream's item, with the ranks of the derivations to take from its two children."""
@@ -81,7 +85,7 @@ class Ranking:
         top = self._roots[0]
         if len(self._roots) > 1:
             top = Item(top.lemma, top.origin, top.end, [edge for root in self._roots for edge in root.edges])
-        self._settle(top)
+        self._find_unambiguous(top)
         for component in components([] if top in self._only else [top], self._ambiguous_children):
             self._open(component)
         stream = self._stream(top)
@@ -96,7 +100,7 @@ class Ranking:
         for stream in self._streams.values():
             stream.queue, stream.blocked = None, []
 
-    def _settle(self, top: Item) -> None:
+    def _find_unambiguous(self, top: Item) -> None:
         """Find the items that have one derivation in all. Most do, and they need no queue."""
         only = self._only
         entered: set[Item] = set()
@@ -155,7 +159,7 @@ class Ranking:
                     stack.append(missing)
             elif not queue.ready:
                 stream.queue = None
-            elif queue.fruitless < _PATIENCE:
+            elif queue.fruitless < _MOST_FOR_OTHERS:
                 owner = self._take(queue, heappop(queue.ready))
                 queue.fruitless = 0 if owner is stream else queue.fruitless + 1
             else:

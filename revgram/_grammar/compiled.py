@@ -20,6 +20,7 @@ from revgram._grammar.rule_index import PredicateIndex, RuleIndex
 from revgram._grammar.rule_trie import Trie
 from revgram._grammar.rules import Grammar, Rule, category_name
 from revgram._grammar.stages import Daughter, Slot, Stage
+from revgram._grammar.tested_meanings import tested_depths
 from revgram._grammar.tokens import Lexicon, ListingLexicon
 from revgram._grammar.weights import CornerWeights
 from revgram._terms.auxiliaries import is_auxiliary
@@ -182,6 +183,10 @@ class CompiledGrammar:
             production for symbol in accepted for production in self._phrasal_by_symbol.get(symbol, ())
         )
         return not any(unify(production.rule.mother, category, {}) for production in phrasal)
+
+    @cached_property
+    def tested_depths(self) -> dict[int, int]:
+        return tested_depths(self._phrasal, self.meaning_feature)
 
     @cached_property
     def corner_weights(self) -> CornerWeights:

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from revgram._grammar.quick_check import QuickCheck
 from revgram._terms.term import NAME, Compound, Term, lone_variables
-from revgram._terms.unification import Bindings, Doubts, unify, unify_all
+from revgram._terms.unification import Bindings, Residuals, unify, unify_all
 
 
 class Category:
@@ -52,13 +52,13 @@ class Pattern:
                 elif isinstance(value, Compound) or value not in lone:
                     self._others.append((key, value))
 
-    def match(self, category: Category, bindings: Bindings, doubts: Doubts) -> bool:
+    def match(self, category: Category, bindings: Bindings, residuals: Residuals) -> bool:
         """Unify with a category that has passed the quick check, as far as the rule can tell."""
         features = category.features
         if features is None or self._others is None:
-            return unify(self.term, category.term, bindings, doubts)
+            return unify(self.term, category.term, bindings, residuals)
         pairs = [(value, features[key]) for key, value in self._others if key in features]
         for key, value in category.linked:
             if key in self._atoms:
                 pairs.append((self._atoms[key], value))
-        return unify_all(pairs, bindings, doubts)
+        return unify_all(pairs, bindings, residuals)

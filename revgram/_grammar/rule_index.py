@@ -45,12 +45,12 @@ class RuleIndex:
         self._quick_check = quick_check
         self._has: dict[Production, int] = {}
         self._by_path: dict[_Path, dict[Hashable, list[Production]]] = {}
-        self._committed: Counter[_Path] = Counter()
+        self._with_symbol: Counter[_Path] = Counter()
         self._open: dict[_Path, list[Production]] = {}
         for production in productions if len(productions) > _FEW else ():
             for path, symbol in _symbols(production.rule.mother):
                 self._by_path.setdefault(path, {}).setdefault(symbol, []).append(production)
-                self._committed[path] += 1
+                self._with_symbol[path] += 1
 
     def fitting(self, goal: Term) -> list[Production]:
         """The rules whose mothers may unify with the goal, in the grammar's order."""
@@ -72,14 +72,16 @@ class RuleIndex:
         for path, symbol in _symbols(goal):
             if path in self._by_path:
                 bucket = self._by_path[path].get(symbol, [])
-                count = len(bucket) + len(self.productions) - self._committed[path]
+                count = len(bucket) + len(self.productions) - self._with_symbol[path]
                 if count < fewest:
                     best, matching, fewest = path, bucket, count
         if best is None or fewest == len(matching):
             return matching
         if best not in self._open:
-            committed = {production for bucket in self._by_path[best].values() for production in bucket}
-            self._open[best] = [production for production in self.productions if production not in committed]
+            with_symbol = {production for bucket in self._by_path[best].values() for production in bucket}
+            self._open[best] = [
+                production for production in self.productions if production not in with_symbol
+            ]
         return sorted(matching + self._open[best], key=attrgetter("number"))
 
 

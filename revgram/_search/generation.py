@@ -24,6 +24,7 @@ from revgram._forest.derivation import Derivation, FirstDerivations
 from revgram._forest.meanings import Meanings
 from revgram._forest.scoring import can_sort, ranked
 from revgram._forest.words import Words, WordsAndMeanings
+from revgram._grammar.meanings import KindWithSources, follows
 from revgram._search import pauses
 from revgram._search.results import Meaning, Stats, Utterance
 from revgram._search.setup import Setup
@@ -59,7 +60,8 @@ class Search:
     def __init__(
         self, setup: Setup, meaning: Meaning | None, budget: Budget, stats: Stats, preferred: bool = False
     ) -> None:
-        self.setup = setup.sharing()
+        # One call generates more than once only from several kinds of source.
+        self.setup = setup.sharing(follows(setup.language.grammar.kind, KindWithSources))
         self.meaning = meaning
         self.budget = budget
         self.stats = stats

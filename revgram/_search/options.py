@@ -20,7 +20,7 @@ class Options:
     """For a monitor that checks phrases: how many sisters to the left are read with each."""
     watch: tuple[str, ...] = ()
     """The categories that it checks; all if none is named."""
-    sharing: bool | Literal["parse", "generate"] = False
+    sharing: bool | Literal["parse", "generate"] = True
     """Which directions reuse the items of earlier work: both, neither or the one named."""
     scoring: str = "sum"
     beam: float | None = None

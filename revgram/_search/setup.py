@@ -178,13 +178,13 @@ class Setup:
         """What an option names, made with the plugin's own options if it has any."""
         return self.language.registry.configured(hook, name, dict(self.options.of_plugins))
 
-    def sharing(self) -> Setup:
+    def sharing(self, generates_again: bool = True) -> Setup:
         """This setup with a store of shared items, if sharing is on: the one it has, or else a new one."""
         directions = self.options.sharing
         if not directions or self.shared is not None:
             return self
         setup = copy(self)
-        setup.shared = SharedItems(directions != "generate", directions != "parse")
+        setup.shared = SharedItems(directions != "generate", directions != "parse" and generates_again)
         return setup
 
     def budget(self) -> Budget:

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from revgram._terms.functor import CHOICE, ONE_OF
 from revgram._terms.term import Compound, Term, compound
-from revgram._terms.unification import Doubts, instantiate, unify
+from revgram._terms.unification import Residuals, instantiate, unify
 
 
 def choice(terms: Iterable[Term]) -> Term:
@@ -32,8 +32,8 @@ def alternatives(term: Term) -> tuple[Term, ...]:
 def may_unify(packed: Term, other: Term) -> bool:
     """Whether some way of settling the choices in two terms may let them unify. It errs towards yes."""
     for one in alternatives(packed):
-        doubts: Doubts = []
-        if unify(one, other, {}, doubts) and all(_has_like(inner, part) for inner, part in doubts):
+        residuals: Residuals = []
+        if unify(one, other, {}, residuals) and all(_has_like(inner, part) for inner, part in residuals):
             return True
     return False
 

@@ -1,9 +1,16 @@
-"""Delayed constraints: what the values in a tree must not come to be, however late they are settled.
+"""Delayed constraints, which keep rules of word order true however late their features are settled.
 
-A mother lists them in its feature `CONSTRAINTS`. `has(key, values)` describes one daughter, and
-`before(key, pattern, values)` refuses the tree if the pattern subsumes `[values, others]`, for any
-`has(key, others)` that an auxiliary daughter hands up. What is still open then goes up the tree as
-`never(pattern, values)`, until it is decided or nothing can decide it any more.
+`% order NP[+pronoun] < NP[-pronoun]` forbids a full noun phrase before a pronoun. When a rule puts two noun
+phrases in order, their feature `pronoun` may still be open, and a word elsewhere in the sentence may settle
+it. So the rule cannot decide, and hands the question up the tree in its mother's feature `CONSTRAINTS`. That
+is a list with three kinds of entry:
+
+- `has(key, values)` says that a daughter has these values for the order rule called `key`. An auxiliary
+  category, which stands for the later daughters of a rule, hands these up to the rest of that rule.
+- `before(key, pattern, values)` says that a daughter with these values comes before those daughters. With
+  each `has(key, others)` of theirs, it gives `never(pattern, [values, others])`.
+- `never(pattern, values)` refuses the tree once the pattern subsumes the values. It is dropped when the two
+  no longer unify, or when the variables that could decide it are out of reach of the rest of the sentence.
 """
 
 from __future__ import annotations
@@ -23,7 +30,7 @@ from revgram._terms.term import (
     structure,
     variables,
 )
-from revgram._terms.unification import CATEGORY_VARIABLES, Bindings, Doubts, instantiate, unify
+from revgram._terms.unification import CATEGORY_VARIABLES, Bindings, Residuals, instantiate, unify
 
 CONSTRAINTS: Final = "*order*"
 """The feature under which a phrase hands up the constraints on order that cannot be tested yet."""
@@ -59,21 +66,21 @@ def _entries(listed: Term) -> list[Compound]:
     return [entry for entry in entries if len(entry.args) == 2]
 
 
-def _in_the_way(pattern: Term, values: Term, doubts: Doubts) -> set[int] | None:
+def _awaited_variables(pattern: Term, values: Term, residuals: Residuals) -> set[int] | None:
     """The variables that keep the pattern from subsuming the values; None if it never can, or may not."""
     bindings: Bindings = {}
-    unknown: Doubts = []
+    unknown: Residuals = []
     if not unify(pattern, values, bindings, unknown):
         return None
     if unknown:
-        doubts += unknown
+        residuals += unknown
         return None
     own = variables(values)
     images = instantiate(tuple(own), bindings)
     return {v for i, v in enumerate(own) if type(images[i]) is not int or images.count(images[i]) > 1}
 
 
-def settle(category: Compound, doubts: Doubts) -> Term:
+def settle(category: Compound, residuals: Residuals) -> Term:
     """A finished category with just the constraints that are still open, each once; or `REFUSED`."""
     values = features(category)
     entries = _entries(values.pop(CONSTRAINTS))
@@ -82,7 +89,7 @@ def settle(category: Compound, doubts: Doubts) -> Term:
     kept: dict[Term, Compound] = {}
     for entry in entries:
         if entry.functor.name == "never":
-            waiting = _in_the_way(entry.args[0], entry.args[1], doubts)
+            waiting = _awaited_variables(entry.args[0], entry.args[1], residuals)
             if waiting is not None and not waiting:
                 return REFUSED
             if waiting is None or not waiting <= live:

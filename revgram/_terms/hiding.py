@@ -1,7 +1,8 @@
 """Hiding meanings, so that phrases which differ only in them share an item.
 
-A hidden meaning unifies with a variable and is in doubt against anything else. It keeps those of its
-variables that are visible elsewhere, so that the check for cycles stays exact.
+`NP[num=sg, sem=old(man)]` and `NP[num=sg, sem=man]` both become `NP[num=sg, sem=…]`. A hidden meaning
+unifies with a variable, and leaves a residual equation against anything else. It keeps those of its
+variables that are visible elsewhere, so that the occurs check stays exact.
 """
 
 from __future__ import annotations

@@ -14,8 +14,11 @@ from revgram._terms.functor import CHOICE, HOLE, ONE_OF, PARAMETER, SORT, VARIAB
 from revgram._terms.term import Compound, Term, compound
 
 Bindings: TypeAlias = dict[int, Term]
-Doubts: TypeAlias = list[tuple[Term, Term]]
-"""Equations that unification could neither solve nor refute, and has left for its caller to judge."""
+Residuals: TypeAlias = list[tuple[Term, Term]]
+"""Residual equations: those that unification could neither solve nor refute, and has left to its caller.
+
+The side that it could not look into comes first.
+"""
 
 _NOT_PLAIN: Final = VARIABLE | HOLE | PARAMETER
 
@@ -99,25 +102,25 @@ def _occurs(variable: int, term: Compound, bindings: Bindings) -> bool:
     return False
 
 
-def unify(left: Term, right: Term, bindings: Bindings, doubts: Doubts | None = None) -> bool:
+def unify(left: Term, right: Term, bindings: Bindings, doubts: Residuals | None = None) -> bool:
     """Extend `bindings` so that the two terms are equal. After a failure they are of no further use.
 
     Unification cannot look into a hidden meaning, a parameter or a choice. Where one meets anything but a
-    variable, the pair goes to `doubts` with that term first, or fails if there is no such list.
+    variable, that equation is added to the list `doubts`, or fails if there is no such list.
     """
     return unify_all([(left, right)], bindings, doubts)
 
 
-def unify_features(left: Term, right: Term, bindings: Bindings, doubts: Doubts | None = None) -> bool:
+def unify_features(left: Term, right: Term, bindings: Bindings, residuals: Residuals | None = None) -> bool:
     """`unify` for two structures that nothing shares, so that only their common features matter."""
     assert isinstance(left, Compound) and isinstance(right, Compound)
     ours, theirs = left.args, right.args
     return unify_all(
-        [(ours[i], theirs[j]) for i, j in _align(left.functor, right.functor).common], bindings, doubts
+        [(ours[i], theirs[j]) for i, j in _align(left.functor, right.functor).common], bindings, residuals
     )
 
 
-def unify_all(pairs: list[tuple[Term, Term]], bindings: Bindings, doubts: Doubts | None) -> bool:
+def unify_all(pairs: list[tuple[Term, Term]], bindings: Bindings, residuals: Residuals | None) -> bool:
     """`unify` for several pairs. The list is used up."""
     met: set[tuple[int, int]] = set()
     while pairs:
@@ -137,14 +140,14 @@ def unify_all(pairs: list[tuple[Term, Term]], bindings: Bindings, doubts: Doubts
             bindings[a] = b
         elif type(a) is Compound and type(b) is Compound and not (a.flags | b.flags) & _NOT_PLAIN:
             if a is not b and a != b:
-                if doubts is None or not (a.flags | b.flags) & CHOICE:
+                if residuals is None or not (a.flags | b.flags) & CHOICE:
                     return False
-                if not _leave_choice(a, b, doubts) and not _pair_arguments(a, b, pairs, bindings):
+                if not _leave_choice(a, b, residuals) and not _pair_arguments(a, b, pairs, bindings):
                     return False
         elif type(a) is Compound and a.is_hidden:
-            if doubts is None:
+            if residuals is None:
                 return False
-            doubts.append((a, b))
+            residuals.append((a, b))
         elif type(b) is Compound and b.is_hidden:
             pairs.append((b, a))
         elif type(a) is Compound and type(b) is Compound:
@@ -153,21 +156,21 @@ def unify_all(pairs: list[tuple[Term, Term]], bindings: Bindings, doubts: Doubts
                 if (id(a), id(b)) in met:
                     continue
                 met.add((id(a), id(b)))
-            if not _pair_arguments(a, b, pairs, bindings) and not _leave_choice(a, b, doubts):
+            if not _pair_arguments(a, b, pairs, bindings) and not _leave_choice(a, b, residuals):
                 return False
-        elif a != b and not _leave_choice(a, b, doubts):
+        elif a != b and not _leave_choice(a, b, residuals):
             return False
     return True
 
 
-def _leave_choice(a: Term, b: Term, doubts: Doubts | None) -> bool:
+def _leave_choice(a: Term, b: Term, residuals: Residuals | None) -> bool:
     """If one of two terms that differ is a choice, leave their equation to the caller."""
-    if doubts is not None:
+    if residuals is not None:
         if type(a) is Compound and a.functor is ONE_OF:
-            doubts.append((a, b))
+            residuals.append((a, b))
             return True
         if type(b) is Compound and b.functor is ONE_OF:
-            doubts.append((b, a))
+            residuals.append((b, a))
             return True
     return False
 

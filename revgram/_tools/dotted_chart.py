@@ -15,7 +15,7 @@ from revgram._deduction.strategies import Agenda
 from revgram._grammar.compiled import CompiledGrammar
 from revgram._grammar.productions import Dot, Symbol
 from revgram._terms.term import Term
-from revgram._terms.unification import Doubts, unify
+from revgram._terms.unification import Residuals, unify
 from revgram._tools.dotted_rules import DottedRule
 
 
@@ -37,11 +37,11 @@ class Passive(Lemma):
 
 
 class Lemmas:
-    """One lemma for each dotted rule and each category. `doubts` gathers the tests of hidden meanings."""
+    """One lemma for each dotted rule and each category. `residuals` gathers the tests of hidden meanings."""
 
     def __init__(self, grammar: CompiledGrammar) -> None:
         self.grammar = grammar
-        self.doubts: Doubts = []
+        self.residuals: Residuals = []
         self._steps: dict[DottedRule, tuple[Step, ...]] = {}
         self._actives: dict[DottedRule, Active] = {}
         self._passives: dict[tuple[Symbol, Term], Passive] = {}
@@ -89,10 +89,10 @@ class Lemmas:
         rule, bindings = active.rule, active.rule.bindings()
         if isinstance(passive.symbol, str):
             return self.step_to(rule.past_word())
-        doubts: Doubts = []
-        if not unify(rule.daughter, passive.values[0], bindings, doubts):
+        residuals: Residuals = []
+        if not unify(rule.daughter, passive.values[0], bindings, residuals):
             return ()
-        self.doubts = self.doubts or doubts
+        self.residuals = self.residuals or residuals
         return self.step_to(rule.past(bindings))
 
 

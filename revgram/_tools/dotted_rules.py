@@ -11,7 +11,7 @@ from revgram._grammar.productions import Production
 from revgram._terms.functor import OPERATOR
 from revgram._terms.hiding import hide
 from revgram._terms.term import Compound, Term, rewrite
-from revgram._terms.unification import STATE_VARIABLES, Bindings, Doubts, instantiate
+from revgram._terms.unification import STATE_VARIABLES, Bindings, Residuals, instantiate
 
 SPARE_VARIABLES: Final = 1 << 24
 
@@ -60,9 +60,11 @@ class DottedRule(NamedTuple):
             self.production, self.position + 1, live, instantiate(live, bindings, STATE_VARIABLES)
         )
 
-    def category(self, grammar: CompiledGrammar, depth: int | None, doubts: Doubts | None = None) -> Term:
+    def category(
+        self, grammar: CompiledGrammar, depth: int | None, residuals: Residuals | None = None
+    ) -> Term:
         """The mother of a finished rule, with its meaning hidden from `depth` down."""
         category = finish(
-            self.production.body(), self.bindings(), grammar.kind, [] if doubts is None else doubts
+            self.production.body(), self.bindings(), grammar.kind, [] if residuals is None else residuals
         )
         return category if depth is None else hide(category, grammar.meaning_feature, depth)

@@ -62,10 +62,10 @@ def expand(grammar: CompiledGrammar, start: Production, budget: Budget) -> Expan
         categories = _Categories(grammar, depth, shown)
         if not (closure := _Closure(categories, effort, budget)).run(productions):
             break
-        if not categories.doubts and not categories.shortened:
+        if not categories.residuals and not categories.shortened:
             return Expansion(trim(closure.rules()), True)
         best, effort = closure, min(closure.effort, _LESSER_EFFORT)
-        shown = (2 * shown or 1) if categories.doubts else shown
+        shown = (2 * shown or 1) if categories.residuals else shown
         depth = max(depth * 2 if categories.shortened else depth, grammar.depth + 2 + shown)
     if best is None and categories.deepest > grammar.depth:  # it was growth that used the effort up
         for depth in range(_SHALLOWEST, categories.deepest):
@@ -111,7 +111,7 @@ class _Categories(Lemmas):
         return super().step_to(rule)
 
     def category(self, rule: DottedRule) -> Term | None:
-        category = rule.category(self.grammar, self._shown, self.doubts)
+        category = rule.category(self.grammar, self._shown, self.residuals)
         if category is REFUSED:
             return None
         if rule.production.symbol == ROOT:
