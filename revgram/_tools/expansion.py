@@ -56,7 +56,7 @@ def expand(grammar: CompiledGrammar, start: Production, budget: Budget) -> Expan
         return Expansion(trim(_by_pairs(grammar, productions, budget)), True)
 
     best: _Closure | None = None
-    effort: float = _EFFORT
+    effort = float(_EFFORT)
     depth, shown = min(grammar.depth + 2, _DEEPEST), 0
     while depth <= _DEEPEST:
         categories = _Categories(grammar, depth, shown)
