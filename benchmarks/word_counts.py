@@ -9,7 +9,7 @@ import sys
 from collections import Counter, defaultdict
 from pathlib import Path
 
-from revgram_plugins.vocabulary.rarity import COUNTED, COUNTS
+from revgram_plugins.vocabulary.counts import COUNTED, COUNTS
 
 HEADING = f"""\
 # How often a word is a {", ".join(COUNTED)}. Written by benchmarks/word_counts.py.

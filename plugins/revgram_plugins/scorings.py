@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, Final
 
-from revgram.plugin import Scoring, hookimpl, sum_of_logs
+from revgram.plugin import Grammar, Scorer, Scoring, hookimpl, sum_of_logs
 
 _THRESHOLD: Final = 50
 _BEST: Final = 100.0
@@ -30,3 +30,9 @@ def sri(own: Sequence[float], daughters: Sequence[tuple[Any, ...]]) -> tuple[flo
 @hookimpl
 def revgram_scorings() -> dict[str, Scoring]:
     return {"sum": sum_of_logs, "sri": sri}
+
+
+@hookimpl
+def revgram_scorers() -> dict[str, Callable[[Grammar], Scorer]]:
+    """`none` leaves the readings of a grammar that names a scorer in the order of its own weights."""
+    return {"none": lambda grammar: lambda use: 0.0}

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from importlib import import_module
 from typing import TYPE_CHECKING, Final
 
-from revgram.plugin import Grammar, Lexicon, MeaningKind, Tokeniser, Vocabulary, hookimpl
+from revgram.plugin import Grammar, Lexicon, MeaningKind, Scorer, Tokeniser, Vocabulary, hookimpl
 
 if TYPE_CHECKING:
     from revgram_plugins.english.articles import article_before
@@ -52,6 +52,17 @@ def _vocabulary(grammar: Grammar) -> Vocabulary:
     from revgram_plugins.english.guessing import EnglishVocabulary
 
     return EnglishVocabulary(grammar)
+
+
+def _scorer(grammar: Grammar) -> Scorer:
+    from revgram_plugins.english.scoring.scorer import EnglishScorer
+
+    return EnglishScorer(grammar)
+
+
+@hookimpl
+def revgram_scorers() -> dict[str, Callable[[Grammar], Scorer]]:
+    return {"english": _scorer}
 
 
 @hookimpl

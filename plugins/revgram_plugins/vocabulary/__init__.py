@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Final
 from revgram.plugin import Grammar, Lexicon, Vocabulary, hookimpl
 
 if TYPE_CHECKING:
+    from revgram_plugins.vocabulary.counts import rarity
     from revgram_plugins.vocabulary.dictionary import Dictionary, dictionary_of
     from revgram_plugins.vocabulary.inflection import FormsError, inflect
     from revgram_plugins.vocabulary.lexical_entries import (
@@ -40,12 +41,13 @@ __all__ = [
     "own_table",
     "periphrases",
     "plain",
+    "rarity",
     "read_table",
     "spelling_of",
     "write_table",
 ]
 
-_MODULES: Final = ("inflection", "table", "lexical_entries", "word_list", "dictionary")
+_MODULES: Final = ("inflection", "table", "lexical_entries", "word_list", "counts", "dictionary")
 
 if not TYPE_CHECKING:
 

@@ -193,9 +193,12 @@ class Dictionary:
 
     def is_guessed(self, token: str) -> bool:
         """Whether this token is a word only by a guess."""
+        return bool(self.guessed_rows(token))
+
+    def guessed_rows(self, token: str) -> list[Word]:
         if not self._guesses or len(token) > MAX_WORD_CHARACTERS or self.knows(token):
-            return False
-        return token in tokens_of(self.words(shapes.guessed_lemma(token)))
+            return []
+        return [word for word in self.words(shapes.guessed_lemma(token)) if token in tokens_of([word])]
 
     def rows_of(self, token: str) -> list[Word]:
         """The rows of the words that have this token as one of their forms."""

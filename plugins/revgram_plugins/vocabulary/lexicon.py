@@ -13,6 +13,7 @@ from functools import cached_property, lru_cache
 from typing import Final
 
 from revgram.plugin import NAME, Grammar, Rule, Term, category_name, features, structure
+from revgram_plugins.vocabulary.counts import rarity
 from revgram_plugins.vocabulary.dictionary import GUESS, dictionary_of
 from revgram_plugins.vocabulary.lexical_entries import (
     ADDED,
@@ -24,7 +25,6 @@ from revgram_plugins.vocabulary.lexical_entries import (
     selecting_class,
 )
 from revgram_plugins.vocabulary.listing import REMEMBERED
-from revgram_plugins.vocabulary.rarity import rarity
 from revgram_plugins.vocabulary.shapes import guessed_lemma
 from revgram_plugins.vocabulary.table import MAX_WORD_CHARACTERS, Word
 
