@@ -83,6 +83,7 @@ def test_a_number_keeps_its_value_and_its_spelling(literals, digits):
         ("read/write and/or /usr/bin & 24/7", "read|/|write|and/or|/usr/bin|and|24/7"),
         ("file(s) — logs--keys - end-user", "file|(s)|–|logs|–|keys|–|end|-|user"),
         ("set `a`'s `b c`, --force or “x,” now...", 'set|`a`|\'s|`b c`|,|--force|or|"x"|,|now|.'),
+        ("Wait 2 ms. .", "wait|2|ms|."),
         ("see [notes] at 9:30: U.S. C++", "see|(|notes|)|at|9:30|:|U.S.|C++"),
     ],
 )

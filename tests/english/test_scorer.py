@@ -24,7 +24,7 @@ def phrases(reading):
     ],
 )
 def test_the_first_reading_has_the_likely_phrases(scored, text, phrase, is_phrase):
-    first, _, *_ = scored.parse(text)
+    first = next(iter(scored.parse(text)))
     assert (phrase in phrases(first)) == is_phrase
 
 

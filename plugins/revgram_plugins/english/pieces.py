@@ -61,10 +61,16 @@ class Splitter:
         found = list(self._pieces(text[1:-1] if _QUOTED_SENTENCE.fullmatch(text) else text))
         if found and found[-1][0] == '"' and found[-1][-2:-1] in (".", "?") and len(found[-1]) > 3:
             found[-1:] = [found[-1][:-2] + '"', found[-1][-2]]
+        while self._is_prose and found[-2:] == [".", "."]:
+            found.pop()
         return found
 
     def _knows(self, piece: str) -> bool:
-        return len(piece) <= _LONGEST and bool(self._dictionary.spellings(piece))
+        """The "ms." at the end of a sentence is not "Ms."."""
+        spellings = self._dictionary.spellings(piece) if len(piece) <= _LONGEST else []
+        return (
+            piece in spellings if self._is_prose and piece.islower() and piece[-1] == "." else bool(spellings)
+        )
 
     def _pieces(self, text: str) -> Iterator[str]:
         at = 0

@@ -7,22 +7,18 @@ from typing import Final
 from revgram_plugins.vocabulary import Dictionary
 
 _MOST_WORDS: Final = 8
+_NEVER_TITLES: Final = frozenset({"I", "MUST", "SHALL", "SHOULD", "MAY", "WILL", "NOT", "AND", "OR"})
 
 
-def is_capitalised(piece: str, dictionary: Dictionary) -> bool:
+def is_capitalised(piece: str) -> bool:
     """Whether a piece can be part of a title. The "MUST" and "NOT" of a specification cannot."""
-    is_stressed = len(piece) > 1 and piece.isupper() and dictionary.is_function_word(piece.lower())
-    return piece[0].isupper() and piece.replace("-", "").isalpha() and piece != "I" and not is_stressed
+    return piece[0].isupper() and piece.replace("-", "").isalpha() and piece not in _NEVER_TITLES
 
 
 def is_title(text: str, dictionary: Dictionary) -> bool:
     """Names and capitalised terms such as "System Administrator" are no titles: the rules read those."""
     words = text.split(" ")
-    if (
-        not dictionary.is_open
-        or len(words) > _MOST_WORDS
-        or not all(w and is_capitalised(w, dictionary) for w in words)
-    ):
+    if not dictionary.is_open or len(words) > _MOST_WORDS or not all(w and is_capitalised(w) for w in words):
         return False
     lowered = [dictionary.uncapitalised(word) for word in words]
     if len(words) == 1 and text.isupper():

@@ -108,7 +108,7 @@ class EnglishTokeniser:
     def _runs(self, pieces: Sequence[str]) -> Iterator[_Arc]:
         """A token for each run of capitalised words that is one name, or a title."""
         start = 0
-        for capitalised, group in groupby(pieces, lambda piece: is_capitalised(piece, self._dictionary)):
+        for capitalised, group in groupby(pieces, is_capitalised):
             end = start + len(list(group))
             for first in range(start, end) if capitalised else ():
                 for stop in range(first + 2, min(end, first + _LONGEST_NAME) + 1):
@@ -185,9 +185,7 @@ class EnglishTokeniser:
         """A title does not stand out at the start, or beside another capital."""
         token = tokens[place]
         neighbours = [*tokens[max(place - 1, 0) : place], *tokens[place + 1 : place + 2]]
-        is_lost = not place or (
-            token != "A" and any(is_capitalised(one, self._dictionary) for one in neighbours)
-        )
+        is_lost = not place or (token != "A" and any(map(is_capitalised, neighbours)))
         return is_lost and not self._dictionary.knows(token) and is_title(token, self._dictionary)
 
     def _takes_capital(self, token: str) -> bool:
