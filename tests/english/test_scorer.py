@@ -16,7 +16,7 @@ def phrases(reading):
     ("text", "phrase", "is_phrase"),
     [
         ("The system shall store the data in the database.", "the data in the database", False),
-        ("The system shall provide access to the records.", "access to the records", True),
+        ("The system shall keep a link to the records.", "a link to the records", True),
         ("The user copies the name of the file into the field.", "the file into the field", False),
         ("The system shall meet the requirements for security.", "the requirements for security", True),
         ("We send the name of the user and the address of the host.", "the user and the address", False),
