@@ -197,6 +197,7 @@ def generate_record(
     *,
     max_results: int | None,
     unambiguous: bool = False,
+    underspecified: bool = False,
     max_length: int | None = None,
     prefer: str | None = None,
     tree: TreeForm | None = None,
@@ -204,7 +205,9 @@ def generate_record(
 ) -> Record:
     with answering(meaning, wordings=[], more=False) as record:
         engine = _with_words_for(engine, meaning)
-        wordings = engine.generate(meaning, unambiguous, max_length, prefer=prefer)
+        wordings = engine.generate(
+            meaning, unambiguous, max_length, prefer=prefer, underspecified=underspecified
+        )
         for utterance in capped(wordings, max_results, record):
             record["wordings"].append(utterance_record(utterance, tree))
         record["complete"] = wordings.complete

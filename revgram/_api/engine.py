@@ -291,7 +291,7 @@ class Engine:
         return map_job(partial(function, self), inputs, executor, jobs)
 
     def __repr__(self) -> str:
-        return f"<Engine {self.grammar.file or 'from text'}: {self._setup.language.count_rules()} rules>"
+        return f"<Engine {self.grammar.file or 'from text'}: {len(self._setup.language.rules())} rules>"
 
     def __reduce__(self) -> tuple[Any, ...]:
         language = self._setup.language

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import math
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
 from typing import Final, NamedTuple
@@ -16,10 +16,14 @@ from revgram._grammar.graphs import components
 from revgram._grammar.rules import Rule
 from revgram._input.lattice import Arc
 from revgram._input.source import Source
+from revgram._monitor.candidates import Criteria
+from revgram._monitor.typed import TypedCandidates
 from revgram._records import Record, count_value
 from revgram._search.generation import Search
 from revgram._search.results import Meaning, Stats, Utterance
 from revgram._search.setup import Setup
+from revgram._search.typed import TypedForest, TypedLanguage
+from revgram._signs.spelling import folded
 from revgram._terms.writing import quote
 from revgram._tools.suite_file import Case, Suite
 from revgram._tools.tables import tables
@@ -54,8 +58,9 @@ class Trial:
         self._engine = engine
         self._has_meanings = engine._setup.start.has_meanings
         self._round_trip = round_trip and self._has_meanings
-        self._places = {rule: place for place, rule in enumerate(engine._setup.language.source.rules)}
-        self._counts_choices = True
+        self._is_typed = isinstance(engine._setup.language, TypedLanguage)
+        self._places = {self._key(rule): place for place, rule in enumerate(engine._setup.language.rules())}
+        self._counts_choices = not self._is_typed
         self._hurried = engine.using(max_steps=min(engine._setup.options.max_steps, _STEPS_FOR_WORDINGS))
 
     def __call__(self, case: Case) -> Verdict:
@@ -70,8 +75,12 @@ class Trial:
             result["status"] = "limit"
         if not parsed:
             return Verdict(result)
-        rules = {self._places[rule] for rule in _rules_in(parsed[0]) if rule in self._places}
+        rules = {self._places[key] for key in map(self._key, _rules_in(parsed[0])) if key in self._places}
         return Verdict(result, rules, *self._choices(next(iter(parsed[0])).tokens))
+
+    def _key(self, rule: Rule) -> object:
+        """An entry in TDL makes a rule for each of its forms."""
+        return (rule.label, rule.file, rule.line) if self._is_typed else rule
 
     def _choices(self, tokens: Sequence[str]) -> tuple[list[int] | None, bool]:
         if self._counts_choices:
@@ -152,7 +161,7 @@ class Run:
                 raise suite.source.error(MeaningError, place, error.message) from None
         self.trial = Trial(engine, round_trip)
         self.results: list[Record] = []
-        self._rules = engine._setup.language.source.rules
+        self._rules = engine._setup.language.rules()
         self._used: set[int] = set()
         self._choices: Counter[int] | None = Counter()
         self._exact = True
@@ -201,17 +210,24 @@ class Run:
 def _generates(setup: Setup, meaning: Meaning, tokens: tuple[str, ...]) -> bool:
     """A meaning can have very many wordings, so only the phrases that are in this one are put together."""
 
+    is_typed = isinstance(setup.language, TypedLanguage)
+    fold: Callable[[str], str] = folded if is_typed else str  # those grammars ignore case
+    tokens = tuple(map(fold, tokens))
+
     def is_inside(phrase: Derivation) -> bool:
-        words = phrase.tokens()
+        words = tuple(map(fold, phrase.tokens()))
         return any(
             tokens[start : start + len(words)] == words for start in range(len(tokens) - len(words) + 1)
         )
 
-    budget = setup.budget()
-    with budget:
-        wordings = Search(setup, meaning, budget, Stats()).wordings(len(tokens), is_inside)
-        text = setup.language.tokeniser.join(tokens)
-        return any(wording.text == text for wording in wordings)
+    search = (
+        TypedCandidates(setup, meaning, Criteria(), False)
+        if is_typed
+        else Search(setup, meaning, setup.budget(), Stats())
+    )
+    with search.budget:
+        text = fold(setup.language.tokeniser.join(tokens))
+        return any(fold(wording.text) == text for wording in search.wordings(len(tokens), is_inside))
 
 
 def _several(count: object, noun: str) -> str:
@@ -223,7 +239,9 @@ def _magnitude(count: int | str) -> tuple[bool, bool, int, str]:
 
 
 def _rules_in(readings: Readings) -> Iterator[Rule]:
-    """The rules of all trees, from the packed forest."""
+    """The rules of all trees, from the packed forest; or of the first trees, if that has some that fail."""
+    if isinstance(readings._forest, TypedForest):
+        return (part.rule for tree in islice(readings.trees(), _MOST_READINGS) for part in tree.subtrees())
     groups = components(
         readings._answers, lambda item: [c for e in item.edges for c in e[1:] if c is not None]
     )

@@ -238,7 +238,7 @@ def _instances(item: Item, production: Production) -> Values:
 def _daughters(item: Item) -> list[Item | str]:
     if isinstance(item.lemma.symbol, str):
         return [item.lemma.symbol]
-    if item.span is not None:
+    if item.span is not None and (_parts(item) or not item.edges):
         return [*_parts(item)]
     found: dict[int, Item] = {}
     part: Item | None = item

@@ -79,7 +79,7 @@ class TypedCandidates(Candidates):
         self.meanings = Categories(setup.language.grammar.kind, self._unpacking)
         self._signs: SignGeneration | None = None
         self._with_index: list[Structure] = []
-        self._has_wordings = False
+        self._has_wordings = self._is_over = False
         self._given_until = NEVER
         self._nearest: Derivation | None = None
 
@@ -107,7 +107,11 @@ class TypedCandidates(Candidates):
         if chart is None:
             chart = self._chart()
             chart.begin()
-        elif self.is_given_up or chart.is_complete(max_length):
+        elif self._is_over or self.is_given_up or chart.is_complete(max_length):
+            if self._has_wordings and not self._is_over:
+                self._is_over = True
+                chart.release(self._roots)
+                chart.tables.system.give_back(chart.space)
             return False
         else:
             self.check_stop()
@@ -118,7 +122,7 @@ class TypedCandidates(Candidates):
                 chart.grow(self._has_wordings)
             self.is_given_up = is_hopeless or self.budget.steps >= last_step
             if is_hopeless:
-                return False
+                return self._grow_signs(max_length)
         self._rounds += 1
         self._roots = chart.answers(self._with_index)
         self.stats.items += chart.count_items() - self._counted

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from copy import copy
 from functools import partial
 from typing import Any
@@ -22,7 +22,7 @@ from revgram._grammar.meanings import (
     follows,
     readings_of,
 )
-from revgram._grammar.rules import Grammar, category_name
+from revgram._grammar.rules import Grammar, Rule, category_name
 from revgram._grammar.tokens import Tokeniser
 from revgram._input.source import Source
 from revgram._registry.guard import Guard
@@ -59,8 +59,9 @@ class Language:
     def default_start(self) -> Start:
         return Start(self.grammar, self.source.start)
 
-    def count_rules(self) -> int:
-        return len(self.source.rules)
+    def rules(self) -> Sequence[Rule]:
+        """The rules and the lexical entries."""
+        return self.source.rules
 
     def needs_terms(self, verb: str) -> None:
         """Raises `GrammarError` if the rules are not over terms, which this verb works on."""

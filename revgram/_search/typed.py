@@ -13,7 +13,7 @@ from revgram._forest.derivation import Derivation, Fold
 from revgram._forest.meanings import Meanings
 from revgram._forest.scoring import ranked
 from revgram._grammar.compiled import Start
-from revgram._grammar.rules import Grammar
+from revgram._grammar.rules import Grammar, Rule
 from revgram._input.lattice import Arc
 from revgram._input.offsets import locate
 from revgram._registry.offers import Registry
@@ -68,9 +68,11 @@ class TypedLanguage(Language):
             raise OptionError(f"start={text!r}: expected the names of roots, such as {', '.join(known[:30])}")
         return Roots(roots, roots)
 
-    def count_rules(self) -> int:
-        tables = self.processor.tables
-        return len(tables.rules) + len(tables.lexical_rules) + len(self.processor.lexicon.entries)
+    def rules(self) -> Sequence[Rule]:
+        """Each has the name and place of the one that a derivation has."""
+        tables, entries = self.processor.tables, self.processor.lexicon.entries
+        words = [Rule(0, tuple(e.stem), e.definition.name, 0, *e.definition[2:]) for e in entries]
+        return [*[schema.production.rule for schema in [*tables.rules, *tables.lexical_rules]], *words]
 
     def needs_terms(self, verb: str) -> None:
         raise GrammarError(f"{verb} does not work on a grammar in TDL", self.source.file)

@@ -82,7 +82,7 @@ def create_app(engines: Mapping[str, Engine], limits: Limits, access: Access) ->
     served = [
         responses.Grammar(
             name=name,
-            rules=engine._setup.language.count_rules(),
+            rules=len(engine._setup.language.rules()),
             generates=engine._setup.start.has_meanings,
         )
         for name, engine in engines.items()

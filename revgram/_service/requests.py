@@ -164,6 +164,7 @@ class Generate(_OfMeaning):
     model_config = _example(meaning="see(the(girl), the(man), tense=past)", max_results=5)
 
     unambiguous: bool = Field(False, description="Only wordings that are proved to have one reading.")
+    underspecified: bool = Field(False, description="For an MRS: also wordings that are more specific.")
     rivals: bool = Field(False, description="Parse each wording back, and give what else it means.")
 
 

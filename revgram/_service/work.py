@@ -80,6 +80,7 @@ class Work:
                     self._shallow(job.meaning),
                     max_results=some,
                     unambiguous=job.unambiguous,
+                    underspecified=job.underspecified,
                     max_length=job.max_length,
                     prefer=job.prefer,
                     tree=tree_nodes if job.trees else None,

@@ -18,6 +18,8 @@ def add_arguments(parser: ArgumentParser) -> None:
     shared.add_max_results(parser)
     shared.add_max_length(parser)
     shared.add_unambiguous(parser)
+    help = "for an MRS: also wordings whose meaning is more specific"
+    parser.add_argument("--underspecified", action="store_true", help=help)
     shared.add_prefer(parser)
     shared.add_trees(parser)
     shared.add_explain(parser)
@@ -32,6 +34,7 @@ def run(arguments: Namespace) -> int:
         engine,
         max_results=arguments.max_results,
         unambiguous=arguments.unambiguous,
+        underspecified=arguments.underspecified,
         max_length=arguments.max_length,
         prefer=arguments.prefer,
         explain=arguments.explain,

@@ -27,7 +27,7 @@ _MOST_BARS: Final = 12
 
 def add_arguments(parser: ArgumentParser) -> None:
     shared.add_engine(parser)
-    help = "a file, or - for standard input (default: the grammar's file, with the suffix .tests)"
+    help = "a file, a tsdb profile, or - for standard input (default: the grammar's file, ending in .tests)"
     parser.add_argument("suite", metavar="SUITE", nargs="?", help=help)
     parser.add_argument("--save", metavar="FILE", help="save this run, for --since")
     parser.add_argument("--since", metavar="FILE", help="tell what has changed since a saved run")
@@ -40,13 +40,16 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     from revgram._command import suites
+    from revgram._tools.profiles import read_profile
     from revgram._tools.suite_file import read_suite
 
     engine = shared.load_engine(arguments)
-    source = _open(
-        arguments.suite or str(Path(engine._setup.language.source.file or "-").with_suffix(".tests"))
-    )
-    suite = read_suite(source, engine._setup.start.has_meanings)
+    path = arguments.suite or str(Path(engine._setup.language.source.file or "-").with_suffix(".tests"))
+    if os.path.isdir(path):
+        suite = read_profile(path, engine.meaning)
+    else:
+        suite = read_suite(_open(path), engine._setup.start.has_meanings)
+    source = suite.source
     before = None if arguments.since is None else suites.read_saved(arguments.since)
     if arguments.save is not None and os.path.isfile(arguments.save) and os.path.getsize(arguments.save):
         suites.read_saved(arguments.save)  # a slip must not overwrite the suite or the grammar
