@@ -11,6 +11,7 @@ from typing import Annotated, Any
 from pydantic import BeforeValidator, Field, PrivateAttr
 
 from revgram import Engine, OptionError, load
+from revgram.plugin import TypedGrammar
 from revgram_plugins.lint.tables import Kind, Table, read_toml
 
 
@@ -56,6 +57,8 @@ class Settings(Table):
 
     def engine(self) -> Engine:
         engine = load(self.grammar)
+        if isinstance(engine.grammar, TypedGrammar):
+            raise OptionError("lint does not work on a grammar in TDL")
         for table in self.words:
             engine = engine.with_words(table)
         options = {"margin": self.margin, "max_steps": self.max_steps, "timeout": self.timeout}

@@ -23,7 +23,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     from revgram._enumeration.sampling import sample
 
-    setup = shared.load_engine(arguments)._setup
+    setup = shared.load_engine(arguments)._for_terms("sample")
     size = arguments.n if arguments.size is None else arguments.size
     lengths = arguments.min_length, arguments.max_length
     return print_utterances(
