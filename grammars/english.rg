@@ -17,6 +17,9 @@
 % lexicon english
 % lexicon dictionary
 % vocabulary english
+% margin 2
+% paraphrase edit
+% edits "english/points.edits"
 % conjunctions "and", "or", "and/or", "but", "nor"
 
 statement: Root[sem=statement(?s)] -> S[mood=tell, gi=no, go=no, sem=?s] "."

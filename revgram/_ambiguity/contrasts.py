@@ -69,7 +69,10 @@ class Contrasts:
         self._text = text
         self._meaning_feature = grammar.meaning_feature
         conjunction = "|".join(map(re.escape, grammar.conjunctions)) or "(?!)"
-        self._leading = re.compile(rf"\W*(?:{conjunction})(?!\w)", re.IGNORECASE)
+        # What goes on with a list begins with a conjunction, or with a comma and has one later.
+        self._leading = re.compile(
+            rf"\W*(?:{conjunction})(?!\w)|\s*,(?=.*\W(?:{conjunction})\W)", re.IGNORECASE
+        )
         self._trailing = re.compile(rf"(?<!\w)(?:{conjunction})\W*$", re.IGNORECASE)
 
     def of_trees(self, ours: Bracketing, theirs: Bracketing) -> Contrast:

@@ -172,7 +172,7 @@ class Engine:
         """
         self._for_terms("finding points of ambiguity")
         engine = self._asking(isinstance(text, Lattice))
-        if of is not None and not (isinstance(text, Readings) and any(of is found for found in text._found)):
+        if of is not None and not (isinstance(text, Readings) and of in (*text._found, *text._picked)):
             raise OptionError("of: expected one of the readings that are given")
         readings = text if isinstance(text, Readings) else engine.parse(text)
 
@@ -183,11 +183,13 @@ class Engine:
 
     def _asking(self, of_lattice: bool) -> Engine:
         """An engine with the margin for questions, whose searches share their items and one limit on time."""
+        if self._setup.clock is not None and self._setup.options.margin is not None:
+            return self
         options, margin = self._setup.options, self.grammar.margin
         if options.margin is None:
             options = replace(options, margin=_CLOSE_SCORES if margin is None and of_lattice else margin)
         setup = Setup(self._setup.language, options, self._setup.clock or Clock(options.timeout))
-        setup.shared = self._setup.shared
+        setup.shared, setup.parsed = self._setup.shared, {}
         return Engine(setup.sharing())
 
     def paraphrase(

@@ -6,9 +6,9 @@ from itertools import islice
 from typing import NamedTuple
 
 from revgram._errors import LimitExceeded
-from revgram._parsing.readings import parse
+from revgram._parsing.lattices import parse_input
 from revgram._registry.guard import Guard
-from revgram._search.results import Reading, Stats
+from revgram._search.results import Reading
 from revgram._search.setup import Setup
 
 
@@ -31,7 +31,8 @@ def checked_paraphrase(setup: Setup, paraphraser: Guard, reading: Reading, found
     if not found.unambiguous:
         return found
     try:
-        meanings = [other.meaning for other in islice(parse(setup, found.text, setup.budget(), Stats()), 2)]
+        readings = parse_input(setup, found.text)
+        meanings = [None if other.corrections else other.meaning for other in islice(readings, 2)]
     except LimitExceeded:
         return Paraphrase(found.text, False, False)
     proved = meanings == [reading.meaning]

@@ -6,6 +6,7 @@ begins in the first copy and ends in the second, and the only arcs between them 
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from typing import Final, NamedTuple
 
@@ -28,6 +29,7 @@ _DROPPED: Final = -9.0
 _BROKEN_OFF: Final = -30.0
 _PER_WORD_CUT: Final = -10.0
 _WORDS_QUOTED: Final = 4
+_WINDOW: Final = 2
 _LONGEST: Final = 200
 _FORMS_TRIED: Final = 6
 
@@ -49,19 +51,12 @@ def advise(setup: Setup, text: str | None, arcs: Sequence[Arc], unknown: Sequenc
         return explanation
     if not 0 < len(arcs) <= _LONGEST:
         return Explanation([_NOTHING_HELPS if arcs else "there are no words"])
-    changes = list(_Changes(setup, text, arcs))
-    lattice = [
-        *(
-            arc._replace(start=2 * arc.start + copy, end=2 * arc.end + copy)
-            for arc in arcs
-            for copy in (0, 1)
-        ),
-        *(arc._replace(start=2 * arc.start, end=2 * arc.end + 1) for arc, _ in changes),
-    ]
     budget, stats = setup.budget(), Stats()
     try:
         with budget:
-            forest = ParseSearch(setup, _connected(lattice), budget, stats, pausing=True)
+            typed = ParseSearch(setup, arcs, budget, stats, pausing=False)
+            changes = list(_Changes(setup, text, arcs, None if typed.roots() else typed.furthest))
+            forest = ParseSearch(setup, _lattice(arcs, changes), budget, stats, pausing=True)
             reading = next(each_reading(setup, forest, None, budget, Margin(None)), None)
     except LimitExceeded as limit:
         return Explanation([f"the explanation was cut short: {limit}"])
@@ -72,19 +67,22 @@ def advise(setup: Setup, text: str | None, arcs: Sequence[Arc], unknown: Sequenc
 class _Changes:
     """The changes that are tried, each with the advice to give if it leads to the best reading."""
 
-    def __init__(self, setup: Setup, text: str | None, arcs: Sequence[Arc]) -> None:
+    def __init__(self, setup: Setup, text: str | None, arcs: Sequence[Arc], furthest: int | None) -> None:
+        """Words are added and dropped only near the `furthest` node. A wrong form may show much later."""
         self._language = setup.language
         self._arcs = arcs
         tokens, self._nodes = first_path(arcs)
         self._text = self._language.tokeniser.join(tokens) if text is None else text
         self._offsets = locate(self._text, tokens)
         self._nodes.append(max(arc.end for arc in arcs))
+        # The chart looks one word ahead, so the word that does not fit may be the next but one.
+        last = len(tokens) if furthest is None else bisect_left(self._nodes, furthest) + 1
+        last = min(last, len(tokens) - 1)
+        self._near = range(max(0, last - _WINDOW), last + 1)
 
     def __iter__(self) -> Iterator[_Change]:
         for way, token, advice in self._language.source.advice:
-            spans = (
-                self._names() if way == "name" else [(place, place) for place in range(len(self._offsets))]
-            )
+            spans = self._names() if way == "name" else [(place, place) for place in self._near]
             for start, end in spans:
                 places = {
                     "before": self._quoted(start - 1, start),
@@ -96,7 +94,7 @@ class _Changes:
                     for name, words in places.items():
                         told = told.replace(f"{{{name}}}", words)
                     yield _Change(Arc(self._nodes[start], self._nodes[end], token, _ADDED), told)
-        for place in range(len(self._offsets)):
+        for place in range(self._near.stop):
             yield from self._at(place)
 
     def _at(self, place: int) -> Iterator[_Change]:
@@ -111,7 +109,7 @@ class _Changes:
                     yield _Change(
                         Arc(start, end, form, _OTHER_FORM), f'{word} does not fit {where}; try "{form}"'
                     )
-            if arc.start == end:
+            if arc.start == end and place in self._near:
                 advice = f"{word} does not fit {where}; leave it out, or reword the sentence there"
                 yield _Change(Arc(start, arc.end, arc.word, _DROPPED), advice)
             cut = len(self._offsets) - place - 1
@@ -133,7 +131,10 @@ class _Changes:
             if place and self._text[start : start + 1].isupper()
         ]
         return (
-            (first, last + 1) for first in capitals for last in capitals if 0 <= last - first < _WORDS_QUOTED
+            (first, last + 1)
+            for first in capitals
+            for last in capitals
+            if 0 <= last - first < _WORDS_QUOTED and first < self._near.stop and last >= self._near.start - 1
         )
 
     def _other_forms(self, word: str) -> list[str]:
@@ -158,9 +159,12 @@ class _Changes:
         return list(forms)[:_FORMS_TRIED]
 
 
-def _connected(arcs: list[Arc]) -> list[Arc]:
-    """Those on a path from the first node to the last, in order."""
-    arcs = sorted(arcs)
+def _lattice(typed: Sequence[Arc], changes: Sequence[_Change]) -> list[Arc]:
+    """The two copies and the changes, without the arcs that are on no path through the whole."""
+    copies = [
+        arc._replace(start=2 * arc.start + copy, end=2 * arc.end + copy) for arc in typed for copy in (0, 1)
+    ]
+    arcs = sorted(copies + [arc._replace(start=2 * arc.start, end=2 * arc.end + 1) for arc, _ in changes])
     reached, leading = {arcs[0].start}, {max(arc.end for arc in arcs)}
     for arc, other in zip(arcs, reversed(arcs), strict=True):
         if arc.start in reached:

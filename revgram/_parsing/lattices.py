@@ -8,6 +8,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from typing import Final
 
 from revgram._deduction.items import Item
 from revgram._deduction.lemmas import Step
@@ -22,6 +23,8 @@ from revgram._search.parsing import ParseForest, ParseSearch, answers
 from revgram._search.repairs import Repaired
 from revgram._search.results import Reading, Stats
 from revgram._search.setup import Setup
+
+_TEXTS_KEPT: Final = 8
 
 
 class _LatticeReadings(Readings):
@@ -81,8 +84,14 @@ def _raised(answer: Item, score: float) -> Item:
 
 
 def parse_input(setup: Setup, words: str | Sequence[str] | Lattice) -> Readings:
-    readings = _parse_or_repair(setup, words)
-    readings._text = words if isinstance(words, str) else None
+    if not isinstance(words, str):
+        return _parse_or_repair(setup, words)
+    parsed = {} if setup.parsed is None else setup.parsed
+    readings = parsed.pop(words) if words in parsed else _parse_or_repair(setup, words)
+    readings._text, readings._rank = words, 0
+    parsed[words] = readings
+    if len(parsed) > _TEXTS_KEPT:
+        del parsed[next(iter(parsed))]
     return readings
 
 

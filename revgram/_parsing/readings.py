@@ -4,17 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING
+from itertools import islice
+from typing import TYPE_CHECKING, Final
 
 from revgram._deduction.items import Item
 from revgram._deduction.limits import Budget
 from revgram._errors import OptionError
+from revgram._forest.meanings import Meanings
 from revgram._forest.paths import Shapes
 from revgram._forest.scoring import can_sort
 from revgram._forest.tree import Tree, tree_under
 from revgram._grammar.meanings import KindWithReadings, follows
 from revgram._input.lattice import Arc, Lattice
 from revgram._input.offsets import as_typed
+from revgram._parsing.closest import closest
 from revgram._parsing.distinct import Margin, each_reading, each_tree
 from revgram._parsing.fragments import Fragment, fragments
 from revgram._search.parsing import ParseForest, ParseSearch, arcs_of
@@ -24,6 +27,8 @@ from revgram._search.typed import TypedForest, TypedLanguage, typed_parse
 
 if TYPE_CHECKING:
     from revgram._tools.explaining import Explanation
+
+_SCOPES_SEARCHED: Final = 100
 
 
 class Readings(Lazy[Reading]):
@@ -37,6 +42,7 @@ class Readings(Lazy[Reading]):
         self._setup = setup
         self._forest = forest
         self._arcs = arcs
+        self._picked: list[Reading] = []
         self._margin = Margin(setup.options.margin)
         super().__init__(self._readings(budget, stats), budget, stats)
 
@@ -92,6 +98,26 @@ class Readings(Lazy[Reading]):
         """The tokens as they were typed, if that is otherwise."""
         typed = tokens if self._text is None or self._setup.repair else as_typed(self._text, tokens)
         return () if typed == tokens else typed
+
+    def like(self, model: Reading) -> Reading | None:
+        """The reading with the meaning of one of a similar text, however low it scores and many there are.
+
+        It is looked for among those found so far and in the tree that is most like the model's, so a reading
+        that says the same in quite another way may be missed.
+        """
+        for reading in self._found:
+            if reading.meaning == model.meaning:
+                return reading
+        meanings = Meanings(self._setup.language.grammar.kind)
+        with (budget := self._setup.budget()):
+            derivation = closest(self._answers, model, budget)
+            if derivation is not None:
+                found = self._setup.language.scored_meanings(meanings.value(derivation)[0])
+                for meaning, weight in islice(found, _SCOPES_SEARCHED):
+                    if meaning == model.meaning:
+                        self._picked.append(Reading(derivation, meanings, meaning, weight))
+                        return self._picked[-1]
+        return None
 
     def fragments(self) -> list[Fragment]:
         """The best sequence of phrases and skipped words that covers the input, though no reading may."""

@@ -99,6 +99,8 @@ class ParseSearch(ParseForest):
         self._depths = hiding_depths(setup.language.grammar.has_meanings)
         self._paused: BestFirstParse | None = None
         self._counted = 0
+        self.furthest = 0
+        """If there is no tree, the last node of the input at which the chart has a rule in progress."""
         self._first_step = budget.steps
         self._failure: BaseException | None = None
         self._grow(pausing and setup.scoring is None and setup.scorer is None)  # their scores have no bound
@@ -170,6 +172,8 @@ class ParseSearch(ParseForest):
             self._paused = chart
         else:
             self._paused = None
+            if not self._roots:
+                self.furthest = max([end.index for end in chart.ends if end.waiting], default=0)
             chart.release(self._roots)
             if self._setup.scorer is not None:
                 self._roots = rescored(self._roots, self._arcs, self._setup.scorer, self._budget)

@@ -142,6 +142,8 @@ class Setup:
         self.language = language
         self.options = options
         self.clock = clock
+        self.parsed: dict[str, Any] | None = None
+        """Within one call that parses some texts more than once, the readings of the last few."""
         self.shared: SharedItems | None = None
         self.start = language.start if options.start is None else language.start_from(options.start)
         self.strategy = Strategy(

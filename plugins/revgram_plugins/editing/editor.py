@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
@@ -14,7 +15,8 @@ from revgram_plugins.editing.revision import revisions
 from revgram_plugins.editing.splicing import Splicer, changes
 
 _DRAFTS_PARSED: Final = 8
-_READINGS_SEARCHED: Final = 8
+_LONGEST_REVISED: Final = 12
+_READINGS_SEARCHED: Final = 6
 _MOST_EDITS: Final = 12
 
 
@@ -35,7 +37,7 @@ def paraphrase(engine: Engine, text: str, reading: Reading, max_length: int | No
     """Edit one point after another, the closest rival's first, until the reading has none left."""
     with suppress(LimitExceeded):  # the edits that have been checked by then stand
         readings = engine.parse(text)
-        same = next((other for other in readings if other.meaning == reading.meaning), None)
+        same = readings.like(reading) if readings else None
         if same is None:
             return Paraphrase(text, False, False)
         points = engine.ambiguities(readings, of=same)
@@ -62,38 +64,51 @@ def _settle(engine: Engine, point: Ambiguity, side: int, max_length: int | None)
             continue
         texts.add(text)
         readings = engine.parse(text)
-        first = list(islice(readings, _READINGS_SEARCHED + 1))
-        if (points := _points_left(engine, readings, first, chosen, rival)) is not None:
-            stays = any(_is_same(point, other) for other in points)
-            if not stays and len(points) < point.total:
+        if (points := _points_left(engine, readings, chosen, rival)) is not None:
+            if len(points) < point.total and not any(_is_same(point, other) for other in points):
                 return _Checked(text, points)
-            is_sure = not stays or len(first) <= _READINGS_SEARCHED  # a third reading could hide the rival
-            if is_sure and (fallback is None or len(points) < len(fallback.points)):
+            if fallback is None or len(points) < len(fallback.points):
                 fallback = _Checked(text, points)
-        if len(texts) > _DRAFTS_PARSED:
-            break
     return fallback
 
 
 def _drafts(engine: Engine, point: Ambiguity, chosen: Reading, rival: Reading) -> Iterator[Draft]:
-    """A grammar that has edits knows better than its generator what an editor would accept."""
-    if not engine.grammar.edits:
-        yield from revisions(engine, point.text, chosen, point.span)
+    """A grammar's edits are cheap and read well. The generator gets its turn after them, on short phrases."""
     matcher = Matcher(point.text, chosen, rival)
-    for file, text in engine.grammar.edits:
-        for rule in read_edits(file, text):
-            if point.kind in rule.kinds:
-                yield from matcher.drafts(rule, point.span)
+    rules = (rule for file, text in engine.grammar.edits for rule in read_edits(file, text))
+    drafts = (
+        draft for rule in rules if point.kind in rule.kinds for draft in matcher.drafts(rule, point.span)
+    )
+    yield from islice(_distinct(drafts), _DRAFTS_PARSED)
+    longest = _LONGEST_REVISED if engine.grammar.edits else math.inf
+    yield from islice(_distinct(revisions(engine, point, chosen, rival, longest)), _DRAFTS_PARSED)
+
+
+def _distinct(drafts: Iterator[Draft]) -> Iterator[Draft]:
+    seen = set()
+    for draft in drafts:
+        if draft not in seen:
+            seen.add(draft)
+            yield draft
 
 
 def _points_left(
-    engine: Engine, readings: Readings, first: list[Reading], chosen: Reading, rival: Reading
+    engine: Engine, readings: Readings, chosen: Reading, rival: Reading
 ) -> list[Ambiguity] | None:
-    """None unless the readings have the chosen meaning and lack the rival's."""
-    kept = next((reading for reading in first if reading.meaning == chosen.meaning), None)
-    if kept is None or kept.corrections or any(reading.meaning == rival.meaning for reading in first):
+    """None unless the chosen meaning is within the margin of the best reading, and the rival's is not."""
+    first = list(islice(readings, 2))
+    if len(first) < 2:
+        return [] if first and first[0].meaning == chosen.meaning and not first[0].corrections else None
+    margin = math.inf if engine.options["margin"] is None else engine.options["margin"]
+    likeliest = (
+        reading for reading in islice(readings, _READINGS_SEARCHED) if reading.meaning == chosen.meaning
+    )
+    kept = readings.like(chosen) or next(likeliest, None)
+    if kept is None or first[0].corrections or kept.score < first[0].score - margin:
         return None
-    points = engine.ambiguities(readings, of=kept) if len(first) > 1 else []
+    if (lost := readings.like(rival)) is not None and lost.score >= kept.score - margin:
+        return None
+    points = engine.ambiguities(readings, of=kept)
     return None if any(point.readings[1].meaning == rival.meaning for point in points) else points
 
 

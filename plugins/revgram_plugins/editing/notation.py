@@ -14,7 +14,7 @@ VERSION: Final = 1
 KINDS: Final = ("attachment", "coordination", "scope", "word")
 
 _MOST_PARTS: Final = 100
-_TOKEN: Final = re.compile(r"""[^\S\n]*(?:\#.*)?("[^"\n]+"|=>|\.\.\.|\??[\w*-]+|\n|\S|\Z)""")
+_TOKEN: Final = re.compile(r"""[^\S\n]*(?:\#.*)?("[^"\n]+"|=>|\.\.\.|\??[\w*+-]+(?:\.\w+)*|\n|\S|\Z)""")
 
 
 @dataclass(frozen=True)
@@ -135,12 +135,14 @@ class _Reader:
             return Part("disputed", variable, parts=self._parts("}"))
         if self._is_word():
             return Part("words", variable, tuple(name.strip('"').casefold() for name in self._names(True)))
-        return Part("phrase", variable, self._names(False), self._features())
+        names, features = self._names(False), self._features()
+        is_opened = not self._source.text[self._start - 1].isspace() and self._skip("(")
+        return Part("phrase", variable, names, features, self._parts(")") if is_opened else ())
 
     def _names(self, quoted: bool) -> tuple[str, ...]:
         names: list[str] = []
         while not names or self._skip("|"):
-            if not (self._is_word() if quoted else re.fullmatch(r"[\w*-]+", self._token)):
+            if not (self._is_word() if quoted else re.fullmatch(r"[\w*+.-]+", self._token)):
                 raise self._expected(
                     "a word in quotes" if quoted else "a word in quotes, a category or a variable"
                 )

@@ -7,7 +7,7 @@ from fnmatch import fnmatchcase
 from typing import TypeAlias
 
 from revgram import Phrase, Reading
-from revgram.plugin import features, locate
+from revgram.plugin import Term, features, locate
 from revgram_plugins.editing.notation import EditRule, Part
 
 Draft: TypeAlias = tuple[int | str, ...]
@@ -59,9 +59,11 @@ class Matcher:
     def _part(
         self, part: Part, start: int, limit: int, bindings: _Bindings
     ) -> Iterator[tuple[int, _Bindings]]:
-        if part.shape in ("group", "disputed"):
-            for end in self._phrases.get(start, ()):
-                if end <= limit and (part.shape == "group" or self._is_disputed(start, end)):
+        if part.parts and part.shape != "not":
+            for end in (
+                self._ends(part, start, limit) if part.shape == "phrase" else self._phrases.get(start, ())
+            ):
+                if end <= limit and (part.shape != "disputed" or self._is_disputed(start, end)):
                     matches = self._sequence(part.parts, start, end, bindings)
                     yield from (match for match in matches if match[0] == end)
         else:
@@ -99,4 +101,10 @@ class Matcher:
 def _fits(part: Part, phrase: Phrase) -> bool:
     if not any(fnmatchcase(phrase.label, name) for name in part.names):
         return False
-    return all(features(phrase.category).get(name) == value for name, value in part.features)
+    return all(_value(phrase.category, path) == value for path, value in part.features)
+
+
+def _value(category: Term, path: str) -> Term:
+    for name in path.split("."):
+        category = features(category).get(name, 0)
+    return category

@@ -9,48 +9,62 @@ from typing import Final
 
 from rapidfuzz.distance import Indel, Levenshtein
 
-from revgram import Engine, LimitExceeded, Phrase, Reading, RevgramError
+from revgram import Ambiguity, Engine, LimitExceeded, NoWording, Phrase, Reading, RevgramError
 from revgram.plugin import locate
 from revgram_plugins.editing.patterns import Draft
 from revgram_plugins.preferences import like
 
-_WORDINGS: Final = 12
-_PHRASES: Final = 3
+_WORDINGS: Final = 4
+_PHRASES: Final = 1
+_STEPS_FOR_A_WORD: Final = 20_000
 
 
-def revisions(engine: Engine, text: str, reading: Reading, span: tuple[int, int]) -> Iterator[Draft]:
-    """Other wordings of the smallest phrases round a slice of the text, those with fewest changes first."""
-    offsets = locate(text, reading.tokens)
-    around = {
+def revisions(
+    engine: Engine, point: Ambiguity, reading: Reading, rival: Reading, longest: float
+) -> Iterator[Draft]:
+    """Other wordings of the smallest phrases round a point, and then of the whole text, if so short."""
+    offsets, (first, last) = locate(point.text, reading.tokens), point.span
+    outside = {place for place, (start, end) in enumerate(offsets) if end <= first or last <= start}
+    *parts, whole = {
         (phrase.start, phrase.end): phrase
         for phrase in reading.phrases()
-        if phrase.start < phrase.end
-        and offsets[phrase.start][0] <= span[0]
-        and span[1] <= offsets[phrase.end - 1][1]
-    }
-    outside = {place for place, (start, end) in enumerate(offsets) if end <= span[0] or span[1] <= start}
-    phrases = list(around.values())
-    for phrase in dict.fromkeys([*phrases[: _PHRASES - 1], *phrases[-1:]]):
-        wordings = _wordings(engine, reading, phrase, phrase is phrases[-1])
-        for tokens in sorted(wordings, key=lambda tokens: Indel.distance(phrase.tokens, tokens)):
-            for restored in (outside, ()):
-                yield (
-                    *range(phrase.start),
-                    *_reusing(phrase, tokens, restored),
-                    *range(phrase.end, len(offsets)),
-                )
+        if outside.issuperset([*range(phrase.start), *range(phrase.end, len(offsets))])
+    }.values()
+    engine = engine.using(max_steps=min(engine.options["max_steps"], _STEPS_FOR_A_WORD * len(offsets)))
+    for phrase in (*parts[:_PHRASES], whole):
+        if phrase.end - phrase.start <= longest:
+            wordings = (
+                _without(engine, reading, rival) if phrase is whole else _of_part(engine, reading, phrase)
+            )
+            for tokens in wordings:
+                for restored in (outside, ()):
+                    yield (
+                        *range(phrase.start),
+                        *_reusing(phrase, tokens, restored),
+                        *range(phrase.end, len(offsets)),
+                    )
 
 
-def _wordings(engine: Engine, reading: Reading, phrase: Phrase, is_whole: bool) -> list[tuple[str, ...]]:
+def _of_part(engine: Engine, reading: Reading, phrase: Phrase) -> list[tuple[str, ...]]:
+    """The two that are nearest to the phrase's own words."""
     found: list[tuple[str, ...]] = []
     # A kind need not cover every piece of its meanings, and what has been found at a limit stands.
-    with suppress(LimitExceeded if is_whole else RevgramError):
-        meaning = reading.meaning if is_whole else engine.meaning_of(phrase)
-        if meaning is not None:
-            engine = engine if is_whole else engine.using(start=f"{phrase.label}[]")
-            for wording in islice(engine.generate(meaning, prefer=like([reading])), _WORDINGS):
+    with suppress(RevgramError):
+        if (meaning := engine.meaning_of(phrase)) is not None:
+            wordings = engine.using(start=f"{phrase.label}[]").generate(meaning, True, prefer=like([reading]))
+            for wording in islice(wordings, _WORDINGS):
                 found.append(wording.tokens)
-    return found
+    return sorted(found, key=lambda tokens: Indel.distance(phrase.tokens, tokens))[:2]
+
+
+def _without(engine: Engine, reading: Reading, rival: Reading) -> Iterator[tuple[str, ...]]:
+    """A wording that lacks the rival, and then one that lacks all rivals."""
+    assert reading.meaning is not None
+    # A kind of meaning with preferred sources knows best what reads well, which nearness would undo.
+    prefer = like([reading]) if engine.generate(reading.meaning).best_first else None
+    for matters in (rival.meaning.__eq__, None):
+        with suppress(LimitExceeded, NoWording):
+            yield engine.say(reading.meaning, matters=matters, prefer=prefer).tokens
 
 
 def _reusing(phrase: Phrase, tokens: Sequence[str], restored: Container[int]) -> list[int | str]:

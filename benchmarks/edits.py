@@ -1,0 +1,89 @@
+"""The cost of `clarify` and of advice, and the size of edits, on sentences of real requirements.
+
+Costs are CPU time as a multiple of one parse of the same sentence to its first reading. With `--show`, each
+point is printed with its edits, to be judged.
+"""
+
+import argparse
+import csv
+import random
+import re
+import zlib
+from collections import Counter
+from pathlib import Path
+from statistics import median
+
+from rapidfuzz.distance import Levenshtein
+from speed.measuring import ROOT, cpu_seconds
+
+import revgram
+
+
+def sentences(data, set_aside):
+    """A quarter of the documents are set aside: nothing has been tuned to them."""
+    with open(data / "english" / "requirements.tsv", encoding="utf-8", newline="") as file:
+        rows = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
+    return [row["sentence"] for row in rows if (zlib.crc32(row["document"].encode()) % 4 == 0) == set_aside]
+
+
+def words_touched(old, new):
+    """Those added, dropped or replaced. A word that moves counts once."""
+    before, after = (re.findall(r"[\w'-]+", text.lower()) for text in (old, new))
+    steps = Levenshtein.editops(before, after)
+    gone = Counter(before[step.src_pos] for step in steps if step.tag != "insert")
+    come = Counter(after[step.dest_pos] for step in steps if step.tag != "delete")
+    return max(gone.total(), come.total())
+
+
+def measure(engine, text, figures, show):
+    bool(engine.parse(text))  # so that every timing finds the same steps remembered
+    parse, is_read = cpu_seconds(lambda: bool(engine.parse(text)))
+    if not is_read:
+        figures["advice"].append(cpu_seconds(engine.parse(text).explain)[0] / parse)
+        return
+    figures["read"].append(text)
+    points = engine.ambiguities(text)
+    if not points:
+        return
+    seconds, choices = cpu_seconds(lambda: engine.clarify(text).choices)
+    figures["clarify"].append(seconds / parse)
+    figures["choices"] += [choice.unambiguous for choice in choices]
+    for point in points:
+        figures["points"].append((point.kind, sum(edit is not None for edit in point.edits)))
+        figures["touched"] += [words_touched(text, edit.text) for edit in point.edits if edit]
+        if show:
+            print(f"{text}\n  {point.kind} {point.gap:.1f}: {point.question}")
+            print(*(f"    {edit.text if edit else '-'}" for edit in point.edits), sep="\n")
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--data", type=Path, default=ROOT.parent / "shared" / "data", help="the data sets")
+    parser.add_argument("--set-aside", action="store_true", help="the documents that were set aside")
+    parser.add_argument("--sample", type=int, default=300, help="how many sentences")
+    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--show", action="store_true", help="print each point and its edits")
+    arguments = parser.parse_args()
+    engine = revgram.load("english").with_guesses().using(timeout=20)
+    texts = sentences(arguments.data, arguments.set_aside)
+    figures = {name: [] for name in ("read", "advice", "clarify", "choices", "points", "touched", "limit")}
+    for text in random.Random(arguments.seed).sample(texts, min(arguments.sample, len(texts))):
+        try:
+            measure(engine, text, figures, arguments.show)
+        except revgram.LimitExceeded:
+            figures["limit"].append(text)
+    read, ambiguous, limited = (len(figures[name]) for name in ("read", "clarify", "limit"))
+    print(f"{read} sentences read, {ambiguous} ambiguous within the margin, {limited} at a limit")
+    print(f"median clarify: {median(figures['clarify']):.1f} parses")
+    print(f"median advice: {median(figures['advice']):.1f} parses")
+    print(f"choices that are unambiguous: {sum(figures['choices'])} of {len(figures['choices'])}")
+    print(
+        f"median words touched by an edit: {median(figures['touched'])}, of {len(figures['touched'])} edits"
+    )
+    for kind, count in Counter(kind for kind, _ in figures["points"]).most_common():
+        both, one = (figures["points"].count((kind, edits)) for edits in (2, 1))
+        print(f"{kind}: {count} points, {both} with two edits, {one} with one")
+
+
+if __name__ == "__main__":
+    main()
