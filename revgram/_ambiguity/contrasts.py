@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
 from collections.abc import Callable, Hashable, Sequence
 from functools import cached_property
 from typing import Final, Literal, NamedTuple, TypeAlias
@@ -146,13 +145,23 @@ class Contrasts:
     def of_scopes(self, ours: Bracketing, rival: Reading) -> Contrast:
         """For two meanings of one tree. The words at issue are those whose symbols have changed places."""
         meanings = [reading.meaning.term for reading in (ours.reading, rival) if reading.meaning is not None]
-        moved = _moved_symbols(*meanings) if meanings else set()
-        spans = []
+        operators, nouns = _moved_symbols(meanings[0], meanings[1]) if meanings else (set(), set())
+        found: list[Span] = []
         for phrase in ours.phrases:
             meaning = feature(phrase.rule.mother, self._meaning_feature)
-            if meaning is not None and not moved.isdisjoint(_symbols(meaning)):
-                spans += ours.own_words(phrase)
-        spans = sorted(set(spans))
+            symbols = set() if meaning is None else _symbols(meaning)
+            if symbols & operators:
+                found += ours.own_words(phrase)
+            elif symbols & nouns and phrase.rule.lexical:
+                found.append(
+                    ours.span(next((p for p in ours.phrases if p.start < phrase.start < p.end), phrase))
+                )
+        spans: list[Span] = []
+        for start, end in sorted(set(found)):
+            if spans and start < spans[-1][1]:
+                spans[-1] = spans[-1][0], max(end, spans[-1][1])
+            else:
+                spans.append((start, end))
         if len(spans) > 1:
             question = f"Which has the wider scope, {self._quoted(spans[0])} or {self._quoted(spans[-1])}?"
         else:
@@ -191,17 +200,27 @@ def _part_of_speech(entry: Phrase) -> str:
     return re.split(r"[\s_]", entry.label)[-1]
 
 
-def _symbols(term: Term) -> Counter[str]:
+def _symbols(term: Term) -> set[str]:
     names = (part.functor.name if type(part) is Compound else part for part in subterms(term))
-    return Counter(name for name in names if isinstance(name, str))
+    return {name for name in names if isinstance(name, str)}
 
 
-def _moved_symbols(ours: Term, theirs: Term) -> set[str]:
-    """The symbols at the highest place where two meanings part, and those that only one of them has."""
+def _moved_symbols(ours: Term, theirs: Term) -> tuple[set[str], set[str]]:
+    """The symbols at the highest place where two meanings part, with those that only one of them has.
+
+    Then the nouns of those that are quantifiers, which have a variable, a restriction and a scope.
+    """
     while type(ours) is Compound and type(theirs) is Compound and ours.functor is theirs.functor:
         pairs = [(a, b) for a, b in zip(ours.args, theirs.args, strict=False) if a != b]
         if not pairs:
             break
         ours, theirs = pairs[0]
-    tops = {term.functor.name if type(term) is Compound else term for term in (ours, theirs)}
-    return {top for top in tops if isinstance(top, str)} | (_symbols(ours).keys() ^ _symbols(theirs).keys())
+    quantifiers = [
+        t for t in (ours, theirs) if type(t) is Compound and len(t.args) > 2 and type(t.args[0]) is int
+    ]
+    nouns = {_top(quantifier.args[1]) for quantifier in quantifiers}
+    return {_top(ours), _top(theirs)} | (_symbols(ours) ^ _symbols(theirs)), nouns
+
+
+def _top(term: Term) -> str:
+    return term.functor.name if type(term) is Compound else str(term)

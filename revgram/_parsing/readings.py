@@ -105,7 +105,7 @@ class Readings(Lazy[Reading]):
         It is looked for among those found so far and in the tree that is most like the model's, so a reading
         that says the same in quite another way may be missed.
         """
-        for reading in self._found:
+        for reading in (*self._found, *self._picked):
             if reading.meaning == model.meaning:
                 return reading
         meanings = Meanings(self._setup.language.grammar.kind)

@@ -62,7 +62,7 @@ CLARIFIED = {
 
 @pytest.mark.parametrize("text", CLARIFIED)
 def test_each_reading_is_clarified_by_a_wording_that_has_no_other(english, meanings, text):
-    choices = english.clarify(text).choices
+    choices = english.using(paraphrase="regenerate", margin=100).clarify(text).choices
     assert sorted(choice.text for choice in choices) == sorted(CLARIFIED[text])
     assert [meanings(choice.text) for choice in choices] == [[choice.meaning] for choice in choices]
 

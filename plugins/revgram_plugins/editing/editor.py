@@ -9,13 +9,13 @@ from itertools import islice
 from typing import Final, NamedTuple
 
 from revgram import Ambiguity, Edit, Engine, LimitExceeded, Paraphrase, Reading, Readings
-from revgram_plugins.editing.notation import read_edits
+from revgram_plugins.editing.notation import AVOID, EditRule, read_edits
 from revgram_plugins.editing.patterns import Draft, Matcher
 from revgram_plugins.editing.revision import revisions
 from revgram_plugins.editing.splicing import Splicer, changes
 
 _DRAFTS_PARSED: Final = 8
-_LONGEST_REVISED: Final = 12
+_LONGEST_REVISED: Final = 14
 _READINGS_SEARCHED: Final = 6
 _MOST_EDITS: Final = 12
 
@@ -64,7 +64,8 @@ def _settle(engine: Engine, point: Ambiguity, side: int, max_length: int | None)
             continue
         texts.add(text)
         readings = engine.parse(text)
-        if (points := _points_left(engine, readings, chosen, rival)) is not None:
+        points = _points_left(engine, readings, chosen, rival)
+        if points is not None and not _is_clumsy(engine, point.text, chosen, text, readings):
             if len(points) < point.total and not any(_is_same(point, other) for other in points):
                 return _Checked(text, points)
             if fallback is None or len(points) < len(fallback.points):
@@ -72,12 +73,22 @@ def _settle(engine: Engine, point: Ambiguity, side: int, max_length: int | None)
     return fallback
 
 
+def _rules(engine: Engine, kind: str) -> list[EditRule]:
+    return [rule for file, text in engine.grammar.edits for rule in read_edits(file, text) if kind in rule.kinds]
+
+
+def _is_clumsy(engine: Engine, old: str, chosen: Reading, new: str, readings: Readings) -> bool:
+    """Whether the new text has more of something that the grammar's edits say to avoid."""
+    kept = readings.like(chosen) or next(iter(readings))
+    before, after = Matcher(old, chosen, chosen), Matcher(new, kept, kept)
+    return any((count := after.count(rule)) and count > before.count(rule) for rule in _rules(engine, AVOID))
+
+
 def _drafts(engine: Engine, point: Ambiguity, chosen: Reading, rival: Reading) -> Iterator[Draft]:
     """A grammar's edits are cheap and read well. The generator gets its turn after them, on short phrases."""
     matcher = Matcher(point.text, chosen, rival)
-    rules = (rule for file, text in engine.grammar.edits for rule in read_edits(file, text))
     drafts = (
-        draft for rule in rules if point.kind in rule.kinds for draft in matcher.drafts(rule, point.span)
+        draft for rule in _rules(engine, point.kind) for draft in matcher.drafts(rule, point.span)
     )
     yield from islice(_distinct(drafts), _DRAFTS_PARSED)
     longest = _LONGEST_REVISED if engine.grammar.edits else math.inf

@@ -12,6 +12,7 @@ from revgram.plugin import Source
 
 VERSION: Final = 1
 KINDS: Final = ("attachment", "coordination", "scope", "word")
+AVOID: Final = "avoid"
 
 _MOST_PARTS: Final = 100
 _TOKEN: Final = re.compile(r"""[^\S\n]*(?:\#.*)?("[^"\n]+"|=>|\.\.\.|\??[\w*+-]+(?:\.\w+)*|\n|\S|\Z)""")
@@ -87,13 +88,20 @@ class _Reader:
         return tuple(rules)
 
     def _rule(self) -> EditRule:
+        self._variables, self._size = set(), 0
+        if self._token.lower() == AVOID:
+            self._advance()
+            self._need(":")
+            parts = [self._part()]
+            while self._token.strip():
+                parts.append(self._part())
+            return EditRule((AVOID,), tuple(parts), ())
         kinds: list[str] = []
         while not kinds or self._skip(","):
             if self._token.lower() not in KINDS:
-                raise self._expected(f"a kind of ambiguity ({', '.join(KINDS)})")
+                raise self._expected(f"a kind of ambiguity ({', '.join(KINDS)}) or {AVOID!r}")
             kinds.append(self._advance().lower())
         self._need(":")
-        self._variables, self._size = set(), 0
         pattern = self._parts("=>")
         replacement = []
         while self._token.strip():

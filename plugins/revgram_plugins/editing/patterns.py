@@ -47,6 +47,11 @@ class Matcher:
                 new += bindings[piece] if piece in bindings else piece.strip('"').split()
             yield (*range(start), *new, *range(end, size))
 
+    def count(self, rule: EditRule) -> int:
+        """At how many places the rule's pattern matches."""
+        size = len(self._tokens)
+        return sum(next(self._sequence(rule.pattern, start, size, {}), None) is not None for start in range(size))
+
     def _sequence(
         self, parts: Sequence[Part], start: int, limit: int, bindings: _Bindings
     ) -> Iterator[tuple[int, _Bindings]]:

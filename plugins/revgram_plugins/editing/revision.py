@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from revgram import Utterance
+from revgram.plugin import Term
 from collections.abc import Container, Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
@@ -25,6 +27,7 @@ def revisions(
     """Other wordings of the smallest phrases round a point, and then of the whole text, if so short."""
     offsets, (first, last) = locate(point.text, reading.tokens), point.span
     outside = {place for place, (start, end) in enumerate(offsets) if end <= first or last <= start}
+    numbers = {place for place, token in enumerate(reading.tokens) if any(map(str.isdigit, token))}
     *parts, whole = {
         (phrase.start, phrase.end): phrase
         for phrase in reading.phrases()
@@ -36,46 +39,52 @@ def revisions(
             wordings = (
                 _without(engine, reading, rival) if phrase is whole else _of_part(engine, reading, phrase)
             )
-            for tokens in wordings:
-                for restored in (outside, ()):
-                    yield (
-                        *range(phrase.start),
-                        *_reusing(phrase, tokens, restored),
-                        *range(phrase.end, len(offsets)),
-                    )
+            for wording in wordings:
+                draft = (*range(phrase.start), *_reusing(reading, phrase, wording), *range(phrase.end, len(offsets)))
+                if numbers.issubset(draft):
+                    yield draft
 
 
-def _of_part(engine: Engine, reading: Reading, phrase: Phrase) -> list[tuple[str, ...]]:
+def _of_part(engine: Engine, reading: Reading, phrase: Phrase) -> list[Utterance]:
     """The two that are nearest to the phrase's own words."""
-    found: list[tuple[str, ...]] = []
+    found: list[Utterance] = []
     # A kind need not cover every piece of its meanings, and what has been found at a limit stands.
     with suppress(RevgramError):
         if (meaning := engine.meaning_of(phrase)) is not None:
             wordings = engine.using(start=f"{phrase.label}[]").generate(meaning, True, prefer=like([reading]))
             for wording in islice(wordings, _WORDINGS):
-                found.append(wording.tokens)
-    return sorted(found, key=lambda tokens: Indel.distance(phrase.tokens, tokens))[:2]
+                found.append(wording)
+    return sorted(found, key=lambda wording: Indel.distance(phrase.tokens, wording.tokens))[:2]
 
 
-def _without(engine: Engine, reading: Reading, rival: Reading) -> Iterator[tuple[str, ...]]:
+def _without(engine: Engine, reading: Reading, rival: Reading) -> Iterator[Utterance]:
     """A wording that lacks the rival, and then one that lacks all rivals."""
     assert reading.meaning is not None
     # A kind of meaning with preferred sources knows best what reads well, which nearness would undo.
     prefer = like([reading]) if engine.generate(reading.meaning).best_first else None
     for matters in (rival.meaning.__eq__, None):
         with suppress(LimitExceeded, NoWording):
-            yield engine.say(reading.meaning, matters=matters, prefer=prefer).tokens
+            yield engine.say(reading.meaning, matters=matters, prefer=prefer)
 
 
-def _reusing(phrase: Phrase, tokens: Sequence[str], restored: Container[int]) -> list[int | str]:
+def _reusing(reading: Reading, phrase: Phrase, wording: Utterance) -> list[int | str]:
     """The new tokens, as the numbers of old ones wherever they stay or have only moved.
 
-    The `restored` ones are put back where the generator has merely chosen another word.
+    The writer's word also stays where the generator has merely chosen a synonym or another spelling.
     """
-    old = phrase.tokens
-    draft: list[int | str] = [phrase.start + old.index(token) if token in old else token for token in tokens]
-    for step in Levenshtein.opcodes(old, tokens):
-        places = range(phrase.start + step.src_start, phrase.start + step.src_end)
-        if step.tag == "equal" or (step.tag == "replace" and all(place in restored for place in places)):
-            draft[step.dest_start : step.dest_end] = places
+    old, new = _entries(reading)[phrase.start : phrase.end], _entries(wording)
+    draft: list[int | str] = [
+        phrase.start + old.index(entry) if entry in old else token for entry, token in zip(new, wording.tokens, strict=True)
+    ]
+    for kept in Indel.opcodes(old, new).as_matching_blocks():
+        draft[kept.b : kept.b + kept.size] = range(phrase.start + kept.a, phrase.start + kept.a + kept.size)
     return draft
+
+
+def _entries(result: Reading | Utterance) -> list[Term]:
+    """For each token the category of its lexical entry, or else the token itself."""
+    entries: list[Term] = list(result.tokens)
+    for phrase in result.phrases():
+        if phrase.rule.lexical and phrase.end - phrase.start == 1:
+            entries[phrase.start] = phrase.rule.mother
+    return entries
