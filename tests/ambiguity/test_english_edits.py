@@ -28,7 +28,8 @@ def reworded(english, text):
         (
             "A guard checks every door.",
             [
-                "A particular guard checks every door.", "For every door, there is a guard who checks the door.",
+                "A particular guard checks every door.",
+                "For every door, there is a guard who checks the door.",
             ],
         ),
         (

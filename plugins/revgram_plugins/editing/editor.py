@@ -74,7 +74,9 @@ def _settle(engine: Engine, point: Ambiguity, side: int, max_length: int | None)
 
 
 def _rules(engine: Engine, kind: str) -> list[EditRule]:
-    return [rule for file, text in engine.grammar.edits for rule in read_edits(file, text) if kind in rule.kinds]
+    return [
+        rule for file, text in engine.grammar.edits for rule in read_edits(file, text) if kind in rule.kinds
+    ]
 
 
 def _is_clumsy(engine: Engine, old: str, chosen: Reading, new: str, readings: Readings) -> bool:
@@ -87,9 +89,7 @@ def _is_clumsy(engine: Engine, old: str, chosen: Reading, new: str, readings: Re
 def _drafts(engine: Engine, point: Ambiguity, chosen: Reading, rival: Reading) -> Iterator[Draft]:
     """A grammar's edits are cheap and read well. The generator gets its turn after them, on short phrases."""
     matcher = Matcher(point.text, chosen, rival)
-    drafts = (
-        draft for rule in _rules(engine, point.kind) for draft in matcher.drafts(rule, point.span)
-    )
+    drafts = (draft for rule in _rules(engine, point.kind) for draft in matcher.drafts(rule, point.span))
     yield from islice(_distinct(drafts), _DRAFTS_PARSED)
     longest = _LONGEST_REVISED if engine.grammar.edits else math.inf
     yield from islice(_distinct(revisions(engine, point, chosen, rival, longest)), _DRAFTS_PARSED)

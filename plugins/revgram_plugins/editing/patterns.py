@@ -50,7 +50,9 @@ class Matcher:
     def count(self, rule: EditRule) -> int:
         """At how many places the rule's pattern matches."""
         size = len(self._tokens)
-        return sum(next(self._sequence(rule.pattern, start, size, {}), None) is not None for start in range(size))
+        return sum(
+            next(self._sequence(rule.pattern, start, size, {}), None) is not None for start in range(size)
+        )
 
     def _sequence(
         self, parts: Sequence[Part], start: int, limit: int, bindings: _Bindings

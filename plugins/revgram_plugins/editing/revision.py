@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from revgram import Utterance
-from revgram.plugin import Term
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
 from typing import Final
 
-from rapidfuzz.distance import Indel, Levenshtein
+from rapidfuzz.distance import Indel
 
-from revgram import Ambiguity, Engine, LimitExceeded, NoWording, Phrase, Reading, RevgramError
-from revgram.plugin import locate
+from revgram import Ambiguity, Engine, LimitExceeded, NoWording, Phrase, Reading, RevgramError, Utterance
+from revgram.plugin import Term, locate
 from revgram_plugins.editing.patterns import Draft
 from revgram_plugins.preferences import like
 
@@ -28,6 +26,11 @@ def revisions(
     offsets, (first, last) = locate(point.text, reading.tokens), point.span
     outside = {place for place, (start, end) in enumerate(offsets) if end <= first or last <= start}
     numbers = {place for place, token in enumerate(reading.tokens) if any(map(str.isdigit, token))}
+    entries = _entries(reading)
+    if point.kind == "word":  # there a synonym is what is wanted
+        entries = [
+            entry if place in outside else reading.tokens[place] for place, entry in enumerate(entries)
+        ]
     *parts, whole = {
         (phrase.start, phrase.end): phrase
         for phrase in reading.phrases()
@@ -40,7 +43,11 @@ def revisions(
                 _without(engine, reading, rival) if phrase is whole else _of_part(engine, reading, phrase)
             )
             for wording in wordings:
-                draft = (*range(phrase.start), *_reusing(reading, phrase, wording), *range(phrase.end, len(offsets)))
+                draft = (
+                    *range(phrase.start),
+                    *_reusing(entries, phrase, wording),
+                    *range(phrase.end, len(offsets)),
+                )
                 if numbers.issubset(draft):
                     yield draft
 
@@ -67,14 +74,15 @@ def _without(engine: Engine, reading: Reading, rival: Reading) -> Iterator[Utter
             yield engine.say(reading.meaning, matters=matters, prefer=prefer)
 
 
-def _reusing(reading: Reading, phrase: Phrase, wording: Utterance) -> list[int | str]:
+def _reusing(entries: list[Term], phrase: Phrase, wording: Utterance) -> list[int | str]:
     """The new tokens, as the numbers of old ones wherever they stay or have only moved.
 
     The writer's word also stays where the generator has merely chosen a synonym or another spelling.
     """
-    old, new = _entries(reading)[phrase.start : phrase.end], _entries(wording)
+    old, new = entries[phrase.start : phrase.end], _entries(wording)
     draft: list[int | str] = [
-        phrase.start + old.index(entry) if entry in old else token for entry, token in zip(new, wording.tokens, strict=True)
+        phrase.start + old.index(entry) if entry in old else token
+        for entry, token in zip(new, wording.tokens, strict=True)
     ]
     for kept in Indel.opcodes(old, new).as_matching_blocks():
         draft[kept.b : kept.b + kept.size] = range(phrase.start + kept.a, phrase.start + kept.a + kept.size)
