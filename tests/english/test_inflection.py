@@ -101,3 +101,9 @@ def test_given_forms_are_told_apart_by_their_endings_and_order(given):
 def test_a_word_with_one_form_takes_no_others():
     with pytest.raises(FormsError, match="only one form"):
         inflect("water", "mass noun", ["waters"])
+
+
+def test_a_y_before_a_vowel_is_no_syllable():
+    assert usual("young", "adjective") == ["young", "younger", "youngest"]
+    assert "yapped" in usual("yap", "transitive verb")
+    assert "layered" in usual("layer", "transitive verb")

@@ -12,7 +12,7 @@ from revgram_plugins.vocabulary import irregular
 Forms: TypeAlias = dict[str, tuple[str, ...]]
 """The spellings of each form of a word, the usual one first."""
 
-_VOWELS: Final = re.compile(r"[aeiou]+y?|y")
+_VOWELS: Final = re.compile(r"(?:\by)?[aeiou]+y?|y")
 _SHORT_ENDING: Final = re.compile(r"(?:^|[^aeiou]|qu)[aeiou][bdgklmnprtvz]$")
 _ONSET: Final = re.compile(r"(?:s?[^aeiou][hlrw]?|s?qu)[aeiou]")
 _CONSONANT_Y: Final = re.compile(r"[^aeiouA-Z]y$")
