@@ -15,7 +15,6 @@ from revgram_plugins.editing.patterns import Draft
 from revgram_plugins.preferences import like
 
 _WORDINGS: Final = 4
-_PHRASES: Final = 1
 _STEPS_FOR_A_WORD: Final = 20_000
 
 
@@ -37,7 +36,9 @@ def revisions(
         if outside.issuperset([*range(phrase.start), *range(phrase.end, len(offsets))])
     }.values()
     engine = engine.using(max_steps=min(engine.options["max_steps"], _STEPS_FOR_A_WORD * len(offsets)))
-    for phrase in (*parts[:_PHRASES], whole):
+    # Where a grammar has edits, they do better on a part of the text, unless a word needs a synonym.
+    parts = parts[:1] if point.kind == "word" or not engine.grammar.edits else []
+    for phrase in (*parts, whole):
         if phrase.end - phrase.start <= longest:
             wordings = (
                 _without(engine, reading, rival) if phrase is whole else _of_part(engine, reading, phrase)

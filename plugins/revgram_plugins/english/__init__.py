@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from importlib import import_module
-from typing import TYPE_CHECKING, Final
+from typing import TYPE_CHECKING
 
 from revgram.plugin import Grammar, Lexicon, MeaningKind, Scorer, Tokeniser, Vocabulary, hookimpl
+from revgram_plugins import on_first_use
 
 if TYPE_CHECKING:
     from revgram_plugins.english.articles import article_before
@@ -15,19 +15,10 @@ if TYPE_CHECKING:
 
 __all__ = ["EnglishTokeniser", "article_before", "in_words", "number_at"]
 
-_HOMES: Final = {
-    "EnglishTokeniser": "tokeniser",
-    "article_before": "articles",
-    "in_words": "numbers",
-    "number_at": "numbers",
-}
-
 if not TYPE_CHECKING:
-
-    def __getattr__(name: str) -> object:
-        if name not in _HOMES:
-            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+    __getattr__ = on_first_use(
+        __name__, articles="article_before", numbers="in_words number_at", tokeniser="EnglishTokeniser"
+    )
 
 
 def _tokeniser(grammar: Grammar) -> Tokeniser:

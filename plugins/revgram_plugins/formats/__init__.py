@@ -1,11 +1,11 @@
-"""Grammar formats. Each reader is imported when it is first used."""
+"""Grammar formats, and the notation `term`, which is that of values in `.rg`. Each is imported when it is first used."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
 
-from revgram.plugin import Grammar, Source, hookimpl
+from revgram.plugin import Grammar, Notation, Source, hookimpl
 from revgram_plugins.formats.cache import cached, fetch, keep
 
 __all__ = ["fetch", "keep", "read_grammar"]
@@ -32,6 +32,17 @@ def _read_nltk(dialect: str, source: Source) -> Grammar:
     from revgram_plugins.formats.nltk import reader
 
     return reader.read_grammar(source, dialect)
+
+
+def _term_notation(grammar: Grammar) -> Notation:
+    from revgram_plugins.formats.rg.term_notation import TermNotation
+
+    return TermNotation()
+
+
+@hookimpl
+def revgram_notations() -> dict[str, Callable[[Grammar], Notation]]:
+    return {"term": _term_notation}
 
 
 @hookimpl

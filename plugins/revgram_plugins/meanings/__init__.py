@@ -3,12 +3,52 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from revgram.plugin import Grammar, MeaningKind, Notation, hookimpl
+from revgram_plugins import on_first_use
 from revgram_plugins.meanings.predications import items, named, parts, term
 from revgram_plugins.meanings.terms import TermKind
 
-__all__ = ["TermKind", "items", "named", "parts", "term"]
+if TYPE_CHECKING:
+    from revgram_plugins.meanings.literals import (
+        concatenation,
+        kind_of,
+        lambda_end,
+        read_lambda,
+        sequence,
+        set_of,
+        union,
+    )
+    from revgram_plugins.meanings.sorts import Sorts, sort_name
+    from revgram_plugins.meanings.trampoline import Call, run
+
+__all__ = [
+    "Call",
+    "Sorts",
+    "TermKind",
+    "concatenation",
+    "items",
+    "kind_of",
+    "lambda_end",
+    "named",
+    "parts",
+    "read_lambda",
+    "run",
+    "sequence",
+    "set_of",
+    "sort_name",
+    "term",
+    "union",
+]
+
+if not TYPE_CHECKING:
+    __getattr__ = on_first_use(
+        __name__,
+        literals="concatenation kind_of lambda_end read_lambda sequence set_of union",
+        sorts="Sorts sort_name",
+        trampoline="Call run",
+    )
 
 
 def _term_kind(grammar: Grammar) -> MeaningKind:
@@ -17,12 +57,6 @@ def _term_kind(grammar: Grammar) -> MeaningKind:
 
         return SortedKind(grammar.sorts)
     return TermKind()
-
-
-def _term_notation(grammar: Grammar) -> Notation:
-    from revgram_plugins.formats.rg.term_notation import TermNotation
-
-    return TermNotation()
 
 
 def _lambda_kind(grammar: Grammar) -> MeaningKind:
@@ -56,4 +90,4 @@ def revgram_kinds() -> dict[str, Callable[[Grammar], MeaningKind]]:
 
 @hookimpl
 def revgram_notations() -> dict[str, Callable[[Grammar], Notation]]:
-    return {"term": _term_notation, "logic": _logic_notation, "sequence": _sequence_notation}
+    return {"logic": _logic_notation, "sequence": _sequence_notation}

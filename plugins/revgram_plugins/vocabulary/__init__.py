@@ -6,10 +6,10 @@ A name that other plugins may use is imported when it is first asked for, so oth
 from __future__ import annotations
 
 from collections.abc import Callable
-from importlib import import_module
-from typing import TYPE_CHECKING, Final
+from typing import TYPE_CHECKING
 
 from revgram.plugin import Grammar, Lexicon, Vocabulary, hookimpl
+from revgram_plugins import on_first_use
 
 if TYPE_CHECKING:
     from revgram_plugins.vocabulary.counts import rarity
@@ -47,15 +47,16 @@ __all__ = [
     "write_table",
 ]
 
-_MODULES: Final = ("inflection", "table", "lexical_entries", "word_list", "counts", "dictionary")
-
 if not TYPE_CHECKING:
-
-    def __getattr__(name: str) -> object:
-        for module in _MODULES if name in __all__ else ():
-            if hasattr(found := import_module(f"{__name__}.{module}"), name):
-                return getattr(found, name)
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    __getattr__ = on_first_use(
+        __name__,
+        counts="rarity",
+        dictionary="Dictionary dictionary_of",
+        inflection="FormsError inflect",
+        lexical_entries="TableVocabulary entries own_entries own_table periphrases spelling_of",
+        table="Table Word default_meaning plain read_table write_table",
+        word_list="analyses",
+    )
 
 
 def _table_vocabulary(grammar: Grammar) -> Vocabulary:

@@ -221,7 +221,7 @@ class TableVocabulary:
             added.pop((rule.mother, rule.daughters), None)
         new = tuple(added.values())
         if self.grammar.sorts and self.grammar.kind == "term":
-            from revgram_plugins.meanings.sorts import Sorts
+            from revgram_plugins.meanings import Sorts
 
             new = Sorts(self.grammar.sorts).in_meanings(new, key, as_sorts=True)
         return replace(self.grammar, rules=(*rules, *new))

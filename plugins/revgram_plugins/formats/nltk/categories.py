@@ -215,7 +215,7 @@ class CategoryReader:
         raise Fault(offset, "expected a value")
 
     def _logic(self, start: int) -> tuple[Term, int]:
-        from revgram_plugins.meanings.literals import lambda_end, read_lambda
+        from revgram_plugins.meanings import lambda_end, read_lambda
 
         self.has_literals = True
         end = lambda_end(self._text, start)
@@ -229,7 +229,7 @@ class CategoryReader:
 
     def _collection(self, offset: int, depth: int) -> tuple[Term, int]:
         """`(a, b)` or `{a, b}`. One `+` among the commas makes it a concatenation or a union."""
-        from revgram_plugins.meanings.literals import concatenation, sequence, set_of, union
+        from revgram_plugins.meanings import concatenation, sequence, set_of, union
 
         if depth > MAX_DEPTH:
             raise Fault(offset, f"values may be nested at most {MAX_DEPTH} deep")

@@ -158,7 +158,7 @@ def _read_feature_grammar(source: Source) -> Grammar:
     if not categories.has_literals:
         return Grammar(rules, start, meaning_feature, file=source.file)
 
-    from revgram_plugins.meanings.literals import kind_of
+    from revgram_plugins.meanings import kind_of
 
     kind, notation = kind_of(rules, meaning_feature)
     return Grammar(rules, start, meaning_feature, kind, notation, file=source.file)

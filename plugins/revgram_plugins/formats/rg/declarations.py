@@ -26,7 +26,7 @@ from revgram_plugins.formats.rg.rules import read_category
 from revgram_plugins.formats.rg.values import ValueReader, suggestion
 
 if TYPE_CHECKING:
-    from revgram_plugins.meanings.sorts import Sorts
+    from revgram_plugins.meanings import Sorts
 
 DECLARATIONS: Final = ("sort", "feature", "type", "order")
 MAX_SORTS: Final = 30_000
@@ -101,7 +101,7 @@ class Declarations:
             return None
         from graphlib import CycleError
 
-        from revgram_plugins.meanings.sorts import Sorts
+        from revgram_plugins.meanings import Sorts
 
         places = {under: place for (_, under), place in self.subsorts.items()}
         if len(places) > MAX_SORTS:
@@ -189,7 +189,7 @@ class Declarations:
         written, known = write_term(value), self._features[key]
         if written not in (spellings := list(map(write_term, known))):
             if self.sorts:
-                from revgram_plugins.meanings.sorts import sort_name
+                from revgram_plugins.meanings import sort_name
 
                 sorts, name = self.sorts.hierarchy, str(sort_name(value))
                 above = [str(sort) for sort in known if sort in sorts]

@@ -14,7 +14,7 @@ from revgram_plugins.formats.rg.scanner import END
 from revgram_plugins.formats.rg.values import ValueReader, suggestion
 
 if TYPE_CHECKING:
-    from revgram_plugins.meanings.sorts import Sorts
+    from revgram_plugins.meanings import Sorts
 
 MAX_RULES_PER_ENTRY: Final = 10_000
 MAX_STEPS_PER_ENTRY: Final = 1_000_000

@@ -88,7 +88,7 @@ def read_grammar(source: Source, opened: list[Source] | None = None) -> Grammar:
     declared = collected.declarations
     rules = tuple(declared.apply(rules, collected.places, meaning_feature, collected.grouped))
     if (collected.composed or declared.types) and not collected.clauses:
-        from revgram_plugins.meanings.literals import kind_of
+        from revgram_plugins.meanings import kind_of
 
         kind, notation = kind_of(rules, meaning_feature)
     tables: tuple[object, ...] = ()

@@ -28,7 +28,7 @@ from revgram.plugin import (
 )
 
 if TYPE_CHECKING:
-    from revgram_plugins.meanings.sorts import Sorts
+    from revgram_plugins.meanings import Sorts
 
 MAX_TEXT: Final = 10_000
 
@@ -233,7 +233,7 @@ class Lambda(Step):
     error: type[GrammarError] | type[MeaningError]
 
     def run(self, stack: list[Term], scope: Scope) -> None:
-        from revgram_plugins.meanings.literals import read_lambda
+        from revgram_plugins.meanings import read_lambda
 
         stack.append(read_lambda(self.source, self.start, self.end, scope.variable, error=self.error))
 

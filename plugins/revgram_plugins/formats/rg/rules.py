@@ -24,7 +24,7 @@ from revgram_plugins.formats.rg.scanner import END, Scanner
 from revgram_plugins.formats.rg.values import ValueReader
 
 if TYPE_CHECKING:
-    from revgram_plugins.meanings.sorts import Sorts
+    from revgram_plugins.meanings import Sorts
 
 MAX_MEMBERS: Final = 64
 MAX_GROUP_DEPTH: Final = 30

@@ -155,7 +155,7 @@ class ValueReader:
         raise self.scanner.error(f"unknown parameter ${name}{hint}", offset)
 
     def _lambda(self) -> recipes.Step:
-        from revgram_plugins.meanings.literals import lambda_end
+        from revgram_plugins.meanings import lambda_end
 
         scanner = self.scanner
         start = scanner.end

@@ -11,7 +11,7 @@ from typing import Final
 from revgram import GrammarError
 from revgram.plugin import Compound, Grammar, Rule, Term, TermWriter, write_term
 from revgram_plugins.formats.rg.clauses import write_clause
-from revgram_plugins.meanings.literals import kind_of
+from revgram_plugins.meanings import kind_of
 from revgram_plugins.vocabulary import Table
 
 _WIDTH: Final = 100
