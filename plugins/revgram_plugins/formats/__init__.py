@@ -1,4 +1,4 @@
-"""Grammar formats, and the notation `term`, which is that of values in `.rg`. Each is imported when it is first used."""
+"""Grammar formats, and the notation `term` of values in `.rg`. Each is imported when it is first used."""
 
 from __future__ import annotations
 
