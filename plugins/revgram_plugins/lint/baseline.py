@@ -40,7 +40,7 @@ class Entry(BaseModel):
 
     def standings(self, sentences: Iterable[str]) -> Iterator[str]:
         """For each sentence, "accepted", "passed" or "new". One more copy of an accepted one is new."""
-        left, passed = Counter(self.accepted), set(self.passed.split())
+        left, passed = Counter(" ".join(text.split()) for text in self.accepted), set(self.passed.split())
         for sentence in sentences:
             left[sentence] -= 1
             yield "accepted" if left[sentence] >= 0 else "passed" if _digest(sentence) in passed else "new"
