@@ -157,7 +157,8 @@ class Lookup:
         first = self._with_tokens(space, entry, run) if self._reader.maps_tokens else words.of_entry(entry)
         states: list[tuple[Word, str, int, int]] = [] if first is None else [(first, stem, 0, 0)]
         spelt = []
-        for word, form, rules, affixes in states:  # the list grows as it is read
+        while states:  # depth first, which soon finds rules that feed themselves
+            word, form, rules, affixes = states.pop()
             budget.spend(STEPS_FOR_A_SIGN)
             if rules > MOST_LEXICAL_RULES:
                 raise budget.exceeded(f"lexical rules apply to {entry.definition.name} without end")
