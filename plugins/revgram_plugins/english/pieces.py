@@ -45,8 +45,13 @@ _ABBREVIATIONS: Final = ("e.g.", "i.e.", "etc.", "and/or")
 _INITIALS: Final = re.compile(r"(?:[A-Z]\.){2,}")
 _NUMBER: Final = r"[0-9]+(?:,[0-9]{3})*(?:\.[0-9]+)?"
 _MEASURE: Final = re.compile(rf"({_NUMBER})(°?[^\W\d_]+)")
-_RANGE: Final = re.compile(r"([1-9][0-9]{0,8}|0)[-–]([1-9][0-9]{0,8})")
+_BOUND: Final = re.compile(r"(?:[1-9][0-9]{0,8}|0)(?:\.[0-9]{1,9})?")
 _LONGEST: Final = 500
+
+
+def _is_range(low: str, high: str) -> bool:
+    """Whether a dash between these pieces stands for "to". In "9241-171" and "01-02" it does not."""
+    return bool(_BOUND.fullmatch(low) and _BOUND.fullmatch(high)) and float(low) < float(high)
 
 
 class Splitter:
@@ -61,6 +66,9 @@ class Splitter:
         found = list(self._pieces(text[1:-1] if _QUOTED_SENTENCE.fullmatch(text) else text))
         if found and found[-1][0] == '"' and found[-1][-2:-1] in (".", "?") and len(found[-1]) > 3:
             found[-1:] = [found[-1][:-2] + '"', found[-1][-2]]
+        for at in range(1, len(found) - 1) if self._is_prose else ():
+            if found[at] == DASH and _is_range(found[at - 1], found[at + 1]):
+                found[at] = "to"
         while self._is_prose and found[-2:] == [".", "."]:
             found.pop()
         return found
@@ -136,8 +144,8 @@ class Splitter:
             return [part for word in words for part in (word, "-")][:-1]
         if (match := _MEASURE.fullmatch(piece)) and self._is_unit(match[2]):
             return [match[1], match[2]]
-        if (match := _RANGE.fullmatch(piece)) and int(match[1]) < int(match[2]):
-            return [match[1], "to", match[2]]
+        if len(ends := re.split("[-–]", piece)) == 2 and _is_range(*ends):
+            return [ends[0], "to", ends[1]]
         words = piece.split("/")
         if len(words) > 1 and self._dictionary.is_in_rules("/") and all(map(self._is_word, words[1:-1])):
             first, last = words[0], words[-1]

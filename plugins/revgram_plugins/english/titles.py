@@ -25,6 +25,8 @@ def is_title(text: str, dictionary: Dictionary) -> bool:
         return lowered != words or text == "A"
     if len(words) == 1 and dictionary.is_function_word(lowered[0]):
         return False
+    if len(words) == 1 and lowered != words and not dictionary.listing.is_in_tables(lowered[0]):
+        return True  # a rare word with a capital may well be a name: "Khan"
     kinds = [{row.part_of_speech for row in dictionary.rows_of(word) if row.weight > 0.1} for word in lowered]
     modifies = [
         bool(kind & {"noun", "name", "adjective"}) or word.endswith(("ed", "ing"))

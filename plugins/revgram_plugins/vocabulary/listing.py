@@ -48,9 +48,7 @@ class Listing:
         """The listed tokens that are this one in lower case."""
         lemmas = (lemma for table in self.tables for lemma in table.spellings(lower))
         found = [token for lemma in lemmas for token in tokens_of(self.rows(lemma)) if token.lower() == lower]
-        if self.has_token(lower):
-            return [*found, lower]
-        return found or [lower.capitalize()] * self.has_token(lower.capitalize())
+        return found + [token for token in (lower, lower.capitalize()) if self.has_token(token)]
 
     def is_function_word(self, token: str) -> bool:
         return any(word.word_class == FUNCTION_WORD for word in self._own_rows(token))
@@ -111,14 +109,19 @@ class Listing:
     def _from_list(self, spelling: str) -> list[Word]:
         is_plain = self._has_word_list and len(spelling) >= _SHORTEST_IN_LIST and spelling.isalpha()
         words = word_list.rows(spelling) if is_plain else []
-        if not words or (not spelling.islower() and self.has_token(spelling.lower())):
-            return []
+        if not words or (not spelling.islower() and self.is_in_tables(spelling.lower())):
+            return []  # "Price" is a capitalised term sooner than a name, but "Khan" is not
         if spelling.islower() and self._is_inflected(spelling):
             nouns = [word for word in words if word.word_class == "noun" and spelling.endswith("ing")]
             return [word._replace(paradigm=(("plural", word.forms()["plural"]),)) for word in nouns]
         # A sentence that begins with a table's "Acme" does not speak of some acme.
         is_name = any(table.rows(spelling.capitalize()) for table in self.tables)
         return [word for word in words if not (is_name and word.word_class == "mass noun")]
+
+    def is_in_tables(self, token: str) -> bool:
+        """Whether a table has this token, and not just the word list."""
+        lemmas = [lemma for table in self.tables for lemma in table.spellings(token)]
+        return any(token in tokens_of(self._own_rows(lemma) + self.added_rows(lemma)) for lemma in lemmas)
 
     def _is_inflected(self, token: str) -> bool:
         """The rules make adjectives and nouns of participles, and "fell" is no verb of its own."""
