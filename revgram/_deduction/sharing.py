@@ -7,15 +7,20 @@ one would let the monitor miss a reading.
 from __future__ import annotations
 
 from collections.abc import Hashable
-from typing import Final
+from typing import Any, Final, TypeAlias
 
 from revgram._deduction.goals import GoalKey, GoalSet
 from revgram._deduction.indexing import Indexing
 from revgram._deduction.items import Item
-from revgram._grammar.productions import Symbol
+from revgram._deduction.lemmas import Values
+from revgram._grammar.productions import Dot, Production, Symbol
 from revgram._terms.hiding import has_hidden
+from revgram._terms.term import Term
 
 _MOST_SHARED: Final = 200_000
+
+Rebuilt: TypeAlias = dict[tuple[Dot, Production | None, Values | None, Values | None], Values]
+"""What a step makes of the values of its two children, when no meaning is hidden."""
 
 
 class Span:
@@ -102,3 +107,12 @@ class SharedItems:
     def __init__(self, parse: bool, generate: bool) -> None:
         self.spans = SharedSpans() if parse else None
         self.goals = SharedGoals() if generate else None
+        self.readings: dict[
+            Term, list[Any]
+        ] = {}  # all that the kind of meaning makes of a sentence's category
+        self._rebuilt: Rebuilt = {}
+
+    def rebuilt(self) -> Rebuilt:
+        if len(self._rebuilt) + len(self.readings) > _MOST_SHARED:
+            self._rebuilt, self.readings = {}, {}
+        return self._rebuilt

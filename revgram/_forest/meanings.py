@@ -6,6 +6,7 @@ from typing import Final
 
 from revgram._deduction.items import Edge
 from revgram._deduction.lemmas import Lemma, Step, Values, finish
+from revgram._deduction.sharing import Rebuilt
 from revgram._forest.derivation import Derivation, Fold
 from revgram._grammar.meanings import MeaningKind
 from revgram._terms.functor import HIDDEN, HOLE, MARKED, PARAMETER
@@ -27,11 +28,12 @@ class Meanings(Fold[Values]):
     """The values of each derivation's lemma, with nothing hidden.
 
     A chart generated from `packed` sources has choices in its lemmas. A derivation of such a chart may turn
-    out `IMPOSSIBLE`, where one choice was settled in two ways.
+    out `IMPOSSIBLE`, where one choice was settled in two ways. What is `shared` is worked out only once.
     """
 
-    def __init__(self, kind: MeaningKind, packed: bool = False) -> None:
+    def __init__(self, kind: MeaningKind, packed: bool = False, shared: Rebuilt | None = None) -> None:
         super().__init__()
+        self._shared = shared
         self._packed = packed
         self.kind = kind
         self._kept: dict[tuple[Step, Lemma], bool] = {}
@@ -45,9 +47,18 @@ class Meanings(Fold[Values]):
         return derivation
 
     def combine(self, derivation: Derivation, left: Values | None, right: Values | None) -> Values:
-        step = derivation.step
         if left is IMPOSSIBLE or right is IMPOSSIBLE:
             return IMPOSSIBLE
+        if self._shared is None:
+            return self._unify(derivation, left, right)
+        key = (derivation.step.dot, derivation.step.production, left, right)
+        values = self._shared.get(key)
+        if values is None:
+            values = self._shared[key] = self._unify(derivation, left, right)
+        return values
+
+    def _unify(self, derivation: Derivation, left: Values | None, right: Values | None) -> Values:
+        step = derivation.step
         bindings: Bindings = {}
         if derivation.left is not None and left:
             bindings = bind(derivation.left.step.dot.live, left)

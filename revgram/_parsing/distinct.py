@@ -59,7 +59,7 @@ def each_reading(
         return
 
     def interpret(derivation: Derivation) -> Iterator[tuple[Meaning, float]]:
-        return setup.language.scored_meanings(meanings.value(derivation)[0])
+        return setup.scored_meanings(meanings.value(derivation)[0])
 
     seen: set[Meaning] = set()
     derivations = forest.derivations(budget, meanings)

@@ -154,7 +154,7 @@ class Search:
             return Indexing(grammar, selector, None, depth)
         if self._target is None:
             self._target = Target(self.meaning.term, grammar.kind, self._preferred)
-            self.meanings = Meanings(grammar.kind, self._target.packed)
+            self.meanings = self.setup.meanings(self._target.packed)
         if not grammar.kind.structural:
             return ByPredicate(grammar, selector, self._target, depth)
         templates = self.setup.language.memory.templates(selector, self._target.packed)

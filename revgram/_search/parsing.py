@@ -73,7 +73,7 @@ class ParseForest:
 
     def meanings(self) -> Meanings:
         """What rebuilds the categories and the meanings of the derivations."""
-        return Meanings(self._setup.language.grammar.kind)
+        return self._setup.meanings()
 
     def has_tree(self) -> bool:
         return bool(self._roots)

@@ -12,6 +12,7 @@ from revgram._deduction.memory import Memory
 from revgram._deduction.sharing import SharedItems
 from revgram._deduction.strategies import Strategy
 from revgram._errors import GrammarError, MeaningError, OptionError
+from revgram._forest.meanings import Meanings
 from revgram._forest.scoring import Scoring, sum_of_logs
 from revgram._grammar.compiled import CompiledGrammar, Start
 from revgram._grammar.meanings import (
@@ -189,6 +190,25 @@ class Setup:
         setup = copy(self)
         setup.shared = SharedItems(directions != "generate", directions != "parse" and generates_again)
         return setup
+
+    def meanings(self, packed: bool = False) -> Meanings:
+        """What rebuilds the meanings of one forest."""
+        return Meanings(
+            self.language.grammar.kind, packed, None if self.shared is None else self.shared.rebuilt()
+        )
+
+    def scored_meanings(self, category: Term) -> Iterator[tuple[Meaning, float]]:
+        """As the language gives them. They are shared once all have been listed."""
+        known = None if self.shared is None else self.shared.readings.get(category)
+        if known is not None:
+            yield from known
+            return
+        found = []
+        for scored in self.language.scored_meanings(category):
+            found.append(scored)
+            yield scored
+        if self.shared is not None:
+            self.shared.readings[category] = found
 
     def budget(self) -> Budget:
         return Budget(self.options.max_steps, self.options.timeout, self.clock)
