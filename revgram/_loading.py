@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from revgram._api.engine import Engine
-from revgram._deduction.collector import Collector
+from revgram._deduction.collector import without_collector
 from revgram._errors import GrammarError, OptionError
 from revgram._grammar.rules import Grammar
 from revgram._hooks.discovery import discover
@@ -33,7 +33,7 @@ def _build(source: Source, format: str, registry: Registry) -> Engine:
             gc.collect()  # so many new objects call for one full pass: now, not in some later parse
         return engine
 
-    return Collector().paused_for(build)
+    return without_collector(build)
 
 
 def load(

@@ -46,9 +46,9 @@ def _no_prefixes():
 
 
 def _no_pause():
-    from revgram._deduction.collector import Collector
+    from revgram._deduction import limits
 
-    Collector.paused_for = lambda self, work: work()
+    limits.without_collector = lambda work: work()
 
 
 def _no_leaps():

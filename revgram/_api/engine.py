@@ -12,6 +12,7 @@ from revgram._ambiguity.points import Ambiguity, Edit, ambiguities
 from revgram._api import vocabulary
 from revgram._api.findings import Sentence
 from revgram._api.verbalising import Verbalisation, verbalise
+from revgram._deduction.collector import without_collector
 from revgram._deduction.limits import Clock
 from revgram._errors import OptionError, RevgramError
 from revgram._grammar.rules import Grammar
@@ -200,7 +201,9 @@ class Engine:
         if not isinstance(reading, Reading) or reading.meaning is None:
             raise OptionError("expected a reading that has a meaning")
         paraphraser = self._setup.paraphraser
-        found = paraphraser(self, self.join(reading.tokens) if text is None else text, reading, max_length)
+        text = self.join(reading.tokens) if text is None else text
+        # Its many searches leave forests that die together, so no collection between them could free any.
+        found = without_collector(partial(paraphraser, self, text, reading, max_length))
         return checked_paraphrase(self._setup, paraphraser, reading, found)
 
     def audit(

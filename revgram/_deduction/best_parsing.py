@@ -102,6 +102,11 @@ class BestFirstParse(Parse):
             self.deduce()
         return self.answers()
 
+    def release(self, answers: list[Item]) -> None:
+        super().release(answers)
+        for node in self._nodes:
+            node.unpredicted = []
+
     def is_paused(self) -> bool:
         """Whether there is work left."""
         return self.pending > 0 or not self.frontier.is_empty()
@@ -159,10 +164,10 @@ class BestFirstParse(Parse):
         node, tier = work.node, work.tier
         if tier == 0 and node.predicted >> work.symbol & 1:
             return  # it came earlier and so with a better score, and its left corners follow from that
-        tiers = self._corners.left_corners(work.symbol)
+        tiers = self._corners.left_corners_among(work.symbol, node.here.ahead | self._backbone.nullable)
         weight, symbols = tiers[tier]
         self._want(node, symbols)
-        useful = (node.here.ahead | self._backbone.nullable) & ~node.predicted
+        useful = ~node.predicted
         for later in range(tier + 1, len(tiers)):
             if tiers[later][1] & useful:
                 priority = self.frontier.level - weight + tiers[later][0]

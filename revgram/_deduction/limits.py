@@ -9,7 +9,7 @@ from contextvars import ContextVar
 from time import perf_counter
 from typing import Final, TypeVar
 
-from revgram._deduction.collector import Collector
+from revgram._deduction.collector import tick, without_collector
 from revgram._errors import LimitExceeded
 from revgram._grammar.rules import Rule
 
@@ -36,7 +36,6 @@ class Budget:
         self._timeout = timeout
         self._entered = 0
         self._outer: Budget | None = None
-        self._collector = Collector()
         self._deadline = math.inf
         self._clock = clock or Clock(timeout)
         self.steps = 0
@@ -61,7 +60,7 @@ class Budget:
     def run(self, work: Callable[[], _Result]) -> _Result:
         """Do some work as in a `with` block, and with the cycle collector paused."""
         with self:
-            return self._collector.paused_for(work)
+            return without_collector(work)
 
     def renew(self) -> None:
         """Start afresh, for a stream in which each result has the limits to itself."""
@@ -80,7 +79,7 @@ class Budget:
             raise self.exceeded(f"the limit of {self._max_steps:,} steps was reached")
         if perf_counter() > self._deadline:
             raise self.exceeded(f"the limit of {self._timeout:g} seconds was reached")
-        self._collector.tick()
+        tick()
         self.next_check = min(self.steps + _STEPS_BETWEEN_CHECKS, self._max_steps)
 
     def exceeded(self, reason: str) -> LimitExceeded:

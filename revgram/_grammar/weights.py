@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from heapq import heappop, heappush
-from typing import TypeAlias
+from typing import Final, TypeAlias
 
 from revgram._grammar.backbone import Backbone
+
+_MOST_REMEMBERED: Final = 50_000
 
 Tiers: TypeAlias = list[tuple[float, int]]
 """Scores from the best down, each with the mask of the symbols for which it is the best."""
@@ -27,6 +29,7 @@ class CornerWeights:
     def __init__(self, backbone: Backbone) -> None:
         self._below: list[dict[int, float]] = [{} for _ in range(backbone.count)]
         self._tiers: dict[int, Tiers] = {}
+        self._among: dict[tuple[int, int], Tiers] = {}
         for production in backbone.productions:
             below, score = self._below[production.symbol], production.rule.score
             for accepted in production.accepts:
@@ -35,6 +38,17 @@ class CornerWeights:
                     below[symbol] = max(score, below.get(symbol, score))
                 if not any(backbone.nullable >> symbol & 1 for symbol in symbols):
                     break
+
+    def left_corners_among(self, symbol: int, possible: int) -> Tiers:
+        """The first tier of `left_corners`, and the others that have one of the `possible` symbols."""
+        key = (symbol, possible)
+        tiers = self._among.get(key)
+        if tiers is None:
+            if len(self._among) > _MOST_REMEMBERED:
+                self._among = {}
+            tiers = self.left_corners(symbol)
+            tiers = self._among[key] = [tiers[0], *[tier for tier in tiers[1:] if tier[1] & possible]]
+        return tiers
 
     def left_corners(self, symbol: int) -> Tiers:
         """A symbol and its left corners, by the score of the best chain of rules down to each."""

@@ -6,7 +6,7 @@ Proofs never come this way, so no beam or repair can touch them.
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import cached_property
 from typing import Final
 
@@ -50,11 +50,10 @@ class _LatticeReadings(Readings):
     def _shapes(self) -> Shapes:
         return Shapes()
 
-    def _readings(self, budget: Budget, stats: Stats) -> Iterator[Reading]:
-        for reading in super()._readings(budget, stats):
-            if self._repaired is not None:
-                reading.corrections = self._repaired.corrections(reading.tokens)
-            yield reading
+    def _annotate(self, reading: Reading) -> None:
+        super()._annotate(reading)
+        if self._repaired is not None:
+            reading.corrections = self._repaired.corrections(reading.tokens)
 
     def fragments(self) -> list[Fragment]:
         arcs, _ = self._lattice._within(None, self._setup.options.beam)

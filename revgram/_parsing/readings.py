@@ -44,7 +44,7 @@ class Readings(Lazy[Reading]):
         self._arcs = arcs
         self._picked: list[Reading] = []
         self._margin = Margin(setup.options.margin)
-        super().__init__(self._readings(budget, stats), budget, stats)
+        super().__init__(each_reading(setup, forest, self._shapes(), budget, self._margin), budget, stats)
 
     @property
     def _answers(self) -> list[Item]:
@@ -55,13 +55,17 @@ class Readings(Lazy[Reading]):
         """What tells trees apart, if several derivations can have the same one."""
         return None
 
-    def _readings(self, budget: Budget, stats: Stats) -> Iterator[Reading]:
-        for reading in each_reading(self._setup, self._forest, self._shapes(), budget, self._margin):
-            reading._text = self._text
-            yield reading
+    def _annotate(self, reading: Reading) -> None:
+        reading._text = self._text
 
     def _reach(self, rank: int) -> bool:
-        found = super()._reach(rank)
+        """The source must not point back here: a cycle would keep the whole forest for the collector."""
+        known = len(self._found)
+        try:
+            found = super()._reach(rank)
+        finally:
+            for reading in self._found[known:]:
+                self._annotate(reading)
         self.complete = self.complete and not self._margin.pruned
         return found
 

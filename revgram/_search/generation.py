@@ -57,6 +57,8 @@ class Search:
     `version` counts the times that it has grown.
     """
 
+    _paused: BestFirstGeneration | None = None
+
     def __init__(
         self, setup: Setup, meaning: Meaning | None, budget: Budget, stats: Stats, preferred: bool = False
     ) -> None:
@@ -74,13 +76,17 @@ class Search:
         self._preferred = preferred
         self._scoring = setup.scoring
         self._may_pause = setup.scoring is None  # only a sum of weights has a bound before it is complete
-        self._paused: BestFirstGeneration | None = None
         self._target: Target | None = None
         self._roots: list[Item] = []
         self._counted = 0
         self._first_step = budget.steps
         self._max_length = math.inf
         self._depths = hiding_depths(setup.language.grammar.has_meanings)
+
+    def __del__(self) -> None:
+        """A paused chart is full of cycles. Unlinking it frees it at once."""
+        if self._paused is not None:
+            self._paused.release([])
 
     def beyond(self, length: float) -> list[Item]:
         """The roots of the forest, once it covers more than this length."""

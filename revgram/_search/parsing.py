@@ -89,6 +89,8 @@ class ParseForest:
 class ParseSearch(ParseForest):
     """The chart over some arcs. A best-first chart pauses at its first answer, and grows on demand."""
 
+    _paused: BestFirstParse | None = None
+
     def __init__(
         self, setup: Setup, arcs: Sequence[Arc], budget: Budget, stats: Stats, pausing: bool
     ) -> None:
@@ -97,13 +99,17 @@ class ParseSearch(ParseForest):
         self._budget = budget
         self._stats = stats
         self._depths = hiding_depths(setup.language.grammar.has_meanings)
-        self._paused: BestFirstParse | None = None
         self._counted = 0
         self.furthest = 0
         """If there is no tree, the last node of the input at which the chart has a rule in progress."""
         self._first_step = budget.steps
         self._failure: BaseException | None = None
         self._grow(pausing and setup.scoring is None and setup.scorer is None)  # their scores have no bound
+
+    def __del__(self) -> None:
+        """A paused chart is full of cycles. Unlinking it frees it at once."""
+        if self._paused is not None:
+            self._paused.release([])
 
     def roots(self) -> list[Item]:
         if self._paused is not None:

@@ -2,6 +2,7 @@
 
 import gc
 import sys
+import weakref
 from concurrent.futures import ThreadPoolExecutor
 from itertools import count
 from unittest.mock import patch
@@ -9,7 +10,7 @@ from unittest.mock import patch
 import pytest
 
 import revgram
-from revgram.plugin import hookimpl
+from revgram.plugin import Item, hookimpl
 
 GRAMMAR = 'S[sem=s(?x)] -> "a" S[sem=?x]\nS[sem=z] -> "z"'
 
@@ -94,3 +95,17 @@ def test_the_limit_on_tokens_holds_for_a_tokenisers_lattice(text, splits):
     with pytest.raises(revgram.OptionError, match="more than 200,000 tokens"):
         revgram.loads(f"% tokeniser letters\n{GRAMMAR}", plugins=[letters]).parse(text)
     assert letters.splits == splits
+
+
+@pytest.mark.parametrize("agenda", ["depth-first", "best-first"])
+@pytest.mark.parametrize(("verb", "given"), [("parse", "a a z"), ("generate", "s(s(z))")])
+def test_a_result_that_is_dropped_half_read_leaves_nothing_for_the_collector(verb, given, agenda):
+    engine = revgram.loads(GRAMMAR + '\nS[sem=s(?x)] -> "a" S[sem=?x] @0.1').using(agenda=agenda)
+    gc.collect()
+    gc.disable()
+    results = getattr(engine, verb)(given)
+    next(results)
+    reference = weakref.ref(results)
+    del results
+    assert reference() is None
+    assert not any(isinstance(thing, Item) and thing.edges for thing in gc.get_objects(generation=0))
