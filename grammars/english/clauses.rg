@@ -26,7 +26,7 @@ Subject[num=?n, subj=ref(other, ?w), lead=plain, participle=?p, sem=?s] ->
     NP[num=?n, case=nom, edge=[participle=?p], sort=[person=?w], start=det, sem=?s]
 Subject[num=?n, subj=ref(other, ?w), lead=bare, participle=?p, sem=?s] ->
     NP[num=?n, case=nom, edge=[participle=?p], sort=[person=?w], start=bare(?_), sem=?s]
-Subject[num=sg, subj=ref(other, ?w), lead=bare, sem=?s] -> Gerund[sem=?s]
+Subject[num=sg, subj=ref(other, ?w), lead=bare, sem=?s] -> Gerund[sem=?s] @0.3
 Subject[num=sg, subj=ref(other, ?w), lead=bare, sem=doing(?s)] ->
     Infinitive[form=gerund, gi=no, go=no, sem=?s] @0.03
 Subject[num=sg, subj=ref(other, "-"), lead=bare, sem=fact(?s)] -> "that" Embedded[gi=no, go=no, sem=?s] @0.03
@@ -66,6 +66,7 @@ if-then: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem=
 
 % macro subordinator(word, meaning=$word, early="-")
 Subordinator[early=$early, sem=$meaning] -> "$word"
+Repeated[word=$meaning] -> "$word"
 % end
 
 @subordinator if(early="+"), although(early="+"), when, whenever, because, unless, until, before, after,

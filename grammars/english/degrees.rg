@@ -1,6 +1,5 @@
 # Degrees beyond the plain comparatives.
 
-Measure[sem=np(?q, noun(?w, ?n))] -> Det[num=?n, sem=?q=det(counted, ?c)] Unit[num=?n, sem=?w]
 Unit[num=sg, sem=?w] -> measuring_noun[form=singular, sem=?w]
 Unit[num=pl, sem=?w] -> measuring_noun[form=plural, sem=?w]
 
@@ -55,5 +54,5 @@ Doing[sem=to(?s)] -> Act[sem=?s]
 Act[sem=clause(name(pro), fin(infinitive, yes, v(?v, none, none, none)))] ->
     "to do the" intransitive_verb[form=ing, sem=?v] | "to do the" activity_verb[form=ing, sem=?v]
     | "to do the" middle_verb[form=ing, sem=?v]
-Outcome[-tough, sem=?c] -> Doing[sem=?c] @0.001
-Ready[sem=graded(ready, none, ?c)] -> "ready" Doing[sem=?c] @0.001
+Outcome[-tough, sem=?c] -> Doing[sem=?c] @0.01
+Ready[sem=graded(ready, none, ?c)] -> "ready" Doing[sem=?c] @0.01

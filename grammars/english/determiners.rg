@@ -27,7 +27,7 @@ definite: DP[num=?a, sort=?t, start=det, next=det, +def, -every, -adverbial, pos
 bare: DP[num=?a, sort=?t, start=bare($kind), done=$done, -def, -every, -adverbial, post=?p, edge=?r,
     placed=?l,
     sem=np(det(bare, none), ?x)] ->
-    Nom[num=$num, agr=?a, sort=?t, start=$start, post=?p, edge=?r, placed=?l, +shares, sem=?x]
+    Nom[num=$num, agr=?a, sort=?t=[-functional], start=$start, post=?p, edge=?r, placed=?l, +shares, sem=?x]
 % end
 
 @bare pl(plain), pl(name), pl(doing, they), pl(done, done="+"), mass(plain), mass(name), mass(doing, they),
@@ -131,7 +131,7 @@ DP[num=sg, sort=[-time, -person], start=det, +def, -every, -adverbial, post=end,
     "the" Superlative[sem=?a]
 
 # Possessives. A person's servant or mother is "the servant of" that person; anything else is theirs.
-Definite[sem=det(the, none)] -> "the"
+Definite[-owned, sem=det(the, none)] -> "the"
 possessive: Definite[sort=[-person], sem=poss(belonging_to, ?x)] -> Possessor[sem=?x] "'s"
 possessive: Definite[sort=[+person], sem=poss(of, ?x)] ->
     Possessor[+person, sem=?x] "'s" | Possessor[-person, sem=?x] "'s" @0.8

@@ -7,6 +7,7 @@
 #   scoped(prefix, draft)          its quantifiers and its negation have been given their order
 #   joined(conjunction, drafts)
 #   sub(conjunction, meaning, draft)
+#   habit(adverb, draft)           "always", with quantifiers in its scope
 #   whole(meaning)                 nothing more can be added to it
 #
 # Empty brackets mark what is no word: gap(), raised() and dummy().

@@ -37,7 +37,7 @@ AP[-simple, +predicate, gi=?g, go=?g, sem=graded(?a, measuring(?y), none)] ->
     Measure[sem=?y] adjective[form=base, sem=?a]
 AP[-simple, +predicate, gi=?g, go=?g, sem=graded(?a, more_by(?y), none)] ->
     Measure[sem=?y] adjective[form=comparative, sem=?a]
-Measure[sem=np(det(a, ?c), noun(?w, ?n))] -> Number[num=?n, sem=?c] Unit[num=?n, sem=?w]
+Measure[sem=np(?q, noun(?w, ?n))] -> Det[num=?n, -def, sem=?q] Unit[num=?n, sem=?w]
 Unit[num=sg, sem=?w] -> unit_noun[form=singular, sem=?w] | time_noun[form=singular, sem=?w]
 Unit[num=pl, sem=?w] -> unit_noun[form=plural, sem=?w] | time_noun[form=plural, sem=?w]
 

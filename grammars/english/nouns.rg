@@ -15,12 +15,12 @@
 
 % macro sort(class, who="-", which="+", person="-", time="-", dated="-", unit=$time, takes=none)
 Head[num=sg, sort=[who=$who, which=$which, person=$person, time=$time, dated=$dated, unit=$unit,
-    takes=$takes], sem=noun(?w, sg)] ->
-    $class[form=singular, sem=?w]
+    takes=$takes, adjectival=?j, functional=?u], sem=noun(?w, sg)] ->
+    $class[form=singular, adjectival=?j, functional=?u, sem=?w]
 Head[num=pl, sort=[who=$who, which=$which, person=$person, time=$time, dated=$dated, unit=$unit,
-    takes=$takes], sem=noun(?w, pl)] ->
+    takes=$takes, -adjectival, -functional], sem=noun(?w, pl)] ->
     $class[form=plural, sem=?w]
-Kind[start=plain, sem=?w] -> $class[form=singular, sem=?w]
+Kind[start=plain, sem=?w] -> $class[form=singular, -adjectival, sem=?w]
 % end
 
 # Nothing is known of a plain noun, so it is let do whatever would give another reading.
@@ -30,8 +30,9 @@ Kind[start=plain, sem=?w] -> $class[form=singular, sem=?w]
     goal_noun(dated="+", takes=to),
     infinitive_noun(takes=infinitive), clause_noun(takes=clause)
 
-Head[num=mass, sort=[-who, +which, -person, -time, -dated, takes=none], sem=noun(?w, sg)] -> mass_noun[sem=?w]
-Kind[start=plain, sem=?w] -> mass_noun[sem=?w]
+Head[num=mass, sort=[-who, +which, -person, -time, -dated, takes=none, adjectival=?j, functional=?u],
+    sem=noun(?w, sg)] -> mass_noun[adjectival=?j, functional=?u, sem=?w]
+Kind[start=plain, sem=?w] -> mass_noun[-adjectival, sem=?w]
 Kind[start=name, sem=?w] -> name[sem=?w] | thing_name[sem=?w] | place_name[sem=?w]
 
 Noun[num=?n, sort=?t, start=plain, sem=?x] -> Head[num=?n, sort=?t, sem=?x]
@@ -99,10 +100,9 @@ Participle[sort=[+who], start=doing, sem=doing(?v)] -> transitive_verb[form=ing,
 Participle[start=done, sem=done(?v)] -> transitive_verb[form=participle, sem=?v]
 
 comparative: Nom[num=?n, agr=?a, sort=?t, post=end, start=plain, -placed, -open, -room, -front, -back,
-    sem=mod(?x, ?m)] ->
+    sem=mod(?x, graded(?w, more, against(?y)))] ->
     Adjective[form=comparative, sem=?w] Nom[num=?n, agr=?a, sort=?t, post=none, +open, sem=?x]
-    Than[word=?w, sem=?m] @0.9
-Than[word=?w, sem=graded(?w, more, against(?x))] -> "than" Compared[sem=?x]
+    "than" Compared[sem=?y] @0.9
 
 superlative: Nom[num=top, agr=?a, sort=?t, post=?p, -placed, -open, -room, sem=mod(?x, ?m)] ->
     Superlative[sem=?m] Whole[-top, agr=?a, sort=?t, post=?p, sem=?x]
@@ -135,6 +135,7 @@ $label: Nom[num=?n, agr=?a, sort=?t, pre=?b, post=$post, edge=$edge, start=?s, p
     naming(Called[sem=?m], phrase, none, ?e),
     joined-relative(AndRelative[num=?a, sort=?t, sem=?m], relative, relative, follows=?e, weight=0.6),
     stacked-relative(Stacked[num=?a, sort=?t, sem=?m], end, relative, follows=?e, weight=0.01),
+    stacked-relative(Relative[num=?a, sort=?t, -aside, sem=?m], end, end, follows=?e, weight=0.02),
     repetition(Again[sem=?m], end, ?_, follows=?e, weight=0.1)
 @after_phrases relative(Relative[num=?a, sort=?t, sem=?m], relative, 0.7),
     reduced-relative(Reduced[sort=?t, participle=?l, sem=?m], end, 0.75),

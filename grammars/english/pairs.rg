@@ -50,11 +50,12 @@ if-then: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem=
     "if" S[mood=tell, +loose, by=$word, gi=no, go=no, sem=?a] "," "then"
     S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.2
 Conditions[by=?c, sem=coord($word, ?a, ?b)] ->
-    Subordinator[sem=?c] Embedded[gi=no, go=no, sem=?a] Pause "$word"
-    Subordinator[sem=?c] Embedded[gi=no, go=no, sem=?b]
+    Repeated[word=?c] Embedded[gi=no, go=no, sem=?a] Pause "$word" Repeated[word=?c] Embedded[gi=no, go=no, sem=?b]
 % end
 
 @long_condition and, or
 Pause -> "," | @0.5
+subordinate-last: S[mood=?m, lead=?l, -loose, gi=no, go=no, sem=sub(?c, ?a, ?s)] ->
+    S[mood=?m, lead=?l, -loose, gi=no, go=no, sem=?s] Conditions[by=?c, sem=?a] @0.2
 subordinate-first: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem=sub(?c, ?a, ?s)] ->
     Conditions[by=?c, sem=?a] "," S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.25

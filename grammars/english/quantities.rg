@@ -38,7 +38,7 @@ DP[num=pl, sort=?t, start=det, next=det, +def, -every, -adverbial, post=?p, sem=
 # "John's two dogs", "my last three trips".
 DP[num=pl, sort=?t, start=det, next=det, +def, -every, -adverbial, post=?p, edge=?r,
     sem=np(owned(?q, ?c), ?x)] ->
-    Definite[sort=?t, sem=?q=poss(?how, ?owner)] Tally[sem=?c] Nom[num=pl, sort=?t, post=?p, edge=?r, sem=?x]
+    Definite[sort=?t, +owned, sem=?q] Tally[sem=?c] Nom[num=pl, sort=?t, post=?p, edge=?r, sem=?x]
 Tally[sem=?c] -> Number[num=pl, sem=?c] | Ranked[sem=?c]
 
 # "Two thirds of", "more than half of".
@@ -81,9 +81,7 @@ Share[direct=$direct, sem=det($name, $count)] -> "$word"
 @share all(all, direct="+"), some(a), any(any), none(no), most(most), much(a, much), half(a, half, "+")
 
 # "Every five minutes", "twice a day", "per second".
-Duration[sem=np(?q, noun(?w, ?n))] -> Det[num=?n, sem=?q=det(counted, ?c)] Period[num=?n, sem=?w]
-Duration[sem=np(det(a, ?c), noun(?w, ?n))] -> Number[num=?n, sem=?c] Period[num=?n, sem=?w]
-Duration[sem=np(det(a, none), noun(?w, sg))] -> "a" Period[num=sg, sem=?w]
+Duration[sem=np(?q, noun(?w, ?n))] -> Det[num=?n, -def, sem=?q] Period[num=?n, sem=?w]
 Period[num=sg, sem=?w] -> time_noun[form=singular, sem=?w]
 Period[num=pl, sem=?w] -> time_noun[form=plural, sem=?w]
 

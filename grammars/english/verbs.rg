@@ -15,7 +15,7 @@ middle: VP[form=?f, +lone, subj=ref(?j, "-"), takes=t("+", "+", "-"), gi=?g, go=
 
 transitive: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o, sem=v(?v, ?x, none, none)] ->
     Transitive[form=?f, sem=?v] Object[gi=?i, go=?o, sem=?x]
-    | phrasal_verb[form=?f, sem=?v] Object[-pronoun, gi=?i, go=?o, sem=?x]
+    | phrasal_verb[form=?f, sem=?v] Object[-pronoun, -dropped, gi=?i, go=?o, sem=?x]
 particle: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g, sem=v(?v, ?x, none, none)] ->
     separated_verb[form=?f, particle=?p, sem=?v] NP[case=acc, +pronoun, sem=?x] Particle[word=?p]
     | separated_verb[form=?f, particle=?p, sem=?v] NP[case=acc, -pronoun, sem=?x] Particle[word=?p] @0.05
@@ -46,15 +46,15 @@ to-dative: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o, s
     ditransitive_verb[form=?f, sem=?v] Object[gi=?i, go=?g, sem=?x] Recipient[gi=?g, go=?o, sem=?r]
 double-object: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o, sem=v(?v, ?x, ?r, none)] ->
     ditransitive_verb[form=?f, sem=?v] NP[case=acc, +pronoun, sort=[+person], sem=?r]
-    Object[-pronoun, gi=?i, go=?o, sem=?x]
+    Object[-pronoun, -dropped, gi=?i, go=?o, sem=?x]
     | ditransitive_verb[form=?f, sem=?v] NP[case=acc, -numeral, sort=[-time], sem=?r]
-        Object[-pronoun, gi=?i, go=?o, sem=?x] @0.5
+        Object[-pronoun, -dropped, gi=?i, go=?o, sem=?x] @0.5
 passive-to-dative: VP[form=passive, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o,
     sem=v(?v, raised, ?r, none)] ->
     ditransitive_verb[form=participle, sem=?v] Recipient[gi=?i, go=?o, sem=?r]
 passive-double-object: VP[form=passive, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o,
     sem=v(?v, ?x, raised, none)] ->
-    ditransitive_verb[form=participle, sem=?v] Object[-pronoun, gi=?i, go=?o, sem=?x] @0.5
+    ditransitive_verb[form=participle, sem=?v] Object[-pronoun, -dropped, gi=?i, go=?o, sem=?x] @0.5
 
 Recipient[gi=?i, go=?o, sem=?r] -> "to" PObject[sort=[-time], gi=?i, go=?o, sem=?r]
 Recipient[gi=dative, go=no, sem=gap] ->
@@ -62,7 +62,7 @@ Recipient[gi=dative, go=no, sem=gap] ->
 favour: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o,
     sem=mod(v(?v, ?x, none, none), pp(for, ?r))] ->
     favour_verb[form=?f, sem=?v] NP[case=acc, sort=[+person], sem=?r]
-    Object[-pronoun, gi=?i, go=?o, sem=?x] @0.7
+    Object[-pronoun, -dropped, gi=?i, go=?o, sem=?x] @0.7
 
 placing: VP[form=?f, subj=ref(?j, ?w), takes=t("-", "+", "-"), gi=?i, go=?o,
     sem=mod(v(?v, ?x, none, none), ?p)] ->
@@ -153,7 +153,7 @@ Extraposed[sem=fact(?s)] -> "that" Embedded[gi=no, go=no, sem=?s]
 
 Object[pronoun=?p, closed=?c, done=?d, sort=?t, gi=?g, go=?g, sem=?x] ->
     NP[case=acc, pronoun=?p, closed=?c, done=?d, sort=?t=[-time], sem=?x]
-    | NP[case=acc, pronoun=?p, closed=?c, sort=?t=[+time], -adverbial, sem=?x]
+    | NP[case=acc, pronoun=?p, closed=?c, sort=?t=[+time], -adverbial, sem=?x] @0.3
 Object[-pronoun, +closed, gi=np, go=no, sem=gap] ->
 
 # Adjuncts.

@@ -31,6 +31,7 @@ CLARIFIED = {
     "Flying planes can be dangerous.": [
         "The act of flying planes can be dangerous.",
         "Planes that are flying can be dangerous.",
+        "Flying-planes can be dangerous.",
     ],
     "John said that Mary left yesterday.": [
         "Yesterday, John said that Mary left.",

@@ -7,9 +7,15 @@ finite(?polarity, fin(?word, yes, ?v)) <-> ?after if
     each_event(time, ?time, ?before, ?after)
 finite(?_, fin(?word, no, ?v)) <-> denied(?after) if
     not not_only(?v), verbal(denied, ?v) <-> ?before, time(?word, ?time), each_event(time, ?time, ?before, ?after)
-finite(?polarity, mod(?f, graded(?word, none, none))) <-> ?after if
-    finite(?polarity, ?f) <-> ?before, class(?word, stance_adverb), each_event(adjunct, ?word, ?before, ?after)
+finite(?polarity, mod(?f, ?a)) <-> ?after if
+    finite(?polarity, ?f) <-> ?before, modifier(in(none, plain), ?a) <-> ?m, early(?m), placed(after, ?m, ?adjunct),
+    each_event(adjunct, ?adjunct, ?before, ?after)
+finite(?polarity, fin(present, no, passive(v(permit, raised, none, to(clause(name(pro), fin(infinitive, yes, ?v)))))))
+    <-> ?draft if finite(?polarity, fin(may, no, ?v)) <-> ?draft, saying
 finite(?_, ?f) <-> joined(?c, ?drafts) if coordination(finite, ?f) <-> joined(?c, ?drafts)
+
+early(?word) if class(?word, stance_adverb)
+early(?_) if spare
 
 time(?word, [tense, ?word]) if tense(?word)
 time(?word, [form, ?word]) if untensed(?word)
@@ -23,16 +29,21 @@ untensed(gerund)
 verbal(?polarity, perfect(?v)) <-> ?after if
     verbal(?polarity, ?v) <-> ?before, each_event(aspect, perfect, ?before, ?after)
 verbal(?polarity, progressive(?v)) <-> ?after if
-    verbal(?polarity, ?v) <-> ?before, each_event(aspect, progressive, ?before, ?after)
+    not future(?v), verbal(?polarity, ?v) <-> ?before, each_event(aspect, progressive, ?before, ?after)
 verbal(?polarity, passive(?v)) <-> ?after if
     verbal(?polarity, ?v) <-> ?before, each_event(voice, passive, ?before, ?after)
 verbal(?polarity, mod(?v, ?a)) <-> ?after if
     not preempted_adjunct(?v, ?a), verbal(?polarity, ?v) <-> ?before, modifier(in(none, ?polarity), ?a) <-> ?m,
     placed(after, ?m, ?adjunct), each_event(adjunct, ?adjunct, ?before, ?after)
+# An adverb such as "always" can have the quantifiers after it in its scope.
+verbal(?_, habit(?word, ?v)) <-> habit(?word, ?draft) if
+    not within(det(wide, ?_), ?v), verbal(plain, ?v) <-> ?marked, scoped(?marked, ?draft), varying(?draft)
+varying(scoped(?prefix, ?_)) if select(op(q(some, ?_), ?_, ?_), ?_, ?prefix)
 verbal(?_, ?v) <-> joined(?c, ?drafts) if coordination(verbal, ?v) <-> joined(?c, ?drafts)
 
 verbal(?polarity, v(?verbs, ?first, ?second, ?c)) <-> ?draft if
-    not preempted_object(?verbs, ?first), verbs(?verbs) <-> ?names, governs(?names, ?host, ?place),
+    not preempted_object(?verbs, ?first), not preempted_pair(?verbs, ?first, ?second),
+    verbs(?verbs) <-> ?names, governs(?names, ?host, ?place),
     object(in(?host, ?polarity), ?place, ?first) <-> ?x, object(in(?host, ?polarity), ?place, ?second) <-> ?y,
     objects(?x, ?y, ?objects), complement(in(none, ?polarity), ?c) <-> ?named,
     placed(after, ?named, ?complement), events(?names, ?objects, ?complement, ?draft)
@@ -79,6 +90,7 @@ complement(?_, tough(?s)) <-> [[to, ?m]] if formula(?s) <-> ?open, replaced([gap
 each_event(?what, ?x, ?before, ?after) if added(?what, ?x, ?before, ?after)
 each_event(?what, ?x, denied(?before), denied(?after)) if each_event(?what, ?x, ?before, ?after)
 each_event(?what, ?x, joined(?c, ?before), joined(?c, ?after)) if each_conjunct(?what, ?x, ?before, ?after)
+each_event(?what, ?x, habit(?word, ?before), habit(?word, ?after)) if each_conjunct(?what, ?x, [?before], [?after])
 each_event(adjunct, ?x, sub(?c, ?m, scoped(?prefix, ?before)), sub(?c, ?m, scoped(?prefix, ?after))) if
     spare, each_event(adjunct, ?x, ?before, ?after)
 
@@ -115,10 +127,17 @@ added(subject, dummy(), ev(?v, active, ?xs, ?t, ?a, ?c, ?ms), ev(?v, done, ?xs, 
 added(subject, ?who, ev(?v, by(?agent), ?xs, ?t, ?a, ?c, ?ms), ev(?v, done, [?agent | ?ys], ?t, ?a, ?c, ?ms)) if
     wanted(?agent), not same(?v, be), not same(?v, have), raising(?who, ?xs, ?ys)
 
+# "It is known that ...", "it was dealt with".
+added(subject, dummy(), ev(?v, by(?agent), [], ?t, ?a, [?c], ?ms), ev(?v, done, [?agent], ?t, ?a, [?c], ?ms)) if wanted(?agent)
+added(subject, ?who, ev(?v, by(?agent), [], ?t, ?a, [], ?before), ev(?v, done, [?agent], ?t, ?a, [], ?after)) if
+    wanted(?agent), select(?stranded, ?ms, ?before), parts(?word, [raised()], [], ?stranded), parts(?word, [?who], [], ?m),
+    select(?m, ?ms, ?after)
+
 impersonal(?_, [])
 impersonal(exist, [?_])
-impersonal(be, [doing(?_)])
-impersonal(be, [fact(?_)])
+impersonal(?_, [doing(?_) | ?_])
+impersonal(?_, [fact(?_) | ?_])
+impersonal(?_, [?x | ?_]) if parts(case, [], [?_], ?x)
 
 raising(?who, [raised() | ?rest], [?who | ?rest])
 raising(?who, [?x, raised()], [?x, ?who])

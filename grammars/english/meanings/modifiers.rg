@@ -5,20 +5,33 @@ modifier(?in, graded(?word, ?d, ?c)) <-> ?m if
     degree(?in, ?d) <-> ?degree, complement(?in, ?c) <-> ?complement,
     optional(degree, none, ?degree, ?complement, ?named), parts(?word, [], ?named, ?m)
 modifier(?in, pp(?word, ?x)) <-> ?m if
-    not clausal(?_, ?word), phrase(?in, ?x) <-> ?object, not means(?word, ?object), parts(?word, [?object], [], ?m)
+    not preempted_object_of(?word, ?x), phrase(?in, ?x) <-> ?object, parts(?word, [?object], [], ?m),
+    not same(?word, of_kind), not same(?word, remark)
+modifier(?_, pp(?word, raised)) <-> ?m if parts(?word, [raised()], [], ?m)
+modifier(?_, remark(?f)) <-> remark(?m) if not restated(?f), attribute(in(island, plain), none, ?f) <-> ?m
+modifier(?_, qualifying(?f)) <-> ?m if
+    nominal(in(island, plain), ?f) <-> ?n, qualifier(?n, ?noun, ?named), parts(of_kind, [?noun], ?named, ?m)
 modifier(?_, clausal(?word, ?s)) <-> ?m if clausal(?word, ?name), formula(?s) <-> ?f, parts(?name, [?f], [], ?m)
 modifier(?_, ?f) <-> ?m if coordination(modifier, ?f) <-> joined(?c, ?members), conjoined(?c, ?members, ?m)
 
 clausal(to, in_order_to)
-clausal(in_order_to, in_order_to)
-clausal(aiming, aiming)
-clausal(saying, saying)
+clausal(meant, aiming)
+clausal(?word, ?word) if not same(?word, to), not same(?word, meant)
+
+# Each of several joined qualifiers has its own number, which is not told.
+qualifier(?n, ?noun, []) if nouns(?n, sg, ?noun)
+qualifier(?n, ?noun, [[count, plural]]) if nouns(?n, pl, ?noun)
+qualifier(joined(?c, ?ns), ?noun, [[count, mixed]]) if mixed_nouns(?ns, ?members), conjoined(?c, ?members, ?noun), varied(?ns)
+mixed_nouns([], [])
+mixed_nouns([?n | ?ns], [?m | ?members]) if counted(bare, none, ?n, ?m), mixed_nouns(?ns, ?members)
+varied(?ns) if not all_nouns(?ns, ?_, ?_)
 
 degree(?in, measuring(?x)) <-> measuring(?m) if phrase(?in, ?x) <-> ?m
 degree(?in, more_by(?x)) <-> more_by(?m) if phrase(?in, ?x) <-> ?m
 degree(?_, ?degree) <-> ?degree if not same(?degree, measuring(?_)), not same(?degree, more_by(?_))
 
 # Whether a modifier can stand before its noun.
+adjective(?m) if parts(of_kind, [?_], ?_, ?m)
 adjective(?m) if parts(?_, [], [], ?m)
 adjective(?m) if parts(?_, [], [?_], ?m)
 adjective(?m) if conjoined(?_, ?members, ?m), not other_than_adjective(?members)
@@ -33,9 +46,12 @@ attribute(?_, ?head, again(?noun, ?f)) <-> ?m if
 attribute(?in, ?head, again(?noun, ?f)) <-> ?m if
     spare, nominal(in(island, plain), ?noun) <-> ?head, modifier(?in, ?f) <-> ?m
 attribute(?_, ?_, to_do(?s)) <-> such_that(?x, ?m) if formula(?s) <-> ?open, bound([gap()], ?open, ?x, ?m)
+attribute(?_, ?_, ?f) <-> ?m if coordination(attribute, ?f) <-> joined(?c, ?members), conjoined(?c, ?members, ?m)
 attribute(?_, ?_, ?f) <-> such_that(?x, ?m) if participle(?f) <-> ?open, bound([gap()], ?open, ?x, ?m)
 
 participle(done(?verb)) <-> ?m if parts(?verb, [unsaid, gap()], [[tense, past]], ?m)
+participle(done(?verb, ?a)) <-> ?m if
+    modifier(in(island, plain), ?a) <-> ?adjunct, parts(?verb, [unsaid, gap()], [[mods, [?adjunct]], [tense, past]], ?m)
 participle(doing(?verb)) <-> ?m if
     objectless(?verb), parts(?verb, [gap()], [[aspect, progressive], [tense, present]], ?m)
 participle(doing(?verb)) <-> some(?y, thing, ?m) if

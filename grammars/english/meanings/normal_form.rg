@@ -2,6 +2,11 @@
 # `normal` is applied to each part of a meaning, from the inside out, and its first answer is taken.
 
 normal(not(some(?x, ?noun, ?scope)), ?m) if normal(no(?x, ?noun, ?scope), ?m)
+# "Is not permitted to" is "may not".
+normal(not(permit(unsaid, ?who, tense=present, to=?deed)), ?m) if
+    prefixed(?prefix, ?event, ?deed), parts(?verb, [pro | ?objects], ?named, ?event), select([form, infinitive], ?details, ?named),
+    parts(?verb, [?who | ?objects], [[modal, may] | ?details], ?allowed), prefixed(?prefix, ?allowed, ?scope),
+    normal(not(?scope), ?m)
 normal(?before, ?after) if
     parts(?name, ?arguments, ?named, ?before), tidied(?name, ?arguments, ?named, ?before, ?after)
 
@@ -12,11 +17,21 @@ tidied(?verb, ?arguments, ?named, ?_, ?after) if
 tidied(?word, [?noun], ?named, ?_, ?after) if
     determiner(?word), tidy_noun(?noun, ?tidy), determined(?word, ?tidy, ?named, ?after)
 
+tidied(of_kind, [?noun], ?named, ?_, ?after) if tidy_noun(?noun, ?tidy), parts(of_kind, [?tidy], ?named, ?after)
+
 modifier_rank(?m, [0, ?m]) if adjective(?m)
 modifier_rank(?m, [1, ?m])
 
 tidy_noun(?before, ?after) if nouns(?n, sg, ?before), tidy(?n, ?tidy), nouns(?tidy, sg, ?after)
-tidy(n(?word, ?kind, ?number, ?ms), n(?word, ?kind, ?number, ?sorted)) if sorted(modifier_rank, ?ms, ?sorted)
+# Before a noun, a word that can be an adjective is one.
+tidy(n(?word, ?kind, ?number, ?ms), ?tidy) if adjectival(?kind), tidy(n(?word, none, ?number, [?kind | ?ms]), ?tidy)
+tidy(n(?word, ?kind, ?number, ?ms), n(?word, ?kind, ?number, ?sorted)) if
+    not adjectival(?kind), sorted(modifier_rank, ?ms, ?sorted)
+adjectival(?word) if class(?word, ?class), adjective_class(?class)
+adjective_class(adjective)
+adjective_class(classifying_adjective)
+adjective_class(attributive_adjective)
+adjective_class(ordinal_adjective)
 tidy(joined(?c, ?ns), joined(?c, ?sorted)) if all_tidy(?ns, ?tidy), sorted(noun_rank, ?tidy, ?sorted)
 all_tidy([], [])
 all_tidy([?n | ?ns], [?tidy | ?others]) if tidy(?n, ?tidy), all_tidy(?ns, ?others)
@@ -79,5 +94,6 @@ binds(?m) if parts(?name, ?_, ?named, ?m), binder(?name), not timed(?named)
 binder(such_that)
 binder(satisfying)
 binder(wh)
+binder(topic)
 binder(for)
 binder(?name) if operator(?name)

@@ -10,6 +10,7 @@ phrase(?_, gap) <-> gap()
 phrase(?_, name(?x)) <-> ?x if not built(?x)
 phrase(?_, doing(?s)) <-> doing(?m) if formula(?s) <-> ?m
 phrase(?_, fact(?s)) <-> fact(?m) if formula(?s) <-> ?m
+phrase(?_, asked(?c)) <-> ?m if complement(in(island, plain), ?c) <-> [?named], parts(case, [], [?named], ?m)
 phrase(?_, only(?x)) <-> only(?m) if apart(?x) <-> ?m
 phrase(?_, but_not(?x, ?y)) <-> but_not(?m, ?other) if apart(?x) <-> ?m, apart(?y) <-> ?other
 phrase(?_, aside(?x, ?r)) <-> aside(?m, ?said) if apart(?x) <-> ?m, attribute(in(island, plain), none, ?r) <-> ?said
@@ -25,6 +26,7 @@ built(?x) if not parts(?_, ?_, ?_, ?x), not number(?x)
 built(?x) if conjoined(?_, ?_, ?x)
 built(?x) if parts(?name, [?_ | ?_], ?_, ?x), builder(?name)
 builder(?name) if determiner(?name)
+built(?x) if parts(case, [], [?_], ?x)
 builder(doing)
 builder(fact)
 builder(only)
@@ -82,6 +84,13 @@ headed(in(?host, ?polarity), np(compared(?word, ?y), ?f)) <-> ?m if
     inner(?host, ?inner), nominal(in(?inner, ?polarity), ?f) <-> ?n, apart(?y) <-> ?other,
     nouns(?n, ?_, ?noun), determined(?word, ?noun, [[than, ?other]], ?m)
 
+# "A scheme and fonts": the determiner is the first noun's alone, where the others could not have it.
+headed(?_, np(foremost(det(?word, ?amount)), ?f)) <-> ?m if
+    spare, nominal(in(island, plain), ?f) <-> joined(?c, [?n | ?ns]), varied([?n | ?ns]), in_island(?word, ?name),
+    counted(?name, ?amount, ?n, ?first), all_counted(bare, ?ns, ?others), conjoined(?c, [?first | ?others], ?m)
+in_island(?word, ?name) if quantifier(?word, ?name, free)
+in_island(?word, ?word) if not quantifier(?word, ?_, ?_)
+
 inner(none, the)
 inner(?host, ?host) if not same(?host, none), not same(?host, owner(?_))
 inner(owner(?host), ?host)
@@ -98,9 +107,17 @@ owner_of(?host, owner(?host)) if not same(?host, island)
 
 # counted(determiner, amount, nouns, phrase). "The" and no determiner go to each of the nouns after them.
 counted(?word, ?amount, ?n, ?m) if
-    not shared_out(?word, ?amount, ?n), nouns(?n, ?number, ?noun), amount(?word, ?amount, ?number, ?count),
+    not shared_out(?word, ?amount, ?n), not stands_alone(?word, ?n, ?_), nouns(?n, ?number, ?noun), amount(?word, ?amount, ?number, ?count),
     optional(count, none, ?count, [], ?named), determined(?word, ?noun, ?named, ?m)
 counted(?word, none, joined(?c, ?ns), ?m) if shares(?word), all_counted(?word, ?ns, ?members), conjoined(?c, ?members, ?m)
+counted(?word, none, ?n, ?m) if stands_alone(?word, ?n, ?m)
+
+# With no article and no modifier, an acronym is a name and an "-ing" noun is a gerund.
+stands_alone(bare, n(?word, none, sg, []), ?word) if class(?word, thing_name)
+stands_alone(bare, n(?word, none, sg, [called(?x)]), numbered(?word, ?x)) if not parts(?_, [], [], ?x), parts(?_, [], [], ?word)
+stands_alone(bare, n(named(?x), none, sg, []), ?x) if not built(?x)
+stands_alone(bare, n(act(?verb), none, sg, []), doing(?m)) if parts(?verb, [pro], [[form, gerund]], ?m)
+
 all_counted(?word, [?n], [?m]) if counted(?word, none, ?n, ?m)
 all_counted(?word, [?n | ?ns], [?m | ?members]) if counted(?word, none, ?n, ?m), all_counted(?word, ?ns, ?members)
 
@@ -141,21 +158,29 @@ determiner(how)
 determiner(what)
 determiner(such)
 determiner(as_many)
+determiner(either)
+determiner(neither)
+determiner(any_such)
+determiner(no_such)
+determiner(no_more)
 
 # nouns(nouns, their number, how they are printed)
 nouns(n(?word, ?kind, ?number, ?ms), ?number, ?noun) if
-    number_of_noun(?number), optional(kind, none, ?kind, [], ?named), parts(?word, ?ms, ?named, ?noun),
-    not conjoined(?_, ?_, ?noun)
+    number_of_noun(?number), noun_name(?word, ?name, ?details), optional(kind, none, ?kind, ?details, ?named),
+    parts(?name, ?ms, ?named, ?noun), not conjoined(?_, ?_, ?noun)
 nouns(joined(?c, ?ns), ?number, ?noun) if all_nouns(?ns, ?number, ?members), conjoined(?c, ?members, ?noun)
 all_nouns([?n], ?number, [?noun]) if nouns(?n, ?number, ?noun)
 all_nouns([?n | ?ns], ?number, [?noun | ?members]) if nouns(?n, ?number, ?noun), all_nouns(?ns, ?number, ?members)
+noun_name(?word, ?word, []) if parts(?_, [], [], ?word)
+noun_name(act(?verb), act, [[of, ?verb]])
+noun_name(named(?x), thing, [[named, ?x]])
 number_of_noun(sg)
 number_of_noun(pl)
 
 # Nouns with their modifiers.
 nominal(?_, noun(?word, ?number)) <-> n(?word, none, ?number, [])
 nominal(?in, compound(?first, ?f)) <-> n(?word, ?kind, ?number, []) if
-    not listed_whole(compound(?first, ?f)), not adjectival(?first), nominal(?in, ?f) <-> n(?word, ?inner, ?number, []),
+    not listed_whole(compound(?first, ?f)), nominal(?in, ?f) <-> n(?word, ?inner, ?number, []),
     innermost(?first, ?inner, ?kind)
 nominal(?in, mod(?f, ?a)) <-> ?after if
     not preempted_attribute(?f, ?a), nominal(?in, ?f) <-> ?before, head(?before, ?head),
@@ -201,6 +226,7 @@ adjectives([?m | ?ms], [?m | ?rest]) if plain_adjective(?m), adjectives(?ms, ?re
 adjectives([?m | ?ms], ?rest) if not plain_adjective(?m), adjectives(?ms, ?rest)
 
 closeness(?m, ?rank) if parts(?word, ?_, ?_, ?m), distance(?class, ?rank), class(?word, ?class)
+closeness(?m, 5) if parts(of_kind, [?_], ?_, ?m)
 closeness(?_, 2)
 distance(ordinal_adjective, 0)
 distance(size_adjective, 1)

@@ -5,9 +5,12 @@
 listed_whole(?f) if words(?f, ?words), listed(?words)
 
 words(noun(?word, ?_), [?word])
+words(noun(act(?verb), ?_), [?verb])
 words(graded(?word, none, none), [?word])
 words(doing(?verb), [?verb])
 words(done(?verb), [?verb])
+words(qualifying(?f), ?words) if words(?f, ?words)
+words(qualifying(mod(?f, graded(?_, ?_, ?_))), ?words) if words(?f, ?words)
 words(compound(?first, ?f), [?first | ?words]) if words(?f, ?words)
 words(v(?verb, none, none, none), [?verb])
 words(v(?verb, raised, none, none), [?verb])
@@ -15,34 +18,73 @@ words(v(be, none, none, state(graded(?word, ?degree, ?_))), [?word]) if not same
 words(pp(?word, ?_), [?word])
 words(pp(?word, np(det(bare, none), ?f)), [?word | ?words]) if words(?f, ?words)
 
+words(pp(?word, doing(clause(?_, fin(?_, yes, ?v)))), [?word | ?words]) if words(?v, ?words)
+
 listed_together(?first, ?second) if
-    words(?first, ?words), words(?second, ?others), append(?words, ?others, ?all), listed(?all)
+    words(?first, ?words), words(?second, ?others), append(?words, ?others, ?all), listed(?all),
+    not listed(?words), not listed(?others)
 
 preempted_attribute(?f, pp(?word, ?x)) if listed_together(?f, pp(?word, ?x))
 preempted_attribute(?f, ?a) if not same(?a, pp(?_, ?_)), listed_together(?a, ?f)
-preempted_adjunct(?v, ?a) if not duration(?a), listed_together(?v, ?a)
+preempted_adjunct(?v, ?a) if not duration(?a), not governs_no_noun(?a), listed_together(?v, ?a)
 
+# A preposition of several words is not also a phrase with a noun in it: "in addition to", "in order to".
+preempted_object_of(?word, np(det(bare, none), ?f)) if opening(?f, ?words), listed([?word | ?words])
+preempted_object_of(in, np(det(bare, none), ?f)) if opening(?f, [order, to])
+opening(mod(noun(?word, ?_), pp(?next, ?_)), [?word, ?next])
+opening(mod(noun(?word, ?_), clausal(?_, ?_)), [?word, to])
+opening(mod(?f, ?_), ?words) if opening(?f, ?words)
+
+# "Using" and "by using" are prepositions.
+preempted_object_of(by, doing(?s)) if using(?s)
+preempted_object_of(in_the_course_of, doing(?s)) if using(?s)
+using(clause(name(pro), fin(gerund, yes, v(use, ?_, none, none))))
+
+# "Ready to do the eating", "it is not the case that".
+preempted_object(do, np(det(the, none), noun(act(?_), sg)))
+preempted_pair(be, fact(?_), np(det(the, none), noun(case, sg)))
+preempted_object(be, np(det(the, none), mod(noun(case, sg), clausal(saying, ?_))))
+
+# "To start" is an infinitive: a noun that is also a verb keeps its article there.
+preempted_object_of(to, np(det(bare, none), ?f)) if
+    first_word(?f, noun(?word, sg)), verb(?word), not class(?word, mass_noun), not class(?word, setting_noun)
+first_word(noun(?word, ?number), noun(?word, ?number))
+first_word(compound(?word, ?_), kind(?word))
+first_word(mod(?f, ?a), ?first) if not prenominal(?a), first_word(?f, ?first)
+first_word(mod(?_, qualifying(?f)), kind(?word)) if first_word(?f, ?first), parts(?_, [?word | ?_], [], ?first)
+first_word(mod(?_, graded(?word, none, none)), kind(?word))
+prenominal(qualifying(?_))
+prenominal(graded(?_, ?_, ?_))
+verb(?word) if class(?word, transitive_verb)
+verb(?word) if objectless(?word)
+
+governs_no_noun(pp(?_, gap))
+governs_no_noun(pp(?_, asked(?_)))
+governs_no_noun(pp(?_, doing(?_)))
 duration(pp(for, ?x)) if measured(?x)
 measured(np(det(?_, ?_), noun(?word, ?_))) if class(?word, time_noun)
-
-# Before a noun, a word that can be an adjective is one.
-adjectival(?word) if class(?word, ?class), adjective_class(?class)
-adjective_class(adjective)
-adjective_class(classifying_adjective)
-adjective_class(attributive_adjective)
-adjective_class(ordinal_adjective)
 
 # After a relative clause with a noun in it, the next one is that noun's.
 preempted_attribute(mod(?_, ?relative), stacked(?_)) if within(np(?_, ?_), ?relative)
 
 # An infinitive belongs to a word just before it that takes one: "the server that failed to start".
 preempted_adjunct(?v, clausal(to, ?_)) if ends_in(?v, ?last), takes_infinitive(?last)
+preempted_adjunct(?v, pp(to, np(det(bare, none), ?f))) if
+    ends_in(?v, ?last), takes_infinitive(?last), first_word(?f, ?first), infinitive_like(?first)
+infinitive_like(kind(?word)) if verb(?word)
+infinitive_like(noun(?word, sg)) if verb(?word)
+preempted_object(?verb, ?x) if class(?verb, ?class), takes_it(?class, with_object), ends_in_purpose(?x)
+ends_in_purpose(np(?_, mod(?_, clausal(meant, ?_))))
+ends_in_purpose(np(?_, mod(?_, to_do(clause(gap, ?_)))))
 preempted_adjunct(mod(?v, pp(agent, ?_)), clausal(to, ?_)) if takes_infinitive(?v)
 
 takes_infinitive(v(?verb, none, ?_, ?_)) if class(?verb, ?class), takes_it(?class, alone)
 takes_infinitive(v(?verb, ?x, ?_, ?_)) if not same(?x, none), class(?verb, ?class), takes_it(?class, with_object)
 takes_infinitive(v(?verb, raised, ?_, ?_)) if class(?verb, letting_verb)
-takes_infinitive(v(go, none, none, none))
+takes_infinitive(graded(?word, ?_, none)) if class(?word, infinitive_adjective)
+takes_infinitive(graded(?word, ?_, none)) if class(?word, tough_adjective)
+takes_infinitive(graded(?_, too, none))
+takes_infinitive(graded(?_, enough, none))
 takes_infinitive(noun(?word, ?_)) if class(?word, infinitive_noun)
 takes_infinitive(noun(time, ?_))
 takes_it(infinitive_verb, alone)
@@ -54,15 +96,28 @@ takes_it(asking_verb, with_object)
 # ends_in(form, a verb whose phrase reaches to its end, or the noun that it ends in)
 ends_in(v(?verb, ?x, ?y, none), v(?verb, ?x, ?y, none))
 ends_in(noun(?word, ?number), noun(?word, ?number))
+ends_in(v(?_, none, none, state(?adjective)), ?adjective)
 ends_in(v(?_, ?x, none, none), ?last) if ends_in(?x, ?last)
 ends_in(v(?_, ?_, ?y, none), ?last) if ends_in(?y, ?last)
 ends_in(mod(?f, ?a), ?last) if not same(?a, pp(?_, ?_)), words(?a, ?_), ends_in(?f, ?last)
 ends_in(?f, ?last) if
     parts(?name, [?first | ?rest], [], ?f), not same(?name, sub), append(?_, [?end], [?first | ?rest]), ends_in(?end, ?last)
 
+# "Is going to leave" is the future.
+future(mod(v(go, none, none, none), clausal(to, ?_)))
+future(mod(v(go, none, none, none), pp(to, np(det(bare, none), ?f)))) if first_word(?f, kind(?word)), verb(?word)
+
+# After a preposition, a lone "which" begins a relative clause.
+preempted_object_of(?_, asked(question(wh(np(det(which, none), noun(one, ?_)), ?_))))
+
+# A comparative takes "than".
+preempted_adjunct(v(be, none, none, state(graded(?_, more, none))), pp(as, ?_))
+
 # "Goes to work": a place, after a verb of motion.
 preempted_adjunct(v(?verb, ?_, ?_, ?_), clausal(to, clause(?_, fin(?_, yes, ?v)))) if
-    class(?verb, motion_verb), bare_verb(?v, ?word), class(?word, setting_noun)
+    class(?verb, motion_verb), bare_verb(?v, ?word), goal(?word)
+goal(?word) if class(?word, setting_noun)
+goal(?word) if class(?word, mass_noun)
 bare_verb(v(?verb, none, none, none), ?verb)
 bare_verb(mod(?v, ?_), ?verb) if bare_verb(?v, ?verb)
 
@@ -71,8 +126,13 @@ preempted_object(?verb, np(det(what, none), ?_)) if class(?verb, question_verb)
 preempted_object(?verb, np(det(what, none), ?_)) if class(?verb, telling_verb)
 preempted_object(be, np(det(all, none), ?f)) if not same(?f, mod(noun(one, ?_), ?_)), not same(?f, mod(noun(portion, ?_), ?_))
 
-# "By using" is a preposition.
-means(by, doing(use(pro, ?_, form=gerund)))
+# "The act of visiting relatives" is a gerund, and "(the key that is lost)" says a noun again.
+preempted_attribute(noun(act, sg), pp(of, ?x)) if begins_with_gerund(?x)
+begins_with_gerund(doing(?_))
+begins_with_gerund(np(det(bare, none), ?f)) if within(?part, ?f), gerund_form(?part)
+gerund_form(doing(?_))
+gerund_form(act(?_))
+restated(pp(namely, np(det(the, none), mod(?f, rel(?_))))) if words(?f, ?_)
 
 # "Not only" and "both" begin coordinations.
 not_only(mod(?_, graded(only, none, none)))
@@ -87,3 +147,6 @@ counts_too(coord(?_, name(?first), np(det(?word, ?count), ?_))) if number(?first
 goes_on_counting(more, ?_)
 goes_on_counting(fewer, ?_)
 goes_on_counting(a, ?count) if number(?count)
+
+# "Some book or other" is inside the scope of "always".
+preempted_adjunct(?v, graded(?word, none, none)) if quantifying(?word), within(det(narrow, ?_), ?v)

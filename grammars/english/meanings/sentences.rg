@@ -4,6 +4,7 @@ reading(statement(?s)) <-> ?m if formula(?s) <-> ?m
 reading(question(?s)) <-> question(?m) if formula(?s) <-> ?m
 reading(command(?s)) <-> command(?m) if formula(?s) <-> ?m
 reading(reply(?word, ?s)) <-> reply(?word, ?m) if reading(?s) <-> ?m
+reading(titled(?x, ?s)) <-> titled(?title, ?m) if apart(?x) <-> ?title, reading(?s) <-> ?m
 reading(interjection(?word)) <-> interjection(?word)
 
 # For other start categories: a clause, or a noun phrase.
@@ -81,12 +82,18 @@ resumed(pp(for, np(det(?word, none), ?f)), ?draft) if
 clause(?s) <-> joined(?c, ?drafts) if coordination(sentence, ?s) <-> joined(?c, ?drafts)
 clause(sub(?c, ?a, ?s)) <-> sub(?c, ?m, ?draft) if formula(?a) <-> ?m, sentence(?s) <-> ?draft
 
+clause(habit(?word, ?s)) <-> habit(?word, ?draft) if sentence(?s) <-> ?draft, varying(?draft)
+
 # "Did not leave because ...": the negation can take in the reason.
 clause(denied_reason(?a, ?s)) <-> whole(false(because(?reason, ?m))) if
     spare, not quantified_subject(?s), formula(?a) <-> ?reason, clause(?s) <-> denied(?marked),
     not forbidding(?marked), scoped(?marked, ?draft), printed(?draft, ?m)
 
 quantified_subject(clause(np(det(?word, ?_), ?_), ?_)) if quantifier(?word, ?_, ?_)
+
+# "Whose file John deleted": the phrase is put in the place of the gap, and may hold a gap of its own.
+clause(topic(?x, ?s)) <-> whole(topic(?y, ?phrase, ?m)) if
+    apart(?x) <-> ?phrase, formula(?s) <-> ?open, bound([gap()], ?open, ?y, ?m)
 
 clause(wh(?w, ?s)) <-> whole(wh(?x, ?asked, ?m)) if
     phrase(in(island, plain), ?w) <-> ?asked, formula(?s) <-> ?open, bound([gap()], ?open, ?x, ?m)
@@ -100,8 +107,10 @@ printed_body(ev(?verb, done, ?arguments, ?time, ?aspect, ?complement, ?adjuncts)
 printed_body(joined(?c, ?drafts), ?m) if all_printed(?drafts, ?members), conjoined(?c, ?members, ?m)
 printed_body(sub(?c, ?subordinate, ?draft), ?m) if
     printed(?draft, ?main), parts(?c, [?subordinate, ?main], [], ?m), not conjunction(?c)
+printed_body(habit(?word, ?draft), ?m) if quantifying(?word), printed(?draft, ?scope), parts(?word, [?scope], [], ?m)
 printed_body(whole(false(?m)), false(?m))
 printed_body(whole(wh(?x, ?asked, ?m)), wh(?x, ?asked, ?m))
+printed_body(whole(topic(?x, ?phrase, ?m)), topic(?x, ?phrase, ?m))
 printed_body(whole(for(?x, ?range, ?m)), for(?x, ?range, ?m))
 
 all_printed([], [])

@@ -163,7 +163,7 @@ class EnglishTokeniser:
                 word = self._dictionary.article(tokens[place + 1]) or article_before(tokens[place + 1])
             elif token[:1].isupper() and self._needs_quotes(tokens, place):
                 word = f'"{token}"'
-            if previous == "," and token in _ENDS:
+            if previous == "," and token in (*_ENDS, ",", ";", ")"):
                 parts[-1] = parts[-1][:-1]
             if (previous, token) in _FUSED:
                 parts[-1] = _FUSED[previous, token]

@@ -87,9 +87,16 @@ class DictionaryLexicon:
         for entry in entries(word, self._key, ADDED if is_added else OWN):
             mother, tokens = entry.mother, entry.daughters
             if word.part_of_speech == "noun":
-                mother = structure(features(mother) | {"adjectival": adjectival}, 0)
+                functional = "+" if self._dictionary.is_function_word(spelling) else "-"
+                mother = structure(features(mother) | {"adjectival": adjectival, "functional": functional}, 0)
                 if features(mother)["form"] == "plural" and tokens == (spelling,):
                     entry = replace(entry, score=entry.score + _UNMARKED_PLURAL)
+            elif features(mother).get("form") == "ing":
+                is_noun = tokens[0] != spelling and any(
+                    other.daughters == tokens and "adjectival" in features(other.mother)
+                    for other in self._entries(str(tokens[0]))
+                )
+                mother = structure(features(mother) | {"nominal": "+" if is_noun else "-"}, 0)
             if not is_listed and " " in spelling:
                 tokens = (spelling,)  # a name of several words is one token
             elif tokens[0] in ("more", "most") and " ".join(map(str, tokens[1:])) == spelling:
