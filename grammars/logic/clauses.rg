@@ -1,56 +1,74 @@
 # Clauses, and the indented lists and brackets for what no plain sentence can say.
 
-predication: Clause[sem=clause(?s, ?v)] -> NP[agr=?n, sem=?s] Verbal[agr=?n, sem=?v] @0.4
+predication: Clause[sem=with(?s, ?v)] -> NP[agr=?n, sem=?s] Verbal[agr=?n, sem=?v] @0.4
+attribute: Clause[sem=attribute(?s, ?p, ?v)] ->
+    Possessor[sem=?s] Role[form=singular, role=had(?p), sem=?p] "is" Value[sem=?v] @0.4
 statement: Clause[sem=holds(?p)] -> statement_name[sem=?p] "is true"
 false-statement: Clause[sem=fails(?p)] -> statement_name[sem=?p] "is false"
 relation: Clause[sem=related(?p, ?a, ?r)] ->
     "the relation" relation_name[sem=?p] "holds between" Term[sem=?a] Terms[sem=?r] @0.2
+distinct: Clause[sem=related("Distinct", ?a, ?r)] -> Term[sem=?a] Terms[sem=?r] "are all different"
 Terms[sem=last(?a)] -> ", and" Term[sem=?a]
 Terms[sem=more(?a, ?r)] -> "," Term[sem=?a] Terms[sem=?r]
 
-denial: Clause[comma=?k, sem=denial(?m)] -> "it is not the case that" Clause[comma=?k, sem=?m] @0.1
-conditional: Clause[+comma, sem=if(?a, ?b)] -> "if" Clause[sem=?a] ", then" Clause[sem=?b] @0.5
-terse-conditional: Clause[comma=?k, sem=terse_if(?a, ?b)] ->
+denial: Clause[comma=?k, sem=denial(?m)] -> "it is not the case that" Clause[comma=?k, sem=?m] @0.02
+conditional: Clause[+comma, sem=linked(if, ?a, ?b)] -> "if" Clause[sem=?a] ", then" Clause[sem=?b] @0.5
+terse-conditional: Clause[comma=?k, sem=linked(terse_if, ?a, ?b)] ->
     "if" Clause[sem=?a] "then" Clause[comma=?k, sem=?b] @0.3
-terse-conditional: Clause[+comma, sem=terse_if(?a, ?b)] -> "if" Clause[sem=?a] "," Clause[sem=?b] @0.3
-biconditional: Clause[sem=iff(?a, ?b)] -> Clause[-comma, sem=?a] "if and only if" Clause[-comma, sem=?b] @0.5
-spaced-biconditional: Clause[+comma, sem=iff_spaced(?a, ?b)] ->
+terse-conditional: Clause[+comma, sem=linked(terse_if, ?a, ?b)] -> "if" Clause[sem=?a] "," Clause[sem=?b] @0.3
+biconditional: Clause[sem=linked(iff, ?a, ?b)] ->
+    Clause[-comma, sem=?a] "if and only if" Clause[-comma, sem=?b] @0.5
+spaced-biconditional: Clause[+comma, sem=linked(iff_comma, ?a, ?b)] ->
     Clause[sem=?a] ", if and only if" Clause[sem=?b] @0.3
 
+# No two of several things hold together.
+exclusion: Clause[+comma, sem=exclusion(?a, ?r)] ->
+    "nothing is more than one of the following :"
+    Complement[agr=sg, op=and, -comma, sem=?a] ComplementSpaced[agr=sg, op=or, sem=?r]
+at-most-one: Clause[sem=run(counted, one, ?a, ?r)] ->
+    "at most one of" Clause[op=or, -comma, sem=?a] ClauseSpaced[op=and, sem=?r] "is true" @0.001
+
 # Quantifiers that stand before their clause keep their scope.
-existence: Clause[sem=exists(?q)] -> "there is" NP[agr=sg, sem=?q] @0.25
+existence: Clause[sem=exists(?q)] -> There[agr=?n] NP[agr=?n, sem=?q] @0.25
 such-that: Clause[comma=?k, sem=such(?q, ?m)] ->
-    "there is" NP[agr=sg, sem=?q] "such that" Clause[comma=?k, sem=?m] @0.05
-for-every: Clause[+comma, sem=for(?q, ?m)] -> "for" NP[agr=sg, sem=?q] "," Clause[sem=?m] @0.02
+    There[agr=?n] NP[agr=?n, sem=?q] "such that" Clause[comma=?k, sem=?m] @0.05
+There[agr=sg] -> "there is"
+There[agr=pl] -> "there are"
+for-every: Clause[+comma, sem=?m] -> "for" Universal[sem=?m] @0.01
+Universal[sem=for(?q, ?m)] -> Every[sem=?q] "," Clause[sem=?m] | Every[sem=?q] "and" Universal[sem=?m] @0.1
+Every[sem=?q] -> NP[agr=sg, sort=quantified, sem=?q] @0.9
+Every[sem=quantified(every, plain(thing))] -> "each thing"
 
 # Named variables, as in "for every x and every dog y, there is some z such that".
-for-variable: Clause[+comma, sem=?m] -> "for" Universal[sem=?m] @0.02
-Universal[sem=for(?q, ?m)] -> Every[sem=?q] "," Clause[sem=?m] | Every[sem=?q] "and" Universal[sem=?m] @0.1
-some-variable: Clause[comma=?k, sem=?m] -> "there is" Existential[comma=?k, sem=?m] @0.02
-Existential[comma=?k, sem=such(?q, ?m)] -> Some[sem=?q] "such that" Clause[comma=?k, sem=?m]
-    | Some[sem=?q] "and" Existential[comma=?k, sem=?m] @0.1
-Every[sem=named(every, ?n, ?x)] -> "every" Sort[sem=?n] Variable[sem=?x]
-Some[sem=named(some, ?n, ?x)] -> "some" Sort[sem=?n] Variable[sem=?x]
+Every[sem=named(every, ?n, ?x)] -> "every" Sort[sem=?n] Variable[sem=?x] @0.5
+some-variable: Clause[comma=?k, sem=?m] -> There[agr=?n] Existential[agr=?n, comma=?k, sem=?m] @0.01
+Existential[agr=?n, comma=?k, sem=such(?q, ?m)] -> Some[agr=?n, sem=?q] "such that" Clause[comma=?k, sem=?m]
+    | Some[agr=?n, sem=?q] "and" Existential[comma=?k, sem=?m] @0.1
+Some[agr=sg, sem=named(some, ?n, ?x)] -> "some" Sort[sem=?n] Variable[sem=?x]
+Some[agr=?n, sem=named(?d, ?h, ?x)] -> Count[agr=?n, noun=?f, sem=?d] Kind[noun=?f, sem=?h] Variable[sem=?x]
 Sort[sem=thing] ->
-Sort[sem=noun(?p)] -> noun[form=singular, sem=?p]
+Sort[sem=noun(?p)] -> Noun[form=singular, sem=?p]
 
-brackets: Clause[sem=brackets(?m)] -> Bracketed[sem=?m] @0.001
+brackets: Clause[sem=brackets(?m)] -> Bracketed[sem=?m] @0.0001
 Bracketed[sem=?m] -> "(" Clause[sem=?m] ")"
 
 # A block ends a sentence or an item, so it may end in a list. The tokeniser reads ⟨ • ⟩ off the indentation.
 Block[sem=line(?m)] -> Clause[sem=?m]
 Block[sem=listing(?m)] -> Listing[sem=?m]
-list: Listing[sem=listed(?c, ?a, ?r)] -> Heading[op=?c] ": ⟨ •" Block[sem=?a] Items[sem=?r] @0.01
-conditional-list: Listing[sem=if(?a, ?b)] -> "if" Clause[sem=?a] ", then" Listing[sem=?b] @0.5
+list: Listing[sem=run(listed, ?c, ?a, ?r)] -> Heading[op=?c] ": ⟨ •" Block[sem=?a] Items[sem=?r] @0.01
+conditional-list: Listing[sem=linked(if, ?a, ?b)] -> "if" Clause[sem=?a] ", then" Listing[sem=?b] @0.5
 sufficient-list: Listing[sem=provided(?b, ?a)] -> Clause[sem=?b] "if" Listing[sem=?a] @0.3
-biconditional-list: Listing[sem=iff(?a, ?b)] -> Clause[sem=?a] "if and only if" Listing[sem=?b] @0.5
-denial-list: Listing[sem=denial(?m)] -> "it is not the case that" Listing[sem=?m] @0.1
-for-variable-list: Listing[sem=?m] -> "for" UniversalListing[sem=?m] @0.02
+biconditional-list: Listing[sem=linked(iff, ?a, ?b)] -> Clause[sem=?a] "if and only if" Listing[sem=?b] @0.5
+denial-list: Listing[sem=denial(?m)] -> "it is not the case that" Listing[sem=?m] @0.02
+for-every-list: Listing[sem=?m] -> "for" UniversalListing[sem=?m] @0.02
 UniversalListing[sem=for(?q, ?m)] -> Every[sem=?q] "," Listing[sem=?m]
     | Every[sem=?q] "and" UniversalListing[sem=?m] @0.1
-some-variable-list: Listing[sem=such(?q, ?m)] -> "there is" Some[sem=?q] "such that" Listing[sem=?m] @0.02
+some-variable-list: Listing[sem=such(?q, ?m)] ->
+    There[agr=?n] Some[agr=?n, sem=?q] "such that" Listing[sem=?m] @0.01
+such-that-list: Listing[sem=such(?q, ?m)] -> There[agr=?n] NP[agr=?n, sem=?q] "such that" Listing[sem=?m] @0.05
 Items[sem=last(?a)] -> "•" Block[sem=?a] "⟩"
 Items[sem=more(?a, ?r)] -> "•" Block[sem=?a] Items[sem=?r]
 Heading[op=and] -> "all of the following are true"
 Heading[op=or] -> "at least one of the following is true"
 Heading[op=nor] -> "none of the following is true"
+Heading[op=one] -> "at most one of the following is true"

@@ -49,19 +49,24 @@ class Automaton:
     Threads may share one: `setdefault` makes them agree on each lemma.
     """
 
-    def __init__(self, grammar: CompiledGrammar, depth: int | None) -> None:
+    def __init__(self, grammar: CompiledGrammar, depth: int | None, like: Automaton | None = None) -> None:
+        """It shares all but its words with one `like` it, whose grammar differs only in its lexicons."""
         self._grammar = grammar
         self._depth = depth
-        self._active: dict[tuple[Prefix, Values], Lemma] = {}
-        self._passive: dict[tuple[int, Term | None], Lemma] = {}
-        self._onward: dict[tuple[Prefix, Values], list[Step]] = {}
+        self._active: dict[tuple[Prefix, Values], Lemma] = {} if like is None else like._active
+        self._passive: dict[tuple[int, Term | None], Lemma] = {} if like is None else like._passive
+        self._onward: dict[tuple[Prefix, Values], list[Step]] = {} if like is None else like._onward
         self._words: dict[str, Word] = {}
-        self.size = 0
+        self._size: list[int] = [0] if like is None else like._size
         self.corner = self.active(grammar.root, ())
-        self.empty: dict[int, list[Step]] = {}
-        for step in self._steps_to(grammar.root, {}, ()):
+        self.empty: dict[int, list[Step]] = {} if like is None else like.empty
+        for step in self._steps_to(grammar.root, {}, ()) if like is None else []:
             if step.production is not None:
                 self.empty.setdefault(step.production.symbol, []).append(step)
+
+    @property
+    def size(self) -> int:
+        return self._size[0]
 
     def active(self, prefix: Prefix, values: Values) -> Lemma:
         return self._active.get((prefix, values)) or self._active.setdefault(
@@ -81,7 +86,7 @@ class Automaton:
                 prefixes = grammar.root.after(text) + grammar.trie.root(entries).after(text)
                 steps = [step for prefix in prefixes for step in self._steps_to(prefix, {}, ())]
                 self.corner.steps[word.lemma] = tuple(steps)
-            self.size += 1 + len(text) // 100
+            self._size[0] += 1 + len(text) // 100
             word = self._words.setdefault(text, word)
         return word
 
@@ -108,7 +113,7 @@ class Automaton:
             if onward is None:
                 onward = self._onward.setdefault(key, self._steps_to(prefix, bindings, key[1]))
             steps += onward
-        self.size += 1 + len(steps)
+        self._size[0] += 1 + len(steps)
         return active.steps.setdefault(passive, tuple(steps))
 
     def _steps_to(self, prefix: Prefix, bindings: Bindings, values: Values) -> list[Step]:
@@ -156,15 +161,22 @@ class Automaton:
 class Memory:
     """What an engine remembers. A table grown too large is replaced; running calls keep theirs."""
 
-    def __init__(self, grammar: CompiledGrammar) -> None:
+    def __init__(self, grammar: CompiledGrammar, like: Memory | None = None) -> None:
+        """What depends on the rules alone is shared with the memory of a grammar that has the same rules."""
         self._grammar = grammar
         self._automata: dict[int | None, Automaton] = {}
-        self._templates: dict[tuple[Selector, bool], Templates] = {}
+        self._templates: dict[tuple[Selector, bool], Templates] = {} if like is None else like._templates
+        self._first: dict[int | None, Automaton] = {} if like is None else like._first
 
     def automaton(self, depth: int | None) -> Automaton:
         automaton = self._automata.get(depth)
         if automaton is None or automaton.size > _MOST_REMEMBERED:
-            automaton = self._automata[depth] = Automaton(self._grammar, depth)
+            first = self._first.get(depth)
+            if first is None or first.size > _MOST_REMEMBERED:
+                automaton = self._first[depth] = Automaton(self._grammar, depth)
+            else:
+                automaton = Automaton(self._grammar, depth, first)
+            self._automata[depth] = automaton
         return automaton
 
     def templates(self, selector: Selector, packed: bool) -> Templates:

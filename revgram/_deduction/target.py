@@ -17,10 +17,10 @@ class Target:
     `sources` are the terms that its derivations can build. It is `packed` if one has a choice in it.
     """
 
-    def __init__(self, meaning: Term, kind: MeaningKind, preferred: bool = False) -> None:
+    def __init__(self, meaning: Term, kind: MeaningKind, preferred: Term | None = None) -> None:
         self._meaning = meaning
         self._kind = kind
-        self._frozen = freeze(sources_of(kind, meaning, preferred))
+        self._frozen = freeze(sources_of(kind, meaning) if preferred is None else preferred)
         self._index = kind.index(self._frozen)
         self.sources = alternatives(self._frozen)
         self.parts = dict.fromkeys(subterms(self._frozen), True)

@@ -112,7 +112,7 @@ class CompiledGrammar:
     def with_plugins(self, kind: MeaningKind, lexicons: Sequence[Lexicon]) -> CompiledGrammar:
         """The same tables for other lexicons. No table holds a lexicon's entries."""
         twin = copy(self)
-        twin.kind, twin.lexicons = kind, lexicons
+        twin.kind, twin.lexicons, twin._like = kind, lexicons, self._like or self
         return twin
 
     def tokens(self) -> Iterator[str]:

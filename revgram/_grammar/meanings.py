@@ -111,6 +111,14 @@ class KindWithPreferredSources(Protocol):
         """Some of the sources, whose wordings come before all others."""
 
 
+@runtime_checkable
+class KindWithTiers(Protocol):
+    """A kind that has several groups of preferred sources, each to be tried if those before it fail."""
+
+    def tiers(self, meaning: Term, /) -> Iterable[Iterable[Term]]:
+        """Some of the sources, in groups. A group is left after a few ambiguous wordings."""
+
+
 _Protocol = TypeVar("_Protocol")
 _followed: Final[WeakKeyDictionary[object, dict[object, bool]]] = WeakKeyDictionary()
 
@@ -130,8 +138,14 @@ def readings_of(kind: MeaningKind, built: Term) -> Iterator[Term]:
     )
 
 
-def sources_of(kind: MeaningKind, meaning: Term, preferred: bool = False) -> Term:
+def sources_of(kind: MeaningKind, meaning: Term) -> Term:
     """What derivations with this meaning build: one term, or a choice."""
-    if preferred and follows(kind, KindWithPreferredSources):
-        return choice(kind.preferred_sources(meaning))
     return choice(kind.sources(meaning)) if follows(kind, KindWithSources) else meaning
+
+
+def tiers_of(kind: MeaningKind, meaning: Term) -> Iterator[Term]:
+    """The preferred sources, as one term or choice for each group that has any."""
+    if follows(kind, KindWithTiers):
+        yield from (choice(sources) for sources in map(list, kind.tiers(meaning)) if sources)
+    elif follows(kind, KindWithPreferredSources):
+        yield choice(kind.preferred_sources(meaning))

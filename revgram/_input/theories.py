@@ -26,7 +26,10 @@ class Statement(NamedTuple):
 
 
 class Label(NamedTuple):
-    """What a file calls a symbol. Its `role` is "kind" for a class, and "attribute" for a data property."""
+    """What a file calls a symbol.
+
+    Its `role` may be "kind" for a class, "property" for a relation, or "attribute" for one to values.
+    """
 
     text: str | None
     role: str | None = None

@@ -77,11 +77,16 @@ class Candidates(Search):
     """A search in the order of preference, which leaves out what has been proved ambiguous."""
 
     def __init__(
-        self, setup: Setup, meaning: Meaning, criteria: Criteria, before: Search | None = None
+        self,
+        setup: Setup,
+        meaning: Meaning,
+        criteria: Criteria,
+        before: Search | None = None,
+        preferred: Term | None = None,
     ) -> None:
-        """A search that goes `before` another takes only the kind's preferred sources, on its budget."""
+        """A search that goes `before` another takes only the `preferred` sources, on its budget."""
         budget, stats = (setup.budget(), Stats()) if before is None else (before.budget, before.stats)
-        super().__init__(setup, meaning, budget, stats, preferred=before is not None)
+        super().__init__(setup, meaning, budget, stats, preferred)
         self.criteria = criteria
         prefer = criteria.prefer
         if isinstance(prefer, str):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
@@ -22,7 +23,9 @@ from revgram._terms.unification import unify
 class Listener:
     """Offers a monitor the wordings of one meaning, and tells it how each can be read."""
 
-    def __init__(self, search: Candidates, max_length: float) -> None:
+    def __init__(self, search: Candidates, max_length: float, patience: float = math.inf) -> None:
+        """It offers no more wordings once as many as its `patience` have been found ambiguous."""
+        self._patience = patience
         self._search = search
         self._max_length = max_length
         self._verdicts: dict[str, bool] = {}
@@ -52,6 +55,8 @@ class Listener:
                 self._best, self._promise = utterance, promise
             search.check_stop()
             yield utterance
+            if self._patience <= 0:
+                return
 
     def rank(self, utterance: Utterance) -> float:
         """A wording's place by scores and preferences: the lower, the sooner it should be said."""
@@ -91,6 +96,7 @@ class Listener:
             meanings = (reading.meaning for reading in self._readings(utterance))
             clear = next(self.rivals(utterance), None) is None and utterance.meaning in meanings
             self._verdicts[utterance.text] = clear
+            self._patience -= not clear
         return self._verdicts[utterance.text]
 
     def rule_out(self, phrase: Phrase, rival: Phrase) -> bool:

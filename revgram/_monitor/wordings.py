@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import islice
+from itertools import chain, islice
 from typing import TYPE_CHECKING, Final
 
 from revgram._errors import GrammarError, LimitExceeded, NoWording, OptionError, RevgramError
-from revgram._grammar.meanings import KindWithPreferredSources, follows
+from revgram._grammar.meanings import KindWithPreferredSources, KindWithTiers, follows, tiers_of
 from revgram._monitor.candidates import Candidates, Criteria, Stopped
 from revgram._monitor.listener import Listener, proved_wordings
 from revgram._monitor.typed import TypedCandidates
@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from revgram._tools.explaining import Explanation
 
 _RIVALS_SHOWN: Final = 5
+_TRIES_IN_A_TIER: Final = 12
 
 
 class Wordings(Lazy[Utterance]):
@@ -34,13 +35,11 @@ class Wordings(Lazy[Utterance]):
         self._search = search
         self._max_length = max_length
         self._listener = Listener(search, max_length)
-        self._in_turns = search.criteria.prefer is None and follows(
-            search.setup.language.grammar.kind, KindWithPreferredSources
+        kind = search.setup.language.grammar.kind
+        self._in_turns = search.criteria.prefer is None and (
+            follows(kind, KindWithPreferredSources) or follows(kind, KindWithTiers)
         )
-        listeners = [self._listener]
-        if self._in_turns and search.meaning is not None:
-            preferred = Candidates(search.setup, search.meaning, search.criteria, before=search)
-            listeners.insert(0, Listener(preferred, max_length))
+        listeners = chain(_preferred(search, max_length) if self._in_turns else (), [self._listener])
         super().__init__(_wordings(search, listeners, unambiguous), search.budget, search.stats)
 
     def _reach(self, rank: int) -> bool:
@@ -100,11 +99,23 @@ class Wordings(Lazy[Utterance]):
         )
 
 
-def _wordings(search: Candidates, listeners: list[Listener], unambiguous: bool) -> Iterator[Utterance]:
+def _preferred(search: Candidates, max_length: float) -> Iterator[Listener]:
+    """A search for each group of preferred sources. What these pass over, the full search finds."""
+    kind = search.setup.language.grammar.kind
+    patience = _TRIES_IN_A_TIER if follows(kind, KindWithTiers) else float("inf")
+    assert search.meaning is not None
+    for sources in tiers_of(kind, search.meaning.term):
+        preferred = Candidates(search.setup, search.meaning, search.criteria, search, sources)
+        yield Listener(preferred, max_length, patience)
+
+
+def _wordings(search: Candidates, listeners: Iterator[Listener], unambiguous: bool) -> Iterator[Utterance]:
     """This is no method, since a cycle through the result would keep the whole forest for the collector."""
     texts: set[str] = set()
+    tried: list[Listener] = []
     try:
         for listener in listeners:
+            tried.append(listener)
             for utterance in proved_wordings(listener) if unambiguous else listener.wordings():
                 if utterance.text not in texts:
                     texts.add(utterance.text)
@@ -112,7 +123,7 @@ def _wordings(search: Candidates, listeners: list[Listener], unambiguous: bool) 
     except Stopped:
         search.stopped = True
     except LimitExceeded as limit:
-        limit.best = listeners[-1]._best or listeners[0]._best
+        limit.best = next((listener._best for listener in reversed(tried) if listener._best), None)
         raise
 
 

@@ -15,6 +15,7 @@ from revgram._grammar.meanings import (
     KindWithReadings,
     KindWithScores,
     KindWithSources,
+    KindWithTiers,
     SimplifyingNotation,
 )
 from revgram._grammar.tokens import GuessingVocabulary, LabellingVocabulary, ListingLexicon
@@ -24,6 +25,7 @@ OPTIONAL: Final = (
     KindWithScores,
     KindWithSources,
     KindWithPreferredSources,
+    KindWithTiers,
     GuessingVocabulary,
     LabellingVocabulary,
     ConvertingNotation,

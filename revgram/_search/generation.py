@@ -28,7 +28,7 @@ from revgram._grammar.meanings import KindWithSources, follows
 from revgram._search import pauses
 from revgram._search.results import Meaning, Stats, Utterance
 from revgram._search.setup import Setup
-from revgram._terms.term import feature
+from revgram._terms.term import Term, feature
 
 Accept: TypeAlias = Callable[[Derivation], bool]
 
@@ -60,7 +60,12 @@ class Search:
     _paused: BestFirstGeneration | None = None
 
     def __init__(
-        self, setup: Setup, meaning: Meaning | None, budget: Budget, stats: Stats, preferred: bool = False
+        self,
+        setup: Setup,
+        meaning: Meaning | None,
+        budget: Budget,
+        stats: Stats,
+        preferred: Term | None = None,
     ) -> None:
         # One call generates more than once only from several kinds of source.
         self.setup = setup.sharing(follows(setup.language.grammar.kind, KindWithSources))

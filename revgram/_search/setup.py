@@ -54,8 +54,9 @@ class Language:
             self.grammar = like.grammar.with_plugins(kind, lexicons)
         else:
             self.grammar = CompiledGrammar(source, kind, lexicons, like.grammar if like else None)
-        self.memory = Memory(self.grammar)
-        self.start = self.default_start()
+            like = None
+        self.memory: Memory = Memory(self.grammar, like.memory if like else None)
+        self.start: Start = like.start if like and like.source.start == source.start else self.default_start()
 
     def default_start(self) -> Start:
         return Start(self.grammar, self.source.start)

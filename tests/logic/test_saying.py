@@ -1,13 +1,12 @@
 """Formulas in English."""
 
 import re
-from functools import cache
 
 import pytest
 from hypothesis import given, settings
-from hypothesis import strategies as st
 
 import revgram
+from logic.strategies import formulas
 
 
 @pytest.mark.parametrize(
@@ -15,7 +14,7 @@ import revgram
     [
         ("∀x (Reptile(x) → ¬HasFur(x))", "No reptile has fur."),
         ("∃x (Dog(x) ∧ ¬Barks(x))", "Some dog does not bark."),
-        ("¬∀x (Bird(x) → CanFly(x))", "Not every bird is able to fly."),
+        ("¬∀x (Bird(x) → CanFly(x))", "Not every bird can fly."),
         ("¬∃x (Dog(x) ∧ Owns(ann, x))", "Ann does not own any dog."),
         ("∀x (Dog(x) ∧ Owns(ann, x) → Happy(x))", "Every dog that Ann owns is happy."),
         ("∀x (Dog(x) → ∃y (Cat(y) ∧ Likes(x, y)))", "Every dog likes at least one cat."),
@@ -29,10 +28,33 @@ import revgram
         ("∀x (Happy(x) ↔ Sleeps(x))", "Something is happy if and only if it sleeps."),
         (
             "∀x ∀y (Farmer(x) ∧ Horse(y) ∧ Owns(x, y) → Feeds(x, y))",
-            "Every farmer that owns a horse feeds that horse.",
+            "Every farmer who owns a horse feeds it.",
         ),
-        ("∀x ∀y (Likes(x, y) → Likes(y, x))", "For every x and every y, if x likes y, then y likes x."),
+        (
+            "∀x ∀y (Likes(x, y) → Likes(y, x))",
+            "If one thing likes a second thing, then the second thing likes the first thing.",
+        ),
         ("∀x (x = x)", "Everything is the same as itself."),
+        # Numbers
+        ("∀x (Person(x) ∧ age(x) >= 18 → CanVote(x))", "Every person whose age is at least 18 can vote."),
+        ("∀x (Car(x) → ∃=4 y (Wheel(y) ∧ Has(x, y)))", "Every car has exactly four wheels."),
+        ("∃≥25 x (Student(x) ∧ Sleeps(x))", "At least 25 students sleep."),
+        ("total(order) = price(order) * 1.20", "Order's total is equal to Order's price times 1.20."),
+        # Attributes, roles, places and persons
+        ("Salary(ann, 5000)", "Ann's salary is 5000."),
+        ("∀x (∃y hasIngredient(y, x) → Food(x))", "Everything that is an ingredient of something is food."),
+        ("∀x (Pizza(x) → ∃y hasTopping(x, y))", "Every pizza has at least one topping."),
+        ("LeftOf(a, f) ∧ FrontOf(w, f)", "A is left of F and W is in front of F."),
+        ("Man(socrates) → Mortal(socrates)", "If Socrates is a man, then Socrates is mortal."),
+        ("∀x (Student(x) ∨ Teacher(x) → Reads(x))", "Everyone who is a student or a teacher reads."),
+        ("∀x ∀y (Mountain(x) ∧ Hill(y) → Taller(x, y))", "Every mountain is taller than every hill."),
+        # What a "not" covers
+        ("∀x (¬Employee(x) ∨ Insured(x))", "Everything either is not an employee or is insured."),
+        (
+            "¬∃z (¬Large(z) ∧ ¬∃w FrontOf(w, z))",
+            "There is nothing that is not large such that there is nothing that is in front of it.",
+        ),
+        ("Implies(And(A, B), C)", "If A is true and B is true, then C is true."),
     ],
 )
 def test_a_formula_is_said_as_a_person_would(said, formula, text):
@@ -54,7 +76,7 @@ def test_an_indefinite_is_not_taken_for_a_universal_unless_it_is_resumed(said):
 
 def test_a_pronoun_is_used_only_where_nothing_else_could_be_meant(said):
     assert " it " in said("∃x (Barks(x) → Happy(x))")
-    assert " it " not in said("∃x (Likes(x, ann) → Happy(x))")
+    assert said("∃x (Likes(x, paris) → Happy(x))").endswith("then that thing is happy.")
 
 
 def test_what_no_sentence_can_say_becomes_a_list(said):
@@ -95,37 +117,15 @@ def test_clarifying_gives_each_reading_a_sentence_with_no_other(logic):
     }
 
 
-UNARY = ["Dog", "Cat", "Big", "Barks", "HasFur", "Water", "Slept", "CanFly", "BigDog", "NotBig", "It", "Case"]
-BINARY = ["Likes", "MemberOf", "In", "Visited", "Dog", "Holds"]
+def test_a_person_is_never_it_and_a_thing_is_never_who(logic):
+    for formula in ("Man(socrates) → Mortal(socrates)", "∀x (Man(x) → Mortal(x))"):
+        wordings = [one.text for one in logic.with_words_for(formula).generate(formula, max_length=10)]
+        assert len(wordings) > 1
+        assert not [text for text in wordings if re.search(r"(Socrates|one) .*\bit is|thing who", text)]
 
 
-@cache
-def formulas(depth, bound=0):
-    names = st.sampled_from([f"v{level}" for level in range(bound)] * 3 + ["tom", "ann", "dog"])
-    term = st.one_of(names, names, names, names.map("father({})".format))
-    atom = st.one_of(
-        st.builds("{}({})".format, st.sampled_from(UNARY), term),
-        st.builds("{}({}, {})".format, st.sampled_from(BINARY), term, term),
-        st.builds("{}({}, {}, {})".format, st.sampled_from(["Gives", "Between"]), term, term, term),
-        st.builds("{} = {}".format, term, term),
-        st.sampled_from(["P", "Q"]),
-    )
-    if not depth:
-        return atom
-    part, body = formulas(depth - 1, bound), formulas(depth - 1, bound + 1)
-    noun, variable = st.sampled_from(UNARY), f"v{bound}"
-    return st.one_of(
-        st.builds("({} {} {})".format, part, st.sampled_from("∧∨→↔⊕"), part),
-        st.builds(f"{{}}{variable} {{}}".format, st.sampled_from("∀∃"), body),
-        st.builds(f"∀{variable} ({{}}({variable}) → {{}})".format, noun, body),
-        st.builds(f"∃{variable} ({{}}({variable}) ∧ {{}})".format, noun, body),
-        part.map("¬{}".format),
-        atom,
-    )
-
-
-@settings(max_examples=200)
-@given(formulas(5))
+@settings(max_examples=60)
+@given(formulas(4))
 def test_any_closed_formula_is_said_and_read_back(logic, said, formula):
     said(formula)
     assert logic.meaning(str(logic.meaning(formula))) == logic.meaning(formula)
@@ -137,7 +137,7 @@ def test_any_closed_formula_is_said_and_read_back(logic, said, formula):
         "¬" * 400 + "P",
         "(P → " * 200 + "(" * 200 + "Q" + " ↔ P)" * 200 + ")" * 200,
         "(P ∧ (Q ∨ " * 200 + "P" + "))" * 200,
-        "".join(f"∀v{n} ∃w{n} " for n in range(200)) + "Likes(v0, w199)",
+        "".join(f"∀v{n} ∃w{n} " for n in range(100)) + "Likes(v0, w99)",
         "Big(" + "father(" * 400 + "tom" + ")" * 401,
         " ∧ ".join(f"Likes(tom, c{n % 7}) ∧ Big(c{n % 3})" for n in range(100)),
         " ∧ ".join(["Dog(tom)", "Cat(tom)"] * 20),

@@ -35,7 +35,10 @@ def rows(table):
         ("NorthOf(oslo, rome) ∧ Europe(oslo)", "Oslo is north of Rome and is in Europe."),
         ("DoesNotEatMeat(ann)", "Ann fails to eat meat."),
         ("Holds(ibm, 3.5)", "IBM holds 3.5."),
-        ("Old(motherOf(ann))", "The mother of Ann is old."),
+        ("Old(motherOf(ann))", "Ann's mother is old."),
+        ("Between(ann, tom, eve)", "Ann is between Tom and Eve."),
+        ("∃x PlaysInstrument(ann, x)", "Ann plays an instrument."),
+        ("GreaterThan(a, b) ∧ b > 3", "A is greater than B and B is more than 3."),
     ],
 )
 def test_the_class_is_guessed_from_the_name(said, formula, text):

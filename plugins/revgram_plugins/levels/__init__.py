@@ -3,10 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING
 
 from revgram.plugin import Grammar, MeaningKind, Rule, hookimpl
 
-__all__ = ["level_kind"]
+if TYPE_CHECKING:
+    from revgram_plugins.levels.level import Level
+
+__all__ = ["level_kind", "level_of"]
 
 
 def level_kind(grammar: Grammar, clauses: Sequence[Rule] = ()) -> MeaningKind:
@@ -14,6 +18,13 @@ def level_kind(grammar: Grammar, clauses: Sequence[Rule] = ()) -> MeaningKind:
     from revgram_plugins.levels.kind import LevelKind
 
     return LevelKind(grammar, (*clauses, *grammar.clauses))
+
+
+def level_of(clauses: tuple[Rule, ...]) -> Level:
+    """These clauses, ready to run for a kind of meaning that has its own normal form."""
+    from revgram_plugins.levels.level import shared_level
+
+    return shared_level(clauses)
 
 
 @hookimpl

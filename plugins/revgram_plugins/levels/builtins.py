@@ -142,6 +142,15 @@ def _unbind(context: Context, mentions: Term, variable: Term, body: Term) -> Ans
     return _restore(context, mentions, variable, body) if isinstance(variable, int) else NO
 
 
+def _collect(context: Context, names: Term, whole: Term, before: Term) -> Answers:
+    wanted, known, after = set(items(names)), set(items(before)), before
+    for part in subterms(whole):
+        if type(part) is Compound and part.functor.name in wanted and part not in known:
+            known.add(part)
+            after = linked_list([part], after)
+    return one(after)
+
+
 def _test(holds: bool) -> Answers:
     return YES if holds else NO
 
@@ -155,6 +164,7 @@ BUILTINS: Final[dict[str, dict[str, Builtin]]] = {
     "within": {"-+": lambda context, whole: each((part,) for part in subterms(whole))},
     "parts": {"---+": _take_apart, "+++-": _put_together},
     "optional": {"++--+": _without_option, "++++-": _with_option},
+    "among": {"-+": lambda context, whole: [((member,), 0.0) for member in items(whole)]},
     "select": {"--+": _removals, "++-": lambda context, member, rest: one(linked_list([member], rest))},
     "append": {"++-": lambda context, first, rest: one(linked_list(items(first), rest)), "--+": _divisions},
     "sorted": {"++-": _sorted},
@@ -173,6 +183,9 @@ BUILTINS: Final[dict[str, dict[str, Builtin]]] = {
     "stored": {"---+": scope.unstore, "+++-": scope.store},
     "placed": {"++-": scope.place, "+-+": lambda context, place, marked: one(marked)},
     "retrieved": {"++--": scope.retrieve, "--++": scope.lower},
+    "raised": {"+++--": scope.raise_marks, "++-++": scope.lower_marks},
+    "apart": {"++": lambda context, known, variable: YES, "+-": lambda context, known: one(fresh())},
+    "collected": {"+++-": _collect},
     "leading": {"--+": scope.leaders, "++-": lambda context, first, rest: one(linked_list([first], rest))},
     "ordered": {"++-": scope.by_mention},
 }

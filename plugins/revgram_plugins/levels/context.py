@@ -9,7 +9,6 @@ from typing import Final, Protocol, TypeAlias
 
 from revgram.plugin import Term, rewrite
 from revgram_plugins.levels.patterns import Values
-from revgram_plugins.vocabulary import Dictionary
 
 Answers: TypeAlias = Sequence[tuple[Values, float]]
 """The wanted arguments of each answer to a call, with the log of its weight."""
@@ -32,8 +31,18 @@ class Round(Enum):
     ALL = auto()
 
 
+class Words(Protocol):
+    """What a level can ask about the grammar's words."""
+
+    def classes_of(self, symbol: Term) -> frozenset[str]:
+        """The categories of the words with this meaning."""
+
+    def lists(self, symbols: Sequence[Term]) -> bool:
+        """Whether some of these words, one after another, are listed as one."""
+
+
 class Context(Protocol):
-    words: Dictionary
+    words: Words
     round: Round
 
     def ask(self, name: str, *known: Term, wanted: int = 0) -> Answers:

@@ -4,6 +4,9 @@ A clause leaves a *mark* where a quantifier's words are. Retrieval takes the mar
 variable for each, and gives the operators in each order that the grammar allows. Lowering is its inverse.
 A *prefix* is such an order: a list of `op(name, variable, restriction)`, the outermost first.
 
+A grammar that reads most quantifiers in their place can instead send a few to *sites*. It writes
+`mark(site, op(name, variable, restriction))` for each mention, and raising takes out the marks of one site.
+
 Nothing here knows a language. The grammar defines `outscopes(name, place, name, place)`, whose weights say
 how likely each order is, and `commutes(name, name)` for operators whose order makes no difference.
 """
@@ -31,6 +34,7 @@ from revgram_plugins.levels.context import NO, Answers, Context, Round, each, fr
 from revgram_plugins.meanings import items, parts
 
 _MARK: Final = functor("scope", "stored")
+_SITE_MARK: Final = functor("term", "mark")
 _NONE: Final = "none"
 _FREE, _WIDE, _NARROW = "free", "wide", "narrow"
 
@@ -199,3 +203,40 @@ def by_mention(context: Context, prefix: Term, body: Term) -> Answers:
             ordered.append(next((op for op in waiting if not any(map(op.uses, waiting))), waiting[0]))
             waiting.remove(ordered[-1])
     return one(_prefix(ordered))
+
+
+def raise_marks(context: Context, site: Term, known: Term, marked: Term) -> Answers:
+    """The prefix of a site's marks, and the meaning that is left. The `known` marks are another site's."""
+    outer = set(items(known))
+
+    def is_own(part: Term) -> bool:
+        return (
+            type(part) is Compound
+            and part.functor is _SITE_MARK
+            and part.args[0] == site
+            and part not in outer
+        )
+
+    if not any(map(is_own, subterms(marked))):
+        return one(linked_list(()), marked)
+    prefix: dict[Term, Term] = {}
+
+    def taken(part: Term) -> Term:
+        if not is_own(part):
+            return part
+        operator = parts(part)[1][1]
+        variable = parts(operator)[1][1]
+        prefix.setdefault(variable, operator)
+        return variable
+
+    body = rewrite(marked, taken)
+    return one(linked_list(prefix.values()), body)
+
+
+def lower_marks(context: Context, site: Term, known: Term, prefix: Term, body: Term) -> Answers:
+    """The inverse of `raise_marks`."""
+    marked = body
+    for operator in reversed(list(items(prefix))):
+        marked = substituted(marked, parts(operator)[1][1], compound(_SITE_MARK, (site, operator)))
+    is_empty = prefix == linked_list(())
+    return one(marked) if is_empty or raise_marks(context, site, known, marked) == one(prefix, body) else NO

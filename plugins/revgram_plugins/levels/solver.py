@@ -7,10 +7,9 @@ from typing import TypeAlias
 
 from revgram import GrammarError
 from revgram.plugin import Term, alternatives, choice, spend
-from revgram_plugins.levels.context import Answers, Round
+from revgram_plugins.levels.context import Answers, Round, Words
 from revgram_plugins.levels.patterns import Frame, Values
 from revgram_plugins.levels.plans import Plan, Procedure, Program
-from revgram_plugins.vocabulary import Dictionary
 
 Call: TypeAlias = tuple[Procedure, Values]
 Table: TypeAlias = dict[Call, Answers]
@@ -21,7 +20,7 @@ _Work: TypeAlias = Generator[Call, Answers, Answers]
 class Solver:
     """One run of a level, for reading or for one round of saying."""
 
-    def __init__(self, program: Program, words: Dictionary, round: Round, table: Table) -> None:
+    def __init__(self, program: Program, words: Words, round: Round, table: Table) -> None:
         self._program = program
         self._table = table
         self.words = words

@@ -4,7 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from revgram.plugin import Grammar, MeaningKind, Notation, Source, Theory, Tokeniser, Vocabulary, hookimpl
+from revgram.plugin import (
+    Grammar,
+    Lexicon,
+    MeaningKind,
+    Notation,
+    Source,
+    Theory,
+    Tokeniser,
+    Vocabulary,
+    hookimpl,
+)
 
 
 def _kind(grammar: Grammar) -> MeaningKind:
@@ -26,9 +36,15 @@ def _tokeniser(grammar: Grammar) -> Tokeniser:
 
 
 def _vocabulary(grammar: Grammar) -> Vocabulary:
-    from revgram_plugins.logic.vocabulary import GuessingVocabulary
+    from revgram_plugins.logic.vocabulary import FormulaVocabulary
 
-    return GuessingVocabulary(grammar)
+    return FormulaVocabulary(grammar)
+
+
+def _lexicon(grammar: Grammar) -> Lexicon:
+    from revgram_plugins.logic.lexicon import lexicon_of
+
+    return lexicon_of(grammar)
 
 
 def _ontology(source: Source) -> Theory:
@@ -47,6 +63,11 @@ def _lines(source: Source) -> Theory:
     from revgram_plugins.logic.readers import lines
 
     return lines.read(source)
+
+
+@hookimpl
+def revgram_lexicons() -> dict[str, Callable[[Grammar], Lexicon]]:
+    return {"formula": _lexicon}
 
 
 @hookimpl

@@ -2,73 +2,57 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from functools import lru_cache
+import re
 from typing import Final
 
-from revgram.plugin import Compound, Rule, Term, category_name, features
-from revgram_plugins.logic.formulas import EQUALS, Symbol
-from revgram_plugins.logic.slots import CLAUSE, COMPLEMENT, VERBAL
+from revgram_plugins.logic import formulas as f
+from revgram_plugins.logic.formulas import Symbol
 
-MANY: Final = 3
-
-PREDICATE_CLASSES: Final = {
-    "statement_name": (CLAUSE, 0),
-    "relation_name": (CLAUSE, MANY),
-    **dict.fromkeys(("noun", "mass_noun", "adjective", "predicate_adjective", "adverb"), (COMPLEMENT, 1)),
-    **dict.fromkeys(("relation_noun", "relation_adjective", "preposition"), (COMPLEMENT, 2)),
-    **dict.fromkeys(("intransitive_verb", "past_intransitive_verb"), (VERBAL, 1)),
-    **dict.fromkeys(("transitive_verb", "past_transitive_verb"), (VERBAL, 2)),
-    **dict.fromkeys(("ditransitive_verb", "past_ditransitive_verb"), (VERBAL, 3)),
+_MANY: Final = 4
+_FUNCTIONS: Final = {
+    "name": (0,),
+    "person name": (0,),
+    "function noun": (1, 2, 3, _MANY),
+    "binary noun": (2,),
 }
-"""For each class, the category that its words head and the arity of their predicates."""
+_PREDICATES: Final = {
+    "statement name": (0,),
+    **dict.fromkeys(("noun", "person noun", "mass noun", "adjective", "predicate adjective", "adverb"), (1,)),
+    **dict.fromkeys(("intransitive verb", "past intransitive verb", "can intransitive verb"), (1,)),
+    **dict.fromkeys(("transitive verb", "past transitive verb", "can transitive verb", "role verb"), (2,)),
+    **dict.fromkeys(
+        ("relation noun", "relation adjective", "preposition", "role noun", "possessed noun"), (2,)
+    ),
+    **dict.fromkeys(("ditransitive verb", "past ditransitive verb", "pair preposition"), (3,)),
+    "relation name": (3, _MANY),
+}
+CLASSES: Final = (*_FUNCTIONS, *_PREDICATES)
+
+STRING: Final = re.compile(r'"(?=.{1,500}"$)[!#-_a-~\w]+(?: [!#-_a-~\w]+)*(?<![.?])"')
+"""The name of a constant that is a text, and that the tokeniser reads as one token."""
 
 
-def served(category: str, name: str) -> list[Symbol]:
+def served(word_class: str, name: str) -> list[Symbol]:
     """The symbols that a word can say, in the form that `general` gives them."""
-    if category in ("name", "function_noun"):
-        return [Symbol(name, False, category != "name")]
-    arities = (MANY, MANY + 1) if category == "relation_name" else PREDICATE_CLASSES[category][1:]
-    return [Symbol(name, True, arity) for arity in arities]
+    arities = _PREDICATES.get(word_class) or _FUNCTIONS.get(word_class, ())
+    return [Symbol(name, word_class in _PREDICATES, arity) for arity in arities]
 
 
 def general(symbol: Symbol) -> Symbol:
-    """One word serves a function of any arity, and one serves all long relations."""
-    return symbol._replace(arity=min(symbol.arity, MANY + 1 if symbol.is_predicate else 1))
+    """One word serves all the long uses of a name."""
+    return symbol._replace(arity=min(symbol.arity, _MANY))
 
 
-def words_in(rules: Iterable[Rule]) -> Iterator[tuple[Rule, str, str]]:
-    """The entries of word classes, each with its class and its symbol's name."""
-    return filter(None, map(_word, rules))
+def is_value(name: str) -> bool:
+    """Whether a constant is a number or a text, which is written as it is."""
+    return bool((f.NUMBER.fullmatch(name) and len(name) <= 100) or STRING.fullmatch(name))
 
 
-@lru_cache(maxsize=50_000)
-def _word(rule: Rule) -> tuple[Rule, str, str] | None:
-    category = category_name(rule.mother) or ""
-    if category in PREDICATE_CLASSES or category in ("name", "function_noun"):
-        return rule, category, str(features(rule.mother).get("sem"))
-    return None
-
-
-class Classes:
-    """What a grammar's words can do for each predicate."""
-
-    def __init__(self, rules: Iterable[Rule]) -> None:
-        self.nouns: set[Term] = set()
-        self.mass_nouns: set[Term] = set()
-        self.adjectives: set[Term] = set()
-        self._heads: dict[tuple[Term, int], set[int]] = {(EQUALS, 2): {COMPLEMENT}}
-        for _, category, name in words_in(rules):
-            if category in PREDICATE_CLASSES:
-                head, arity = PREDICATE_CLASSES[category]
-                self._heads.setdefault((name, arity), set()).add(head)
-            if category in ("noun", "mass_noun"):
-                self.nouns.add(name)
-            if category in ("mass_noun", "adjective"):
-                (self.adjectives if category == "adjective" else self.mass_nouns).add(name)
-
-    def allow(self, category: int, atom: Compound) -> bool:
-        """A predicate with no word is tried everywhere, so that the engine can report it."""
-        arity = len(atom.args) - 1
-        heads = self._heads.get((atom.args[0], min(arity, MANY)))
-        return heads is None or category in heads
+def needs_word(symbol: Symbol) -> bool:
+    """Whether the grammar has no words of its own for a symbol."""
+    name, arity = symbol.name, symbol.arity
+    if symbol.is_predicate:
+        return not ((name in f.COMPARISONS and arity == 2) or (name == f.DISTINCT and arity > 2))
+    return not (
+        (name in f.OPERATORS and arity == 2) or (name, arity) == ("-", 1) or (not arity and is_value(name))
+    )

@@ -87,6 +87,19 @@ def joined(connective: Functor, formulas: Iterable[Compound]) -> Compound:
     return flat[0] if len(flat) == 1 else compound(connective, flat)
 
 
+def quantified(quantifier: Functor, bound: Compound, body: Compound) -> Compound:
+    """In normal form, two universals that each have only a sort are nested: ∀x (A(x) → ∀y (B(y) → ...))."""
+    if quantifier is ALL and body.functor is ALL and parts(body)[1].functor is IF:
+        inner, (condition, consequence) = body.args[0], parts(body.args[1])
+        conjuncts = members(condition, AND)
+        subjects = [part.args[1:] if part.functor is PREDICATE else () for part in conjuncts]
+        cut = subjects.count((bound,))
+        if 0 < cut < len(subjects) and subjects[cut:] == [(inner,)] * (len(subjects) - cut):
+            scope = make(ALL, inner, make(IF, joined(AND, conjuncts[cut:]), consequence))
+            body = make(IF, joined(AND, conjuncts[:cut]), scope)
+    return make(quantifier, bound, body)
+
+
 def counting(bound: Functor, bound_variable: Term, number: int, body: Compound) -> Compound:
     """A counting quantifier in normal form, in which "at least one" is the plain existential."""
     if bound is AT_LEAST and number == 1:
@@ -115,12 +128,11 @@ def occurrences(formula: Term) -> Iterator[Term]:
 
 
 def symbols(formula: Term) -> list[Symbol]:
-    """The symbols that need a word, each once, from left to right."""
+    """The symbols of a formula, each once, from left to right."""
     found: dict[Symbol, None] = {}
     for part in occurrences(formula):
         if type(part) is str:
             found[Symbol(part, False, 0)] = None
         elif type(part) is Compound and part.functor in (PREDICATE, FUNCTION):
             found[Symbol(str(part.args[0]), part.functor is PREDICATE, len(part.args) - 1)] = None
-    found.pop(Symbol(EQUALS, True, 2), None)
     return list(found)

@@ -9,17 +9,16 @@ from functools import lru_cache
 from itertools import count
 from typing import Final
 
-from revgram_plugins.english.articles import article_before
+from revgram_plugins.english import article_before, number_at
 from revgram_plugins.logic import lexis
-from revgram_plugins.logic.formulas import Symbol
+from revgram_plugins.logic.clues import ATTRIBUTE, KIND, PROPERTY, Clue
 from revgram_plugins.logic.lexis import PREPOSITIONS, classes, verb_of
-from revgram_plugins.vocabulary.table import Word
+from revgram_plugins.vocabulary import Word, inflect
 
 _LONGEST: Final = 150  # characters; a table refuses a word that is much longer
 _PIECE: Final = re.compile(r"A+0+a{1,2}(?![a0])|A+0*(?![a0])|Aa+|a0+|a+|0+(?:\.0+)+|0+a{0,2}(?![a0])|0+|A")
 _RUN_ON: Final = re.compile(r"(.{4,})(in|of|by|to)")
 _MODALS: Final = {
-    "can": "able to",
     "cannot": "unable to",
     "must": "required to",
     "may": "allowed to",
@@ -31,6 +30,7 @@ _MINOR: Final = PREPOSITIONS | {*_ARTICLES, "and", "or"}
 _ADVERBS: Final = ("never", "always", "often", "only", "also", "not")
 _INTRANSITIVE: Final = {"intransitive verb", "verb"}
 _ACRONYM: Final = re.compile(r"[^\Waeiouy]{2,4}|[aeiou]([^\Waeiouy])(?!\1)[^\Waeiouyh]|us|usa|uk|eu|ny|nyc")
+_IDENTIFIER: Final = re.compile(r"[A-Za-z]+_?[0-9]{4,}")
 _GIVING: Final = ("ditransitive verb", "telling verb")
 
 _Guess = tuple[list[str], str]
@@ -60,7 +60,11 @@ def _lowered(pieces: list[str]) -> list[str]:
         word = piece.lower()
         if piece[1:] != word[1:] or (len(piece) == 1 and (word != "a" or piece is pieces[-1])):
             words.append(piece.upper() if len(piece) == 1 else piece)
-        elif words and words[-1] in ("in", "from", "by", "at") and _is_strange(word.removesuffix("s")):
+        elif (
+            words
+            and words[-1] in ("in", "from", "by", "at")
+            and (_is_strange(word.removesuffix("s")) or lexis.is_place([word]))
+        ):
             words.append(piece)
         else:
             words.append(word)
@@ -89,7 +93,10 @@ def _verbal(words: list[str], arity: int) -> _Guess | None:
     first, *rest = words
     following = rest[0] if rest else None
     verb, tense = None, ""
-    if first in lexis.MAINLY_NOUNS or first in lexis.ADJECTIVES | lexis.NATIONALITIES | lexis.LEVELS:
+    if (
+        first in lexis.MAINLY_NOUNS | lexis.MASS_NOUNS
+        or first in lexis.ADJECTIVES | lexis.NATIONALITIES | lexis.LEVELS
+    ):
         return None
     if past := verb_of(first, "past", known=bool(rest) and following not in PREPOSITIONS and arity == 1):
         passive = verb_of(first, "participle", known=False) is not None
@@ -162,10 +169,15 @@ def _predicate(words: list[str], arity: int) -> _Guess:
         return guess
     if arity == 1 and lexis.is_place(words):
         return ["in", *[word.capitalize() for word in words]], "predicate adjective"
+    place = [word for word in words if word not in ("is", "to", "the", "in", "on", "of")]
+    if arity == 2 and len(place) == 1 and place[0] in lexis.PLACES and words[-1] in ("of", "to"):
+        return lexis.PLACES[place[0]].split(), "preposition"
     if arity == 2 and first in lexis.COMPASS and rest in ([], ["of"]):
         return [first, "of"], "relation adjective"
     if rest[1:] and first in ("do", "does") and rest[0] == "not":
         guess = ["fail", "to", *rest[1:]], "intransitive verb" if arity == 1 else "transitive verb"
+    elif rest and first == "can":
+        guess = rest, "can intransitive verb" if arity == 1 else "can transitive verb"
     elif rest and first in _MODALS:
         guess = [*_MODALS[first].split(), *rest], "predicate adjective"
     elif rest and first in ("is", "are", "be", "was", "were", *_ARTICLES):
@@ -180,6 +192,9 @@ def _predicate(words: list[str], arity: int) -> _Guess:
         guess = [first, *_as_complement(*_nominal(rest))], "predicate adjective"
     elif rest and first.endswith("ly") and arity == 1 and (guess := _verbal(rest, arity)):
         guess = [*guess[0], first], guess[1]
+    elif rest and first.endswith("ly") and not lexis.is_noun(first) and (guess := _verbal(rest, arity)):
+        passive = rest[-1] == "by"
+        guess = (words, "adjective") if passive else ([guess[0][0], first, *guess[0][1:]], guess[1])
     else:
         guess = None if first in PREPOSITIONS else _verbal(words, arity)
     words, word_class = guess or _nominal(words)
@@ -202,9 +217,9 @@ def _relation(words: list[str], word_class: str) -> _Guess:
     if "noun" in word_class:
         return words if _MINOR & set(words) else [*words, "of"], "relation noun"
     takes_object = last in PREPOSITIONS or words[1:2] == ["to"] or first.endswith("ing") or last == "called"
-    preposition = (
+    preposition = lexis.preposition_of(last) or (
         "from"
-        if last == "different"
+        if last in ("different", "disjoint", "distinct")
         else "in"
         if last == "born" or verb_of(last, "participle", known=False)
         else "to"
@@ -224,32 +239,177 @@ def _name(pieces: list[str]) -> list[str]:
     return words
 
 
-@lru_cache(maxsize=20_000)
-def best_guess(symbol: Symbol) -> Word:
-    """The word that a person would most likely use."""
-    pieces = _pieces(symbol.name)
-    words = _lowered(pieces)
+def _head(words: list[str]) -> int:
+    """The place of the noun that a phrase is built round."""
+    return next(
+        (place - 1 for place, word in enumerate(words) if place and word in PREPOSITIONS), len(words) - 1
+    )
+
+
+def _is_nominal(word: str) -> bool:
+    """Whether a word can end a noun phrase."""
+    stem = lexis.singular_of(word) or word
+    is_participle = verb_of(word, "participle") is not None and "noun" not in classes(word)
+    return word not in _MINOR and (lexis.is_noun(stem) or not (classes(stem) or is_participle))
+
+
+def _kind_noun(words: list[str], pieces: list[str]) -> _Guess:
+    """A class is a noun, unless it is plainly an adjective. Strange words keep their capitals."""
+    first, at = words[0], _head(words)
+    is_plain = lexis.is_common(first) or first.endswith(("ed", "ous", "ful", "able"))
+    if (
+        len(words) == 1
+        and is_plain
+        and first not in lexis.NATIONALITIES
+        and _nominal(words)[1] == "adjective"
+    ):
+        return words, "adjective"
+    is_counted = number_at([first], 0) is not None
+    singular = lexis.singular_of(words[at]) if lexis.is_listed(words[at]) and not is_counted else None
+    singular = singular if (singular and len(singular) > 3) or lexis.is_common(singular or "") else None
+    if len(words) == len(pieces):
+        strange = [word.isalpha() and not lexis.is_listed(word) and word not in _MINOR for word in words]
+        words = [
+            piece if is_strange else word
+            for word, piece, is_strange in zip(words, pieces, strange, strict=True)
+        ]
+    return [*words[:at], singular or words[at], *words[at + 1 :]], "noun"
+
+
+def _has_verb(words: list[str], role: str | None) -> bool:
+    """Whether the name of a relation has a verb. A word that can be a noun is one in an attribute."""
+    first, *rest = words
+    if verb := verb_of(first, "present"):
+        return bool(rest) or verb in lexis.MAINLY_VERBS or not lexis.is_noun(verb)
+    if not lexis.is_noun(first):
+        return _verbal(words, 2) is not None
+    return role == PROPERTY and bool(verb_of(rest[-1], "present") if rest else first in lexis.MAINLY_VERBS)
+
+
+def _role(words: list[str], role: str | None) -> _Guess | None:
+    """The relation of a thing to what it has: `hasTopping`, or `Salary` with a number."""
+    first, *rest = words
+    is_labelled = role in (ATTRIBUTE, PROPERTY)
+    if rest and (first in ("has", "have") or (role and first in ("in", "at", "on", "with"))):
+        words = rest[1:] if rest[1:] and rest[0] in _ARTICLES else rest
+        if words[0] in (*lexis.AMOUNTS, "no", "same", "to", "been") or lexis.is_comparative(words[0]):
+            return None
+    elif not is_labelled or first in ("is", "was", "can", *_MODALS, *_MINOR) or _has_verb(words, role):
+        return None
+    at = _head(words)
+    if words[-1] in _MINOR or not (_is_nominal(words[at]) or (role == ATTRIBUTE and not words[1:])):
+        return None
+    if singular := lexis.singular_of(words[at]):
+        words = ["number", "of", *words] if role == ATTRIBUTE else [*words[:at], singular, *words[at + 1 :]]
+    return words, "role noun"
+
+
+def _with_object(words: list[str], word_class: str) -> _Guess:
+    """A relation that ends in its object's noun cannot be followed by "something": `occupiesRegion`."""
+    cut = next((place + 1 for place in reversed(range(len(words))) if words[place] in PREPOSITIONS), 1)
+    if cut >= len(words) or not _is_nominal(words[-1]) or "to" in words[1:2] or _MINOR & set(words[cut:]):
+        return words, word_class
+    if word_class == "transitive verb" and words[0] != "have":
+        noun = [*words[cut:-1], lexis.singular_of(words[-1]) or words[-1]]
+        return [*words[:cut], article_before(noun[0]), *noun], "role verb"
+    if word_class == "relation noun" and words[cut - 1] == "of":
+        return [*words, "of"], word_class
+    return (words[:cut], word_class) if word_class.startswith("relation") and cut > 1 else (words, word_class)
+
+
+def _binary(words: list[str], role: str | None) -> _Guess:
+    if guess := _role(words, role):
+        return guess
+    first, *rest = words
+    if (
+        rest
+        and lexis.is_noun(first)
+        and first not in lexis.MAINLY_VERBS | lexis.AMOUNTS
+        and not verb_of(first, "present")
+    ):
+        if len(rest) == 1 and verb_of(rest[0], "present") and not lexis.is_noun(rest[0]):
+            return [first, "that", *rest], "relation noun"
+        if role == PROPERTY and len(rest) == 1 and lexis.is_adjective(rest[0]):
+            return [first, *_relation(rest, "adjective")[0]], "relation noun"
+        if role == PROPERTY and rest[-1] in PREPOSITIONS and verb_of(rest[0], "participle"):
+            return words, "relation noun"
+    guess = _predicate(words, 2)
+    return _with_object(*guess) if role else guess
+
+
+def _plural(words: list[str]) -> tuple[str, ...]:
+    """The plural of a relation such as "interval that contains", if the usual rules would miss its noun."""
+    if words[1:2] == ["that"] and words[2:]:
+        rest = ["that", verb_of(words[2], "present") or words[2], *words[3:]]
+    elif words[2:] and words[-1] in PREPOSITIONS and not _is_nominal(words[-2]) and lexis.is_noun(words[0]):
+        rest = words[1:]
+    else:
+        return ()
+    return (" ".join([inflect(words[0], "noun")["plural"][0], *rest]),)
+
+
+def _labelled(label: str) -> list[str]:
+    """The words of a label, without what is in brackets. Hyphens stay, and so do capitals inside a word."""
+    plain = re.sub(r"\(.*?\)|['’]s\b", " ", unicodedata.normalize("NFC", label)[:_LONGEST])
+    words = re.findall(r"[^\W_]+(?:-[^\W_]+|(?<=[0-9])\.[0-9]+)*", plain)
+    return words if len(words) > 1 or "-" in "".join(words) else _pieces("".join(words) or label)
+
+
+def _word(clue: Clue, pieces: list[str]) -> Word:
+    symbol, words = clue.symbol, _lowered(pieces)
+    words = [word.lower() if "-" in word and word.istitle() else word for word in words]
     if not symbol.arity:
-        words, word_class = _name(pieces), "statement name" if symbol.is_predicate else "name"
+        is_person = any(best_guess(kind).word_class == "person noun" for kind in clue.kinds)
+        is_person = is_person or (lexis.is_person_name(pieces[0]) and not classes(pieces[0].lower()))
+        words = _name(pieces)
+        word_class = "statement name" if symbol.is_predicate else "person name" if is_person else "name"
     elif not symbol.is_predicate:
-        words, word_class = words[:-1] if words[1:] and words[-1] == "of" else words, "function noun"
-    elif symbol.arity <= 2:
-        words, word_class = _predicate(words, symbol.arity)
+        words = words[1:] if words[1:] and words[0] == "get" else words
+        words = words[:-1] if words[1:] and words[-1] == "of" else words
+        is_binary = symbol.arity == 2 and words not in (["sum"], ["product"])
+        word_class = "binary noun" if is_binary else "function noun"
+    elif symbol.arity == 1:
+        words, word_class = _kind_noun(words, pieces) if clue.role == KIND else _predicate(words, 1)
+        is_person = word_class == "noun" and lexis.is_person_noun(words[_head(words)])
+        word_class = "person noun" if is_person else word_class
+    elif symbol.arity == 2:
+        words, word_class = _binary(words, clue.role)
+    elif symbol.arity == 3 and words[-1] == "between" and words[:-1] in ([], ["is"], ["in"]):
+        words, word_class = ["between"], "pair preposition"
     else:
         verbal = _verbal(words[:1], 2) if symbol.arity == 3 and words[1:] in ([], ["to"]) else None
         if verbal and not classes(verbal[0][0]).isdisjoint(_GIVING):
             words, word_class = verbal[0], verbal[1].replace("transitive", "ditransitive")
         else:
             words, word_class = _name(pieces), "relation name"
-    return Word(" ".join(lexis.proper(word) or word for word in words), word_class, symbol.name)
+    given = _plural(words) if word_class == "relation noun" else ()
+    return Word(" ".join(lexis.proper(word) or word for word in words), word_class, symbol.name, given)
 
 
-def guesses(symbol: Symbol) -> Iterator[Word]:
+@lru_cache(maxsize=20_000)
+def best_guess(clue: Clue) -> Word:
+    """The word that a person would most likely use."""
+    name = clue.symbol.name
+    if clue.label is None and clue.role in (KIND, PROPERTY, ATTRIBUTE) and _IDENTIFIER.fullmatch(name):
+        if clue.symbol.arity == 2:
+            return Word(f"{name}-related to", "relation adjective", name)
+        return Word(name, "noun", name)
+    return _word(clue, _pieces(name) if clue.label is None else _labelled(clue.label))
+
+
+def guesses(clue: Clue) -> Iterator[Word]:
     """Words for a symbol without end, each less natural than the last and less likely to be taken."""
-    best = best_guess(symbol)
+    best, symbol = best_guess(clue), clue.symbol
     yield best
-    words = best.spelling.split(" ")
-    if best.word_class == "name":
+    if best.word_class == "role noun":
+        best = best._replace(word_class="possessed noun")
+        yield best
+    if clue.label is not None or clue.role is not None:
+        yield best_guess(clue._replace(label=None))
+    if clue.role is not None and best.word_class != "possessed noun":
+        yield best_guess(Clue(symbol, clue.label))
+    best, words = best._replace(given=()), best.spelling.split(" ")
+    if best.word_class in ("name", "person name"):
         yield best._replace(spelling=f"the one called {'-'.join(words)}")
     elif "verb" not in best.word_class and words[1:]:
         kept = words[-1:] if words[-1] in PREPOSITIONS and words[2:] else []
@@ -257,7 +417,12 @@ def guesses(symbol: Symbol) -> Iterator[Word]:
     literal = "".join(_name(_pieces(symbol.name)))
     for number in count(1):
         spelling = literal if number == 1 else f"{literal}-{number}"
-        if not symbol.is_predicate or not symbol.arity:
+        if (
+            not symbol.is_predicate
+            or not symbol.arity
+            or clue.role == KIND
+            or best.word_class == "possessed noun"
+        ):
             yield best._replace(spelling=spelling)
         elif symbol.arity == 2:
             yield Word(f"{spelling}-related to", "relation adjective", symbol.name)

@@ -1,16 +1,16 @@
-"""What a single word is likely to be, by the words of the `english` grammar or else by its ending."""
+"""What a single word is likely to be, by the words of `english`, by the large word list, or by its ending."""
 
 from __future__ import annotations
 
 import csv
 import re
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 from typing import Final, NamedTuple
 
-from revgram_plugins.vocabulary import irregular
-from revgram_plugins.vocabulary.inflection import inflect
+from revgram_plugins.english import number_at
+from revgram_plugins.vocabulary import analyses, inflect
 
 
 def _words(text: str) -> frozenset[str]:
@@ -46,6 +46,16 @@ COMPASS: Final = _words("north south east west northeast northwest southeast sou
 AMOUNTS: Final = _words("""
     enough few fewer fewest least less many more most much multiple several
     two three four five six seven eight nine ten""")
+PLACES: Final = {
+    "left": "left of",
+    "right": "right of",
+    "front": "in front of",
+    "back": "in back of",
+    "top": "on top of",
+    "next": "next to",
+    "inside": "inside",
+    "outside": "outside",
+}
 LEVELS: Final = _words("high higher highest low lower lowest same")
 
 _BROADER: Final = {
@@ -62,50 +72,102 @@ _NOUN: Final = re.compile(
     r"|omy|phy|try|ary|ty|fish|man|fly|ling|thing)$"
 )
 _MASS: Final = re.compile(r"..(?:ware|wear|ness|ism|ology|ics|istry|sophy|ing)$")
+_PERSON: Final = re.compile(r"...(?:ist|ician|smen|sman|woman|person|ee|father|mother|parent|child)$")
 _VERB: Final = re.compile(r"...(?:ize|ify)$")
 _SILENT_E: Final = re.compile(r"(?:[cgsvzu]|[^aeiou][aeiou][dkm]|[^aeiou][aiu][ntlr]|[^aeioulr]l|[iu]at)$")
 
 
 class Known(NamedTuple):
-    """The classes of common words, and the verb of each form that an ending does not give away."""
+    """The usual classes of common words, the prepositions that they select, and common names."""
 
     classes: dict[str, set[str]]
+    prepositions: dict[str, str]
     names: dict[str, str]
     places: set[str]
-    irregular_verbs: dict[str, str]
+    persons: set[str]
+    words: set[str]
 
 
 @cache
 def _known() -> Known:
-    known = Known({}, {}, set(), {})
+    known = Known({}, {}, {}, set(), set(), {"non"})
     text = files("revgram_grammars").joinpath("english/words.csv").read_text(encoding="utf-8")
-    for row in csv.DictReader(text.splitlines()):
-        word, word_class = row["word"], _BROADER.get(row["class"], row["class"])
+    for row in csv.reader(text.splitlines()[1:]):
+        word, word_class, _, _, preposition, rarity, *_ = *row, "", "", "", ""
+        word_class = _BROADER.get(word_class, word_class)
+        known.words.add(word)
         if word_class.endswith("name"):
             known.names[word.lower()] = word
             known.places.update([word.lower()] if word_class == "place name" else [])
-        else:
+            known.persons.update([word.lower()] if word_class == "person name" else [])
+        elif not rarity and word_class != "function word":
             known.classes.setdefault(word, set()).update((word_class, word_class.rpartition(" ")[2]))
-    for verb, forms in irregular.VERBS.items():
-        known.classes.setdefault(verb, set()).add("verb")
-        known.irregular_verbs.update((one, verb) for form in forms for one in form.split("/") if one != verb)
+            if preposition and not word_class.endswith("noun"):
+                known.prepositions.setdefault(word, preposition.split("/")[0])
     for verb in MAINLY_VERBS | TAKE_PREPOSITIONS:
         known.classes.setdefault(verb, set()).add("verb")
-    known.classes.update({word: {"noun", "thing noun"} for word in MAINLY_NOUNS})
+    known.classes.update({word: {"noun", "thing noun"} for word in MAINLY_NOUNS - known.classes.keys()})
+    known.classes.update(
+        {word: known.classes[word] - {"adjective", "verb"} | {"noun"} for word in MAINLY_NOUNS}
+    )
     known.classes.update({word: {"noun", "mass noun"} for word in MASS_NOUNS})
     for word in ADJECTIVES:
         known.classes[word] = {"adjective"} | known.classes.get(word, set()) & {"verb"}
     return known
 
 
+@lru_cache(maxsize=20_000)
 def classes(word: str) -> set[str]:
-    """The classes and parts of speech of a common word; none for any other."""
-    return _known().classes.get(word, set())
+    """The classes and parts of speech of a dictionary form; none for any other word.
+
+    The large list lets almost any adjective be a noun, and has participles as both, so endings decide there.
+    """
+    if word in _known().classes or len(word) < 3:
+        return _known().classes.get(word, set())
+    found = analyses(word)
+    own = {part for lemma, part, _ in found if lemma == word}
+    if any(
+        lemma != word and (lemma in _known().classes or word.endswith(("ed", "s"))) for lemma, _, _ in found
+    ):
+        return (
+            {"noun"}
+            if "noun" in own and word.endswith("er") and _NOUN.search(word) and len(own) == 1
+            else set()
+        )
+    if {"noun", "adjective"} <= own:
+        own.remove("adjective" if _NOUN.search(word) or word.endswith("ant") else "noun")
+    return own
+
+
+def is_common(word: str) -> bool:
+    """Whether a word is one whose classes are known well."""
+    return word in _known().classes
+
+
+def is_listed(word: str) -> bool:
+    """Whether a word in lower case is any form of an English word."""
+    return word in _known().words or bool(analyses(word)) or number_at([word], 0) is not None
+
+
+def preposition_of(word: str) -> str | None:
+    """The preposition that an adjective or a verb selects."""
+    return _known().prepositions.get(word)
+
+
+def is_person_name(word: str) -> bool:
+    return word.lower() in _known().persons
+
+
+def is_person_noun(word: str) -> bool:
+    nouns = {name for name in classes(word) if name.endswith(" noun")}
+    return nouns == {"person noun"} if nouns else bool(_PERSON.search(word))
 
 
 def proper(word: str) -> str | None:
     """The word with its capital, if it always has one."""
-    return word.capitalize() if word in NATIONALITIES else None if classes(word) else _known().names.get(word)
+    return (
+        word.capitalize() if word in NATIONALITIES else None if is_common(word) else _known().names.get(word)
+    )
 
 
 def is_place(words: Sequence[str]) -> bool:
@@ -131,20 +193,30 @@ def _stems(word: str) -> list[str]:
 
 def verb_of(word: str, form: str, known: bool = True) -> str | None:
     """The verb of which this word is the given form; unless it must be `known`, any that would be."""
-    stems = ["have"] if word == "has" else [_known().irregular_verbs.get(word, ""), *_stems(word)]
-    fitting = [stem for stem in stems if stem and word in inflect(stem, "verb")[form]]
-    common = [stem for stem in fitting if "verb" in classes(stem)]
+    listed = [lemma for lemma, part, own in analyses(word) if (part, own) == ("verb", form) and lemma != word]
+    if form in ("past", "participle") and is_common(word) and "verb" in classes(word):
+        return None  # "rent" and "lay" are verbs of their own
+    stems = ["have"] if word == "has" else _stems(word)
+    fitting = [*listed, *[stem for stem in stems if word in inflect(stem, "verb")[form]]]
+    common = sorted(
+        [stem for stem in fitting if "verb" in classes(stem)], key=lambda stem: not is_common(stem)
+    )
     return next(iter(common or ([] if known or classes(word) else fitting)), None)
 
 
 def singular_of(word: str) -> str | None:
     """The noun of which this word looks like the plural."""
-    for noun, (plurals, *_) in irregular.NOUNS.items():
-        if word in plurals.split("/") and word != noun and word not in MASS_NOUNS:
-            return noun
+    found = analyses(word)
+    if word in MASS_NOUNS or (classes(word) and word != "people"):
+        return None
+    listed = [lemma for lemma, _, form in found if form == "plural" and lemma != word]
+    if listed := [lemma for lemma in listed if is_common(lemma)] or listed[: word.endswith("s")]:
+        return listed[0]
+    if word == "people":
+        return "person"
     if word.endswith("men") and (word == "men" or word.endswith(("women", "smen"))):
         return word[:-2] + "an"
-    stems = _stems(word) if word.endswith("s") and not classes(word) and word not in irregular.NOUNS else []
+    stems = _stems(word) if word.endswith("s") and not found else []
     return next((stem for stem in stems if classes(stem)), next(iter(stems), None))
 
 

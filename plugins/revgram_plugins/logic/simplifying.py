@@ -107,7 +107,7 @@ def _quantified(quantifier: Functor, variable: Compound, body: Compound) -> Comp
             some = f.make(f.SOME, variable, _described(variable, _conjunction(own)))
             rest = [part for part in conjuncts if part not in own]
             return f.make(f.IF, _conjunction([*rest, some]), body.args[1])
-    return f.make(f.ALL, variable, body)
+    return f.quantified(f.ALL, variable, body)
 
 
 def _has_quantifier(formula: Term) -> bool:

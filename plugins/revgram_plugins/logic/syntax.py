@@ -251,7 +251,7 @@ class _Reader:
             body = (
                 f.counting(quantifier, bound, number, body)
                 if is_counting
-                else f.make(quantifier, bound, body)
+                else f.quantified(quantifier, bound, body)
             )
         return body
 

@@ -1,36 +1,43 @@
 """English text with variables and indented lists.
 
-A list's tokens are `LIST_START`, a `BULLET` before each item, and `LIST_END`. The variable x12 is the tokens
-x, ₁ and ₂, so that the grammar needs no word for each variable.
+A list's tokens are `LIST_START`, a `BULLET` before each item, and `LIST_END`.
 """
 
 from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Final
 
-from revgram_plugins.english.tokeniser import EnglishTokeniser
-from revgram_plugins.logic.formulas import LETTERS, variable_name
+from revgram.plugin import Grammar
+from revgram_plugins.english import EnglishTokeniser
+from revgram_plugins.logic.formulas import variable_name
+from revgram_plugins.logic.lexicon import VARIABLE, lexicon_of, table_words
+from revgram_plugins.vocabulary import Table
 
 LIST_START: Final = "⟨"
 BULLET: Final = "•"
 LIST_END: Final = "⟩"
-VARIABLE: Final = re.compile(rf"[{LETTERS}](?:[1-9][0-9]*)?")
 
 _ITEM: Final = re.compile(r"\n([ \t]*)[-*•] ")
 _OPENING: Final = re.compile(r"^\(+[a-z]")
 _INDENT: Final = "  "
-_DIGITS: Final = "₀₁₂₃₄₅₆₇₈₉"
-_LOWERED: Final = str.maketrans("0123456789", _DIGITS)
 
 
 class FormulaTokeniser(EnglishTokeniser):
     """Renames variables in the order of their first mention: x, y, z and so on."""
 
+    def __init__(self, grammar: Grammar) -> None:
+        """The words of a table may hold "a", "Of" or "Two", so they count as the grammar's own."""
+        articles = Table([word for word in table_words(grammar) if word.article], added=True)
+        super().__init__(
+            replace(grammar, rules=(*grammar.rules, *lexicon_of(grammar).entries), tables=(articles,))
+        )
+
     def alternatives(self, text: str) -> list[Sequence[str]]:
         heading, *items = _ITEM.split(text)
-        places = super().alternatives(heading)
+        places = self._line(heading)
         indents: list[int] = []
         for margin, item in zip(items[::2], items[1::2], strict=True):
             indent = len(margin.expandtabs())
@@ -40,8 +47,12 @@ class FormulaTokeniser(EnglishTokeniser):
             if not indents or indent > indents[-1]:
                 indents.append(indent)
                 places.append((LIST_START,))
-            places += [(BULLET,), *super().alternatives(item.rstrip().rstrip(".;"))]
+            places += [(BULLET,), *self._line(item.rstrip().rstrip(".;"))]
         return self._renamed(places + [(LIST_END,)] * len(indents))
+
+    def _line(self, text: str) -> list[Sequence[str]]:
+        """The variable x is not the name X in other letters."""
+        return [(piece,) if VARIABLE.fullmatch(piece) else tokens for piece, tokens in self._places(text)]
 
     def _renamed(self, places: list[Sequence[str]]) -> list[Sequence[str]]:
         names: dict[str, str] = {}
@@ -51,7 +62,7 @@ class FormulaTokeniser(EnglishTokeniser):
             alone = not place or not self._dictionary.has_pair(places[place - 1][0], word)
             if alone and len(tokens) == 1 and VARIABLE.fullmatch(word):
                 name = names.setdefault(word, variable_name(len(names)))
-                renamed += [(token,) for token in name.translate(_LOWERED)]
+                renamed.append((name,))
             else:
                 renamed.append(tokens)
         return renamed
@@ -64,8 +75,6 @@ class FormulaTokeniser(EnglishTokeniser):
             depth += (token == LIST_START) - (token == LIST_END)
             if token == BULLET:
                 lines.append((depth, []))
-            elif len(token) == 1 and token in _DIGITS and words:
-                words[-1] += str(_DIGITS.index(token))
             elif token not in (LIST_START, LIST_END) and (token != "." or len(lines) == 1):
                 words.append(token)
         line = super().join

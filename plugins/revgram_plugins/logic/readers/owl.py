@@ -28,7 +28,12 @@ _LABELS: Final = (RDFS + "label", _SKOS + "prefLabel")
 _TITLES: Final = ("http://purl.org/dc/terms/title", "http://purl.org/dc/elements/1.1/title", *_LABELS)
 _DEFINITIONS: Final = (_SKOS + "definition", "http://purl.obolibrary.org/obo/IAO_0000115", RDFS + "comment")
 _SECTIONS: Final = (t.CLASS, t.OBJECT_PROPERTY, t.DATA_PROPERTY, t.DATATYPE, t.INDIVIDUAL)
-_HINTS: Final = {t.CLASS: "kind", t.DATATYPE: "kind", t.DATA_PROPERTY: "attribute"}
+_HINTS: Final = {
+    t.CLASS: "kind",
+    t.DATATYPE: "kind",
+    t.DATA_PROPERTY: "attribute",
+    t.OBJECT_PROPERTY: "property",
+}
 _DATATYPES: Final = {
     "boolean": "truth value",
     "decimal": "decimal number",
@@ -67,10 +72,10 @@ def _syntax(text: str) -> str:
 
 
 def _annotation(ontology: Ontology, iri: str, relations: tuple[str, ...], any_language: bool) -> str | None:
-    """English and text with no language come first, and words with spaces before `CamelCase`."""
+    """The first of these annotations, in English or with no language if there is one."""
     found = [one for relation in relations for one in ontology.annotations.get((iri, relation), ())]
     found = [one for one in found if one.text.strip() and (any_language or one.language[:2] in ("", "en"))]
-    found.sort(key=lambda one: (one.language[:2] not in ("", "en"), bool(re.search("[a-z][A-Z]", one.text))))
+    found.sort(key=lambda one: one.language[:2] not in ("", "en"))
     return " ".join(found[0].text.split()) if found else None
 
 
@@ -107,7 +112,7 @@ class _Names:
         iri = next((iri for iri in [*named, *iris(axiom)] if iri in self.symbols), None)
         if iri is None:
             return None
-        heading = self.label(iri) or re.sub("(?<=[a-z])(?=[A-Z])|_", " ", self.symbols[iri])
+        heading = re.sub("(?<=[a-z])(?=[A-Z])|(?<=[a-z])_", " ", self.label(iri) or self.symbols[iri])
         return Subject(self.kinds[iri], heading, _annotation(self._ontology, iri, _DEFINITIONS, False))
 
 

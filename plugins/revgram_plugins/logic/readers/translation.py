@@ -167,7 +167,8 @@ class Translator:
     def _of_individuals(self, name: str, args: Sequence[Part], kind: str) -> str | None:
         match name, args:
             case "ClassAssertion", [owner, one]:
-                return self._is_in(owner, self._term(one))
+                fact = self._is_in(owner, self._term(one))
+                return w.infix("=", self._term(one), self._term(one)) if fact == w.TRUE else fact
             case "PropertyAssertion" | "NegativePropertyAssertion", [relation, one, other]:
                 fact = self._holds(relation, self._term(one), self._term(other), kind)
                 return fact if name == "PropertyAssertion" else w.negation(fact)
