@@ -1,6 +1,9 @@
 # Clauses, and the indented lists and brackets for what no plain sentence can say.
 
 predication: Clause[sem=with(?s, ?v)] -> NP[agr=?n, sem=?s] Verbal[agr=?n, sem=?v] @0.4
+possessive-quantifier: Clause[sem=with(quantified(?d, plain(?h)), having(?f, ?v))] ->
+    Determiner[agr=sg, noun=?n, sem=?d] Head[noun=?n, sem=?h] "'s" function_noun[form=singular, sem=?f]
+    Verbal[agr=sg, sem=?v] @0.3
 attribute: Clause[sem=attribute(?s, ?p, ?v)] ->
     Possessor[sem=?s] Role[form=singular, role=had(?p), sem=?p] "is" Value[sem=?v] @0.4
 statement: Clause[sem=holds(?p)] -> statement_name[sem=?p] "is true"
@@ -35,7 +38,7 @@ such-that: Clause[comma=?k, sem=such(?q, ?m)] ->
 There[agr=sg] -> "there is"
 There[agr=pl] -> "there are"
 for-every: Clause[+comma, sem=?m] -> "for" Universal[sem=?m] @0.01
-Universal[sem=for(?q, ?m)] -> Every[sem=?q] "," Clause[sem=?m] | Every[sem=?q] "and" Universal[sem=?m] @0.1
+Universal[sem=for(?q, ?m)] -> Every[sem=?q] "," Clause[sem=?m] | Every[sem=?q] "and" Universal[sem=?m] @0.9
 Every[sem=?q] -> NP[agr=sg, sort=quantified, sem=?q] @0.9
 Every[sem=quantified(every, plain(thing))] -> "each thing"
 
@@ -62,10 +65,11 @@ biconditional-list: Listing[sem=linked(iff, ?a, ?b)] -> Clause[sem=?a] "if and o
 denial-list: Listing[sem=denial(?m)] -> "it is not the case that" Listing[sem=?m] @0.02
 for-every-list: Listing[sem=?m] -> "for" UniversalListing[sem=?m] @0.02
 UniversalListing[sem=for(?q, ?m)] -> Every[sem=?q] "," Listing[sem=?m]
-    | Every[sem=?q] "and" UniversalListing[sem=?m] @0.1
+    | Every[sem=?q] "and" UniversalListing[sem=?m] @0.9
 some-variable-list: Listing[sem=such(?q, ?m)] ->
     There[agr=?n] Some[agr=?n, sem=?q] "such that" Listing[sem=?m] @0.01
-such-that-list: Listing[sem=such(?q, ?m)] -> There[agr=?n] NP[agr=?n, sem=?q] "such that" Listing[sem=?m] @0.05
+such-that-list: Listing[sem=such(?q, ?m)] ->
+    There[agr=?n] NP[agr=?n, sem=?q] "such that" Listing[sem=?m] @0.05
 Items[sem=last(?a)] -> "•" Block[sem=?a] "⟩"
 Items[sem=more(?a, ?r)] -> "•" Block[sem=?a] Items[sem=?r]
 Heading[op=and] -> "all of the following are true"

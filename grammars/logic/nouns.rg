@@ -59,7 +59,8 @@ Bound[agr=pl, sem=at_least] -> "at least"
 Bound[sem=at_most] -> "at most" | "no more than" @0.3
 
 Nominal[noun=?f, sem=plain(?h)] -> Head[noun=?f, sem=?h]
-restricted: Nominal[agr=?n, noun=?f, sem=restricted(?h, ?r)] -> Head[noun=?f, sem=?h] Relative[agr=?n, sem=?r] @0.7
+restricted: Nominal[agr=?n, noun=?f, sem=restricted(?h, ?r)] ->
+    Head[noun=?f, sem=?h] Relative[agr=?n, sem=?r] @0.7
 relational: Nominal[noun=?f, sem=relational(?p, ?t)] -> relation_noun[form=?f, sem=?p] Term[sem=?t] @0.5
 relational: Nominal[noun=?f, sem=role(?p, ?t)] -> role_noun[form=?f, sem=?p] "of" Term[sem=?t] @0.5
 

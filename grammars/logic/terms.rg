@@ -39,7 +39,8 @@ quotient: Term[shape=phrase, sem=of_both("/", ?a, ?b)] ->
     "the result of dividing" Term[sem=?a] "by" Term[sem=?b] @0.1
 negative: Term[shape=phrase, sem=of("-", last(?a))] -> "the negative of" Term[sem=?a]
 
-# Operators of one precedence group to the left. Speech has no other rule, so "A plus B times C" has two readings.
+# Operators of one precedence group to the left. Speech has no other rule, so "A plus B times C" has two
+# readings.
 arithmetic: Term[shape=?k, sem=infix(?f, ?a, ?b)] ->
     Term[sem=?a] Operator[shape=?k, sem=?f] Operand[after=?k, sem=?b]
 Operand[sem=?t] -> Term[shape=word, sem=?t] | Term[shape=phrase, sem=?t]

@@ -66,8 +66,9 @@ property: Complement[agr=?n, sem=one(?p)] -> Property[agr=?n, sem=?p]
 relation: Complement[agr=?n, sem=two(?p, ?o)] -> Relation[agr=?n, sem=?p] Object[sem=?o] @0.5
 between: Complement[sem=three(?p, ?o)] -> pair_preposition[sem=?p] Objects[link=and, sem=?o] @0.5
 equality: Complement[sem=equal(?o)] -> "equal to" Object[sem=?o] @0.6
-role-of: Complement[agr=sg, sem=inverse(?p, ?o)] -> "a" role_noun[form=singular, sem=?p] "of" Object[sem=?o] @0.4
-role-of: Complement[agr=pl, sem=inverse(?p, ?o)] -> role_noun[form=plural, sem=?p] "of" Object[sem=?o] @0.4
+role-of: Complement[agr=sg, sem=inverse(?p, ?o)] ->
+    "a" role_noun[form=singular, sem=?p] "of" Object[sem=?o] @0.3
+role-of: Complement[agr=pl, sem=inverse(?p, ?o)] -> role_noun[form=plural, sem=?p] "of" Object[sem=?o] @0.3
 description: Complement[agr=sg, sem=described(?h)] -> "a" Head[noun=singular, +modified, sem=?h]
 description: Complement[agr=pl, sem=described(?h)] -> Head[noun=plural, +modified, sem=?h]
 negation: Complement[agr=?n, sem=not(?c)] -> "not" Complement[agr=?n, -comma, sem=?c] @0.7

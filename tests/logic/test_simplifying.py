@@ -64,6 +64,7 @@ def verdict(one, other):
         ("¬B → ¬A", "A → B"),
         ("¬A ↔ ¬B", "A ↔ B"),
         ("¬(age(ann) < 18)", "age(ann) ≥ 18"),
+        ("8 ≤ age(ann) ≤ 64", "age(ann) ≥ 8 ∧ age(ann) ≤ 64"),
         ("¬∃≤2 x Dog(x)", "∃≥3 x Dog(x)"),
         ("∃x (Owns(ann, x) ∧ Dog(x))", "∃x (Dog(x) ∧ Owns(ann, x))"),
         ("∀x ∀y (Cat(x) ∧ Eats(x, y) → Fat(x))", "∀x (Cat(x) ∧ ∃y Eats(x, y) → Fat(x))"),

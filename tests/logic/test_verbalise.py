@@ -48,7 +48,8 @@ def functional(axioms):
             "Nothing is more than one of the following: a cat, a dog, or an owl.",
         ),
         (
-            'SubClassOf(:Adult DataSomeValuesFrom(:age DatatypeRestriction(xsd:integer xsd:minInclusive "18"^^xsd:int)))',
+            "SubClassOf(:Adult DataSomeValuesFrom(:age"
+            ' DatatypeRestriction(xsd:integer xsd:minInclusive "18"^^xsd:int)))',
             ":Adult rdfs:subClassOf [ owl:onProperty :age ; owl:someValuesFrom [ a rdfs:Datatype ;"
             " owl:onDatatype xsd:integer ; owl:withRestrictions ([ xsd:minInclusive 18 ]) ] ]",
             "Every adult has at least one age that is both an integer and at least 18.",
@@ -75,7 +76,8 @@ def test_an_axiom_is_said_alike_from_each_syntax(logic, saved, axiom, triples, t
 @pytest.mark.parametrize(
     ("axiom", "formula"),
     [
-        ("ObjectPropertyRange(:p :A)", "∀x (∃y p(y, x) → A(x))"),
+        ("ObjectPropertyRange(:p :A)", "∀x ∀y (p(x, y) → A(y))"),
+        ("ObjectPropertyRange(:hasP :A)", "∀x (∃y hasP(y, x) → A(x))"),
         ("InverseObjectProperties(:p :q)", "∀x ∀y (p(x, y) ↔ q(y, x))"),
         (
             "SubObjectPropertyOf(ObjectPropertyChain(:p ObjectInverseOf(:q)) :r)",

@@ -36,6 +36,7 @@ def rows(table):
         ("DoesNotEatMeat(ann)", "Ann fails to eat meat."),
         ("Holds(ibm, 3.5)", "IBM holds 3.5."),
         ("Old(motherOf(ann))", "Ann's mother is old."),
+        ("∀x (Lift(x) → load(x) ≤ 630)", "Every lift has a load of at most 630."),
         ("Between(ann, tom, eve)", "Ann is between Tom and Eve."),
         ("∃x PlaysInstrument(ann, x)", "Ann plays an instrument."),
         ("GreaterThan(a, b) ∧ b > 3", "A is greater than B and B is more than 3."),

@@ -1,4 +1,5 @@
-# Clauses. Each but a predication is an island: no quantifier takes scope outside it, unless a pronoun resumes it.
+# Clauses. Each but a predication is an island: no quantifier takes scope outside it, unless a pronoun resumes
+# it.
 
 phrase(block, ?t, ?p, ?e, ?r, line(?f)) <-> ?m if phrase(clause, ?t, ?p, ?e, reach([], []), ?f) <-> ?m
 phrase(block, ?t, top, ?e, ?r, listing(?f)) <-> ?m if
@@ -17,7 +18,8 @@ phrase(clause, ?t, ?p, ?e, ?r, related(?s, ?a, ?rest)) <-> many(?s, [?u, ?v, ?w 
     heads(clause, 3, ?s), roomy(?t, ?p), terms(?t, ?e, more(?a, ?rest)) <-> [?u, ?v, ?w | ?ws]
 phrase(clause, ?t, ?p, ?e, ?r, exclusion(?a, ?rest)) <-> all(?x, run(one, ?ms)) if
     admits(?t, ?p, final), apart(?e, ?x),
-    several(complement(?x), ?t, places(simple, simple, simple), one, ?e, reach([], []), more(?a, ?rest)) <-> ?ms
+    several(complement(?x), ?t, places(simple, simple, simple), one, ?e, reach([], []), more(?a, ?rest)) <->
+    ?ms
 
 phrase(?role, ?t, ?p, ?e, ?r, denial(?f)) <-> not(?m) if
     sentential(?role), uses(?t, denial), admits(?t, ?p, negated), governed(?t, ?p, ?q),

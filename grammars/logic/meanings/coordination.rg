@@ -1,7 +1,8 @@
 # Coordination, the same for each category. A run of one connective is flat, so one member of the coordination
 # may stand for several of the run: "Ann is a poet and a teacher, and Tom is a dog".
 
-# An indefinite may take scope over a conjunction if a later member resumes it: "Tom owns a dog, and it barks".
+# An indefinite may take scope over a conjunction if a later member resumes it: "Tom owns a dog, and it
+# barks".
 phrase(?role, ?t, ?p, ?e, reach(?above, ?binds), run(?style, and, ?a, ?rest)) <-> ?m if
     series(?role, ?t, ?p, and, ?e, reach(?above, [some | ?binds]), of(?style, ?a, ?rest)) <-> ?marked,
     raised(binds([some | ?binds]), ?e, ?marked, ?ops, [?b, ?c | ?cs]),

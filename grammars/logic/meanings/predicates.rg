@@ -66,7 +66,8 @@ relativiser(any, which) <-> noun
 relativiser(any, which) <-> thing
 
 # What is left of a phrase once an argument has been taken, and which term that argument is.
-rest(frame(subject, ?_, whole), ?s, ?t, ?p, ?e, ?r, ?v) <-> ?m if phrase(verbal(?s), ?t, ?p, ?e, ?r, ?v) <-> ?m
+rest(frame(subject, ?_, whole), ?s, ?t, ?p, ?e, ?r, ?v) <-> ?m if
+    phrase(verbal(?s), ?t, ?p, ?e, ?r, ?v) <-> ?m
 rest(frame(subject, ?_, gap(?x)), ?s, ?t, ?p, ?e, ?r, ?v) <-> ?m if
     phrase(gapped(?s, ?x), ?t, ?p, ?e, ?r, ?v) <-> ?m
 rest(frame(object, ?s, direct(?v)), ?o, ?t, ?p, ?e, ?r, end) <-> rel(?v, ?s, ?o)

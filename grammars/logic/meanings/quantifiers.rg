@@ -1,4 +1,5 @@
-# Noun phrases as arguments. A quantifier takes scope in its place, or leaves a mark there and is raised to a site.
+# Noun phrases as arguments. A quantifier takes scope in its place, or leaves a mark there and is raised to a
+# site.
 #
 # In reach(Above, Binds), Above lists the quantifiers and negations over a phrase in its clause, and each is a
 # site for an inverse scope. Binds lists the conjunctions (some) and the conditional (all) that can bind an
@@ -25,8 +26,10 @@ misplaced(?frame, ?x, ?body) if not fills(?frame, ?body, ?x)
 
 # An indefinite in a universal subject's relative clause is universal too, if the verb phrase resumes it:
 # "every farmer that owns a horse feeds it".
-argument(frame(subject, ?s, ?gap), ?t, ?p, ?e, ?r, with(quantified(?d, restricted(?h, ?rel)), ?rest)) <-> ?m if
-    phrase(relative(?x, ?kind), ?t, subject, [bound(?x, ?own, [], none) | ?e], reach([], [all]), ?rel) <-> ?marked,
+argument(frame(subject, ?s, ?gap), ?t, ?p, ?e, ?r, with(quantified(?d, restricted(?h, ?rel)), ?rest)) <->
+    ?m if
+    phrase(relative(?x, ?kind), ?t, subject, [bound(?x, ?own, [], none) | ?e], reach([], [all]), ?rel) <->
+    ?marked,
     determiner(?t, frame(subject, ?s, ?gap), ?r, ?d) <-> ?force,
     apart(?e, ?x),
     head(?x, ?h, ?kind, ?own),
@@ -37,7 +40,8 @@ argument(frame(subject, ?s, ?gap), ?t, ?p, ?e, ?r, with(quantified(?d, restricte
     resumptive(?t, ?force, ?x, ?own, [?op | ?ops], ?left, ?body, ?whole),
     landed(?t, [], ?e, ?whole, ?m),
     not idle([?op | ?ops], ?body), not misplaced(frame(subject, ?s, ?gap), ?x, ?body), not crowded(?t, ?e),
-    not odd(?t, subject, ?x, ?kind, [?left]), not unclear(?t, frame(subject, ?s, ?gap), ?force, [?left], ?body)
+    not odd(?t, subject, ?x, ?kind, [?left]),
+    not unclear(?t, frame(subject, ?s, ?gap), ?force, [?left], ?body)
 resumptive(?t, ?force, ?x, ?own, ?ops, ?left, ?body, ?m) if
     conjuncts(?left, ?rest), lifted(?t, none, [?y | ?ys], ?ops, ?rest, ?more), append(?own, ?more, ?all),
     conjuncts(?c, ?all), universal(?force, ?x, [?y | ?ys], ?c, ?body, ?m)
@@ -75,18 +79,21 @@ operator(denied_every, ?_, not_every, [])
 operator(?force, ?_, ?force, []) if among(?force, [every, not_every, only])
 
 # The quantifiers that have been raised to just above an operator.
-landed(any, ?above, ?e, ?marked, ?m) if raised(above(?above), ?e, ?marked, ?ops, ?body), prefixed(?ops, ?body, ?m)
+landed(any, ?above, ?e, ?marked, ?m) if
+    raised(above(?above), ?e, ?marked, ?ops, ?body), prefixed(?ops, ?body, ?m)
 landed(?t, ?above, ?e, ?m, ?m) if not same(?t, any)
 prefixed([], ?m, ?m)
 prefixed([op(every, ?x, ?own) | ?ops], ?body, all(?x, ?m)) if prefixed(?ops, ?body, ?b), given(?own, ?b, ?m)
-prefixed([op(some, ?x, ?own) | ?ops], ?body, some(?x, ?m)) if prefixed(?ops, ?body, ?b), conjoined(?own, ?b, ?m)
+prefixed([op(some, ?x, ?own) | ?ops], ?body, some(?x, ?m)) if
+    prefixed(?ops, ?body, ?b), conjoined(?own, ?b, ?m)
 
 # An argument that is a term, or a quantifier's mark.
 filler(frame(?_, ?s, ?_), ?t, ?e, ?r, term(?f)) <-> ?u if term(?t, free, ?s, ?e, ?f) <-> ?u
 filler(frame(?position, ?_, ?_), ?t, ?e, ?r, quantified(?d, ?n)) <-> mark(?site, op(?force, ?x, ?own)) if
     nominal(?t, raised, simple, ?e, ?x, ?n) <-> ?own, apart(?e, ?x), rises(?t, ?r, ?d, ?force, ?site),
     not within(mark(?site, op(?force, ?x, ?own)), ?e)
-filler(?frame, ?t, ?e, reach(?_, ?binds), ordinal(?rank, ?h)) <-> mark(binds([all]), op(ordinal(?rank, ?h), ?x, ?own)) if
+filler(?frame, ?t, ?e, reach(?_, ?binds), ordinal(?rank, ?h)) <->
+    mark(binds([all]), op(ordinal(?rank, ?h), ?x, ?own)) if
     within([all], ?binds), apart(?e, ?x), sort(?x, ?h, ?own),
     not within(mark(binds([all]), op(ordinal(?rank, ?h), ?x, ?own)), ?e)
 

@@ -61,16 +61,20 @@ styles(and, [bare, comma, paired, paired_comma])
 styles(or, [bare, comma, paired, paired_comma])
 styles(nor, [paired, paired_comma])
 styles(one, [counted])
-spacing(relative, ?word, bare, open, places(inside(tight), inside(tight), inside(relative))) if plain_word(?word)
-spacing(relative, ?word, bare, shut, places(inside(tight), inside(tight), inside(closed))) if plain_word(?word)
+spacing(relative, ?word, bare, open, places(inside(tight), inside(tight), inside(relative))) if
+    plain_word(?word)
+spacing(relative, ?word, bare, shut, places(inside(tight), inside(tight), inside(closed))) if
+    plain_word(?word)
 spacing(?category, ?word, bare, ?edge, places(simple, simple, ?last)) if
     not same(?category, relative), plain_word(?word), last(?edge, ?last)
 spacing(?category, ?word, paired, ?edge, places(simple, nowhere, ?last)) if
     not same(?category, relative), plain_word(?word), last(?edge, ?last)
 spacing(?category, nor, paired, ?edge, places(simple, simple, simple)) if phrasal(?category)
 spacing(clause, ?word, comma, ?edge, places(wide, inside(wide), end)) if plain_word(?word)
-spacing(?category, ?word, comma, ?edge, places(tight, inside(tight), end)) if phrasal(?category), plain_word(?word)
-spacing(?category, or, paired_comma, ?edge, places(tight, inside(tight), tight_end)) if not same(?category, relative)
+spacing(?category, ?word, comma, ?edge, places(tight, inside(tight), end)) if
+    phrasal(?category), plain_word(?word)
+spacing(?category, or, paired_comma, ?edge, places(tight, inside(tight), tight_end)) if
+    not same(?category, relative)
 spacing(?category, nor, paired_comma, ?edge, places(tight, inside(tight), tight_end)) if phrasal(?category)
 plain_word(and)
 plain_word(or)
@@ -117,7 +121,8 @@ grouped(?t, ?p, inside(?p)) if styled(?t)
 
 # "Is a friend of Tom and a doctor", "is a poet and in Paris", and "everything is not a dog or barks" mislead.
 clumsy(?t, complement(?_), ?word, ?style, ?r, ?ms) if
-    styled(?t), plain_word(?word), append(?_, [?m, ?_ | ?_], ?ms), relates(?m, rel(?v, ?_, ?_)), not comparison(?v)
+    styled(?t), plain_word(?word), append(?_, [?m, ?_ | ?_], ?ms), relates(?m, rel(?v, ?_, ?_)),
+    not comparison(?v)
 clumsy(?t, complement(?_), ?word, ?style, ?r, ?ms) if
     styled(?t), among(?style, [bare, comma]),
     select(?m, ?others, ?ms), nominal_member(?m), among(?n, ?others), not nominal_member(?n),
@@ -125,9 +130,11 @@ clumsy(?t, complement(?_), ?word, ?style, ?r, ?ms) if
 clumsy(?t, complement(?_), ?word, ?style, ?r, ?ms) if styled(?t), append(?_, [not(?_), ?_ | ?_], ?ms)
 attributive(and, is(?v, ?_), ?ms) if class(?v, adjective), append(?_, [?last], ?ms), nominal_member(?last)
 clumsy(?t, object(?_), ?word, ?style, ?r, ?ms) if styled(?t), among(some(?_, ?_), ?ms)
-clumsy(?t, ?role, or, ?style, reach([every | ?_], ?_), [not(?_) | ?_]) if styled(?t), among(?style, [bare, comma])
+clumsy(?t, ?role, or, ?style, reach([every | ?_], ?_), [not(?_) | ?_]) if
+    styled(?t), among(?style, [bare, comma])
 nominal_member(?m) if relates(?m, is(?v, ?_)), is_noun(?v)
-uncounted(?t, ?all) if styled(?t), append(?_, [is(?v, ?_)], ?all), not class(?v, noun), not class(?v, person_noun)
+uncounted(?t, ?all) if
+    styled(?t), append(?_, [is(?v, ?_)], ?all), not class(?v, noun), not class(?v, person_noun)
 far_fetched(plain, ?role, [?_ | ?_])
 far_fetched(?t, ?role, [?_ | ?_]) if styled(?t), not same(?role, clause), not same(?role, verbal(?_))
 needless(?t, ?p, ?m) if styled(?t), among(?p, [top])
@@ -216,7 +223,8 @@ equates(?t, ?s, ?m) if styled(?t), relates(?m, rel("=", ?s, of(?f, ?_))), preced
 
 # Operators of one precedence form a chain. Any other arithmetic inside it is "the sum of" or in brackets.
 operands(any, ?p, ?f, free, free) if precedence(?f, ?_)
-operands(?t, ?p, ?f, chain(?k), operand) if styled(?t), precedence(?f, ?k), among(?p, [free, brackets, chain(?k)])
+operands(?t, ?p, ?f, chain(?k), operand) if
+    styled(?t), precedence(?f, ?k), among(?p, [free, brackets, chain(?k)])
 arguments(any, ?f, free, free)
 arguments(?t, ?f, free, operand) if styled(?t), not same(?t, bracketed)
 arguments(bracketed, ?f, operand, operand) if not precedence(?f, ?_)

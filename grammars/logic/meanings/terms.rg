@@ -1,7 +1,9 @@
-# Terms, in term(?t, ?p, Subject, ?e, ?form). An object has the Subject of its verb, and any other term has none.
+# Terms, in term(?t, ?p, Subject, ?e, ?form). An object has the Subject of its verb, and any other term has
+# none.
 #
-# A referent is name(C), the mark of a raised quantifier, or bound(Variable, Restriction, Facts, Name). Its Facts
-# are what the first half of a conditional has said. Its Name may be named(Variable) or ordinal(Rank, Sort).
+# A referent is name(C), the mark of a raised quantifier, or bound(Variable, Restriction, Facts, Name). Its
+# Facts are what the first half of a conditional has said. Its Name may be named(Variable) or
+# ordinal(Rank, Sort).
 
 term(?t, ?p, ?s, ?e, name(?c)) <-> name(?c)
 term(?t, ?p, ?s, ?e, value(?c)) <-> value(?c)
@@ -21,7 +23,8 @@ term(?t, ?p, ?s, ?e, infix(?f, ?g, ?h)) <-> of(?f, [?u, ?v]) if
     operands(?t, ?p, ?f, ?first, ?second),
     term(?t, ?first, none, ?e, ?g) <-> ?u, term(?t, ?second, none, ?e, ?h) <-> ?v
 term(?t, ?p, ?s, ?e, grouped(?g)) <-> of(?f, ?us) if
-    uses(?t, brackets), not same(?p, brackets), term(?t, brackets, none, ?e, ?g) <-> of(?f, ?us), precedence(?f, ?_)
+    uses(?t, brackets), not same(?p, brackets), term(?t, brackets, none, ?e, ?g) <-> of(?f, ?us),
+    precedence(?f, ?_)
 precedence("+", sum)
 precedence("-", sum)
 precedence("*", product)

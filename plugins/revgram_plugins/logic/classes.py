@@ -28,7 +28,7 @@ _PREDICATES: Final = {
 }
 CLASSES: Final = (*_FUNCTIONS, *_PREDICATES)
 
-STRING: Final = re.compile(r'"(?=.{1,500}"$)[!#-_a-~\w]+(?: [!#-_a-~\w]+)*(?<![.?])"')
+STRING: Final = re.compile(r'"(?=.{1,500}"$)[!#-_a-~\w]+(?: [!#-_a-~\w]+)*"')
 """The name of a constant that is a text, and that the tokeniser reads as one token."""
 
 

@@ -13,6 +13,8 @@ from revgram_plugins.logic.formulas import Symbol
 KIND: Final = "kind"
 ATTRIBUTE: Final = "attribute"
 PROPERTY: Final = "property"
+SORT: Final = "sort"
+"""A predicate that is the first to restrict some quantifier."""
 QUANTIFIED: Final = "quantified"
 """A relation whose object is a variable somewhere, so that it must go with "something"."""
 
@@ -38,6 +40,12 @@ def _uses(formula: Term, roles: dict[Symbol, str], kinds: dict[Term, list[Symbol
     amounts = {
         arg for args in comparisons if args[0] != f.EQUALS or any(map(_is_amount, args[1:])) for arg in args
     }
+    for part in f.occurrences(formula):
+        if type(part) is Compound and part.functor in (*f.QUANTIFIERS, *f.COUNTING):
+            body = f.parts(part)[-1]
+            first = f.members(f.parts(body)[0] if body.functor is f.IF else body, f.AND)[0]
+            if first is not body and first.functor is f.PREDICATE and first.args[1:] == part.args[:1]:
+                roles[Symbol(str(first.args[0]), True, 1)] = SORT
     for atom in atoms:
         symbol, last = Symbol(str(atom.args[0]), True, len(atom.args) - 1), atom.args[-1]
         if symbol.arity == 2 and (_is_amount(last) or last in amounts):

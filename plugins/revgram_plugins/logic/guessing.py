@@ -11,7 +11,7 @@ from typing import Final
 
 from revgram_plugins.english import article_before, number_at
 from revgram_plugins.logic import lexis
-from revgram_plugins.logic.clues import ATTRIBUTE, KIND, PROPERTY, Clue
+from revgram_plugins.logic.clues import ATTRIBUTE, KIND, PROPERTY, SORT, Clue
 from revgram_plugins.logic.lexis import PREPOSITIONS, classes, verb_of
 from revgram_plugins.vocabulary import Word, inflect
 
@@ -31,6 +31,7 @@ _ADVERBS: Final = ("never", "always", "often", "only", "also", "not")
 _INTRANSITIVE: Final = {"intransitive verb", "verb"}
 _ACRONYM: Final = re.compile(r"[^\Waeiouy]{2,4}|[aeiou]([^\Waeiouy])(?!\1)[^\Waeiouyh]|us|usa|uk|eu|ny|nyc")
 _IDENTIFIER: Final = re.compile(r"[A-Za-z]+_?[0-9]{4,}")
+_DIRECTIONS: Final = ("on", "onto", "into", "upon", "with", "at", "from")
 _GIVING: Final = ("ditransitive verb", "telling verb")
 
 _Guess = tuple[list[str], str]
@@ -107,7 +108,9 @@ def _verbal(words: list[str], arity: int) -> _Guess | None:
             described = "person noun" in classes(rest[-1]) if rest else classes(past) != _INTRANSITIVE
             passive = passive and arity == 1 and described
         verb, tense = None if passive else past, "past "
-    elif present := verb_of(first, "present", known=arity == 1 or bool(rest)):
+    elif present := verb_of(
+        first, "present", known=arity == 1 or (bool(rest) and following not in _DIRECTIONS)
+    ):
         verb = present
     elif lexis.is_verb(first):
         has_object = bool(rest) and (following in _MINOR - {"of"} or lexis.singular_of(rest[-1]) is not None)
@@ -280,7 +283,8 @@ def _has_verb(words: list[str], role: str | None) -> bool:
     """Whether the name of a relation has a verb. A word that can be a noun is one in an attribute."""
     first, *rest = words
     if verb := verb_of(first, "present"):
-        return bool(rest) or verb in lexis.MAINLY_VERBS or not lexis.is_noun(verb)
+        is_noun = lexis.is_noun(verb) or (role == ATTRIBUTE and lexis.singular_of(first) is not None)
+        return bool(rest) or verb in lexis.MAINLY_VERBS or not is_noun
     if not lexis.is_noun(first):
         return _verbal(words, 2) is not None
     return role == PROPERTY and bool(verb_of(rest[-1], "present") if rest else first in lexis.MAINLY_VERBS)
@@ -355,6 +359,11 @@ def _labelled(label: str) -> list[str]:
     return words if len(words) > 1 or "-" in "".join(words) else _pieces("".join(words) or label)
 
 
+def _may_be_noun(words: list[str], pieces: list[str]) -> bool:
+    """Whether a name that could be a verb, such as `Lift`, is a noun where it restricts a quantifier."""
+    return words == [pieces[0].lower()] and words[0] not in lexis.MAINLY_VERBS and lexis.has_noun(words[0])
+
+
 def _word(clue: Clue, pieces: list[str]) -> Word:
     symbol, words = clue.symbol, _lowered(pieces)
     words = [word.lower() if "-" in word and word.istitle() else word for word in words]
@@ -370,6 +379,8 @@ def _word(clue: Clue, pieces: list[str]) -> Word:
         word_class = "binary noun" if is_binary else "function noun"
     elif symbol.arity == 1:
         words, word_class = _kind_noun(words, pieces) if clue.role == KIND else _predicate(words, 1)
+        if clue.role == SORT and word_class == "intransitive verb" and _may_be_noun(words, pieces):
+            word_class = "noun"
         is_person = word_class == "noun" and lexis.is_person_noun(words[_head(words)])
         word_class = "person noun" if is_person else word_class
     elif symbol.arity == 2:
@@ -394,7 +405,10 @@ def best_guess(clue: Clue) -> Word:
         if clue.symbol.arity == 2:
             return Word(f"{name}-related to", "relation adjective", name)
         return Word(name, "noun", name)
-    return _word(clue, _pieces(name) if clue.label is None else _labelled(clue.label))
+    by_name = _word(clue, _pieces(name))
+    by_label = by_name if clue.label is None else _word(clue, _labelled(clue.label))
+    is_role = name.startswith("has") and by_name.word_class == "role noun"
+    return by_name if is_role and by_label.word_class not in ("role noun", "transitive verb") else by_label
 
 
 def guesses(clue: Clue) -> Iterator[Word]:
@@ -417,12 +431,9 @@ def guesses(clue: Clue) -> Iterator[Word]:
     literal = "".join(_name(_pieces(symbol.name)))
     for number in count(1):
         spelling = literal if number == 1 else f"{literal}-{number}"
-        if (
-            not symbol.is_predicate
-            or not symbol.arity
-            or clue.role == KIND
-            or best.word_class == "possessed noun"
-        ):
+        if best.word_class == "possessed noun" or (clue.role == KIND and symbol.arity):
+            yield best._replace(spelling=f"{'-'.join(words)}-{number + 1}")
+        elif not symbol.is_predicate or not symbol.arity:
             yield best._replace(spelling=spelling)
         elif symbol.arity == 2:
             yield Word(f"{spelling}-related to", "relation adjective", symbol.name)

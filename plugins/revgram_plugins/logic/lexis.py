@@ -149,6 +149,11 @@ def is_listed(word: str) -> bool:
     return word in _known().words or bool(analyses(word)) or number_at([word], 0) is not None
 
 
+def has_noun(word: str) -> bool:
+    """Whether a word can be a noun at all."""
+    return (word, "noun", "singular") in analyses(word)
+
+
 def preposition_of(word: str) -> str | None:
     """The preposition that an adjective or a verb selects."""
     return _known().prepositions.get(word)

@@ -8,6 +8,7 @@ from revgram.plugin import Compound, Functor, Term
 from revgram_plugins.logic import formulas as f
 from revgram_plugins.meanings.trampoline import Call, run
 
+_CONVERSE: Final = {"=": "=", "<": ">", "≤": "≥", ">": "<", "≥": "≤"}
 _OPPOSITE: Final = {"<": "≥", "≤": ">", ">": "≤", "≥": "<"}
 
 
@@ -23,7 +24,7 @@ def _simplified(formula: Compound, is_denied: bool) -> Call[Compound]:
     if head is f.NOT:
         result = yield _simplified(args[0], not is_denied)
     elif head is f.PREDICATE:
-        result = _denial(formula) if is_denied else formula
+        result = _denial(_turned(formula)) if is_denied else _turned(formula)
     elif head in (f.AND, f.OR):
         members = []
         for member in args:
@@ -52,6 +53,13 @@ def _simplified(formula: Compound, is_denied: bool) -> Call[Compound]:
 
 def _affirmed(formula: Compound) -> Compound | None:
     return f.parts(formula)[0] if formula.functor is f.NOT else None
+
+
+def _turned(atom: Compound) -> Compound:
+    """A number comes after what is compared with it."""
+    is_number = [type(arg) is str and bool(f.NUMBER.fullmatch(arg)) for arg in atom.args[1:]]
+    converse = _CONVERSE.get(str(atom.args[0])) if is_number == [True, False] else None
+    return f.make(f.PREDICATE, converse, *atom.args[:0:-1]) if converse else atom
 
 
 def _denial(atom: Compound) -> Compound:

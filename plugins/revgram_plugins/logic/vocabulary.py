@@ -29,7 +29,7 @@ _REPLACEABLE: Final = "replaceable"
 
 _HARMLESS: Final = PREPOSITIONS.union(
     """case holds relation different first second third fourth person sum product result subtracting dividing
-    negative multiplied divided greater less more most exactly numerically has have can""".split()  # noqa: SIM905
+    negative multiplied divided greater less more most exactly numerically times has have can""".split()  # noqa: SIM905
 )
 """The grammar has these only inside phrases that no word of a table can be taken for."""
 

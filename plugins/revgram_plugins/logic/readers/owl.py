@@ -94,7 +94,9 @@ class _Names:
             self._uses[name] += 1
             if self._uses[name] > 1 or not name[:1].isalpha():
                 name = abbreviated(iri, self._ontology.prefixes).strip("<>")
-            self.symbols[iri], self.kinds[iri] = name, kind
+            self.symbols[iri] = name
+        if self.kinds.get(iri, t.INDIVIDUAL) == t.INDIVIDUAL:  # a class may be used as an individual too
+            self.kinds[iri] = kind
         return self.symbols[iri]
 
     def label(self, iri: str) -> str | None:
@@ -102,6 +104,9 @@ class _Names:
             return _DATATYPES.get(local_name(iri))
         is_opaque = bool(re.search(r"[0-9]{3}", local_name(iri)))
         return _annotation(self._ontology, iri, _LABELS, is_opaque)
+
+    def is_role(self, iri: str) -> bool:
+        return any(name.lower().startswith("has") for name in (local_name(iri), self.label(iri) or ""))
 
     def subject(self, axiom: Node) -> Subject | None:
         """The entity that an axiom is about."""
@@ -121,7 +126,7 @@ def read(source: Source) -> Theory:
     syntax = _syntax(source.text)
     ontology = rdf.read(source, syntax) if syntax in ("rdf", "ttl") else horned.read(source, syntax)
     names = _Names(ontology)
-    translator = t.Translator(names)
+    translator = t.Translator(names, names.is_role)
     statements = []
     for axiom in ontology.axioms:
         text = written(axiom, ontology.prefixes)

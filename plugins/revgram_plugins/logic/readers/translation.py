@@ -33,10 +33,14 @@ CLASS, OBJECT_PROPERTY, DATA_PROPERTY, INDIVIDUAL, DATATYPE = (
 
 
 class Translator:
-    """`name` gives the symbol for an IRI, and is told what kind of entity it is used as."""
+    """`name` gives the symbol for an IRI, and is told what kind of entity it is used as.
 
-    def __init__(self, name: Callable[[str, str], str]) -> None:
+    `is_role` tells whether a property is called "has" something, so that its values have a noun.
+    """
+
+    def __init__(self, name: Callable[[str, str], str], is_role: Callable[[str], bool]) -> None:
         self._name = name
+        self._is_role = is_role
         self._variables = (f"_{number}" for number in count())
         self._bound: dict[Part, str] = {}
 
@@ -144,6 +148,8 @@ class Translator:
                 return self._all(
                     lambda x: w.conditional(self._some(lambda y: holds(one, x, y)), self._is_in(owner, x))
                 )
+            case "PropertyRange", [str(one), values] if kind == OBJECT_PROPERTY and not self._is_role(one):
+                return implies(one, lambda x, y: self._is_in(values, y))
             case "PropertyRange", [one, values]:
                 return self._all(
                     lambda y: w.conditional(
