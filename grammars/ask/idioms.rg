@@ -61,6 +61,26 @@ Fin[num=?n, subj=?k, -order, -helped, fits=none, gi=no, go=no, sem=coord(and, ?a
 Relative[num=?n, sort=?t, sem=coord(or, rel(?a), rel(?b))] ->
     Relative[num=?n, sort=?t, sem=rel(?a)] "or" Relative[num=?n, sort=?t, sem=rel(?b)] @0.001
 
+# "Above age 40", "the teams where the score is 3", "how many are there that ...".
+PP[-state, -placed, need=manner, gi=?g, go=?g, sem=pp(having, np(det(a, none), mod(?x, being(?b))))] ->
+    Limit[sem=limit(?x, ?b)] @0.001
+State[+closed, gi=?g, go=?g, sem=pp(having, np(det(a, none), mod(?x, being(?b))))] ->
+    Limit[sem=limit(?x, ?b)] @0.001
+Limit[sem=limit(?x, bound(?b, name(?n)))] -> Bound[sem=?b] Noun[num=sg, sem=?x] Number[sem=?n]
+    | Bound[sem=?b] "the" Noun[num=sg, sem=?x] "of" Number[sem=?n]
+Relative[sem=rel(clause(np(poss(belonging_to, gap), ?x), ?f))] ->
+    Where Nom[agr=?n, post=none, sem=?x] Fin[num=?n, subj=ref(other, ?w), -order, gi=no, go=no, sem=?f] @0.001
+Where -> Linking "the" | Linking "its" | Linking "their" | Linking
+Linking -> "where" | "for which" | "in which" | "such that"
+Wh[sem=wh(np(?q, mod(?x, ?m)), none)] -> WhNP[kind=other, sem=np(?q, ?x)] Exists Late[sem=?m] @0.001
+Exists -> Had | "are there" | "is there" | "were there" | "exist"
+Late[sem=?m] -> Relative[sem=?m] | Reduced[sem=?m] | PP[+noun, -verb, gi=no, go=no, sem=?m]
+
+# "The customers ids", "multiple orders", "grouped by city".
+Kind[start=plain, sem=?w] -> noun[form=plural, sem=?w] @0.001
+PP[-state, -placed, need=manner, gi=?g, go=?g, sem=by(?x)] -> Grouped Noun[sem=?x] @0.001
+Grouped -> "grouped by" | "group by" | "broken down by"
+
 # Words that add nothing.
 Reduced[sem=graded(idle, none, none)] -> Idle @0.001
 Adjunct[need=place, gi=?g, go=?g, sem=graded(idle, none, none)] -> Stored @0.001

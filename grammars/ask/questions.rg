@@ -186,6 +186,7 @@ Compared[sem=that_of(?x)] -> "what" NP[case=nom, sem=?x] having_verb[sem=have] @
 apposition: Nom[num=sg, agr=sg, sort=?t, pre=none, post=none, start=?s, -placed, sem=mod(?x, apposed(?y))] ->
     Noun[num=sg, sort=?t, start=?s, sem=?x] Apposed[sem=?y]
 Apposed[sem=?y] -> thing_name[sem=?y] | Names[sem=?y] @0.001 | Period[sem=?y] @0.001
+    | Number[+digits, sem=?y] @0.001
 
 # "The carrier either Sprint or Vodafone", "the banking or retailing industry".
 Names[sem=coord(or, name(?x), name(?y))] -> thing_name[sem=?x] "or" thing_name[sem=?y]

@@ -14,6 +14,8 @@ Sentence[sem=?q] -> Plain[sem=?q]
 Sentence[sem=sorted(?q, ?o)] -> Plain[sem=?q] "," Sorting[sem=?o] | Plain[sem=?q] Sorting[sem=?o] @0.001
 Sentence[sem=sorted(show(?x), ?o)] -> Sort NP[case=acc, sem=?x] SortedBy[sem=?o] @0.001
 Sentence[sem=sorted(show(?x), ?o)] -> Listing[sem=?o] "list of" NP[case=acc, sem=?x] @0.001
+Sentence[sem=sorted(show(?x), ?o)] -> Request Before[sem=?o] NP[case=acc, sem=?x] @0.001
+Before[sem=order(?d, none)] -> In[sem=?d] | Adverb[sem=?d]
 Listing[sem=?o] -> "what is the" Arranged[sem=?o] | Request "a" Arranged[sem=?o] | Request "the" Arranged[sem=?o]
 Arranged[sem=order(up, none)] -> Sorted
 Arranged[sem=order(?d, none)] -> Adverb[sem=?d] Sorted | Direction[sem=?d]
@@ -51,6 +53,7 @@ InOrder[sem=order(?d, none)] -> In[sem=?d]
 InOrder[sem=order(?d, ?k)] -> In[sem=?d] "by" Keys[sem=?k] | In[sem=?d] "of" Keys[sem=?k]
     | "in order of" Direction[sem=?d] Keys[sem=?k]
 InOrder[sem=order(up, ?k)] -> "in order of" Keys[sem=?k] | "in the order of" Keys[sem=?k] | "in order by" Keys[sem=?k]
+InOrder[sem=order(up, none)] -> "in order"
 Trailing[sem=?d] -> In[sem=?d] | Way[sem=?d]
 In[sem=?d] -> "in" Direction[sem=?d] "order" | "in the" Direction[sem=?d] "order" | "in a" Direction[sem=?d] "order"
 Keys[sem=?k] -> NP[case=acc, sem=?k]
@@ -64,11 +67,6 @@ Direction[sem=$meaning] -> "$word" @$weight
 Adverb[sem=$meaning] -> "$word"
 % end
 
-% macro scale(low, high)
-Adverb[sem=up] -> From "$low" To "$high"
-Adverb[sem=down] -> From "$high" To "$low"
-% end
-
 @direction ascending(up, 1), increasing(up), asc(up), chronological(up), descending(down, 1), decreasing(down),
     desc(down), alphabetical(alphabetical, 1), alphabetic(alphabetical), lexicographical(alphabetical),
     lexicographic(alphabetical), "ascending alphabetical"(alphabetical), "ascending alphabetic"(alphabetical),
@@ -76,7 +74,9 @@ Adverb[sem=down] -> From "$high" To "$low"
     "reverse alphabetic"(reverse), "reverse lexicographical"(reverse), "reversed lexicographical"(reverse)
 @adverb alphabetically(alphabetical), lexicographically(alphabetical), ascendingly(up), descendingly(down),
     chronologically(up)
-@scale low(high), lowest(highest), small(big), small(large), smallest(largest), smallest(biggest), least(most),
-    least(greatest), earliest(latest)
+
+# "From the oldest to the youngest", "from high to low": the first word tells the direction.
+Adverb[sem=starting(?a)] -> From End[sem=?a] To End
+End[sem=?a] -> adjective[form=base, sem=?a] | Superlative[sem=graded(?a, most, none)]
 From -> "from" | "from the"
 To -> "to" | "to the"

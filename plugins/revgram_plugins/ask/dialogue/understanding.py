@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import islice
+from itertools import islice, product
 from typing import Final, NamedTuple
 
 import revgram
@@ -110,8 +110,10 @@ class Language:
 
     def _meanings(self, query: Query) -> Iterator[Term]:
         """Ways to ask the query, from the most natural to the most explicit."""
-        for brackets, explicit in ((False, False), (True, False), (False, True), (True, True)):
-            describer = Describer(self.senses, brackets, explicit)
+        for (explicit, routed), brackets in product(
+            [(False, False), (True, False), (True, True)], [False, True]
+        ):
+            describer = Describer(self.senses, brackets, explicit, routed)
             yield from (
                 table_questions(describer, query) if isinstance(query, Table) else [describer.question(query)]
             )

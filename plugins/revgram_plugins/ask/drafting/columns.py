@@ -46,10 +46,13 @@ def column_sections(
             continue
         section = _column(table, field, own, is_name, field.name in referring)
         first, *others = dict.fromkeys(section["nouns"] or ())  # type: ignore[arg-type]
-        rivals = {*sorts, *words.values()} - {own, field.words}
+        rivals = {*sorts, *map(singular, words.values())} - {singular(own), field.words}
         first += f" {len(taken)}" * (first in taken)
         taken.add(first)
-        section["nouns"] = [first, *(x for x in others if x not in rivals and x != "number")]
+        section["nouns"] = [
+            first,
+            *(x for x in others if singular(x.partition("/")[0]) not in rivals and x != "number"),
+        ]
         yield "columns", field.name, section
 
 

@@ -173,6 +173,7 @@ class _Drafter:
         nouns += [singular(table.name.lower())] * (
             table.name.isalpha() and table.name[1:].islower() and last != "record"
         )
+        nouns += [table.noun[:-1]] * (last.endswith("s") and is_a(last[:-1], "noun"))  # "premises"
         nouns += synonyms([table.noun, *nouns])
         nouns += [f"{x} member" for x in (table.noun, *nouns) if x.rpartition(" ")[2] in LISTS["collectives"]]
         nouns += ["person", "member"] if is_person(table) and len(table.references) < 3 else []

@@ -125,9 +125,9 @@ def _table(database: Database, name: str, is_view: bool) -> Table:
                 column, words_of(column), declared, found, distinct, distinct == count, longest or 0
             )
     words = _WRAPPING.sub("", words_of(name)) or "row"
-    last = singular(words).rpartition(" ")[2]
+    last = words.rpartition(" ")[2]
     is_verbal = last in LISTS["particles"] or (
-        verb_of(last) is not None and last.endswith(("s", "ed")) and not is_a(last, "noun")
+        verb_of(last) is not None and last.endswith(("s", "ed")) and not is_a(singular(last), "noun")
     )
     noun = f"{words} record" if is_verbal else singular(words)
     key = tuple(column for _, column in sorted(primary))

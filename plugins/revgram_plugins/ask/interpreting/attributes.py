@@ -38,7 +38,6 @@ from revgram_plugins.ask.queries import (
     either,
     narrowed,
     negated,
-    ordered,
 )
 from revgram_plugins.meanings import parts, term
 
@@ -76,6 +75,9 @@ def attributes(
             attribute = (
                 replace(attribute, aggregate="count") if is_counted else replace(attribute, is_tally=counts)
             )
+        if (owner := attribute.owner) and owner.top is None:
+            same = [y for x in owner.conditions if isinstance(x, Related) for y in _same_rows(senses, x)]
+            attribute = replace(attribute, owner=narrowed(owner, same))
         if (strain := _strain(senses, attribute, plural, counts)) is not None:
             yield attribute, cost + strain + _REFERENCE * senses.is_reference(*attribute.place)
 
@@ -204,6 +206,8 @@ def _compared(attribute: Attribute, options: Costed[tuple[Test, ...]]) -> Costed
 def _equal(interpreter: Interpreting, attribute: Attribute, phrase: Term) -> Costed[Conditions]:
     senses, (name, args) = interpreter.senses, parts(phrase)
     yield from _compared(attribute, tests(interpreter, Sense(*attribute.place), phrase))
+    if name == "bound" and args[0] == "=" and senses.is_text(*attribute.place):
+        yield from _equal(interpreter, attribute, args[1])
     if name == "or":
         yield from _tested(interpreter, attribute, term("any", *[term("is", each) for each in args]))
     if name == "np" and len(args) == 3 and args[0] in ("a", "bare") and str(args[1]).startswith("="):
@@ -248,7 +252,7 @@ def _borrowed(senses: Senses, attribute: Attribute, entities: Entities) -> Coste
         else senses.routes.between(*ends)
     ):
         lent = Related(link, entities.things, "each" if entities.quantifier in ("each", "every") else None)
-        owner = Things(attribute.sort, ordered([lent, *_same_rows(senses, lent)]), article="all")
+        owner = Things(attribute.sort, (lent,), article="all")
         strain = FALLBACK + guesses.route_cost(senses, link) + (not senses.routes.goes_up(link.inverse))
         yield replace(attribute, owner=owner, lent=lent, is_compound=False), strain
 
@@ -256,10 +260,15 @@ def _borrowed(senses: Senses, attribute: Attribute, entities: Entities) -> Coste
 def _same_rows(senses: Senses, lent: Related) -> Iterator[Condition]:
     """The dates of the books that Ann borrowed are those of her loans, and not of all their loans."""
     sort = senses.ends(lent.link)[0]
-    for each in lent.others.conditions if lent.link.then is None else ():
+    for each in (
+        lent.others.conditions
+        if lent.link.then is None and lent.count is None and senses.routes.goes_up(lent.link)
+        else ()
+    ):
         if (
             isinstance(each, Related)
             and each.count is None
+            and not senses.is_own(each.link.steps[0])
             and senses.join_source(each.link.join) == senses.source(sort)
         ):
             steps = each.link.steps

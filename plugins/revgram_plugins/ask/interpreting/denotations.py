@@ -198,6 +198,15 @@ class Interpreting(Protocol):
 def described(sort: str, parts: Iterable[Part]) -> Things | None:
     """None if the parts rank the things in more than one way."""
     unique = list(dict.fromkeys(parts))
+    # To be linked to some such thing is to be linked to something.
+    links = [
+        x.link for x in unique if isinstance(x, Related) and x.count is None and not x.others.is_whole_sort
+    ]
+    unique = [
+        x
+        for x in unique
+        if not (isinstance(x, Related) and x.link in links and x == Related(x.link, Things(x.others.sort)))
+    ]
     conditions = ordered(part for part in unique if not isinstance(part, Top | Best | Commonest))
     match [part for part in unique if isinstance(part, Top | Best | Commonest)]:
         case []:

@@ -28,7 +28,7 @@ from revgram_plugins.meanings import parts
 def meanings(interpreter: Interpreting, predicate: Term, sort: str) -> Costed[tuple[Part, ...]]:
     """A sort that has no such column borrows it from a parent: the tallest athlete is the tallest person."""
     senses = interpreter.senses
-    own = list(_own(interpreter, predicate, sort))
+    own = [*_own(interpreter, predicate, sort), *_against_figure(interpreter, predicate, sort)]
     yield from own
     name, args = parts(predicate)
     words = {
@@ -43,6 +43,21 @@ def meanings(interpreter: Interpreting, predicate: Term, sort: str) -> Costed[tu
             for said, cost in _own(interpreter, predicate, other):
                 for lifted in _lifted(link, described(other, said)):
                     yield lifted, cost + FALLBACK + guesses.route_cost(senses, link)
+
+
+def _against_figure(interpreter: Interpreting, predicate: Term, sort: str) -> Costed[tuple[Part, ...]]:
+    """To be "above the average age" is to have an age above it."""
+    name, args = parts(predicate)
+    if (name == "is" or (name, *args[:1]) == ("to", "of")) and parts(args[-1])[0] == "bound":
+        operator, standard = parts(args[-1])[1]
+        for found, cost in interpreter.phrase(standard):
+            if (
+                isinstance(found, Attribute)
+                and found.sort == sort
+                and (values := found.values)
+                and values.aggregate
+            ):
+                yield (Compared(found.column, str(operator), values),), cost + FALLBACK // 2
 
 
 def _lifted(link: Link, others: Things | None) -> Iterator[tuple[Part, ...]]:
@@ -66,6 +81,12 @@ def _own(interpreter: Interpreting, predicate: Term, sort: str) -> Costed[tuple[
             for column, _ in _scales(senses, "young", sort):  # "under 20"
                 for found, cost in _passing(column, tests(interpreter, Sense(sort, column), phrase)):
                     yield from [(found, cost + FALLBACK)] * (not senses.is_time(sort, column))
+        case "to", (str(word), phrase) if (preposition := relations.timing(word)) and parts(phrase)[
+            0
+        ] == "np":
+            yield from _dated(interpreter, sort, word, preposition, phrase)
+            for column in relations.columns(senses, word, sort):
+                yield from _by_verb(interpreter, Sense(sort, column), word, phrase)
         case "top", (str(adjective), degree, *noun):
             rank = 1 if isinstance(degree, str) else int(number_of(degree))
             for column, more in _scales(senses, adjective, sort, noun):
@@ -85,6 +106,22 @@ def _own(interpreter: Interpreting, predicate: Term, sort: str) -> Costed[tuple[
         case "to", (str(word), phrase):
             for column in relations.columns(senses, word, sort):
                 yield from _by_verb(interpreter, Sense(sort, column), word, phrase)
+
+
+def _dated(
+    interpreter: Interpreting, sort: str, word: str, preposition: str, phrase: Term
+) -> Costed[tuple[Part, ...]]:
+    """ "After the year 2000" names its column, so the verb before it need not."""
+    senses, operator = interpreter.senses, relations.TIMING[preposition]
+    verb = word.removesuffix(preposition).strip()
+    for found, cost in interpreter.phrase(phrase) if operator != "=" else ():
+        match found:
+            case Attribute(other, column, tests=(Compared(_, "=") as test,)) if (
+                other == sort and senses.is_time(sort, column)
+            ):
+                is_named = column in relations.columns(senses, word, sort)
+                if is_named or guesses.is_light(senses, verb):
+                    yield (replace(test, operator=operator),), cost + guesses.GUESS * (not is_named)
 
 
 def _by_verb(interpreter: Interpreting, sense: Sense, word: str, phrase: Term) -> Costed[tuple[Part, ...]]:

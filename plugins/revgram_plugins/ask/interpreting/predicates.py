@@ -71,8 +71,9 @@ def meanings(interpreter: Interpreting, predicate: Term, sort: str) -> Costed[Pa
                 if _are_exclusive(senses, found):
                     is_union = True
                 else:
-                    yield found, cost
-            yield from interpreter.predicate(term("any", *each), sort) if is_union else ()
+                    yield found, cost // len(each)  # the word is said once, so it is paid for once
+            for found, cost in interpreter.predicate(term("any", *each), sort) if is_union else ():
+                yield found, cost // len(each)
         case "to" | "from" as direction, (word, phrase) if parts(phrase)[0] == "nor":
             each = [term("not", term(direction, word, member)) for member in parts(phrase)[1]]
             yield from interpreter.predicate(term("all", *each), sort)
@@ -301,6 +302,9 @@ def _joined(senses: Senses, word: str, forward: bool, sort: str, entities: Entit
             yield (), cost  # every value is the value of something
         else:
             yield from ((each, cost) for each in _quantified(senses, word, outward, entities))
+            if entities.quantifier == "fewest" and word.startswith(relations.VERB_MARK):
+                # Whoever "has filed the fewest" may have to have filed some.
+                yield (Related(outward, things), *related(outward, entities)), cost
 
 
 def _is_any(entities: Entities) -> bool:

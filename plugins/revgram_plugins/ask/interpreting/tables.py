@@ -8,7 +8,8 @@ from itertools import pairwise, product
 from typing import Final
 
 from revgram.plugin import Term, subterms
-from revgram_plugins.ask.domain.senses import Senses
+from revgram_plugins.ask.domain.senses import GENERAL_ADJECTIVES, Senses
+from revgram_plugins.ask.interpreting.amounts import direction
 from revgram_plugins.ask.interpreting.denotations import FALLBACK, Costed, cheapest, combinations
 from revgram_plugins.ask.interpreting.interpreter import Interpreter
 from revgram_plugins.ask.interpreting.items import Item, listed, senses_of
@@ -57,13 +58,11 @@ def _requests(form: Term) -> Costed[_Request]:
             for request, cost in _requests(question):
                 for topics in dict.fromkeys([(phrase,), tuple(listed(phrase))]):
                     yield replace(request, topics=(*topics, *request.topics)), cost
-        case "sorted", (question, direction, keys):
+        case "sorted", (question, way, keys):
             for request, cost in _requests(question):
                 if request.direction is None:
                     yield (
-                        replace(
-                            request, direction=direction, keys=() if keys == "none" else tuple(listed(keys))
-                        ),
+                        replace(request, direction=way, keys=() if keys == "none" else tuple(listed(keys))),
                         cost,
                     )
         case "then" | "also" as name, (first, second):
@@ -91,7 +90,10 @@ def _is_figure(phrase: Term) -> bool:
 
 
 def _stands_for_figure(phrase: Term) -> bool:
-    return _is_figure(phrase) and all(parts(x)[0] == "adjective" for x in parts(phrase)[1][3:])
+    return _is_figure(phrase) and all(
+        parts(x)[0] == "adjective" or (_refers_back(x) and parts(parts(x)[1][-1])[0] == "pronoun")
+        for x in parts(phrase)[1][3:]
+    )
 
 
 def _refers_back(phrase: Term) -> bool:
@@ -150,6 +152,14 @@ def _sorted(
     senses: Senses, request: _Request, topics: Sequence[Things], items: Sequence[Item]
 ) -> Costed[Table]:
     figure = next((x for x in items if x.function and x != _SPOKEN_OF), None) or _counted(topics)
+    if (
+        figure is None
+        and _SPOKEN_OF in items
+        and len(request.items) == 2
+        and items[0].column
+        and not items[0].is_thing
+    ):
+        figure = Item(Things(items[0].sort), None, "count", is_floating=True)  # "the ranks and their counts"
     if (_SPOKEN_OF in items and figure is None) or (request.needs_figure and not items[0].function):
         return
     if not _is_list(items[: len(request.items)]):
@@ -171,12 +181,19 @@ def _sorted(
             items[place] = same[0]
     for laid, cost in layouts(senses, topics, items, len(request.items)):
         keys = laid.outputs[len(request.items) :] or _default_keys(laid, request.direction)
-        yield (
-            replace(
-                laid.table, order=tuple(Sorting(x, request.direction in ("down", "reverse")) for x in keys)
-            ),
-            cost,
-        )
+        order = [(key, _descends(senses, laid.table, key, request.direction)) for key in keys]
+        if all(descends is not None for _, descends in order):
+            yield replace(laid.table, order=tuple(Sorting(key, bool(down)) for key, down in order)), cost
+
+
+def _descends(senses: Senses, table: Table, key: Output, way: Term | None) -> bool | None:
+    """None if the order starts "from the oldest", and the key has no such end."""
+    name, args = parts(way or "up")
+    if name != "starting":
+        return name in ("down", "reverse")
+    if key.column is None or key.function == "count":
+        return GENERAL_ADJECTIVES.get(str(args[0]))
+    return direction(senses, (key.via.others if key.via else table.things).sort, key.column, args[0])
 
 
 def _counted(topics: Sequence[Things]) -> Item | None:
@@ -191,9 +208,9 @@ def _counted(topics: Sequence[Things]) -> Item | None:
     return None
 
 
-def _default_keys(laid: Laid, direction: Term | None) -> list[Output]:
-    figures = [x for x in laid.table.outputs if x.function and direction in ("up", "down")]
-    return [] if direction is None else [*figures, *laid.table.outputs][:1]
+def _default_keys(laid: Laid, way: Term | None) -> list[Output]:
+    figures = [x for x in laid.table.outputs if x.function and way not in ("alphabetical", "reverse")]
+    return [] if way is None else [*figures, *laid.table.outputs][:1]
 
 
 def _simplified(senses: Senses, table: Table) -> Query:

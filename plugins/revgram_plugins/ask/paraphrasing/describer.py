@@ -67,10 +67,16 @@ _TIMING: Final = {"=": "in", "<": "before", ">": "after", ">=": "in or after", "
 
 
 class Describer:
-    """With `brackets`, a phrase that has phrases inside is set off. If `explicit`, no word is left vague."""
+    """With `brackets`, a phrase that has phrases inside is set off.
 
-    def __init__(self, senses: Senses, brackets: bool = False, explicit: bool = False) -> None:
-        self.senses, self._brackets, self.explicit = senses, brackets, explicit
+    If `explicit`, each name and each value says its sort. If `routed`, no join is called just "have".
+    """
+
+    def __init__(
+        self, senses: Senses, brackets: bool = False, explicit: bool = False, routed: bool = False
+    ) -> None:
+        self.senses, self.explicit = senses, explicit
+        self._brackets, self._routed_always = brackets, routed
 
     def question(self, query: Things | Values | Which | Count | Whether | Each) -> Term:
         match query:
@@ -143,7 +149,7 @@ class Describer:
         sort, other = self.senses.ends(link)
         if link.then is None and link.forward and self.senses.joins[link.join].nouns:
             return self.senses.joins[link.join].nouns
-        is_clear = best(guesses.options(self.senses, "of", sort, other)) == [link] and not self.explicit
+        is_clear = best(guesses.options(self.senses, "of", sort, other)) == [link] and not self._routed_always
         return self.senses.sorts[sort].nouns if is_clear else ()
 
     def _name(self, things: Things) -> Term | None:
@@ -245,7 +251,7 @@ class Describer:
                 not (word.partition(" ")[0].endswith("ed") and word[:3] == verb[:3]),
             )
         )
-        words += ["have"] * (not self.explicit and not (link.then is None and join.nouns))
+        words += ["have"] * (not self._routed_always and not (link.then is None and join.nouns))
         ends = self.senses.ends(link)
         return next((x for x in words if best(guesses.options(self.senses, x, *ends)) == [link]), None)
 
@@ -394,6 +400,10 @@ class Describer:
                         return state_of(
                             term("graded", adjectives[0], "more", term("than", self.inner(owner)))
                         )
+                is_tally = stems(words.nouns)[0] in [f"{x} count" for x in stems(words.counts)]
+                if is_tally and isinstance(standard, int) and not self.explicit:
+                    counted = det("counted", term(_BOUNDS[operator], number(standard)))
+                    return verb_of("have", term("np", counted, noun_of(words.counts, standard != 1)))
                 nominal = noun_of(words.nouns, False)
                 bound = self._bound(sort, column, operator, standard)
                 return verb_of("have", term("np", det("a"), mod(nominal, bound)))

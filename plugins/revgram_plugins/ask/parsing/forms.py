@@ -21,6 +21,7 @@ from collections.abc import Iterator
 from typing import Final
 
 from revgram.plugin import Compound, Term, rewrite, subterms
+from revgram.plugin import number as number_term
 from revgram_plugins.ask.parsing.marks import NAME_MARK, PERIOD_MARK
 from revgram_plugins.ask.parsing.rewriting import (
     ANYTHING,
@@ -233,7 +234,7 @@ def _verb(verb_phrase: Term, adjuncts: list[Term]) -> Term:
                     return term("to", verb, _phrase(phrase))
                 case "pp", (str(preposition), phrase):
                     del adjuncts[0]
-                    return term("to", f"{verb} {preposition}", _phrase(phrase))
+                    return term("to", f"{verb} {preposition}", _object(preposition, phrase))
                 case "graded", ("there", _, _):
                     del adjuncts[0]
                     return term("to", f"{verb} in", term("pronoun", "it"))
@@ -259,7 +260,7 @@ def _modifier(modifier: Term) -> Term:
             name, args = parts(excluded := _phrase(phrase))
             return term("not", term("is", term("or", *args) if name == "and" else excluded))
         case "pp", (str(word), phrase):
-            return relation("to", "with" if word == "having" else word, _phrase(phrase))
+            return relation("to", "with" if word == "having" else word, _object(word, phrase))
         case "by", (noun, *only_measure) if parts(noun)[0] == "noun":
             return term("by", parts(noun)[1][0], *only_measure)
         case "rel", (clause,):
@@ -290,6 +291,15 @@ def _modifier(modifier: Term) -> Term:
         case "extent", (adjective, phrase):
             return term("extent", adjective, _phrase(phrase))
     raise Uncovered
+
+
+def _object(preposition: str, phrase: Term) -> Term:
+    """The number of rooms "on different floors" is one for each floor."""
+    name, args = parts(found := _phrase(phrase))
+    different = term("adjective", "different")
+    if name == "np" and preposition != "of" and args[0] in ("bare", "the", "all") and different in args:
+        return term("np", "each", *[each for each in args[1:] if each != different])
+    return found
 
 
 def _name(name: Term, article: str = "bare") -> Term:
@@ -386,6 +396,8 @@ def _noun_phrase(determiner: Term, nominal: Term) -> Term:
             quantifier = _DETERMINERS[name]
         case "det", ("a" | "the" | "top" | "all" as article, count) if _is_number(count):
             quantifier = term("count", "=", count) if article == "a" else term("first", count)
+        case "det", ("a", "several"):
+            quantifier = term("count", ">", number_term(1))
         case "det", ("counted", bound) if parts(bound)[0] == "between":
             quantifier = "bare"
             modifiers.append(term("is", _phrase(bound)))

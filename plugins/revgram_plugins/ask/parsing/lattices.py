@@ -115,10 +115,12 @@ class Question:
             for arc in self._arcs
             if not any(x <= arc[0] and arc[1] <= y and arc[1] - arc[0] < y - x for x, y in wholes)
         ]
-        for arcs in dict.fromkeys(
-            [(*plain, *self._verbs(uncovered)), (*self._arcs, *self._verbs({*uncovered, *others}))]
-        ):
-            yield self._lattice(arcs)
+        first, second = [*plain, *self._verbs(uncovered)], [*self._arcs, *self._verbs({*uncovered, *others})]
+        # In "name, country, age" a comma may stand for the "and".
+        commas = [x for x, mark in self._marks.items() if mark == "," and "and" not in words[x : x + 4]]
+        yield self._lattice(first)
+        if commas or first != second:
+            yield self._lattice(second, commas)
 
     def _verbs(self, places: Iterable[int]) -> list[Arc]:
         return [(place, place + 1, VERB_MARK + self._words[place]) for place in sorted(places)]
@@ -139,14 +141,13 @@ class Question:
                 words += [stretch] * (len(words) == start)  # only signs, such as "-"
                 self._quoted[start, len(words)] = stretch
 
-    def _lattice(self, arcs: Sequence[Arc]) -> Lattice:
+    def _lattice(self, arcs: Sequence[Arc], ands: Sequence[int] = ()) -> Lattice:
         """Word i runs from node 2i to 2i + 2. After a mark it can also start at 2i + 1."""
         plain = [(2 * start, 2 * end, token) for start, end, token in arcs]
         marked = [(2 * start + 1, 2 * end, token) for start, end, token in arcs if start in self._marks]
         starts = {start for start, _, _ in arcs}
-        return Lattice(
-            [*plain, *marked, *((2 * x, 2 * x + 1, y) for x, y in self._marks.items() if x in starts)]
-        )
+        marks = [*self._marks.items(), *((place, "and") for place in ands)]
+        return Lattice([*plain, *marked, *((2 * x, 2 * x + 1, mark) for x, mark in marks if x in starts)])
 
     def _uncovered(self) -> list[int]:
         covered = {
