@@ -47,6 +47,7 @@ PP[-verb, -state, +first, -placed, gi=?g, go=?g, sem=pp(of, ?x)] -> "of" NP[case
 Det[num=sg, agr=pl, +def, -every, -adverbial, -partitive, sem=det(all, none)] -> "all" @0.001 | "all the" @0.001
 Det[num=pl, agr=?a, +def, +every, -adverbial, -partitive, sem=det(each, none)] -> "each" @0.001
 
+# The token "both!" is a "both" that is read by this rule alone, which keeps it apart from a plain "and".
 # "Has players in midfield but not in goal", "not only advises but also teaches".
 PP[need=?n, host=?h, noun=?u, verb=?v, -state, +placed, -every, fits=none, gi=?g, go=?g,
     sem=coord(and, ?a, not(?b))] ->
@@ -54,6 +55,9 @@ PP[need=?n, host=?h, noun=?u, verb=?v, -state, +placed, -every, fits=none, gi=?g
 NP[num=pl, case=?c, sort=?t, start=?s, -every, -adverbial, -pronoun, -closed, -plain, fits=none,
     sem=coord(but_not, ?a, ?b)] ->
     NP[case=?c, sort=?t, start=?s, +plain, sem=?a] ButNot NP[case=?c, +plain, sem=?b] @0.001
+NP[num=pl, case=?c, sort=?t, start=det, -every, -adverbial, -pronoun, -closed, -plain, fits=none,
+    sem=coord(both, ?a, ?b)] ->
+    "both!" NP[case=?c, sort=?t, +plain, sem=?a] "and" NP[case=?c, +plain, sem=?b] @0.001
 ButNot -> "but not" | "but no" | "and not"
 Fin[num=?n, subj=?k, -order, -helped, fits=none, gi=no, go=no, sem=coord(and, ?a, ?b)] ->
     "not only" Fin[num=?n, subj=?k, gi=no, go=no, sem=?a] "but also" Fin[num=?n, subj=?k, gi=no, go=no, sem=?b] @0.001

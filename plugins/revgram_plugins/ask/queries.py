@@ -162,6 +162,13 @@ class Either:
 
 
 @dataclass(frozen=True)
+class Separately:
+    """Concerts "in both 2014 and 2015" are some of each. No finished query has it."""
+
+    alternatives: tuple[tuple[Condition, ...], ...]
+
+
+@dataclass(frozen=True)
 class Top:
     """The most or least by a measure; with `per`, for each thing at that link's end."""
 
@@ -175,7 +182,18 @@ class Top:
 
 
 Condition: TypeAlias = (
-    Named | Numbered | Known | Matches | Anchored | Defined | Related | Compared | Among | Not | Either
+    Named
+    | Numbered
+    | Known
+    | Matches
+    | Anchored
+    | Defined
+    | Related
+    | Compared
+    | Among
+    | Not
+    | Either
+    | Separately
 )
 
 

@@ -117,6 +117,8 @@ class Evaluator:
             # To ask for "the rivers in Maine" is not to take it that there are any.
             if things.article == "a" or (things == query and things.article == "all"):
                 continue
+            if things.is_whole_sort and things.sort in self.senses.implied and things.article == "all":
+                continue
             count = self.count(things)
             is_bare = things.top is None and all(isinstance(each, Defined) for each in things.conditions)
             if count == 0:

@@ -91,6 +91,10 @@ def _needs(senses: Senses, part: object) -> Iterator[tuple[Things, Condition, st
             columns = [(things, x.column) for x in part.used if x.function and x.column]
             links = [(things, Related(x.link, Things(x.others.sort))) for x in part.joined]
             links += [(x.others, Related(x.link.inverse, things)) for x in part.groups]
+    for things, related in list(links):  # what the values' own sort says sooner, or makes sure of
+        if related.link.then is None and related.link.join in senses.implied and related.others.is_whole_sort:
+            links.remove((things, related))
+            columns += [(things, senses.implied[related.link.join][1])] * related.link.forward
     yield from ((things, Known(column), senses.noun(things.sort, column)) for things, column in columns)
     for things, related in links:
         yield things, related, "such " * (not related.others.is_whole_sort) + senses.noun(related.others.sort)

@@ -24,6 +24,7 @@ from revgram_plugins.ask.queries import (
     Not,
     Numbered,
     Related,
+    Separately,
     Summary,
     Things,
     Top,
@@ -190,7 +191,7 @@ class Writer:
                 if place == "contain":
                     return f"instr({value}, {part}) > 0"
                 return f"substr({value}, {1 if place == 'start' else -len(text)}, {len(text)}) = {part}"
-            case Anchored():
+            case Anchored() | Separately():
                 raise AssertionError("the query is not finished")
             case Numbered(number):
                 return f"{self.senses.numbered[sort]} = {self._parameter(number)}"

@@ -76,6 +76,6 @@ def typed(value: str, type: Type) -> str:
     return f"CASE WHEN {number} = {value} THEN {converted} END"
 
 
-def instant(date: str) -> str:
-    """SQL for a text of `INSTANT_LENGTH` that sorts as the date does, however that is written."""
-    return f"strftime('%Y-%m-%d %H:%M:%f', {date})"
+def comparable(value: str, type: Type) -> str:
+    """SQL that is equal for values that are the same. A date becomes a text of `INSTANT_LENGTH`, in UTC."""
+    return {"date": f"strftime('%Y-%m-%d %H:%M:%f', {value})", "text": f"value_key({value})"}.get(type, value)

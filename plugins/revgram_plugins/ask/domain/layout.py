@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any, Final
 
 from revgram_plugins.ask.database.connection import Database, QueryError, quoted
-from revgram_plugins.ask.database.contents import Contents, Type, contents, instant, typed
+from revgram_plugins.ask.database.contents import Contents, Type, comparable, contents, typed
 from revgram_plugins.ask.domain.file import Column, DomainFile, Join, Sort, stems
 from revgram_plugins.ask.queries import Link
 
@@ -42,6 +42,7 @@ class Layout:
         """The sort and column of each implied sort. Its join has the same name as itself."""
         self._raw: dict[tuple[str, str], str] = {}
         self._single: dict[Link, bool] = {}
+        self._is_plain: dict[str, bool] = {}
         self._between: dict[tuple[str, str], list[Link]] = {}
         self._references: dict[str, list[str]] = {}
         self._file, self._database = file, database
@@ -82,8 +83,7 @@ class Layout:
 
     def compared_sql(self, sort: str, column: str) -> str:
         """The column as it is compared: equal for values that are the same."""
-        shown, type = self.shown_sql(sort, column), self.types[sort, column]
-        return instant(shown) if type == "date" else f"value_key({shown})" if type == "text" else shown
+        return comparable(self.shown_sql(sort, column), self.types[sort, column])
 
     def is_text(self, sort: str, column: str) -> bool:
         return self.types[sort, column] == "text"
@@ -131,6 +131,8 @@ class Layout:
         """Whether nothing in the data has this link to two things."""
         if link.then is not None:
             return all(map(self.is_single, link.steps))
+        if link not in self._single and self.is_own(link) and self._has_one_row_each(self.ends(link)[0]):
+            self._single[link] = True
         if link not in self._single:
             near, far = (", ".join(map(quoted, key)) for key in self.keys(link))
             known = " AND ".join(f"{quoted(column)} IS NOT NULL" for key in self.keys(link) for column in key)
@@ -138,6 +140,13 @@ class Layout:
             twice = f"SELECT 1 FROM ({pairs}) GROUP BY {near} HAVING count(*) > 1 LIMIT 1"
             self._single[link] = not self._database.rows(twice)
         return self._single[link]
+
+    def _has_one_row_each(self, sort: str) -> bool:
+        if sort not in self._is_plain:
+            key = ", ".join(map(quoted, self.sorts[sort].key))
+            twice = f"SELECT 1 FROM {self.source(sort)} GROUP BY {key} HAVING count(*) > 1 LIMIT 1"
+            self._is_plain[sort] = not self._database.rows(twice)
+        return self._is_plain[sort]
 
     def ends(self, link: Link) -> tuple[str, str]:
         join = self.joins[link.join]
@@ -229,7 +238,8 @@ class Layout:
         # Of the spellings of one value, one with both small and capital letters is shown.
         is_mixed = "(_value <> upper(_value) AND _value <> lower(_value))"
         spelling = f"substr(max({is_mixed} || _value), 2)" if self.is_text(sort, label) else "min(_value)"
-        values = f"SELECT DISTINCT {same} AS _key, {shown} COLLATE BINARY AS _value {rows}"
+        spellings = f"SELECT DISTINCT {shown} COLLATE BINARY AS _value {rows} LIMIT -1"
+        values = f"SELECT {comparable('_value', self.types[sort, label])} AS _key, _value FROM ({spellings})"
         self.sorts[name] = Sort.model_construct(
             nouns=column.nouns,
             select=f"SELECT _key, {spelling} AS _value FROM ({values}) WHERE _key IS NOT NULL GROUP BY _key",

@@ -17,6 +17,7 @@ from revgram_plugins.ask.queries import (
     Condition,
     Link,
     Related,
+    Separately,
     Things,
     Top,
     Values,
@@ -133,13 +134,15 @@ class Attribute:
     def values(self) -> Values | None:
         """What is asked for, if the phrase is complete."""
         aggregate = self.aggregate if self.most is None else "max" if self.most else "min"
-        if (
-            self.tests
-            or self.rank * self.places > 1
-            or self.is_had is False
-            or (self.aggregate and self.most is not None)
-        ):
+        if self.tests or self.is_had is False or (self.aggregate and self.most is not None):
             return None
+        if self.most is not None and self.rank * self.places > 1:  # "the three highest prices"
+            owner, top = (
+                self.owner or Things(self.sort),
+                Top(self.column, self.most, None, self.places, self.rank),
+            )
+            ranked = replace(owner, top=top, article="all" if self.places > 1 else "the")
+            return None if owner.top else Values(self.column, ranked)
         if self.owner is None and aggregate is None:
             return None
         return Values(self.column, self.owner or Things(self.sort, article="all"), aggregate)
@@ -258,6 +261,12 @@ def related(link: Link, entities: Entities) -> tuple[Part, ...]:
     match things:
         case Things(sort, (Among(others),), None, "a") if others.sort == sort and entities.quantifier is None:
             things = others
+    apart = next((each for each in things.conditions if isinstance(each, Separately)), None)
+    if apart and entities.quantifier is None and not things.top:
+        rest = [each for each in things.conditions if each != apart]
+        return tuple(
+            Related(link, Things(things.sort, ordered([*rest, *each]))) for each in apart.alternatives
+        )
     match entities.quantifier:
         case "no":
             return negated((Related(link, things),))

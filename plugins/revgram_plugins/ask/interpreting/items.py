@@ -37,7 +37,7 @@ class Item:
 def listed(phrase: Term) -> list[Term]:
     """One phrase for each item: "the highest and lowest price and weight" has four."""
     name, args = parts(phrase)
-    if name == "and":
+    if name in ("and", "both"):
         return [item for member in args for item in listed(member)]
     if name != "np":
         return [phrase]

@@ -39,6 +39,7 @@ from revgram_plugins.ask.queries import (
     Named,
     Numbered,
     Related,
+    Separately,
     Things,
     either,
     negated,
@@ -74,6 +75,10 @@ def meanings(interpreter: Interpreting, predicate: Term, sort: str) -> Costed[Pa
                     yield found, cost // len(each)  # the word is said once, so it is paid for once
             for found, cost in interpreter.predicate(term("any", *each), sort) if is_union else ():
                 yield found, cost // len(each)
+        case "to" | "from" as direction, (word, phrase) if parts(phrase)[0] == "both":
+            yield from _both(
+                interpreter, [term(direction, word, member) for member in parts(phrase)[1]], sort
+            )
         case "to" | "from" as direction, (word, phrase) if parts(phrase)[0] == "nor":
             each = [term("not", term(direction, word, member)) for member in parts(phrase)[1]]
             yield from interpreter.predicate(term("all", *each), sort)
@@ -134,6 +139,15 @@ def meanings(interpreter: Interpreting, predicate: Term, sort: str) -> Costed[Pa
                         yield (Related(link, parent),), FALLBACK + guesses.route_cost(senses, link)
 
 
+def _both(interpreter: Interpreting, predicates: Sequence[Term], sort: str) -> Costed[Parts]:
+    """What cannot hold of one thing must hold of two, which something else then has both of."""
+    for taken, cost in combinations([interpreter.conditions(each, sort) for each in predicates]):
+        together = tuple(chain(*taken))
+        is_apart = _are_exclusive(interpreter.senses, together)
+        yield (Separately(taken),) if is_apart else together, cost // len(taken)
+        yield from [(either(taken), cost + FALLBACK)] * is_apart
+
+
 def _occurring(senses: Senses, word: str, sort: str, determiner: Term) -> Costed[Parts]:
     """ "Was used more than twice", "has the most records": it is what refers to the thing that is counted."""
     name, args = parts(determiner)
@@ -179,6 +193,8 @@ def _are_exclusive(senses: Senses, found: Parts) -> bool:
     """Nobody is in two departments, so "the clerks in Sales and Support" are those in either."""
     match found:
         case Named(_, column), Named(_, other), *_:
+            return column == other
+        case Compared(column, "="), Compared(other, "="), *_:
             return column == other
         case Related(link, first, None), Related(other, second, None), *_:
             return link == other and first.is_name and second.is_name and senses.is_single(link)

@@ -24,6 +24,7 @@ from revgram_plugins.ask.queries import (
     Named,
     Query,
     Related,
+    Separately,
     Summary,
     Things,
     Values,
@@ -48,7 +49,7 @@ def queries(interpreter: Interpreter, form: Term) -> Costed[Query]:
 
 
 def _is_unfinished(part: object) -> bool:
-    return isinstance(part, Anchored) or (isinstance(part, Related) and part.count == "each")
+    return isinstance(part, Anchored | Separately) or (isinstance(part, Related) and part.count == "each")
 
 
 def _queries(interpreter: Interpreter, form: Term) -> Costed[Query]:

@@ -351,7 +351,7 @@ def _phrase(phrase: Term) -> Term:
             is_partitive = parts(among)[1][:1] == ("of",)
             among = term("pp", "among", parts(among)[1][1]) if is_partitive else among
             return term("np", "the", "one", "sg", _modifier(among), _modifier(degree))
-        case "coord", ("and" | "or" | "nor" | "but_not" as conjunction, first, rest):
+        case "coord", ("and" | "or" | "nor" | "but_not" | "both" as conjunction, first, rest):
             return term(str(conjunction), *[_phrase(each) for each in (first, *_joined(rest))])
         case "np", (determiner, nominal):
             return _noun_phrase(determiner, nominal)

@@ -115,6 +115,7 @@ class Question:
             for arc in self._arcs
             if not any(x <= arc[0] and arc[1] <= y and arc[1] - arc[0] < y - x for x, y in wholes)
         ]
+        plain = [(x, y, "both!" if token == "both" else token) for x, y, token in plain]
         first, second = [*plain, *self._verbs(uncovered)], [*self._arcs, *self._verbs({*uncovered, *others})]
         # In "name, country, age" a comma may stand for the "and".
         commas = [x for x, mark in self._marks.items() if mark == "," and "and" not in words[x : x + 4]]
