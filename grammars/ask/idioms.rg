@@ -80,6 +80,11 @@ Wh[sem=wh(np(?q, mod(?x, ?m)), none)] -> WhNP[kind=other, sem=np(?q, ?x)] Exists
 Exists -> Had | "are there" | "is there" | "were there" | "exist"
 Late[sem=?m] -> Relative[sem=?m] | Reduced[sem=?m] | PP[+noun, -verb, gi=no, go=no, sem=?m]
 
+# "Which three ships are the fastest?"
+Question[sem=show(np(det(the, ?c), mod(?x, rel(?s))))] ->
+    Which Number[num=pl, sem=?c] Nom[num=pl, sem=?x] Subjectless[num=pl, kind=other, sem=?s] @0.001
+Which -> "which" | "what"
+
 # "The customers ids", "multiple orders", "grouped by city".
 Kind[start=plain, sem=?w] -> noun[form=plural, sem=?w] @0.001
 PP[-state, -placed, need=manner, gi=?g, go=?g, sem=by(?x)] -> Grouped Noun[sem=?x] @0.001
@@ -88,7 +93,7 @@ Grouped -> "grouped by" | "group by" | "broken down by"
 # Words that add nothing.
 Reduced[sem=graded(idle, none, none)] -> Idle @0.001
 Adjunct[need=place, gi=?g, go=?g, sem=graded(idle, none, none)] -> Stored @0.001
-Idle -> Stored | "of all" | "overall" | "we have" | "that we have" | "listed" | "recorded" | "available"
+Idle -> Stored | "of all" | "overall" | "we have" | "that we have" | "listed" | "recorded"
     | "there are" | "involved" | "respectively"
 Stored -> "in the database" | "in this database" | "on record" | "in record" | "on file" | "in the data"
     | "in the table" | "in the records" | "yet" | "so far"

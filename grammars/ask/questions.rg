@@ -1,7 +1,8 @@
 # Questions to a database: the rules of `english`, and what people type beside them. docs/ask.md has the list.
 #
-# The meanings are the quasi-logical forms themselves. The plugin `ask` supplies the tokeniser and a domain's
-# words, so this file loads only through it. Weights under 0.02 mark what is read but never written.
+# The meanings are the quasi-logical forms themselves, which the plugin `ask` takes through the level in
+# constructions.rg. It supplies the tokens and a domain's words, so this file loads only through it. Weights
+# under 0.02 mark what is read but never written.
 
 % start Query
 % kind term
@@ -42,7 +43,7 @@ Setting[sem=pp(among, ?x)] -> "of" NP[case=acc, num=pl, sem=?x] | "among" NP[cas
 Wh[sem=wh(?w, none)] -> WhNP[kind=other, sem=?w] Had @0.001
 Wh[sem=wh(?w, clause(gap, fin(present, yes, v(be, none, none, state(?p)))))] ->
     WhNP[kind=other, sem=?w] Had PP[+noun, gi=no, go=no, sem=?p] @0.001
-Had -> "do we have" | "do you have" | "are listed" | "are recorded" | "are available" | "are shown"
+Had -> "do we have" | "do you have" | "are listed" | "are recorded" | "are shown"
 Question[sem=in_total(?q)] -> Wh[mood=ask, sem=?q] InTotal
 InTotal -> "in total" | "in all" | "altogether"
 Question[sem=show(best(graded(?a, most, none), pp(among, ?x)))] ->
@@ -247,6 +248,7 @@ Reduced[sem=not(?p)] -> "not" State[gi=no, go=no, sem=?p]
 Superlative[sem=graded(?a, most, none)] -> "most" Adjective[form=base, sem=?a] @0.001
 Reduced[sem=graded(total, none, none)] -> "combined" @0.001 | "together" @0.001 | "in total" @0.001
 
+% include "constructions.rg"
 % include "tables.rg"
 % include "idioms.rg"
 % include "../english/coordination.rg"

@@ -89,3 +89,21 @@ def test_a_mistake_is_named(run, arguments, message):
     status, out, err = run(*arguments)
     assert (status, out) == (2, "")
     assert message in err
+
+
+def test_several_columns_are_a_table(run):
+    question = "List the name and crew of the cruisers, sorted by crew"
+    record = json.loads(run("fleet", question, "--json")[1])
+    (first, few), (second, many) = record["rows"]
+    assert (record["columns"], record["answer"], first, second) == (
+        ["name", "crew"],
+        [],
+        "Vincennes",
+        "Bainbridge",
+    )
+    assert run("fleet", question)[1].splitlines()[1:] == [
+        "  name        crew",
+        "  ----------  ----",
+        f"  Vincennes   {few:4}",
+        f"  Bainbridge  {many:4}",
+    ]

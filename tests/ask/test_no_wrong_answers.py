@@ -122,7 +122,12 @@ def test_missing_values_are_counted(made, checked, question, answer, notes):
 
 @pytest.mark.parametrize(
     "question",
-    ["which employees resigned", "which employees left Sales", "which employees lack a project"],
+    [
+        "which employees resigned",
+        "which employees left Sales",
+        "which employees lack a project",
+        "which projects are unopen",
+    ],
 )
 def test_a_verb_that_may_mean_something_else_is_not_guessed(start, question):
     assert start("company").ask(question).status == "not-understood"

@@ -186,6 +186,7 @@ def things(draw, sort, depth=2):
     return Things(sort, tuple(draw(st.lists(conditions(sort, depth), max_size=2))), draw(st.none() | tops))
 
 
+@pytest.mark.slow
 @settings(max_examples=settings().max_examples // 2)
 @given(
     st.tuples(TYPES, TYPES, st.lists(KEYS, min_size=1, max_size=4), st.lists(ITEMS, min_size=3, max_size=8)),

@@ -26,6 +26,15 @@ def is_a(word: str, word_class: str) -> bool:
     return any((lemma, part) == (word, word_class) for lemma, part, _ in analyses(word))
 
 
+def is_mainly(word: str, word_class: str) -> bool:
+    """For a common word, rare uses do not count, such as "country" as an adjective."""
+    return (
+        any(x.endswith(word_class) for x in _classes()[word])
+        if word in _classes()
+        else is_a(word, word_class)
+    )
+
+
 def is_word(token: str) -> bool:
     return token in _classes() or bool(analyses(token))
 

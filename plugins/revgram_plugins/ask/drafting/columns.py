@@ -8,7 +8,7 @@ from typing import Final, TypeAlias
 
 from revgram_plugins.ask.database.connection import Database
 from revgram_plugins.ask.domain.knowledge import LISTS, SCALES, SEXES, UNITS, VERBS
-from revgram_plugins.ask.domain.naming import is_a, singular, verb_of
+from revgram_plugins.ask.domain.naming import is_a, is_mainly, singular, verb_of
 from revgram_plugins.ask.drafting.identifiers import shorter, synonyms, without_owner, words_of
 from revgram_plugins.ask.drafting.schema import Field, Table
 
@@ -78,10 +78,10 @@ def _definitions(database: Database, table: Table, field: Field, words: str) -> 
     yes = next((pair[0] for pair in _TRUTHS if values <= set(pair)), None)
     is_said = word != words or "BOOL" in field.declared.upper() or word.startswith(("in ", "on "))
     if yes is not None and (
-        is_said or word.endswith("ed") or (is_a(word, "adjective") and not is_a(word, "noun"))
+        is_said or word.endswith("ed") or (is_mainly(word, "adjective") and not is_mainly(word, "noun"))
     ):
         where = f"{column} = 1" if yes == "1" and not field.contents.texts else f"lower({column}) = '{yes}'"
-        is_noun = is_a(word, "noun") and not is_a(word, "adjective")
+        is_noun = is_mainly(word, "noun") and not is_mainly(word, "adjective")
         yield field.name, {"where": where, "nouns" if is_noun else "adjectives": [word]}
 
 

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Final
 
 from revgram_plugins.ask.domain.knowledge import ABBREVIATIONS, LISTS, SYNONYMS
-from revgram_plugins.ask.domain.naming import is_a, is_common, is_word, singular, verb_of
+from revgram_plugins.ask.domain.naming import is_common, is_mainly, is_word, singular, verb_of
 
 _HUMPS: Final = re.compile(r"(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|(?<=[a-z]{3})(?=[0-9])")
 _LONGEST: Final = 100
@@ -94,19 +94,21 @@ def shorter(noun: str) -> list[str]:
     else:
         wholes = [parts, parts[:-1]] if parts[-1] in LISTS["tags"] and _is_plain_noun(parts[:-1]) else [parts]
         found = [" ".join(whole[start:]) for whole in wholes for start in range(len(whole))]
-        found += [f"{parts[0]} {parts[-1]}"] * (len(parts) == 3 and is_a(parts[0], "adjective"))
+        found += [f"{parts[0]} {parts[-1]}"] * (len(parts) == 3 and is_mainly(parts[0], "adjective"))
     found = [x for x in found if x != noun and (len(x) > 2 or x == "id") and not x[0].isdigit()]
     return [x for x in found if x not in LISTS["particles"] and x not in ("number", "name", "count")]
 
 
 def _is_plain_noun(words: Sequence[str]) -> bool:
     """A "status code" is a status, but a "first name" is no first."""
-    return bool(words) and not is_a(words[-1], "adjective") and words[-1] not in ("first", "last", "middle")
+    return bool(words) and is_mainly(words[-1], "noun") and words[-1] not in ("first", "last", "middle")
 
 
 def synonyms(nouns: Sequence[str]) -> list[str]:
     found = []
     for noun in nouns:
         start, space, last = noun.rpartition(" ")
-        found += SYNONYMS.get(noun) or [start + space + other for other in SYNONYMS.get(last, ())]
+        found += SYNONYMS.get(noun) or [
+            start + space + other for other in SYNONYMS.get(last, ()) if other != start
+        ]
     return found

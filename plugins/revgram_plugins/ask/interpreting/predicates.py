@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import chain
+from typing import TypeVar
 
 from revgram.plugin import Term
 from revgram_plugins.ask.domain import guesses, relations
@@ -46,6 +47,8 @@ from revgram_plugins.ask.queries import (
 )
 from revgram_plugins.meanings import parts, term
 
+_Said = TypeVar("_Said", bound=Parts)
+
 
 def meanings(interpreter: Interpreting, predicate: Term, sort: str) -> Costed[Parts]:
     senses = interpreter.senses
@@ -61,24 +64,8 @@ def meanings(interpreter: Interpreting, predicate: Term, sort: str) -> Costed[Pa
             yield from ((negated(x), cost) for x, cost in interpreter.conditions(inner, sort) if x)
         case "stacked", (inner,):
             yield from ((found, cost + FALLBACK) for found, cost in interpreter.predicate(inner, sort))
-        case "to" | "from" as direction, (word, phrase) if parts(phrase)[0] in ("and", "or"):
-            name, members = parts(phrase)
-            each = [term(direction, word, member) for member in members]
-            are_things = all(
-                isinstance(x, Entities) for member in members for x in best(interpreter.phrase(member))
-            )
-            is_union = name == "or" or (relations.is_belonging(str(word)) and are_things)
-            for found, cost in interpreter.predicate(term("all", *each), sort) if name == "and" else ():
-                if _are_exclusive(senses, found):
-                    is_union = True
-                else:
-                    yield found, cost // len(each)  # the word is said once, so it is paid for once
-            for found, cost in interpreter.predicate(term("any", *each), sort) if is_union else ():
-                yield found, cost // len(each)
-        case "to" | "from" as direction, (word, phrase) if parts(phrase)[0] == "both":
-            yield from _both(
-                interpreter, [term(direction, word, member) for member in parts(phrase)[1]], sort
-            )
+        case "to" | "from" as direction, (str(word), phrase) if parts(phrase)[0] in ("and", "or", "both"):
+            yield from _distributed(interpreter, direction, word, phrase, sort)
         case "to" | "from" as direction, (word, phrase) if parts(phrase)[0] == "nor":
             each = [term("not", term(direction, word, member)) for member in parts(phrase)[1]]
             yield from interpreter.predicate(term("all", *each), sort)
@@ -139,13 +126,32 @@ def meanings(interpreter: Interpreting, predicate: Term, sort: str) -> Costed[Pa
                         yield (Related(link, parent),), FALLBACK + guesses.route_cost(senses, link)
 
 
-def _both(interpreter: Interpreting, predicates: Sequence[Term], sort: str) -> Costed[Parts]:
-    """What cannot hold of one thing must hold of two, which something else then has both of."""
-    for taken, cost in combinations([interpreter.conditions(each, sort) for each in predicates]):
-        together = tuple(chain(*taken))
-        is_apart = _are_exclusive(interpreter.senses, together)
-        yield (Separately(taken),) if is_apart else together, cost // len(taken)
-        yield from [(either(taken), cost + FALLBACK)] * is_apart
+def _distributed(
+    interpreter: Interpreting, direction: str, word: str, phrase: Term, sort: str
+) -> Costed[Parts]:
+    """A word before a coordination. It is said once, so it is paid for once, and leads to one column."""
+    name, members = parts(phrase)
+    predicates = [term(direction, word, member) for member in members]
+    are_values = all(parts(member)[0] in ("amount", "period") for member in members)
+    are_things = all(isinstance(x, Entities) for member in members for x in best(interpreter.phrase(member)))
+    is_union = name == "or" or (name == "and" and relations.is_belonging(word) and are_things)
+
+    def senses_of(choices: Sequence[Costed[_Said]]) -> Costed[tuple[_Said, ...]]:
+        for taken, cost in combinations(choices):
+            columns = {part.measure for each in taken for part in each if isinstance(part, Compared)}
+            yield from [(taken, cost // len(taken))] * (len(columns) < 2 or not are_values)
+
+    for taken, cost in (
+        senses_of([interpreter.predicate(x, sort) for x in predicates]) if name != "or" else ()
+    ):
+        if not _are_exclusive(interpreter.senses, together := tuple(chain(*taken))):
+            yield together, cost
+    for alternatives, cost in senses_of([interpreter.conditions(x, sort) for x in predicates]):
+        is_apart = _are_exclusive(interpreter.senses, tuple(chain(*alternatives)))
+        if is_apart and name == "both":  # they hold of two things, which something else then has both of
+            yield (Separately(alternatives),), cost
+        if is_apart or is_union:
+            yield either(alternatives), cost + FALLBACK * (name == "both" or _is_idle(alternatives))
 
 
 def _occurring(senses: Senses, word: str, sort: str, determiner: Term) -> Costed[Parts]:

@@ -14,6 +14,7 @@ from revgram_plugins.ask.domain.naming import is_a
 from revgram_plugins.ask.domain.senses import Senses, verb_parts
 from revgram_plugins.ask.interpreting.denotations import best
 from revgram_plugins.ask.paraphrasing.diction import (
+    argument,
     by_word,
     degree_of,
     denials_last,
@@ -25,14 +26,15 @@ from revgram_plugins.ask.paraphrasing.diction import (
     is_clear_adjective,
     joined,
     mod,
+    modifier,
     noun_of,
     numbered,
+    part,
     state_of,
     superlative_of,
     verb_of,
     what_is,
 )
-from revgram_plugins.ask.parsing.forms import OPERATORS
 from revgram_plugins.ask.parsing.marks import LANDMARK_MARK, NAME_MARK, PERIOD_MARK, TEXT_MARK
 from revgram_plugins.ask.parsing.rewriting import GAP
 from revgram_plugins.ask.queries import (
@@ -62,7 +64,6 @@ from revgram_plugins.ask.queries import (
 )
 from revgram_plugins.meanings import parts, term
 
-_BOUNDS: Final = {operator: bound for bound, operator in OPERATORS.items()}
 _TIMING: Final = {"=": "in", "<": "before", ">": "after", ">=": "in or after", "<=": "in or before"}
 
 
@@ -132,16 +133,17 @@ class Describer:
             return name
         match things.conditions:
             case (Anchored(),):
-                return term("name", "it")
+                return argument("pronoun", "it")
             case (Related(link, Things(_, (Anchored(),)), None),) if nouns := self._owned_nouns(link):
                 return term("np", term("poss", "belonging_to", term("name", "it")), noun_of(nouns, False))
-        match things.conditions:
             case (Either(alternatives),) if things.article == "all" and not things.top and not self.explicit:
                 names = [self._name(Things(things.sort, each, article="the")) for each in alternatives]
                 if all(names):
                     return joined("and", [name for name in names if name])
         places = things.top.places if things.top else 1
-        determiner = det("a" if things.article == "a" else "the", "none" if places == 1 else number(places))
+        determiner = (
+            det("first", number(places)) if places > 1 else det("a" if things.article == "a" else "the")
+        )
         return term("np", determiner, self._nominal(things, things.article == "all"))
 
     def _owned_nouns(self, link: Link) -> Sequence[str]:
@@ -212,7 +214,7 @@ class Describer:
             elif isinstance(condition, Defined) and sort.definitions[condition.definition].adjectives:
                 before.append(graded(stems(sort.definitions[condition.definition].adjectives)[0]))
             elif isinstance(condition, Named) and condition.column is None and not after:
-                after.append(term("pp", "called", term("name", NAME_MARK + condition.name)))
+                after.append(modifier("is", part(term("name", NAME_MARK + condition.name))))
             elif isinstance(condition, Named) and (placed := self._placed(things.sort, condition)):
                 after.append(placed)
             else:
@@ -305,7 +307,7 @@ class Describer:
     def _ranking(self, sort: str, top: Top) -> Term:
         match top.measure:
             case Related(link, others):
-                return self._linked(link, others, det("the most" if top.most else "fewest"), True)
+                return self._linked(link, others, det("most" if top.most else "fewest"), True)
             case Summary(related, column, function) as summary:
                 is_implied = function == ("max" if top.most else "min")
                 nominal = self._summary(summary, is_implied)
@@ -360,7 +362,9 @@ class Describer:
             case Known(column):
                 return verb_of("have", term("np", det("a"), noun_of(section.columns[column].nouns, False)))
             case Matches(column, place, text):
-                matching = term("clause", GAP, finite(state_of(term("matching", place, TEXT_MARK + text))))
+                matching = term(
+                    "clause", GAP, finite(state_of(modifier("matching", place, TEXT_MARK + text)))
+                )
                 nominal = mod(noun_of(section.columns[column].nouns, False), term("rel", matching))
                 return verb_of("have", self._set_off(term("np", det("a"), nominal)))
             case Numbered():
@@ -377,7 +381,7 @@ class Describer:
             case Related(link, others, None):
                 return self._linked(link, others)
             case Related(link, others, (operator, count)):
-                determiner = det("counted", term(_BOUNDS[operator], number(count)))
+                determiner = det("count", operator, number(count))
                 return self._linked(link, others, determiner, count != 1)
             case Related(link, others, str(quantifier)):
                 return self._linked(link, others, det(quantifier))
@@ -385,7 +389,7 @@ class Describer:
                 bound = self._bound(summary.related.others.sort, summary.column, operator, standard)
                 return verb_of("have", term("np", det("a"), mod(self._summary(summary), bound)))
             case Compared(Related(link, others), operator, Things() as standard):
-                determiner = term("compared", "more" if operator == ">" else "fewer", self.inner(standard))
+                determiner = det("than", operator, part(self.inner(standard)))
                 return self._linked(link, others, determiner, True)
             case Compared(str(column), operator, standard) if not isinstance(standard, Things):
                 words = section.columns[column]
@@ -397,12 +401,10 @@ class Describer:
                 )
                 match standard:
                     case Values(other, owner, None) if is_clear and (owner.sort, other) == (sort, column):
-                        return state_of(
-                            term("graded", adjectives[0], "more", term("than", self.inner(owner)))
-                        )
+                        return state_of(modifier("than", adjectives[0], "more", part(self.inner(owner))))
                 is_tally = stems(words.nouns)[0] in [f"{x} count" for x in stems(words.counts)]
                 if is_tally and isinstance(standard, int) and not self.explicit:
-                    counted = det("counted", term(_BOUNDS[operator], number(standard)))
+                    counted = det("count", operator, number(standard))
                     return verb_of("have", term("np", counted, noun_of(words.counts, standard != 1)))
                 nominal = noun_of(words.nouns, False)
                 bound = self._bound(sort, column, operator, standard)
@@ -421,10 +423,11 @@ class Describer:
         elif isinstance(standard, str):
             amount = term("name", number(int(standard)) if standard.isdigit() else PERIOD_MARK + standard)
         else:
-            value = number(standard)
-            amount = term("name", term("measured", value, units[0]) if units and not is_time else value)
+            amount = argument("amount", number(standard), units[0] if units and not is_time else "none")
+        if operator == "=" and isinstance(standard, int | float) and not self.explicit:
+            return term("pp", "of", amount)
         if not is_time:
-            return term("pp", "of", term("bound", _BOUNDS[operator], amount))
+            return term("pp", "of", argument("bound", operator, part(amount)))
         is_day = isinstance(standard, str) and standard.count("-") == 2
         return term("pp", _TIMING[operator].replace("in", "on") if is_day else _TIMING[operator], amount)
 
@@ -437,7 +440,7 @@ class Describer:
             landmarks,
         )
         for landmark in via:
-            phrase = term("via", LANDMARK_MARK + landmark, phrase)
+            phrase = argument("via", LANDMARK_MARK + landmark, part(phrase))
         return phrase
 
     def _linked(

@@ -7,12 +7,27 @@ from collections.abc import Sequence
 from revgram.plugin import Term, number
 from revgram_plugins.ask.domain.file import stems
 from revgram_plugins.ask.domain.senses import GENERAL_ADJECTIVES, Senses, verb_parts
+from revgram_plugins.ask.parsing.constructions import said
 from revgram_plugins.ask.queries import Condition, Link, Numbered, Top
 from revgram_plugins.meanings import parts, term
 
 
-def det(name: str, count: Term = "none") -> Term:
-    return term("det", name, count)
+def det(name: str, *args: Term) -> Term:
+    """The form of a determiner of the logical form, such as count(">", 2)."""
+    return said("determiner", term(name, *args))
+
+
+def modifier(name: str, *args: Term) -> Term:
+    return said("modifier", term(name, *args))
+
+
+def argument(name: str, *args: Term) -> Term:
+    return said("phrase", term(name, *args))
+
+
+def part(phrase: Term) -> Term:
+    """A phrase that is already a form, as a part of a logical form."""
+    return term("phrase", phrase)
 
 
 def noun_of(words: Sequence[str], plural: bool) -> Term:
@@ -20,11 +35,11 @@ def noun_of(words: Sequence[str], plural: bool) -> Term:
 
 
 def degree_of(top: Top) -> Term:
-    return "most" if top.rank == 1 else term("ranking", number(top.rank))
+    return "most" if top.rank == 1 else number(top.rank)
 
 
 def graded(adjective: str, degree: Term = "none") -> Term:
-    return term("graded", adjective, degree, "none")
+    return modifier("adjective", adjective) if degree == "none" else modifier("top", adjective, degree)
 
 
 def verb_of(verb: str, complement: Term = "none") -> Term:
@@ -67,14 +82,16 @@ def denials_last(predicates: Sequence[Term]) -> list[Term]:
 
 
 def mod(nominal: Term, *modifiers: Term) -> Term:
-    for modifier in modifiers:
-        nominal = term("mod", nominal, modifier)
+    for each in modifiers:
+        nominal = term("mod", nominal, each)
     return nominal
 
 
 def numbered(senses: Senses, sort: str, condition: Condition) -> Term:
     assert isinstance(condition, Numbered)
-    return term("name", term("numbered", stems(senses.sorts[sort].nouns)[0], number(condition.number)))
+    return argument(
+        "np", "the", senses.noun(sort), "sg", term("is", term("amount", number(condition.number), "none"))
+    )
 
 
 def superlative_of(senses: Senses, sort: str, top: Top) -> tuple[list[Term], list[Term]]:
@@ -95,7 +112,7 @@ def superlative_of(senses: Senses, sort: str, top: Top) -> tuple[list[Term], lis
     word, degree = (
         choices[0] if choices else (general_adjective(senses, sort, top.measure, top.most), degree_of(top))
     )
-    return [graded(word, degree)], [term("by", noun_of(column.nouns, False))]
+    return [graded(word, degree)], [modifier("by", stems(column.nouns)[0])]
 
 
 def general_adjective(senses: Senses, sort: str, column: str, more: bool) -> str:

@@ -20,8 +20,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Final
 
-from revgram.plugin import Compound, Term, rewrite, subterms
-from revgram.plugin import number as number_term
+from revgram.plugin import Term, rewrite, subterms
+from revgram_plugins.ask.parsing.constructions import Role, read
 from revgram_plugins.ask.parsing.marks import NAME_MARK, PERIOD_MARK
 from revgram_plugins.ask.parsing.rewriting import (
     ANYTHING,
@@ -43,14 +43,7 @@ from revgram_plugins.meanings import parts, term
 
 EITHER: Final = "either of them"
 """The noun of "the frigates and carriers"."""
-OPERATORS: Final = {"more_than": ">", "fewer_than": "<", "at_least": ">=", "at_most": "<=", "exactly": "="}
 
-_PRONOUNS: Final = {"it": "it", "he": "it", "she": "it", "this": "it", "that": "it"}
-_PRONOUNS.update(dict.fromkeys(["they", "these", "those"], "they"))
-_DETERMINERS: Final = {"the": "the", "a": "a", "any": "a", "bare": "bare", "no": "no", "which": "which"}
-_DETERMINERS.update(each="each", every="every", all="all", this="this", that="this", another="a")
-_DETERMINERS.update(most="most", fewest="fewest", how_many="how_many")
-_DETERMINERS["the most"] = "most"
 _IDLE: Final = term("graded", "idle", "none", "none")
 _ASKING: Final = ("which", "how_many")
 
@@ -244,53 +237,38 @@ def _verb(verb_phrase: Term, adjuncts: list[Term]) -> Term:
     raise Uncovered
 
 
+def _construction(role: Role, form: Term) -> Term:
+    """What the level makes of a form, with its parts read in turn."""
+    if (found := read(role, form)) is None:
+        raise Uncovered
+    return _completed(found)
+
+
+def _completed(found: Term) -> Term:
+    name, args = parts(found)
+    if name in ("phrase", "modifier") and args:
+        return _phrase(args[0]) if name == "phrase" else _modifier(args[0])
+    return term(name, *map(_completed, args)) if args else found
+
+
 def _modifier(modifier: Term) -> Term:
     match parts(modifier):
-        case "pp", ("called", phrase):
-            return term("is", _phrase(phrase))
-        case "apposed", (name,):
-            return term("is", _phrase(name) if parts(name)[0] == "coord" else _name(name))
-        case "kinds", (names,):
-            return term("kinds", _phrase(names))
-        case "matching", _:
-            return modifier
+        case "apposed", (names,) if parts(names)[0] == "coord":
+            return term("is", _phrase(names))
         case "pp", ("without", phrase):
             return term("not", relation("to", "have", _phrase(phrase)))
         case "pp", ("except", phrase):
             name, args = parts(excluded := _phrase(phrase))
             return term("not", term("is", term("or", *args) if name == "and" else excluded))
-        case "pp", (str(word), phrase):
+        case "pp", (str(word), phrase) if word != "called":
             return relation("to", "with" if word == "having" else word, _object(word, phrase))
-        case "by", (noun, *only_measure) if parts(noun)[0] == "noun":
-            return term("by", parts(noun)[1][0], *only_measure)
         case "rel", (clause,):
             return simplified(abstracted(*_clause(clause)))
-        case "stacked", (inner,):
-            return term("stacked", _modifier(inner))
         case "coord", (conjunction, first, rest):
             return _connected(conjunction, [_modifier(each) for each in (first, *_joined(rest))])
         case "graded", ("idle", "none", "none"):
             return TRUE
-        case "graded", (adjective, "none", "none"):
-            return term("adjective", adjective)
-        case "graded", (adjective, "most" | "least" as degree, "none"):
-            return term("top", adjective, degree)
-        case "graded", (adjective, degree, "none") if parts(degree)[0] == "ranking":
-            return term("top", adjective, parts(degree)[1][0])
-        case "graded", (adjective, "more" | "less" | "as" as degree, than) if parts(than)[0] in (
-            "than",
-            "against",
-        ):
-            return term("than", adjective, degree, _phrase(parts(than)[1][0]))
-        case "being", (phrase,):
-            return term("is", _phrase(phrase))
-        case "not", (inner,):
-            return term("not", _modifier(inner))
-        case "same", (phrase,):
-            return term("same", _phrase(phrase))
-        case "extent", (adjective, phrase):
-            return term("extent", adjective, _phrase(phrase))
-    raise Uncovered
+    return _construction("modifier", modifier)
 
 
 def _object(preposition: str, phrase: Term) -> Term:
@@ -302,51 +280,14 @@ def _object(preposition: str, phrase: Term) -> Term:
     return found
 
 
-def _name(name: Term, article: str = "bare") -> Term:
-    if isinstance(name, str) and name.startswith(NAME_MARK):
-        return term("name", name, article)
-    if isinstance(name, str) and name in _PRONOUNS:
-        return term("pronoun", _PRONOUNS[name])
-    if _is_number(name):
-        return term("amount", name, "none")
-    if isinstance(name, str) and name.startswith(PERIOD_MARK):
-        return term("period", name)
-    match parts(name):
-        case "measured", (amount, unit):
-            return term("amount", amount, unit)
-        case "money", (sign, amount):
-            return term("amount", amount, sign)
-        case "percent", (amount,):
-            return term("amount", amount, "%")
-        case "numbered", (noun, amount):
-            return term("np", "the", noun, "sg", term("is", _name(amount)))
-    raise Uncovered
-
-
-def _is_number(form: Term) -> bool:
-    return isinstance(form, Compound) and form.functor.kind == "number"
-
-
 def _phrase(phrase: Term) -> Term:
     match parts(phrase):
         case "gap", ():
             return GAP
-        case "name" | "the" as name, (inner,):
-            return _name(inner, "the" if name == "the" else "bare")
-        case "group", (inner,):
-            return _phrase(inner)
-        case "via", (landmark, inner):
-            return term("via", landmark, _phrase(inner))
-        case "address", (first, second):
-            return term("address", first, second)
-        case "bound", (str(bound), inner):
-            return term("bound", OPERATORS[bound], _phrase(inner))
-        case "average", ():
-            return phrase
-        case "between", (low, high):
-            return term("between", _name(low), _name(high))
-        case "that_of", (inner,):
-            return term("that_of", _phrase(inner))
+        case "name" | "the" as article, (str(name),) if name.startswith(NAME_MARK):
+            return term("name", name, "the" if article == "the" else "bare")
+        case "name", (str(period),) if period.startswith(PERIOD_MARK):
+            return term("period", period)
         case "best", (degree, among):
             is_partitive = parts(among)[1][:1] == ("of",)
             among = term("pp", "among", parts(among)[1][1]) if is_partitive else among
@@ -355,7 +296,7 @@ def _phrase(phrase: Term) -> Term:
             return term(str(conjunction), *[_phrase(each) for each in (first, *_joined(rest))])
         case "np", (determiner, nominal):
             return _noun_phrase(determiner, nominal)
-    raise Uncovered
+    return _construction("phrase", phrase)
 
 
 def _is_figure(modifier: Term) -> bool:
@@ -390,21 +331,11 @@ def _noun_phrase(determiner: Term, nominal: Term) -> Term:
         case "poss", (_, owner):
             quantifier: Term = "the"
             modifiers.append(term("to", "of", _phrase(owner)))
-        case "compared", (more, other):
-            quantifier = term("than", ">" if more == "more" else "<", _phrase(other))
-        case "det", (str(name), "none") if name in _DETERMINERS:
-            quantifier = _DETERMINERS[name]
-        case "det", ("a" | "the" | "top" | "all" as article, count) if _is_number(count):
-            quantifier = term("count", "=", count) if article == "a" else term("first", count)
-        case "det", ("a", "several"):
-            quantifier = term("count", ">", number_term(1))
         case "det", ("counted", bound) if parts(bound)[0] == "between":
             quantifier = "bare"
             modifiers.append(term("is", _phrase(bound)))
-        case "det", ("counted", bound) if parts(bound)[0] in OPERATORS:
-            quantifier = term("count", OPERATORS[parts(bound)[0]], parts(bound)[1][0])
         case _:
-            raise Uncovered
+            quantifier = _construction("determiner", determiner)
     noun, number = parts(nominal)[1]
     if (
         (noun, number) == ("one", "sg")

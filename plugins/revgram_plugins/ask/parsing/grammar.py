@@ -5,8 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from functools import cache
-from importlib.resources import files
 from typing import Final, NamedTuple
 
 import revgram
@@ -14,8 +12,8 @@ from revgram.plugin import Grammar, Rule, Source, category_name, features, hooki
 from revgram_plugins.ask.database.spelling import pieces
 from revgram_plugins.ask.domain.file import WORD_CLASSES, DomainFile
 from revgram_plugins.ask.domain.senses import Senses, verb_parts
+from revgram_plugins.ask.parsing.constructions import question_grammar
 from revgram_plugins.ask.parsing.lexicon import SUPPLIED, Literals
-from revgram_plugins.formats import read_grammar
 from revgram_plugins.meanings import parts
 from revgram_plugins.vocabulary import FormsError, Word, entries
 
@@ -39,7 +37,7 @@ class Engines(NamedTuple):
 
 
 def engines(senses: Senses, file: DomainFile) -> Engines:
-    grammar, literals = _questions(), Literals(senses)
+    grammar, literals = question_grammar(), Literals(senses)
     rules = _usable(map(_joined, [*grammar.rules, *_own_entries(file)]))
     reader, writer = (
         revgram.loads("", "ask", plugins=[literals, _Ready(replace(grammar, rules=tuple(some)))])
@@ -66,11 +64,6 @@ class _Ready:
     @hookimpl
     def revgram_formats(self) -> dict[str, Callable[[Source], Grammar]]:
         return {"ask": lambda source: self._grammar}
-
-
-@cache
-def _questions() -> Grammar:
-    return read_grammar(Source.open(str(files("revgram_grammars") / "ask" / "questions.rg")))
 
 
 def _own_entries(file: DomainFile) -> Iterator[Rule]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
-from difflib import get_close_matches
+from string import ascii_lowercase
 from typing import Final
 
 from revgram import Lattice
@@ -33,8 +33,6 @@ _AUXILIARIES: Final = ("be", "do", "have", "can", "will")
 _BEFORE_NOUNS: Final = ("the", "a", "an", "of", "each", "all", "their", "its", "whose", "many", "most", "any")
 _MARKS: Final = (NAME_MARK, PERIOD_MARK, PLURAL_MARK)
 _LONGEST_NAME: Final = 40
-_LIKENESS: Final = 0.82
-"""How like a word of the domain a slip of the keys must be: one wrong letter in six."""
 
 Arc = tuple[int, int, str]
 """A token, after the places of its first word and of the word after its last."""
@@ -160,15 +158,11 @@ class Question:
         return [place for place in range(len(self._words)) if place not in covered]
 
     def _mend_slips(self) -> None:
-        """What is no English word, but nearly one of the grammar's, is taken for that."""
+        """What is no English word, but one slip away from a word of the grammar, is taken for that."""
         for place in self._uncovered():
             word = self._words[place]
-            if len(word) > 4 and word.isalpha() and not is_word(word):
-                swapped = {word[:x] + word[x + 1] + word[x] + word[x + 2 :] for x in range(len(word) - 1)}
-                close = sorted(swapped & self._known) or get_close_matches(
-                    word, sorted(self._known), 1, _LIKENESS
-                )
-                self._arcs += [(place, place + 1, each) for each in close]
+            if 4 < len(word) < 30 and word.isalpha() and not is_word(word):
+                self._arcs += [(place, place + 1, each) for each in sorted(_slips(word) & self._known)]
 
     def _spans(self, start: int) -> Iterator[tuple[int, str]]:
         ends = range(start + 1, min(len(self._words), start + _LONGEST_NAME) + 1)
@@ -219,6 +213,15 @@ class Question:
             for stem in _stems(key):
                 if any(x.column for x in names[stem]) and key in inflect(stem, "noun")["plural"]:
                     yield end, PLURAL_MARK + stem
+
+
+def _slips(word: str) -> set[str]:
+    """With a letter dropped, added, changed, or swapped with the next. The first stays, as in "atypical"."""
+    cuts = [(word[:place], word[place:]) for place in range(1, len(word) + 1)]
+    found = {start + rest[1:2] + rest[:1] + rest[2:] for start, rest in cuts}
+    return found | {
+        start + x + rest[gap:] for start, rest in cuts for x in ("", *ascii_lowercase) for gap in (0, 1)
+    }
 
 
 def _stems(key: str) -> list[str]:
