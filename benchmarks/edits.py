@@ -35,17 +35,17 @@ def words_touched(old, new):
     return max(gone.total(), come.total())
 
 
-def measure(engine, text, figures, show):
-    bool(engine.parse(text))  # so that every timing finds the same steps remembered
-    parse, is_read = cpu_seconds(lambda: bool(engine.parse(text)))
+def measure(parser, engine, text, figures, show):
+    """The two engines share nothing, so each meets the sentence for the first time."""
+    parse, is_read = cpu_seconds(lambda: bool(parser.parse(text)))
     if not is_read:
-        figures["advice"].append(cpu_seconds(engine.parse(text).explain)[0] / parse)
+        figures["advice"].append(cpu_seconds(lambda: engine.parse(text).explain())[0] / parse)
         return
     figures["read"].append(text)
-    points = engine.ambiguities(text)
-    if not points:
-        return
     seconds, choices = cpu_seconds(lambda: engine.clarify(text).choices)
+    if len(choices) < 2:
+        return
+    points = engine.ambiguities(text)
     figures["clarify"].append(seconds / parse)
     figures["choices"] += [choice.unambiguous for choice in choices]
     for point in points:
@@ -53,7 +53,7 @@ def measure(engine, text, figures, show):
         figures["touched"] += [words_touched(text, edit.text) for edit in point.edits if edit]
         if show:
             print(f"{text}\n  {point.kind} {point.gap:.1f}: {point.question}")
-            print(*(f"    {edit.text if edit else '-'}" for edit in point.edits), sep="\n")
+            print(*(f"    {edit.text if edit else '-'}" for edit in point.edits), sep="\n", flush=True)
 
 
 def main():
@@ -64,12 +64,12 @@ def main():
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--show", action="store_true", help="print each point and its edits")
     arguments = parser.parse_args()
-    engine = revgram.load("english").with_guesses().using(timeout=20)
+    engines = [revgram.load("english").with_guesses() for _ in range(2)]
     texts = sentences(arguments.data, arguments.set_aside)
     figures = {name: [] for name in ("read", "advice", "clarify", "choices", "points", "touched", "limit")}
     for text in random.Random(arguments.seed).sample(texts, min(arguments.sample, len(texts))):
         try:
-            measure(engine, text, figures, arguments.show)
+            measure(*engines, text, figures, arguments.show)
         except revgram.LimitExceeded:
             figures["limit"].append(text)
     read, ambiguous, limited = (len(figures[name]) for name in ("read", "clarify", "limit"))

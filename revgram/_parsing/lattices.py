@@ -24,7 +24,7 @@ from revgram._search.repairs import Repaired
 from revgram._search.results import Reading, Stats
 from revgram._search.setup import Setup
 
-_TEXTS_KEPT: Final = 8
+_TEXTS_KEPT: Final = 24
 
 
 class _LatticeReadings(Readings):
