@@ -30,6 +30,7 @@ _BROKEN_OFF: Final = -30.0
 _PER_WORD_CUT: Final = -10.0
 _WORDS_QUOTED: Final = 4
 _WINDOW: Final = 2
+_SHORT: Final = 12
 _LONGEST: Final = 200
 _FORMS_TRIED: Final = 6
 
@@ -68,7 +69,7 @@ class _Changes:
     """The changes that are tried, each with the advice to give if it leads to the best reading."""
 
     def __init__(self, setup: Setup, text: str | None, arcs: Sequence[Arc], furthest: int | None) -> None:
-        """Words are added and dropped only near the `furthest` node. A wrong form may show much later."""
+        """In a long text, words are added and dropped only near the `furthest` node of its parse."""
         self._language = setup.language
         self._arcs = arcs
         tokens, self._nodes = first_path(arcs)
@@ -78,7 +79,7 @@ class _Changes:
         # The chart looks one word ahead, so the word that does not fit may be the next but one.
         last = len(tokens) if furthest is None else bisect_left(self._nodes, furthest) + 1
         last = min(last, len(tokens) - 1)
-        self._near = range(max(0, last - _WINDOW), last + 1)
+        self._near = range(len(tokens)) if len(tokens) <= _SHORT else range(max(0, last - _WINDOW), last + 1)
 
     def __iter__(self) -> Iterator[_Change]:
         for way, token, advice in self._language.source.advice:

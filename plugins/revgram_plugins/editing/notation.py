@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Final, Literal
 
@@ -28,6 +29,7 @@ class Part:
     """The words, or the categories, of which it must be one. A name may have `*` for any letters."""
     features: tuple[tuple[str, str], ...] = ()
     parts: tuple[Part, ...] = ()
+    shorter_than: float = math.inf
 
 
 @dataclass(frozen=True)
@@ -122,6 +124,14 @@ class _Reader:
         return tuple(parts)
 
     def _part(self) -> Part:
+        part = self._unbounded_part()
+        if not self._skip("<"):
+            return part
+        if not re.fullmatch("[0-9]{1,6}", self._token):
+            raise self._expected("a number of tokens")
+        return replace(part, shorter_than=int(self._advance()))
+
+    def _unbounded_part(self) -> Part:
         self._size += 1
         if self._size > _MOST_PARTS:
             raise self._expected(f"at most {_MOST_PARTS} parts in a pattern")

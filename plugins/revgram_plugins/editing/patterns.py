@@ -61,7 +61,10 @@ class Matcher:
             yield start, bindings
             return
         for end, inner in self._part(parts[0], start, limit, bindings):
-            yield from self._sequence(parts[1:], end, limit, inner | {parts[0].variable: range(start, end)})
+            if end - start < parts[0].shorter_than:
+                yield from self._sequence(
+                    parts[1:], end, limit, inner | {parts[0].variable: range(start, end)}
+                )
 
     def _part(
         self, part: Part, start: int, limit: int, bindings: _Bindings

@@ -11,8 +11,7 @@ from revgram_plugins.levels import level_of
 from revgram_plugins.logic import formulas as f
 from revgram_plugins.logic.classes import is_value
 from revgram_plugins.logic.lexicon import lexicon_of
-from revgram_plugins.meanings import TermKind, items, parts
-from revgram_plugins.meanings.trampoline import Call, run
+from revgram_plugins.meanings import Call, TermKind, items, parts, run
 
 _WHOLE: Final = ("line", "listing")
 _RUNS: Final = {f.AND: "and", f.OR: "or", f.AT_MOST_ONE: "one"}

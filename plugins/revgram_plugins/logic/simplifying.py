@@ -6,7 +6,7 @@ from typing import Final
 
 from revgram.plugin import Compound, Functor, Term
 from revgram_plugins.logic import formulas as f
-from revgram_plugins.meanings.trampoline import Call, run
+from revgram_plugins.meanings import Call, run
 
 _CONVERSE: Final = {"=": "=", "<": ">", "≤": "≥", ">": "<", "≥": "≤"}
 _OPPOSITE: Final = {"<": "≥", "≤": ">", ">": "≤", "≥": "<"}

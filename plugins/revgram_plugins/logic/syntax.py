@@ -9,7 +9,7 @@ from typing import Final, NamedTuple
 from revgram import MeaningError
 from revgram.plugin import Compound, Functor, Source, Term
 from revgram_plugins.logic import formulas as f
-from revgram_plugins.meanings.trampoline import Call, run
+from revgram_plugins.meanings import Call, run
 
 _NAME: Final = re.compile(r"\w+(?:(?:['’-]|(?<=\d)\.(?=\d))\w+)*")
 _TOKEN: Final = re.compile(

@@ -11,6 +11,7 @@ from revgram_plugins.meanings.predications import items, named, parts, term
 from revgram_plugins.meanings.terms import TermKind
 
 if TYPE_CHECKING:
+    from revgram_plugins.meanings.expressions import APPLY, LAMBDA, bound, node
     from revgram_plugins.meanings.literals import (
         concatenation,
         kind_of,
@@ -24,14 +25,18 @@ if TYPE_CHECKING:
     from revgram_plugins.meanings.trampoline import Call, run
 
 __all__ = [
+    "APPLY",
+    "LAMBDA",
     "Call",
     "Sorts",
     "TermKind",
+    "bound",
     "concatenation",
     "items",
     "kind_of",
     "lambda_end",
     "named",
+    "node",
     "parts",
     "read_lambda",
     "run",
@@ -45,6 +50,7 @@ __all__ = [
 if not TYPE_CHECKING:
     __getattr__ = on_first_use(
         __name__,
+        expressions="APPLY LAMBDA bound node",
         literals="concatenation kind_of lambda_end read_lambda sequence set_of union",
         sorts="Sorts sort_name",
         trampoline="Call run",

@@ -21,18 +21,22 @@ from revgram.plugin import (
     unify,
     variables,
 )
+from revgram_plugins import meanings
 from revgram_plugins.formats.rg.recipes import Fault, members
-from revgram_plugins.meanings import expressions as ex
 
 MAX_TYPED: Final = 10
 MAX_WAYS: Final = 1000
 
-IDENTITY: Final = ex.node(ex.LAMBDA, (ex.bound(0),), 1)
+IDENTITY: Final = meanings.node(meanings.LAMBDA, (meanings.bound(0),), 1)
 
 
 def composition(outer: Term, inner: Term) -> Term:
     """The function that applies `inner` and then `outer`."""
-    return ex.node(ex.LAMBDA, (ex.node(ex.APPLY, (outer, ex.node(ex.APPLY, (inner, ex.bound(0))))),), 1)
+    return meanings.node(
+        meanings.LAMBDA,
+        (meanings.node(meanings.APPLY, (outer, meanings.node(meanings.APPLY, (inner, meanings.bound(0))))),),
+        1,
+    )
 
 
 class _Ways:
@@ -58,7 +62,7 @@ class _Ways:
         for part, function in self._splits[whole].get(result, ()):
             for head in self.to(function, part):
                 for argument in self.to(function.args[0], whole ^ part):
-                    yield ex.node(ex.APPLY, (head, argument))
+                    yield meanings.node(meanings.APPLY, (head, argument))
 
 
 class Typing:

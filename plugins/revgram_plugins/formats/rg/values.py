@@ -282,7 +282,7 @@ class ValueReader:
         out.append(recipes.Collection(make, size, is_list=True))
 
     def _sequence_or_set(self, out: Recipe) -> _Reading:
-        from revgram_plugins.meanings import literals
+        from revgram_plugins.meanings import concatenation, sequence, set_of, union
 
         scanner = self.scanner
         opener, opened = scanner.kind, scanner.start
@@ -299,6 +299,6 @@ class ValueReader:
                 break
         self._close(opened, "" if empty else "',', '+' or ")
         if opener == "(":
-            out.append(recipes.Collection(literals.concatenation if joined else literals.sequence, size))
+            out.append(recipes.Collection(concatenation if joined else sequence, size))
         else:
-            out.append(recipes.Collection(literals.union if joined else literals.set_of, size))
+            out.append(recipes.Collection(union if joined else set_of, size))

@@ -11,7 +11,7 @@ from revgram import MeaningError
 from revgram.plugin import Source
 from revgram_plugins.logic.readers import smtlib
 from revgram_plugins.logic.readers import writing as w
-from revgram_plugins.meanings.trampoline import Call, run
+from revgram_plugins.meanings import Call, run
 
 _INFIX: Final = {
     "Equality": "=",

@@ -11,7 +11,7 @@ from revgram import MeaningError
 from revgram.plugin import Source, Statement, Theory
 from revgram_plugins.logic.formulas import NUMBER, OPERATORS
 from revgram_plugins.logic.readers import writing as w
-from revgram_plugins.meanings.trampoline import Call, run
+from revgram_plugins.meanings import Call, run
 
 _TOKEN: Final = re.compile(r';[^\n]*|"(?:[^"]|"")*"|\|[^|]*\||[^\s()";|]+|\S')
 _ORDERS: Final = ("<", "<=", ">", ">=")
