@@ -43,8 +43,8 @@ class Pronouns(Table):
     """Pronouns for the same phrases. `forms` says what replaces each, with `{}` for the phrase."""
 
     forms: dict[str, str]
-    needs: dict[str, tuple[str, ...]] = Field(default_factory=dict)
-    refuses: dict[str, tuple[str, ...]] = Field(default_factory=dict)
+    needs: tuple[dict[str, tuple[str, ...]], ...] = ({},)
+    """Alternatives, each with the values that some features of the phrase may have."""
 
 
 class Salience(Table):
@@ -59,11 +59,11 @@ class Salience(Table):
 class Reference(Table):
     noun_phrases: frozenset[str]
     nouns: frozenset[str]
+    nominals: frozenset[str] = frozenset()
     names: frozenset[str] = frozenset()
     clauses: frozenset[str]
     verb_phrases: frozenset[str] = frozenset()
     obliques: frozenset[str] = frozenset()
-    lists: frozenset[str] = frozenset()
     definite: str = "{}"
     question: str
     pronouns: tuple[Pronouns, ...]
@@ -73,12 +73,15 @@ class Reference(Table):
     salience: Salience = Salience()
 
 
-class Harmless(Table):
-    """Points of one kind whose question fits a pattern count as if their gap were this much wider."""
+class PointRule(Table):
+    """The first three keys say which points of ambiguity it is for, and the others what it does to them."""
 
-    kind: Kind
-    pattern: _Pattern
-    gap: float
+    kind: Kind | None = None
+    question: _Pattern = ""
+    steps: tuple[_Pattern, ...] = ()
+    gap: float = 0
+    becomes: Kind | None = None
+    ask: str | None = None
 
 
 class Conventions(Table):
@@ -98,7 +101,7 @@ class Conventions(Table):
     cuts: tuple[_Pattern, ...] = (r"[;:] | [-–] |—", r"[()]", r", ")
     phrases: tuple[str, ...] = ()
     margins: dict[Kind, float] = Field(default_factory=dict)
-    harmless: tuple[Harmless, ...] = ()
+    points: tuple[PointRule, ...] = ()
     words: tuple[WordRule, ...] = ()
     reference: Reference | None = None
 

@@ -8,6 +8,7 @@ from contextlib import suppress
 from typing import Final
 
 from revgram import Engine, LimitExceeded
+from revgram.plugin import features
 from revgram_plugins.lint.conventions import Conventions
 from revgram_plugins.lint.sentences.outline import Outline
 from revgram_plugins.lint.sentences.splitting import NAMES
@@ -65,7 +66,7 @@ def _guessed(engine: Engine, text: str, words: Sequence[str]) -> dict[str, Word]
     reading, found = next(iter(engine.parse(text)), None), {}
     for phrase in reading.phrases() if reading else ():
         if phrase.rule.lexical and phrase.tokens[0] in words and phrase.label.endswith(_PARTS_OF_SPEECH):
-            symbol = (meaning := engine.meaning_of(phrase)) and meaning.term
+            symbol = features(phrase.rule.mother).get(engine.grammar.meaning_feature)
             spelling = symbol if isinstance(symbol, str) and _WORD.fullmatch(symbol) else phrase.tokens[0]
             found[phrase.tokens[0]] = Word(
                 spelling, phrase.label.replace("_", " "), default_meaning(spelling)

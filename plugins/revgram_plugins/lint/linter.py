@@ -65,7 +65,7 @@ class Linter:
             table = table_of_terms(self.engine, terms, self.conventions)
             engine = self.engine.with_words(Source(table, "defined terms")) if table else self.engine
             guess = self.conventions.guess if self.settings.guess is None else self.settings.guess
-            self._checker = terms, Checker(engine, self.conventions, guess, self.settings.ignore)
+            self._checker = terms, Checker(engine, self.conventions, guess, self.settings.ignore, terms)
         return self._checker[1]
 
     def to_check(self, outline: Outline, baseline: Entry | None) -> list[tuple[Placed, bool]]:

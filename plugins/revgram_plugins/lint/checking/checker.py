@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import Final
 
 from revgram import Ambiguity, Edit, Engine, LimitExceeded, RevgramError
 from revgram_plugins.lint.checking.pieces import Piece, PieceReader
+from revgram_plugins.lint.checking.points import Judged
 from revgram_plugins.lint.checking.pronouns import Antecedents
 from revgram_plugins.lint.checking.verdicts import Changes, Doubt, Verdict, changed
 from revgram_plugins.lint.checking.words import doubtful_words
@@ -22,14 +22,21 @@ _USUAL_STEPS: Final = 10_000_000  # an engine's own limit, which is far too pati
 _LEAST_READ: Final = 0.5  # of the words of a sentence that is partly read
 _MOST_UNKNOWN: Final = 0.5  # of the words of a sentence whose unknown words are guessed
 _WORDS_NAMED: Final = 3
+_NO_READING: Final = "the grammar has no reading of it as a whole"
 
 
 class Checker:
     def __init__(
-        self, engine: Engine, conventions: Conventions, guess: bool, ignored: frozenset[str]
+        self,
+        engine: Engine,
+        conventions: Conventions,
+        guess: bool,
+        ignored: frozenset[str],
+        terms: Sequence[str] = (),
     ) -> None:
         self._conventions = conventions
         self._ignored = ignored
+        self._terms = [term for term in terms if " " in term]
         own, asked = engine.grammar.margin, engine.options["margin"]
         usual = math.inf if own is None else own
         shift = 0.0 if asked is None or own is None else asked - own
@@ -62,7 +69,7 @@ class Checker:
             return Verdict("ambiguous" if doubts else "clear", None, doubts)
         read = [sentence[slice(*piece.span)] for piece in pieces]
         if sum(len(text.split()) for text in read) < _LEAST_READ * words:
-            return Verdict("unread", reason, doubts)
+            return Verdict("unread", self._advice(sentence) if reason == _NO_READING else reason, doubts)
         return Verdict("partly-read", f"{reason}; checked in parts: {' | '.join(read)}", doubts)
 
     def _whole(self, sentence: str) -> tuple[Piece | None, str]:
@@ -86,7 +93,13 @@ class Checker:
                 None,
                 f"unknown word{'s' * (len(unknown) > 1)} {_listed(unknown)}; add to a table for --words",
             )
-        return piece, "the grammar has no reading of it as a whole"
+        return piece, _NO_READING
+
+    def _advice(self, sentence: str) -> str:
+        """What would mend it. That takes several parses, so it is asked only for an unread sentence."""
+        with suppress(RevgramError):
+            return str(self._reader.engine().parse(sentence).explain()).partition("\n")[0]
+        return _NO_READING
 
     @staticmethod
     def _foreign_words(pieces: Sequence[Piece], words: int) -> list[str]:
@@ -97,11 +110,12 @@ class Checker:
     def _doubts(self, sentence: str, pieces: Sequence[Piece], whole: bool) -> Iterator[Doubt]:
         for piece in pieces:
             for point in piece.points:
-                if self._matters(point):
+                judged = Judged(point, self._conventions.points)
+                if judged.gap <= self._margins[judged.kind] and not judged.divides(self._terms):
                     start = piece.span[0]
-                    span = start + point.span[0], start + point.span[1]
-                    choices = () if point.kind in self._ignored else tuple(_edits(sentence, start, point))
-                    yield Doubt(point.kind, span, point.question, choices)
+                    span = start + judged.span[0], start + judged.span[1]
+                    choices = () if judged.kind in self._ignored else tuple(_edits(sentence, start, point))
+                    yield Doubt(judged.kind, span, judged.question, choices)
         trees = [piece.tree for piece in pieces if piece.tree]
         proposals = list(doubtful_words(sentence, trees, self._conventions.words))
         if (reference := self._conventions.reference) is not None:
@@ -109,11 +123,6 @@ class Checker:
         for proposal in proposals:
             edits = (self._checked(sentence, changes, whole) for changes in proposal.edits)
             yield Doubt(*proposal[:3], () if proposal.kind in self._ignored else tuple(edits))
-
-    def _matters(self, point: Ambiguity) -> bool:
-        rules = [rule for rule in self._conventions.harmless if rule.kind == point.kind]
-        extra = sum(rule.gap for rule in rules if re.search(rule.pattern, point.question, re.IGNORECASE))
-        return point.gap + extra <= self._margins[point.kind]
 
     def _checked(self, sentence: str, changes: Changes, whole: bool) -> Edit:
         """The doubtful words are gone from the new text, so it is enough that it has a reading."""

@@ -85,7 +85,7 @@ class PieceReader:
     def _fragments(self, sentence: str, start: int, end: int) -> Iterator[Piece]:
         """The fewest phrases that cover the words. A single word is no phrase."""
         text = sentence[start:end]
-        if not 2 < len(text.split()) <= self._conventions.longest:
+        if not 1 < len(text.split()) <= self._conventions.longest:
             return
         try:
             fragments = self.engine().parse(text).fragments()
@@ -100,9 +100,7 @@ class PieceReader:
             span = _trimmed(sentence, start + places[first][0], start + places[at - 1][1])
             words = len(sentence[slice(*span)].split())
             if words >= _SHORTEST_AMBIGUOUS:
-                named = self._conventions.phrases
-                categories = ["", *named] if named else [fragment.tree.label]
-                attempts = (self._attempt(sentence, span, category) for category in categories)
+                attempts = (self._attempt(sentence, span, name) for name in (fragment.tree.label, ""))
                 yield from filter(None, [next(filter(None, attempts), None)])
             elif words > 1:
                 yield Piece(span)

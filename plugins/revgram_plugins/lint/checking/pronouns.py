@@ -97,20 +97,21 @@ class Antecedents:
         level = [phrase]
         while level := [child for part in level for child in part.children if isinstance(child, Phrase)]:
             for child in level:
-                if child.label in rules.nouns | rules.names | rules.lists and child.end > child.start:
+                if child.label in rules.nouns | rules.names and child.end > child.start:
                     return child
             level = [c for c in level if c.label not in rules.obliques | rules.clauses | rules.verb_phrases]
         return None
 
     def _name(self, candidate: _Candidate) -> str:
-        text = candidate.tree.text(candidate.head)
-        if (
-            candidate.tree.span(candidate.head)[0] == 0
-            and text.istitle()
-            and candidate.head.tokens[0].islower()
-        ):
+        """The head with the words before it, but for a determiner."""
+        tree, phrase, head = candidate
+        inner = takewhile(lambda above: above is not phrase, tree.above(head))
+        first = [head, *(above for above in inner if above.label in self._rules.nominals)][-1]
+        start = tree.span(first)[0]
+        text = self._sentence[start : tree.span(head)[1]]
+        if start == 0 and text[1:].islower() and first.tokens[0].islower():
             text = text[0].lower() + text[1:]
-        return text if candidate.head.label in self._rules.names else self._rules.definite.format(text)
+        return text if head.label in self._rules.names else self._rules.definite.format(text)
 
     def _holders(self, tree: PlacedTree, phrase: Phrase) -> list[str]:
         """The labels of the phrases between this one and its clause."""
@@ -161,7 +162,8 @@ def _value(category: Term, path: str) -> Term | None:
 
 def _agrees(category: Term, group: Pronouns) -> bool:
     """A feature that the phrase leaves open agrees with anything."""
-    found = {path: _value(category, path) for path in (*group.needs, *group.refuses)}
-    return all(
-        not isinstance(found[path], str) or found[path] in values for path, values in group.needs.items()
-    ) and not any(found[path] in values for path, values in group.refuses.items())
+
+    def allows(path: str, values: Sequence[str]) -> bool:
+        return not isinstance(value := _value(category, path), str) or value in values
+
+    return any(all(allows(*need) for need in needs.items()) for needs in group.needs)
