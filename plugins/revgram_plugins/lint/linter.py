@@ -45,7 +45,11 @@ class Checked:
 class Linter:
     """Checks documents with one engine, and remembers its verdicts. It is for one thread at a time."""
 
-    def __init__(self, engine: Engine, readers: Mapping[str, Reader], settings: Settings) -> None:
+    def __init__(
+        self, engine: Engine, readers: Mapping[str, Reader], settings: Settings, edits: bool = True
+    ) -> None:
+        """Looking for `edits` takes most of the time, and a baseline needs none."""
+        self._unedited = settings.ignore if edits else KINDS
         self.conventions = conventions_for(engine.grammar)
         self.settings = settings
         self.engine = engine
@@ -65,7 +69,7 @@ class Linter:
             table = table_of_terms(self.engine, terms, self.conventions)
             engine = self.engine.with_words(Source(table, "defined terms")) if table else self.engine
             guess = self.conventions.guess if self.settings.guess is None else self.settings.guess
-            self._checker = terms, Checker(engine, self.conventions, guess, self.settings.ignore, terms)
+            self._checker = terms, Checker(engine, self.conventions, guess, self._unedited, terms)
         return self._checker[1]
 
     def to_check(self, outline: Outline, baseline: Entry | None) -> list[tuple[Placed, bool]]:

@@ -43,7 +43,7 @@ def run(readers: Mapping[str, Reader], flags: Namespace, console: Console) -> in
     files = list(dict.fromkeys(_files(paths, settings, readers)))
     if not files and not settings.exclude:
         raise OptionError(f"no documents in {', '.join(paths)}")
-    job = _Run(Linter(settings.engine(), readers, settings), flags, console, files)
+    job = _Run(Linter(settings.engine(), readers, settings, not flags.write_baseline), flags, console, files)
     if flags.draft_glossary:
         return job.draft_glossary()
     if flags.write_baseline:

@@ -26,16 +26,18 @@ _NO_READING: Final = "the grammar has no reading of it as a whole"
 
 
 class Checker:
+    """Findings of the `unedited` kinds get no edits, since nobody will see them."""
+
     def __init__(
         self,
         engine: Engine,
         conventions: Conventions,
         guess: bool,
-        ignored: frozenset[str],
+        unedited: frozenset[str],
         terms: Sequence[str] = (),
     ) -> None:
         self._conventions = conventions
-        self._ignored = ignored
+        self._unedited = unedited
         self._terms = [term for term in terms if " " in term]
         own, asked = engine.grammar.margin, engine.options["margin"]
         usual = math.inf if own is None else own
@@ -114,7 +116,7 @@ class Checker:
                 if judged.gap <= self._margins[judged.kind] and not judged.divides(self._terms):
                     start = piece.span[0]
                     span = start + judged.span[0], start + judged.span[1]
-                    choices = () if judged.kind in self._ignored else tuple(_edits(sentence, start, point))
+                    choices = () if judged.kind in self._unedited else tuple(_edits(sentence, start, point))
                     yield Doubt(judged.kind, span, judged.question, choices)
         trees = [piece.tree for piece in pieces if piece.tree]
         proposals = list(doubtful_words(sentence, trees, self._conventions.words))
@@ -122,7 +124,7 @@ class Checker:
             proposals += Antecedents(sentence, trees, reference).doubts(self._margins["reference"])
         for proposal in proposals:
             edits = (self._checked(sentence, changes, whole) for changes in proposal.edits)
-            yield Doubt(*proposal[:3], () if proposal.kind in self._ignored else tuple(edits))
+            yield Doubt(*proposal[:3], () if proposal.kind in self._unedited else tuple(edits))
 
     def _checked(self, sentence: str, changes: Changes, whole: bool) -> Edit:
         """The doubtful words are gone from the new text, so it is enough that it has a reading."""
