@@ -7,7 +7,7 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
-from revgram._api.engine import Engine
+from revgram._api.engine import Engine, language_of
 from revgram._deduction.collector import without_collector
 from revgram._errors import GrammarError, OptionError
 from revgram._grammar.rules import Grammar
@@ -16,7 +16,6 @@ from revgram._input.source import Source
 from revgram._registry.offers import Registry
 from revgram._search.options import Options
 from revgram._search.setup import Setup
-from revgram._search.typed import language_of
 
 _LARGE_GRAMMAR = 10_000
 

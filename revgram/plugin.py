@@ -38,7 +38,7 @@ from revgram._monitor.listener import Listener, Monitor
 from revgram._registry.configurable import Configurable
 from revgram._search.repairs import Repair
 from revgram._search.scorers import RuleUse, Scorer
-from revgram._signs.processor import TypedGrammar
+from revgram._signs.grammar import TypedGrammar
 from revgram._signs.pydelphin import mrs_of_term, term_of_mrs
 from revgram._signs.specification import Specification
 from revgram._structures.definitions import Definition

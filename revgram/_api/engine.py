@@ -30,8 +30,8 @@ from revgram._registry.offers import Registry
 from revgram._search.options import OPTION_NAMES, Options, length_limit
 from revgram._search.phrases import Phrase
 from revgram._search.results import Meaning, Reading, Utterance
-from revgram._search.setup import Setup
-from revgram._search.typed import language_of
+from revgram._search.setup import Language, Setup
+from revgram._signs.grammar import TypedGrammar
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -319,6 +319,14 @@ class EngineVerbs(TypedDict, total=False):
     ]
     """It gets the readers, the document, its format, the number of jobs, and the other arguments by name."""
     edit: Callable[[Engine, Ambiguity, int], Edit | None]
+
+
+def language_of(grammar: Grammar, registry: Registry) -> Language:
+    if isinstance(grammar, TypedGrammar):
+        from revgram._search.typed import TypedLanguage
+
+        return TypedLanguage(grammar, registry)
+    return Language(grammar, registry)
 
 
 def _unpickle(grammar: Grammar, registry: Registry, options: Options) -> Engine:

@@ -17,12 +17,10 @@ from revgram._grammar.rules import Rule
 from revgram._input.lattice import Arc
 from revgram._input.source import Source
 from revgram._monitor.candidates import Criteria
-from revgram._monitor.typed import TypedCandidates
 from revgram._records import Record, count_value
 from revgram._search.generation import Search
 from revgram._search.results import Meaning, Stats, Utterance
 from revgram._search.setup import Setup
-from revgram._search.typed import TypedForest, TypedLanguage
 from revgram._signs.spelling import folded
 from revgram._terms.writing import quote
 from revgram._tools.suite_file import Case, Suite
@@ -58,7 +56,7 @@ class Trial:
         self._engine = engine
         self._has_meanings = engine._setup.start.has_meanings
         self._round_trip = round_trip and self._has_meanings
-        self._is_typed = isinstance(engine._setup.language, TypedLanguage)
+        self._is_typed = engine._setup.language.is_typed
         self._places = {self._key(rule): place for place, rule in enumerate(engine._setup.language.rules())}
         self._counts_choices = not self._is_typed
         self._hurried = engine.using(max_steps=min(engine._setup.options.max_steps, _STEPS_FOR_WORDINGS))
@@ -210,7 +208,9 @@ class Run:
 def _generates(setup: Setup, meaning: Meaning, tokens: tuple[str, ...]) -> bool:
     """A meaning can have very many wordings, so only the phrases that are in this one are put together."""
 
-    is_typed = isinstance(setup.language, TypedLanguage)
+    from revgram._monitor.typed import TypedCandidates
+
+    is_typed = setup.language.is_typed
     fold: Callable[[str], str] = folded if is_typed else str  # those grammars ignore case
     tokens = tuple(map(fold, tokens))
 
@@ -240,7 +240,7 @@ def _magnitude(count: int | str) -> tuple[bool, bool, int, str]:
 
 def _rules_in(readings: Readings) -> Iterator[Rule]:
     """The rules of all trees, from the packed forest; or of the first trees, if that has some that fail."""
-    if isinstance(readings._forest, TypedForest):
+    if readings._setup.language.is_typed:
         return (part.rule for tree in islice(readings.trees(), _MOST_READINGS) for part in tree.subtrees())
     groups = components(
         readings._answers, lambda item: [c for e in item.edges for c in e[1:] if c is not None]

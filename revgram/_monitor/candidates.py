@@ -9,7 +9,7 @@ from functools import cache, partial
 from typing import Final, TypeAlias
 
 from revgram._deduction.items import Item
-from revgram._errors import OptionError, RevgramError
+from revgram._errors import NoWording, OptionError, RevgramError
 from revgram._forest.derivation import Derivation
 from revgram._forest.scoring import Rescored
 from revgram._grammar.rules import Rule
@@ -143,6 +143,10 @@ class Candidates(Search):
     @property
     def _packed(self) -> bool:
         return self._target is not None and self._target.packed
+
+    def failure(self, max_length: float) -> NoWording | None:
+        """Why there is no wording, if the search can tell that by itself."""
+        return None
 
     def means(self, meaning: Meaning | None) -> bool:
         """Whether a wording with this meaning is one of those that were asked for."""

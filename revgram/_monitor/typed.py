@@ -28,7 +28,7 @@ from revgram._signs.unpacking import Categories, Unpacking, WordsAndSigns
 from revgram._structures.structure import Structure
 
 _NAMES_SHOWN: Final = 8
-_STEPS_FOR_THE_UNLIKELY: Final = 150_000
+_STEPS_FOR_THE_UNLIKELY: Final = 200_000
 _FEW_UNLIKELY: Final = 40
 _WORDS_IN_A_ROUND: Final = 2
 

@@ -10,12 +10,10 @@ from revgram._errors import GrammarError, LimitExceeded, NoWording, OptionError,
 from revgram._grammar.meanings import KindWithPreferredSources, KindWithTiers, follows, tiers_of
 from revgram._monitor.candidates import Candidates, Criteria, Stopped
 from revgram._monitor.listener import Listener, proved_wordings
-from revgram._monitor.typed import TypedCandidates
 from revgram._search.generation import Search
 from revgram._search.options import length_limit
 from revgram._search.results import Lazy, Meaning, Utterance
 from revgram._search.setup import Setup
-from revgram._search.typed import TypedLanguage
 from revgram._terms.auxiliaries import meanings_in
 from revgram._terms.normal_form import canonical, freeze, thaw
 from revgram._terms.term import Compound, Term, subterms
@@ -67,7 +65,7 @@ class Wordings(Lazy[Utterance]):
 
         search = self._search
         assert search.meaning is not None
-        if isinstance(search, TypedCandidates):
+        if search.setup.language.is_typed:
             from revgram._tools.typed import explain_mrs
 
             return explain_mrs(search.setup, search.meaning, None if self else self._failure_to_say())
@@ -75,6 +73,9 @@ class Wordings(Lazy[Utterance]):
 
     def _failure_to_say(self) -> NoWording:
         search = self._search
+        if search.is_given_up:
+            problem = "every likely wording is ambiguous; give a maximum length to try all the others"
+            raise LimitExceeded(problem, best=self._listener._best)
         within = "" if self._max_length == float("inf") else f" of at most {self._max_length} tokens"
         with search.budget:
             # A monitor may have skipped wordings. Those that it has parsed cost nothing here.
@@ -85,8 +86,8 @@ class Wordings(Lazy[Utterance]):
                 )
             best = self._plain_best()
             if best is None:
-                if isinstance(search, TypedCandidates):
-                    return search.failure(self._max_length)
+                if (failure := search.failure(self._max_length)) is not None:
+                    return failure
                 if Search.beyond(search, -1) or search.covered < float("inf"):
                     return NoWording(f"there is no wording{within}")
                 return _wordless(search)
@@ -173,7 +174,9 @@ def generate(
     underspecified: bool = False,
 ) -> Wordings:
     language = setup.language
-    if isinstance(language, TypedLanguage):
+    if language.is_typed:
+        from revgram._monitor.typed import TypedCandidates
+
         typed = TypedCandidates(setup, language.meaning(meaning), criteria, underspecified)
         return Wordings(typed, length_limit(max_length), unambiguous)
     if underspecified:
@@ -192,9 +195,6 @@ def say(setup: Setup, meaning: Meaning | str, max_length: int | None, criteria: 
     wordings = generate(setup, meaning, True, max_length, criteria)
     for utterance in wordings:
         return utterance
-    if wordings._search.is_given_up:
-        problem = "every likely wording is ambiguous; give a maximum length to try all the others"
-        raise LimitExceeded(problem, best=wordings._listener._best)
-    if not wordings.complete and (best := wordings._listener._best or wordings._plain_best()):
+    if wordings._search.stopped and (best := wordings._listener._best or wordings._plain_best()):
         return best
     raise wordings._failure_to_say()

@@ -23,7 +23,6 @@ from revgram._parsing.fragments import Fragment, fragments
 from revgram._search.parsing import ParseForest, ParseSearch, arcs_of
 from revgram._search.results import Lazy, Reading, Stats
 from revgram._search.setup import Setup
-from revgram._search.typed import TypedForest, TypedLanguage, typed_parse
 
 if TYPE_CHECKING:
     from revgram._tools.explaining import Explanation
@@ -77,8 +76,8 @@ class Readings(Lazy[Reading]):
     @cached_property
     def unknown_words(self) -> list[str]:
         """The tokens that the grammar does not have, each once; in a lattice, on the path with fewest."""
-        if isinstance(self._forest, TypedForest):
-            return self._forest.unknown_words
+        if (unknown := self._forest.unknown_words()) is not None:
+            return unknown
         return _unknown_words(self._setup, self._arcs)
 
     def __bool__(self) -> bool:
@@ -138,7 +137,7 @@ class Readings(Lazy[Reading]):
 
         if self._setup.language.source.advice and not self._setup.options.details and not self:
             return advise(self._setup, self._text, self._arcs, self.unknown_words)
-        if isinstance(self._forest, TypedForest):
+        if self._setup.language.is_typed:
             from revgram._tools.typed import explain_signs
 
             return explain_signs(self._setup, self._forest)
@@ -190,6 +189,8 @@ def _unknown_words(setup: Setup, arcs: Sequence[Arc]) -> list[str]:
 def parse(setup: Setup, words: str | Sequence[str] | Lattice, budget: Budget, stats: Stats) -> Readings:
     """Build the chart, or enough of it for the best reading. The readings are found as they are asked for."""
     arcs = arcs_of(setup, words)
-    if isinstance(setup.language, TypedLanguage):
+    if setup.language.is_typed:
+        from revgram._search.typed import typed_parse
+
         return Readings(setup, typed_parse(setup, words, arcs, budget, stats), arcs, budget, stats)
     return Readings(setup, ParseSearch(setup, arcs, budget, stats, pausing=True), arcs, budget, stats)

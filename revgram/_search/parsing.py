@@ -75,6 +75,10 @@ class ParseForest:
         """What rebuilds the categories and the meanings of the derivations."""
         return self._setup.meanings()
 
+    def unknown_words(self) -> list[str] | None:
+        """The unknown tokens, if the search has had to find them."""
+        return None
+
     def has_tree(self) -> bool:
         return bool(self._roots)
 

@@ -15,9 +15,6 @@ from revgram._forest.tree import Tree, tree_under
 from revgram._grammar.meanings import Notation
 from revgram._input.offsets import as_typed
 from revgram._search.phrases import Phrase, phrases_under
-from revgram._signs.mrs import of_term
-from revgram._signs.pydelphin import derivation_of, to_delphin
-from revgram._signs.unpacking import MEANING, Categories
 from revgram._terms.term import Term, feature
 
 _Result = TypeVar("_Result")
@@ -90,6 +87,10 @@ class _Derived:
 
     def to_mrs(self) -> Any:
         """For a grammar in TDL, the meaning as a `delphin.mrs.MRS`, with the spans that the grammar gives."""
+        from revgram._signs.mrs import of_term
+        from revgram._signs.pydelphin import to_delphin
+        from revgram._signs.unpacking import MEANING, Categories
+
         meanings = self._meanings
         mrs = meanings.unpacking.mrs(self._derivation) if isinstance(meanings, Categories) else None
         built = feature(meanings.value(self._derivation)[0], MEANING) if mrs is None else None
@@ -97,6 +98,8 @@ class _Derived:
 
     def to_derivation(self) -> Any:
         """The derivation as a `delphin.derivation.Derivation`, whose nodes name rules and entries."""
+        from revgram._signs.pydelphin import derivation_of
+
         return derivation_of(self._derivation)
 
     def __getstate__(self) -> dict[str, Any]:

@@ -42,6 +42,8 @@ MAX_INPUT_CHARACTERS = 5_000_000
 class Language:
     """What all engines made from one grammar share."""
 
+    is_typed = False  # whether its categories are typed feature structures, and not terms
+
     def __init__(self, source: Grammar, registry: Registry, like: Language | None = None) -> None:
         self.source = source
         self.registry = registry

@@ -13,16 +13,16 @@ from revgram._forest.derivation import Derivation, Fold
 from revgram._forest.meanings import Meanings
 from revgram._forest.scoring import ranked
 from revgram._grammar.compiled import Start
-from revgram._grammar.rules import Grammar, Rule
+from revgram._grammar.rules import Rule
 from revgram._input.lattice import Arc
 from revgram._input.offsets import locate
 from revgram._registry.offers import Registry
 from revgram._search.parsing import ParseForest
 from revgram._search.results import Stats
 from revgram._search.setup import Language, Setup
+from revgram._signs.grammar import TypedGrammar
 from revgram._signs.lookup import Token
 from revgram._signs.parsing import SignParse
-from revgram._signs.processor import TypedGrammar
 from revgram._signs.unpacking import Categories, Unpacking
 from revgram._structures.structure import Structure, Type
 
@@ -46,6 +46,8 @@ class Roots(Start):
 
 class TypedLanguage(Language):
     """Its rules are the processor's. Those over terms, which `grammar` has compiled, are none."""
+
+    is_typed = True
 
     def __init__(self, source: TypedGrammar, registry: Registry) -> None:
         self.processor = source._processor()
@@ -82,12 +84,6 @@ def _bare(type_: Type) -> Structure:
     return Structure([type_], [0, 0], [])
 
 
-def language_of(grammar: Grammar, registry: Registry) -> Language:
-    return (
-        TypedLanguage(grammar, registry) if isinstance(grammar, TypedGrammar) else Language(grammar, registry)
-    )
-
-
 class TypedForest(ParseForest):
     """A forest of signs. Only unpacking tells which of its derivations hold."""
 
@@ -96,7 +92,7 @@ class TypedForest(ParseForest):
         self._unpacking = unpacking
         self._budget = budget
         self._count: int | None = None
-        self.unknown_words: list[str] = []
+        self.unknown: list[str] = []
         self.tokens: list[Token] = []
 
     def copy(self, roots: list[Item]) -> ParseForest:
@@ -108,6 +104,9 @@ class TypedForest(ParseForest):
     def derivations(self, budget: Budget, distinct: Fold[Any] | None) -> Iterator[Derivation]:
         holds = self._unpacking.holds
         return ranked(self._setup.scoring, self._roots, budget, accept=lambda part: holds(part, budget))
+
+    def unknown_words(self) -> list[str]:
+        return self.unknown
 
     def has_tree(self) -> bool:
         return bool(self._count) or self._budget.run(lambda: any(self.derivations(self._budget, None)))
@@ -151,5 +150,5 @@ def typed_parse(setup: Setup, text: object, arcs: Sequence[Arc], budget: Budget,
 
     roots, unknown = budget.run(deduce)
     forest = TypedForest(setup, roots, Unpacking(language.processor, start.parsing), budget)
-    forest.unknown_words, forest.tokens = unknown, tokens
+    forest.unknown, forest.tokens = unknown, tokens
     return forest

@@ -3,9 +3,10 @@
 There is an item set for each bag of the input's predications, and two phrases combine if their bags are
 disjoint. A phrase is dropped once it has lost hold of a variable that a predication outside it needs.
 
-The chart grows in rounds, and wordings are listed after each. Two things wait for a later round:
+The chart grows in rounds, and wordings are listed after each. Three things wait for a later round:
 
 - The modifiers of a head that has many are first taken in one order only; see `Target.gaps`.
+- Of a word with very many forms, each round takes some more, those with the fewest affixes first.
 - What says nothing can be added without end, so it has a *cost*, and each `level` allows one more. A word
   without meaning costs 1 unless a trigger rule suggests it. So does each such word beyond a few in a row, and
   each repeat of a lexical rule.
@@ -32,6 +33,7 @@ from revgram._structures.unification import Workspace
 _GAP: Final = 1 << 20  # more than the predications of any input
 _FREE_RUN: Final = 5  # as in "that it will have been raining"
 _LEVELS_BEFORE_GAPS: Final = 3
+_FORMS_AT_FIRST: Final = 200
 
 
 class Part:
@@ -114,6 +116,7 @@ class SignGeneration(PackedChart):
         self._filled: list[Bag] = []
         self._costs: dict[Item, tuple[int, int]] = {}
         self._later_words: list[_Inflection] = []
+        self._more_forms: list[list[_Inflection]] = []
         self._later_entries: list[Entry] = []
         self._later_pairs: dict[int, list[tuple[Part, Part]]] = {}
         self._corner = Part(Item(self.combiner.corner, self.bag(0), self.bag(0), []), 0, 0, 0)
@@ -142,7 +145,8 @@ class SignGeneration(PackedChart):
         self._run()
 
     def has_gaps_left(self) -> bool:
-        return self.next_stage() is not None and self.said == self.target.whole
+        """Whether there are more orders of modifiers, or more forms of a word."""
+        return bool(self._more_forms) or (self.next_stage() is not None and self.said == self.target.whole)
 
     def untried(self) -> int:
         """How many words without meaning wait for the next level."""
@@ -153,7 +157,7 @@ class SignGeneration(PackedChart):
         if self.level >= max_length and not self._later_words:
             return not self.has_gaps_left()
         if self.said != self.target.whole:
-            return not self._later_words and not self._later_entries
+            return not (self._more_forms or self._later_words or self._later_entries)
         return not (self.has_gaps_left() or self._later_words or self._later_entries or self._later_pairs)
 
     def grow(self, has_wordings: bool) -> None:
@@ -164,14 +168,16 @@ class SignGeneration(PackedChart):
         has_levels = bool(self._later_words or self._later_entries or self._later_pairs)
         if self.has_gaps_left() and (has_wordings or not has_levels or self.level >= _LEVELS_BEFORE_GAPS):
             self._gaps += 1
+            waiting, self._more_forms = self._more_forms, []
+            for states in waiting:
+                self._inflect(states)
         else:
             self.level += 1
             entries, words = self._later_entries, self._later_words
             self._later_entries, self._later_words = [], []
             for entry in entries:
                 self._scan(entry, 1)
-            for inflection in words:
-                self._inflect(inflection)
+            self._inflect(words)
             for active, passive in self._later_pairs.pop(self.level, []):
                 if self.budget.steps < self.pause_at:
                     self._combine(active, passive)
@@ -232,20 +238,22 @@ class SignGeneration(PackedChart):
                 )
                 word = self._words.tried(entry)
                 if word is not None:
-                    self._inflect(_Inflection(word, constant, [], 0))
+                    self._inflect([_Inflection(word, constant, [], 0)])
 
     def _scan(self, entry: Entry, cost: int) -> None:
-        self._inflect(_Inflection(self._words.of_entry(entry), entry.stem[-1], [], cost))
+        self._inflect([_Inflection(self._words.of_entry(entry), entry.stem[-1], [], cost)])
 
-    def _inflect(self, first: _Inflection) -> None:
-        """Add a word and all that lexical rules make of it, for as long as they fit the input."""
+    def _inflect(self, states: list[_Inflection]) -> None:
+        """Add words and what lexical rules make of them, for as long as they fit the input."""
         lexicon, rules = self._words.lexicon, self.tables.lexical_rules
-        states = [first]
-        for state in states:  # the list grows as it is read
+        for place, state in enumerate(states):  # the list grows as it is read
+            if place >= _FORMS_AT_FIRST << self._gaps:
+                self._more_forms.append(states[place:])
+                return
             if state.cost > self.level:
                 self._later_words.append(state)
                 continue
-            self.budget.spend(STEPS_FOR_A_SIGN)
+            self.budget.spend(3 * STEPS_FOR_A_SIGN)  # a word is kept whole, and so is large
             if len(state.rules) > MOST_LEXICAL_RULES:
                 name = state.word.entry.definition.name
                 raise self.budget.exceeded(f"lexical rules apply to {name} without end")

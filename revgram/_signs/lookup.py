@@ -80,7 +80,7 @@ class Lookup:
         self._reader = reader
         self._words = words
         self._analyses: dict[str, dict[str, dict[str, list[str]]]] = {}
-        self._spelt: dict[tuple[object, ...], list[tuple[Word, list[Step]]]] = {}
+        self._spelt: dict[tuple[object, ...], tuple[int, list[tuple[Word, list[Step]]]]] = {}
 
     def lexemes(
         self, space: Workspace, tokens: list[Token], budget: Budget
@@ -118,7 +118,7 @@ class Lookup:
         analysis = self._analyses.get(form)
         if analysis is None:
             lexicon = self._words.lexicon
-            analysis = lexicon.spelling.analyse(folded(form), lexicon.most_affixes, budget.spend)
+            analysis = lexicon.spelling.analyse(folded(form), lexicon.most_affixes, budget.check)
             self._analyses[form] = analysis
             self._words.size += (50 + len(form)) * len(analysis)
         return analysis
@@ -149,14 +149,16 @@ class Lookup:
     ) -> list[tuple[Word, list[Step]]]:
         """The words of an entry in which lexical rules have made the token out of the stem."""
         key = (entry, stem, *forms, *[edge.structure for edge in run])
-        spelt = self._spelt.get(key)
-        if spelt is not None:
-            return spelt
+        known = self._spelt.get(key)
+        if known is not None:
+            budget.spend(known[0])  # so that no limit depends on what is remembered
+            return known[1]
         words, lexicon = self._words, self._words.lexicon
         analysis, surface = self._analysis(forms[-1], budget), folded(forms[-1])
         first = self._with_tokens(space, entry, run) if self._reader.maps_tokens else words.of_entry(entry)
         states: list[tuple[Word, str, int, int]] = [] if first is None else [(first, stem, 0, 0)]
-        spelt = []
+        spelt: list[tuple[Word, list[Step]]] = []
+        before = budget.steps
         while states:  # depth first, which soon finds rules that feed themselves
             word, form, rules, affixes = states.pop()
             budget.spend(STEPS_FOR_A_SIGN)
@@ -173,7 +175,7 @@ class Lookup:
                     for result in analysis[form][rule.name] if is_affix else [form]:
                         states.append((derived, result, rules + 1, affixes + is_affix))
         words.size += 100 + 50 * len(spelt)
-        self._spelt[key] = spelt
+        self._spelt[key] = (budget.steps - before, spelt)
         return spelt
 
     def _with_tokens(self, space: Workspace, entry: Entry, run: list[Edge]) -> Word | None:

@@ -11,6 +11,8 @@ from revgram._terms.term import Compound, Term, compound
 CONSTANT: Final = "CARG"
 LABEL: Final = "LBL"
 
+_MOST_TRIALS: Final = 6  # more variables are alike only where a part is repeated, and then any will do
+
 Constraint: TypeAlias = tuple[str, str, str]
 """A variable, a relation such as `qeq`, and another variable."""
 
@@ -148,12 +150,15 @@ class _Labelling:
             ordered = sorted(colours)
             tied = next(colour for place, colour in enumerate(ordered) if colour == ordered[place + 1])
             members = [place for place, colour in enumerate(colours) if colour == tied]
-            if len({self._mentions(member) for member in members}) == 1:
+            first = self._mentions(members[0])
+            if all(self._mentions(member) == first for member in members):
                 for rank, member in enumerate(members):  # these can be swapped freely, so any order will do
                     colours[member] = -1 - rank
                 colours = self._refined(colours)[1]
             else:
-                trials = [self._refined([*colours[:m], -1, *colours[m + 1 :]]) for m in members]
+                trials = [
+                    self._refined([*colours[:m], -1, *colours[m + 1 :]]) for m in members[:_MOST_TRIALS]
+                ]
                 colours = min(trials, key=lambda trial: trial[0])[1]
         return colours
 

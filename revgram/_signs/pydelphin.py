@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 from itertools import count
-from typing import Any
+from typing import Any, Final
 
 from revgram._errors import MeaningError
 from revgram._forest.derivation import Derivation
 from revgram._signs.mrs import CONSTANT, LABEL, Mrs, Predication, as_term, normal_predicate, of_term, sort_of
 from revgram._terms.term import Term
 
+MAX_PREDICATIONS: Final = 500
+
 
 def term_of_mrs(mrs: Any) -> Term:
     """The normal form of a `delphin.mrs.MRS`."""
+    if max(len(mrs.rels), len(mrs.hcons), len(mrs.icons)) > MAX_PREDICATIONS:
+        raise MeaningError(f"an MRS has at most {MAX_PREDICATIONS} predications, and as many constraints")
     predications = [
         Predication(
             normal_predicate(ep.predicate),

@@ -92,14 +92,14 @@ class Spelling:
                     best, longest = forms, len(change.stem.pieces)
         return best
 
-    def analyse(self, word: str, most: int, spend: Callable[[int], None]) -> dict[str, dict[str, list[str]]]:
+    def analyse(self, word: str, most: int, check: Callable[[], None]) -> dict[str, dict[str, list[str]]]:
         """Each stem that at most so many rules make into a folded word, and what each makes of it."""
         graph: dict[str, dict[str, list[str]]] = {word: {}}
         forms = [word]
         for _ in range(most):
             stems: list[str] = []
             for form in forms:
-                spend(1 + len(form) // 20)
+                check()
                 for rule, stem in self._undo(form):
                     if stem not in graph:
                         graph[stem] = {}

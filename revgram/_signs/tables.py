@@ -8,9 +8,10 @@ from typing import Final
 from revgram._errors import GrammarError
 from revgram._signs.signs import Schema, production
 from revgram._signs.specification import Specification
-from revgram._structures.definitions import Definition, TypeSystem
+from revgram._structures.definitions import Definition
 from revgram._structures.quick_check import Learner
 from revgram._structures.structure import BOTTOM, Structure, Type
+from revgram._structures.type_system import TypeSystem
 from revgram._structures.unification import Cell, Workspace, find
 
 _LONGEST_LIST: Final = 100_000

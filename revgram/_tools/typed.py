@@ -6,6 +6,7 @@ from typing import Final
 
 from revgram._deduction.items import Item
 from revgram._errors import LimitExceeded, NoWording
+from revgram._search.parsing import ParseForest
 from revgram._search.results import Meaning
 from revgram._search.setup import Setup
 from revgram._search.typed import Roots, TypedForest, TypedLanguage, chart_of
@@ -21,14 +22,14 @@ _NAMES_LOOKED_UP: Final = 20
 _CLASHES_SHOWN: Final = 3
 
 
-def explain_signs(setup: Setup, forest: TypedForest) -> Explanation:
-    assert isinstance(setup.language, TypedLanguage)
+def explain_signs(setup: Setup, forest: ParseForest) -> Explanation:
+    assert isinstance(setup.language, TypedLanguage) and isinstance(forest, TypedForest)
     if forest.has_tree():
         return Explanation(["the text has a reading"])
     if not forest.tokens:
         return Explanation(["the text has no words"])
     explanation, stems = Explanation(), setup.language.processor.lexicon.by_last_word
-    for word in forest.unknown_words[:_NAMES_LOOKED_UP]:
+    for word in forest.unknown[:_NAMES_LOOKED_UP]:
         close = explanation.suggestions[word] = [stem for stem in suggestions(word, stems) if stem != word]
         explanation.lines.append(f"unknown word {quote(word)}{did_you_mean(list(map(quote, close)))}")
     if forest.roots():

@@ -275,3 +275,20 @@ def test_a_profile_is_a_suite(pocket, tmp_path, capsys):
     printed = capsys.readouterr().out
     assert "item:3: Kim barked\n  missing reading" in printed
     assert "expected 3 trees, but found 2" in printed and "passed: 2 of 4" in printed
+
+
+def test_the_first_forms_of_a_word_do_not_wait_for_all_the_others(changed):
+    slots = range(20)
+    types = [f"slot{n} := lexical & [ HEAD verb ]." for n in slots]
+    types += [f"before{n} := {' & '.join(f'slot{later}' for later in slots[n + 1 :])}." for n in slots[:-1]]
+    types += [f"verb-rule :+ {' & '.join(f'slot{n}' for n in slots)}."]
+    same = "HEAD #h, SUBJ #s, COMPS #c, CONT #m, INFLECTED +"
+    rules = [
+        f"r{n} := %prefix (* p{n}-) before{n} & [ {same}, ARGS < slot{n} & [ {same} ] > ]."
+        for n in slots[:-1]
+    ]
+    engine = changed(
+        types="\n".join(types), top=("singular := noun", "\n".join([*rules, "singular := noun"]))
+    )
+    wordings = engine.using(max_steps=200_000).generate(meaning(engine, "it rains"))
+    assert "it p3-rains" in texts(islice(wordings, 50))

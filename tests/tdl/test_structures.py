@@ -6,11 +6,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from revgram import GrammarError
-from revgram._structures.definitions import Definition, TypeSystem
+from revgram._structures.definitions import Definition
 from revgram._structures.hierarchy import Hierarchy
 from revgram._structures.quick_check import QuickCheck
 from revgram._structures.structure import BOTTOM
 from revgram._structures.subsumption import subsumes
+from revgram._structures.type_system import TypeSystem
 
 
 @given(st.lists(st.sets(st.integers(0, 8), max_size=3), min_size=2, max_size=9))

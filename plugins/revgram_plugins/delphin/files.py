@@ -26,7 +26,9 @@ class Files:
             source: Source | None = Source.open(path)
             failure = None
         except GrammarError as error:
-            if (error.line is None and "cannot read" in error.message) or "a request" in error.message:
+            if "a request" in error.message:  # the path would show which suffix a file has
+                raise GrammarError(error.message, named_in, line) from None
+            if "cannot read" in error.message:
                 raise GrammarError(f"{path}: {error.message}", named_in, line) from None
             source, failure = None, error
         source = _as_declared(path) or source

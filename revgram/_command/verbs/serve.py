@@ -101,8 +101,16 @@ def _engines(arguments: Namespace) -> dict[str, Engine]:
     bundled = discover().offers["grammars"]
     engines: dict[str, Engine] = {}
     for grammar in dict.fromkeys(arguments.grammars or sorted(bundled)):
-        name = grammar if grammar in bundled else Path(grammar).stem
+        name = grammar if grammar in bundled else _name_of(Path(grammar))
         if name in engines:
             raise OptionError(f"two grammars would be served as {name!r}; rename one file")
         engines[name] = load(grammar, format=None if grammar in bundled else arguments.format)
     return engines
+
+
+def _name_of(file: Path) -> str:
+    """Every DELPH-IN grammar is loaded through `ace/config.tdl`, so such a one goes by its folder."""
+    if file.name != "config.tdl":
+        return file.stem
+    folder = file.resolve().parent
+    return (folder.parent if folder.name == "ace" else folder).name
