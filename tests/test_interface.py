@@ -1,6 +1,8 @@
 """Programs keep working: `interface.txt` holds all that is public. Add lines to it, and take none away."""
 
 import inspect
+import re
+import runpy
 from argparse import ArgumentParser
 from pathlib import Path
 
@@ -50,3 +52,15 @@ def interface():
 @pytest.mark.skipif(kernel() == "compiled", reason="compiled classes do not show their members")
 def test_what_is_public_is_what_is_on_record():
     assert set(interface()) == set(RECORD.read_text(encoding="utf-8").splitlines())
+
+
+def test_the_reference_has_an_entry_for_every_public_name():
+    """`python docs/reference.py` writes it, and refuses a public name that has no docstring."""
+    docs = RECORD.parents[1] / "docs"
+    names = {name for module in (revgram, revgram.plugin, revgram_plugins.ask) for name in module.__all__}
+    names.update(name for name in vars(specs) if name.startswith("revgram_"))
+    for page in (
+        runpy.run_path(str(docs / "reference.py"))["page"](),
+        (docs / "reference.md").read_text(encoding="utf-8"),
+    ):
+        assert set(re.findall(r"^### `(\w+)`", page, re.MULTILINE)) == names

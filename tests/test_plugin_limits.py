@@ -128,3 +128,22 @@ except revgram.OptionError as error: print(error)
     command = [sys.executable, *(["-"] if piped else ["-c", program])]
     done = subprocess.run(command, input=program, capture_output=True, text=True, timeout=100)
     assert "put it into a file" in done.stdout and done.stderr == ""
+
+
+@pytest.mark.parametrize(
+    ("grammar", "meaning"),
+    [
+        (
+            "english",
+            f"leave(John, tense=past, mods=[{', '.join(f'in(the(room(numbering({n}))))' for n in range(13))}])",
+        ),
+        ("logic", " ∧ ".join(["Dog(a)", "Cat(b)"] * 250)),
+    ],
+    ids=["english", "logic"],
+)
+def test_the_bundled_kinds_count_their_work_before_any_rule_is_tried(grammar, meaning):
+    engine = revgram.load(grammar)
+    meaning = engine.meaning(meaning)
+    with pytest.raises(revgram.LimitExceeded) as limit:
+        engine.using(max_steps=100).say(meaning)
+    assert limit.value.rules == ()

@@ -72,3 +72,4 @@ class Content:
 
 
 Reader: TypeAlias = Callable[[Document], Content]
+"""Takes the prose out of a document of one format, for `lint`."""
