@@ -80,7 +80,7 @@ Qualified[comma=$comma, sem=$meaning] -> "$word" @$weight
 @qualified "based on"(based_on), "based upon"(based_on, 0.3), "subject to"(subject_to), "compared to"(compared_to),
     "compared with"(compared_to, 0.5), "relative to"(relative_to), "up to"(up_to, 0.05), "down to"(down_to, 0.2),
     "from within"(from_within), "except for"(except, 0.05), except(except, 0.05), "rather than"(rather_than, 0.1),
-    per(per, 0.02), "independently of"(independent_of, 0.1), given(comma="+"), assuming(comma="+"),
+    per(per, 0.1, "+"), "independently of"(independent_of, 0.1), given(comma="+"), assuming(comma="+"),
     "other than"(except, 0.05, "+"), "independent of"(independent_of, comma="+"), "but not"(rather_than, 0.05, "+"),
     "followed by"(followed_by, comma="+"), "similar to"(similar_to, comma="+"),
     "consistent with"(consistent_with, comma="+")
@@ -167,9 +167,9 @@ fronting: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem
 Purpose[sem=clausal(in_order_to, ?s)] -> "in order" Infinitive[form=infinitive, gi=no, go=no, sem=?s]
     | Infinitive[form=infinitive, gi=no, go=no, sem=?s] @0.3
 subordinate-first: S[mood=?m, lead=fronted, -loose, fits=none, gi=no, go=no, sem=sub(?c, ?a, ?s)] ->
-    Subordinator[sem=?c] Embedded[gi=no, go=no, sem=?a] S[mood=?m=tell, lead=bare, -loose, gi=no, go=no, sem=?s] @0.0001
+    Subordinator[sem=?c] Embedded[gi=no, go=no, sem=?a] S[mood=?m=tell, lead=bare, -loose, gi=no, go=no, sem=?s] @0.002
     | Subordinator[sem=?c] Embedded[gi=no, go=no, sem=?a] S[mood=?m=tell, lead=there, -loose, gi=no, go=no, sem=?s] @0.001
-    | Subordinator[sem=?c] S[mood=tell, +loose, gi=no, go=no, sem=?a] "," S[mood=?m, -loose, gi=no, go=no, sem=?s] @0.002
+    | Subordinator[sem=?c] S[mood=tell, +loose, gi=no, go=no, sem=?a] "," S[mood=?m, -loose, gi=no, go=no, sem=?s] @0.01
 
 # After an auxiliary, a phrase needs no commas: "shall in no case stop".
 % macro after_auxiliary(takes, form, inner)

@@ -58,7 +58,7 @@ subordinate-first: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, g
     | Subordinator[-early, sem=?c] Embedded[gi=no, go=no, sem=?a] ","
         S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.6
     | Subordinator[sem=?c] Embedded[gi=no, go=no, sem=?a]
-        S[mood=?m, lead=plain, loose=?l="-", gi=no, go=no, sem=?s] @0.001
+        S[mood=?m, lead=plain, loose=?l="-", gi=no, go=no, sem=?s] @0.02
 
 if-then: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem=sub(if, ?a, ?s)] ->
     "if" Embedded[gi=no, go=no, sem=?a] "," "then" S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.05

@@ -1,9 +1,14 @@
 # What is left out, or put in an unusual place.
 
-# "John has left, but Mary has not": the verb phrase is that of another clause.
-ellipsis: Fin[num=?n, subj=ref(?j, ?w), -order, +helped, starts=[-base, -past], gi=?g, go=?g,
-    sem=fin(?t, ?p, v(do_so, none, none, none))] ->
-    Aux[num=?n, takes=?a, +whole, sem=?t] Negation[sem=?p] Left_over[takes=?a] @0.002
+# "John has left, but Mary has not": the verb phrase is that of another clause. Such a clause ends at a comma or
+# a stop, so "the man who is in the park" has no ellipsis in it.
+Elliptical[sem=clause(?s, fin(?t, ?p, v(do_so, none, none, none)))] ->
+    Subject[num=?n, sem=?s] Aux[num=?n, takes=?a, +whole, sem=?t] Negation[sem=?p] Left_over[takes=?a]
+ellipsis: S[mood=tell, +loose, by=other, gi=no, go=no, sem=?s] -> Elliptical[sem=?s] @0.002
+ellipsis: S[mood=tell, +loose, by=other, gi=no, go=no, sem=coord(?c, ?a, ?b)] ->
+    S[mood=tell, gi=no, go=no, sem=?a] Pause Linking[sem=?c] Elliptical[sem=?b] @0.01
+ellipsis: S[mood=tell, +loose, by=other, gi=no, go=no, sem=sub(?c, ?a, ?s)] ->
+    S[mood=tell, -loose, gi=no, go=no, sem=?s] Pause Subordinator[sem=?c] Elliptical[sem=?a] @0.005
 Negation[sem=yes] -> | Pause "too" @0.1
 Negation[sem=no] -> Not | Not "either" @0.1
 Left_over ->

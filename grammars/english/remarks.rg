@@ -42,8 +42,8 @@ Remark[sem=pp(rather_than, ?x)] -> "not" NP[case=acc, sem=?x] @0.02
 Remark[sem=pp(except, ?x)] -> Excepting NP[case=acc, sem=?x] @0.3
 Excepting -> "except" | "except for" @0.5 | "other than" @0.3
 Remark[num=?n, sort=?t, sem=?m] -> Reduced[sort=?t, +participle, sem=?m] @0.1
-Remark[sem=?m] -> Apposed[sem=?m] @0.002
-Remark[sem=pp(namely, ?x)] -> Apposed_name[sem=?x] @0.004
+Apposition[sem=?m] -> Apposed[sem=?m] @0.002
+Apposition[sem=pp(namely, ?x)] -> Apposed_name[sem=?x] @0.004
 Apposed_name[sem=name(?x)] -> Quoted[sem=?x] | thing_name[sem=?x] | name[sem=?x]
 
 remark: NP[num=?n, case=?c, sort=?t, start=?s, def=?d, -every, -adverbial, -pronoun, +closed, +plain, +aside,
@@ -51,6 +51,7 @@ remark: NP[num=?n, case=?c, sort=?t, start=?s, def=?d, -every, -adverbial, -pron
     NP[num=?n, case=?c, sort=?t, start=?s, def=?d, -pronoun, -aside, sem=?x] "," Remark[num=?n, sort=?t, sem=?m] Close
     | NP[num=?n, case=?c, sort=?t, start=?s, def=?d, -pronoun, -aside, sem=?x] ","
         Relative[num=?n, sort=?t, +aside, sem=?m] Close @0.3
+    | NP[num=?n, case=?c, sort=?t, start=?s, def=?d, -pronoun, -aside, sem=?x] "," Apposition[sem=?m] ","
 remark: Articleless[num=?n, sort=?t, done=?o, sem=aside(?x, ?m)] ->
     Dropped[num=?n, sort=?t, done=?o, sem=?x] "," Remark[num=?n, sort=?t, sem=?m] Close @0.3
     | Dropped[num=?n, sort=?t, done=?o, sem=?x] "," Relative[num=?n, sort=?t, +aside, sem=?m] Close @0.1

@@ -10,7 +10,8 @@ phrase(?_, gap) <-> gap()
 phrase(?_, name(?x)) <-> ?x if not built(?x)
 phrase(?_, doing(?s)) <-> doing(?m) if formula(?s) <-> ?m
 phrase(?_, fact(?s)) <-> fact(?m) if formula(?s) <-> ?m
-phrase(?_, asked(?c)) <-> ?m if complement(in(island, plain), ?c) <-> [?named], parts(case, [], [?named], ?m)
+phrase(?_, asked(?c)) <-> ?m if
+    not free_relative(?c), complement(in(island, plain), ?c) <-> [?named], parts(case, [], [?named], ?m)
 phrase(?_, only(?x)) <-> only(?m) if apart(?x) <-> ?m
 phrase(?_, but_not(?x, ?y)) <-> but_not(?m, ?other) if apart(?x) <-> ?m, apart(?y) <-> ?other
 phrase(?_, aside(?x, ?r)) <-> aside(?m, ?said) if apart(?x) <-> ?m, attribute(in(island, plain), none, ?r) <-> ?said

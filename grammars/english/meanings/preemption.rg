@@ -26,7 +26,7 @@ listed_together(?first, ?second) if
 
 preempted_attribute(?f, pp(?word, ?x)) if listed_together(?f, pp(?word, ?x))
 preempted_attribute(?f, ?a) if not same(?a, pp(?_, ?_)), listed_together(?a, ?f)
-preempted_adjunct(?v, ?a) if not duration(?a), not governs_no_noun(?a), listed_together(?v, ?a)
+preempted_adjunct(?v, ?a) if not duration(?a), not governs_no_noun(?v, ?a), listed_together(?v, ?a)
 
 # A preposition of several words is not also a phrase with a noun in it: "in addition to", "in order to".
 preempted_object_of(?word, np(det(bare, none), ?f)) if opening(?f, ?words), listed([?word | ?words])
@@ -58,9 +58,9 @@ prenominal(graded(?_, ?_, ?_))
 verb(?word) if class(?word, transitive_verb)
 verb(?word) if objectless(?word)
 
-governs_no_noun(pp(?_, gap))
-governs_no_noun(pp(?_, asked(?_)))
-governs_no_noun(pp(?_, doing(?_)))
+governs_no_noun(v(?_, none, none, none), pp(?_, gap))
+governs_no_noun(v(?_, none, none, none), pp(?_, asked(?_)))
+governs_no_noun(v(?_, none, none, none), pp(?_, doing(?_)))
 duration(pp(for, ?x)) if measured(?x)
 measured(np(det(?_, ?_), noun(?word, ?_))) if class(?word, time_noun)
 
@@ -106,6 +106,10 @@ ends_in(?f, ?last) if
 # "Is going to leave" is the future.
 future(mod(v(go, none, none, none), clausal(to, ?_)))
 future(mod(v(go, none, none, none), pp(to, np(det(bare, none), ?f)))) if first_word(?f, kind(?word)), verb(?word)
+
+# "What he said" is a thing, except after a verb that takes a question. "Learning French" has an object.
+free_relative(question(wh(np(det(which, none), noun(thing, sg)), clause(?_, fin(?tense, ?_, ?_))))) if not same(?tense, infinitive)
+preempted_attribute(noun(act(?_), sg), pp(called, ?_))
 
 # After a preposition, a lone "which" begins a relative clause.
 preempted_object_of(?_, asked(question(wh(np(det(which, none), noun(one, ?_)), ?_))))
