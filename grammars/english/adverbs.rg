@@ -32,9 +32,7 @@ Subject[num=sg, subj=ref(other, "-"), lead=bare, sem=name($word)] -> "$word"
 
 @near_day yesterday, today, tonight, tomorrow
 
-additive: VP[form=?f, subj=?k, aux=?x, -list, takes=none, gi=?i, go=?o,
-    sem=mod(?v, graded(also, none, none))] ->
-    VP[form=?f, subj=?k, aux=?x, takes=t(?p, ?m, ?n), gi=?i, go=?o, sem=?v] Also @0.02
+additive: Attached[then=none, gi=?g, go=?g, sem=graded(also, none, none)] -> Also @0.02
 Also -> "too" | "as well"
 
 # "Will probably not come", "still does not work", "probably will come".

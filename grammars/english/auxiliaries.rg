@@ -92,9 +92,13 @@ VP[form=$form, subj=?k, takes=none, gi=?i, go=?o, sem=passive(?v)] ->
 
 @get get(base), gets(present), got(past), getting(ing)
 
-@marked_list Fin
-Fin_item[conj=?c, share=[num=?n, subj=ref(?k, ?w), order=?r, gi=?i, go=?o], starts=?b, next=?x, sem=?f] ->
+@long_list Fin
+% macro fin_item(item)
+$item[conj=?c, share=[num=?n, subj=ref(?k, ?w), order=?r, gi=?i, go=?o], starts=?b, next=?x, sem=?f] ->
     Fin[num=?n, subj=ref(?k, ?w), order=?r, fits=?c, starts=?b, next=?x, gi=?i, go=?o, sem=?f]
+% end
+
+@fin_item Fin_item, Fin_last
 
 % macro fin_conjunction(word, other)
 Fin[num=?n, subj=?k, order=?r, -helped, fits=$other, starts=?b, gi=?i, go=?o, sem=?f] ->

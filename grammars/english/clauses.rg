@@ -79,9 +79,13 @@ Subordinator[+early, sem=although] -> "though" @0.02 | "even though" @0.02
 Embedded[gi=?i, go=?o, sem=?s] -> S[mood=tell, -loose, gi=?i, go=?o, sem=?s]
 
 # Coordination. A comma before the conjunction joins the outermost clauses.
-@list S
-S_item[conj=?c, share=[mood=?m, gi=?i, go=?o], starts=?l, sem=?s] ->
+@list S(S_last)
+% macro s_item(item)
+$item[conj=?c, share=[mood=?m, gi=?i, go=?o], starts=?l, sem=?s] ->
     S[mood=?m, lead=?l, -loose, fits=?c, gi=?i, go=?o, sem=?s]
+% end
+
+@s_item S_item, S_last
 @marked S(either, or)
 
 % macro conjunction(word, other)

@@ -159,11 +159,10 @@ Subjectless[num=?n, kind=?k, sem=clause(gap, coord(?c, ?a, ?b))] ->
 AndRelative[num=?n, sort=?t, sem=?m] -> "," "and" Relative[num=?n, sort=?t, sem=?m] @0.1
 
 # A verb of state takes no phrase of place, but these can belong to nothing else: "is valid according to it".
-adjunct: VP[form=?f, subj=?k, aux=?x, -list, +late, takes=?t=t("-", ?m, ?n), gi=?i, go=?o, sem=mod(?v, ?a)] ->
-    VP[form=?f, subj=?k, aux=?x, takes=?t, gi=?i, go=?g, sem=?v] Abstract[gi=?g, go=?o, sem=?a] @0.05
-Abstract[gi=?i, go=?o, sem=pp(?p, ?x)] -> path_preposition[sem=?p] PObject[gi=?i, go=?o, sem=?x]
-adjunct: VP[form=state, subj=?k, -list, +late, takes=?t=t(?p, "-", ?n), gi=?g, go=?g, sem=mod(?v, ?a)] ->
-    VP[form=state, subj=?k, takes=?t, gi=no, go=no, sem=?v] Adjunct[need=manner, gi=no, go=no, sem=?a] @0.02
+Attached[takes=?t=t("-", ?m, ?n), then=?t, +now, gi=?i, go=?o, sem=pp(?p, ?x)] ->
+    path_preposition[sem=?p] PObject[gi=?i, go=?o, sem=?x] @0.05
+Attached[form=state, takes=?t=t(?p, "-", ?n), then=?t, +now, gi=?g, go=?g, sem=?a] ->
+    Adjunct[need=manner, gi=no, go=no, sem=?a] @0.02
 
 # An adjunct before a long object, or before a clause.
 shifted: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g, sem=mod(v(?v, ?x, none, none), ?a)] ->

@@ -2,10 +2,13 @@
 #
 # A user of the macro writes the rule for X_item, and takes X_list. The items agree in `share`, and the list
 # hands up the `last` of its last item. What an item says of the `next` must fit how that one `starts`.
+#
+# For the commonest categories the last conjunct is an X_last, made by the same rule. An X_item is then built only
+# before a comma or a conjunction, and not wherever an X is.
 
-% macro joined(x, word)
+% macro joined(x, word, final)
 ${x}_end[conj=$word, share=?s, starts=?b, last=?l, sem=?m] ->
-    "$word" ${x}_item[conj=$word, share=?s, starts=?b, last=?l, sem=?m]
+    "$word" $final[conj=$word, share=?s, starts=?b, last=?l, sem=?m]
 ${x}_rest[conj=$word, share=?s, starts=?b, last=?l, sem=more(?m, ?r)] ->
     "$word" ${x}_item[conj=$word, share=?s, starts=?b, next=?n, sem=?m]
     ${x}_rest[conj=$word, share=?s, starts=?n, last=?l, -commas, sem=?r] @0.04
@@ -17,7 +20,7 @@ correlative: ${x}_list[conj=$word, share=?s, last=?l, sem=coord($word, ?a, ?r)] 
     "$marker" ${x}_item[conj=$first, share=?s, sem=?a] ${x}_rest[conj=$word, share=?s, last=?l, sem=?r] @0.6
 % end
 
-% macro list(x)
+% macro list(x, final="${x}_item")
 coordination: ${x}_list[conj=?c, share=?s, starts=?b, last=?l, sem=coord(?c, ?a, ?r)] ->
     ${x}_item[conj=?c, share=?s, starts=?b, next=?n, sem=?a]
     ${x}_rest[conj=?c, share=?s, starts=?n, last=?l, sem=?r]
@@ -32,10 +35,14 @@ ${x}_tail[conj=?c, share=?s, starts=?b, last=?l, sem=?m] ->
 ${x}_tail[conj=?c, share=?s, starts=?b, last=?l, sem=more(?m, ?r)] ->
     "," ${x}_item[conj=?c, share=?s, starts=?b, next=?n, sem=?m]
     ${x}_tail[conj=?c, share=?s, starts=?n, last=?l, sem=?r]
-@joined $x(and), $x(or)
+@joined $x(and, $final), $x(or, $final)
 % end
 
-% macro marked_list(x)
-@list $x
+% macro marked_list(x, final="${x}_item")
+@list $x($final)
 @marked $x(both, and, first=both), $x(either, or)
+% end
+
+% macro long_list(x)
+@marked_list $x("${x}_last")
 % end

@@ -209,10 +209,14 @@ NP[num=$num, case=?k, sort=?t, start=?s, def=?d, -every, -adverbial, -pronoun, -
 @np_conjunction and(or, pl), or(and, ?n), nor(none, ?n)
 
 # Joined phrases that end in their nouns can share what follows the last.
-@list Unmodified
-Unmodified_item[share=[case=?k], starts=[start=?s], next=[start=?b], last=[num=?n, def=?d, sort=?t],
+@list Unmodified(Unmodified_last)
+% macro unmodified_item(item)
+$item[share=[case=?k], starts=[start=?s], next=[start=?b], last=[num=?n, def=?d, sort=?t],
     sem=?x] ->
     DP[num=?n, case=?k, sort=?t, def=?d, start=?s, next=?b, post=none, sem=?x]
+% end
+
+@unmodified_item Unmodified_item, Unmodified_last
 
 % macro shared_modifier(word, other, num)
 shared-modifier: NP[num=$num, case=?k, sort=?t, start=?s, def=?d, placed=?p, -every, -adverbial, -pronoun,

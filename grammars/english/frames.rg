@@ -13,7 +13,7 @@ $label: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o,
     $verb[form=?f, sem=?v] $adjunct @$weight
 % end
 
-@with_adjunct locating(locating_verb, Adjunct[gi=?i, go=?o, sem=?a]),
+@with_adjunct locating(locating_verb, Required[gi=?i, go=?o, sem=?a]),
     lasting(measure_verb, Span[gi=?i, go=?o, sem=?a], 0.5),
     beside(intransitive_verb, Beside[gi=?i, go=?o, sem=?a])
 Span[gi=?g, go=?g, sem=pp(for, ?x)] -> Duration[sem=?x]

@@ -1,26 +1,26 @@
 # More ways to join: "and/or", slashes, a comma between two, "as well as", and unlike predicates.
 
-% macro spelt(x, word, conj, weight=1)
+% macro spelt(x, word, conj, weight=1, final="${x}_item")
 ${x}_end[conj=$conj, share=?s, starts=?b, last=?l, sem=?m] ->
-    "$word" ${x}_item[conj=$conj, share=?s, starts=?b, last=?l, sem=?m] @$weight
+    "$word" $final[conj=$conj, share=?s, starts=?b, last=?l, sem=?m] @$weight
 % end
 
-% macro prose_list(x)
-@spelt $x("and/or", and_or)
+% macro prose_list(x, final="${x}_item")
+@spelt $x("and/or", and_or, final=$final)
 coordination: ${x}_rest[conj=and_or, share=?s, starts=?b, last=?l, sem=?m] ->
-    "or" ${x}_item[conj=and_or, share=?s, starts=?b, last=?l, sem=?m] Pause "or both" @0.9
+    "or" $final[conj=and_or, share=?s, starts=?b, last=?l, sem=?m] Pause "or both" @0.9
 coordination: ${x}_rest[conj=?c, share=?s, starts=?b, last=?l, +commas, sem=?m] ->
     "," ${x}_end[conj=?c, share=?s, starts=?b, last=?l, sem=?m] @0.01
 % end
 
-@prose_list NP, Nom, VP, Fin, PP, State, Verb, Attribute, Kind, Participle, AdvP, Infinitive, Index, Wh, Adjunct
-@spelt S("and/or", and_or), NP("/", or, 0.02), Nom("/", or, 0.02), Verb("/", or, 0.02), Attribute("/", or, 0.02),
-    Kind("/", or, 0.03), Index("/", or, 0.02), VP("/", or, 0.005), Participle("/", or, 0.02), Index(to, between),
-    NP("as well as", and, 0.003), Nom("as well as", and, 0.003), PP("as well as", and, 0.01),
-    VP("as well as", and, 0.01), Infinitive("as well as", and, 0.01), State("as well as", and, 0.01),
+@prose_list NP, Nom(Nom_last), VP(VP_last), Fin(Fin_last), PP, State, Verb, Attribute, Kind, Participle, AdvP, Infinitive, Index, Wh, Adjunct
+@spelt S("and/or", and_or, final=S_last), NP("/", or, 0.02), Nom("/", or, 0.02, final=Nom_last), Verb("/", or, 0.02), Attribute("/", or, 0.02),
+    Kind("/", or, 0.03), Index("/", or, 0.02), VP("/", or, 0.005, final=VP_last), Participle("/", or, 0.02), Index(to, between),
+    NP("as well as", and, 0.003), Nom("as well as", and, 0.003, final=Nom_last), PP("as well as", and, 0.01),
+    VP("as well as", and, 0.01, final=VP_last), Infinitive("as well as", and, 0.01), State("as well as", and, 0.01),
     Adjunct("as well as", and, 0.01), Attribute(but, but, 0.1), Infinitive(but, but, 0.1), AdvP(but, but, 0.1),
-    NP("but also", and, 0.002), PP("but also", and, 0.005), VP("and then", and, 0.002), Fin("and so", and, 0.002),
-    VP("; and", and, 0.001), Infinitive("; and", and, 0.001), NP(nor, or, 0.002), VP(nor, or, 0.002)
+    NP("but also", and, 0.002), PP("but also", and, 0.005), VP("and then", and, 0.002, final=VP_last), Fin("and so", and, 0.002, final=Fin_last),
+    VP("; and", and, 0.001, final=VP_last), Infinitive("; and", and, 0.001), NP(nor, or, 0.002), VP(nor, or, 0.002, final=VP_last)
 
 @np_conjunction and_or(?any, ?n)
 @nom_conjunction and_or(?any, ?a)
@@ -60,7 +60,7 @@ Linking[sem=but] -> "but"
 VP[form=$form, subj=?k, aux=?x, +list, fits=none, takes=none, gi=?g, go=?g, sem=coord(but, ?a, ?b)] ->
     VP[form=$form, subj=?k, aux=?x, gi=no, go=no, sem=?a] Pause "but" VP[form=$form, subj=?k, aux=?x, gi=no, go=no,
         sem=?b] @0.02
-VP_item[share=[form=$form, subj=?k, gi=?g, go=?g], last=none, sem=negated(?v)] ->
+VP_last[share=[form=$form, subj=?k, gi=?g, go=?g], last=none, sem=negated(?v)] ->
     "not" VP[form=$form, subj=?k, -list, gi=no, go=no, sem=?v] @0.01
 % end
 

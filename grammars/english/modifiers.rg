@@ -133,7 +133,6 @@ State[-closed, fits=and, gi=?g, go=?g, sem=?p] -> State_list[conj=or, sem=?p]
 # Adjuncts: at the end of a verb phrase, before its verb, or at the front of the clause.
 
 Adjunct[need=?n, gi=?i, go=?o, sem=?p] -> PP[+verb, need=?n, gi=?i, go=?o, sem=?p]
-Adjunct[need=?n, gi=pp(?p, ?n), go=no, sem=pp(?p, gap)] ->
 Adjunct[need=manner, gi=?g, go=?g, sem=?a] -> AdvP[gi=no, go=no, sem=?a] | AdvP_list[sem=?a]
 Adjunct[need=place, gi=?g, go=?g, sem=graded(?a, none, none)] -> place_adverb[form=base, sem=?a]
 Adjunct[need=time, gi=?g, go=?g, sem=?a] -> When[sem=?a]

@@ -40,8 +40,8 @@ compound: Noun[num=?n, sort=?t, start=?s, sem=compound(?k, ?x)] ->
     Kind[start=?s, sem=?k] Noun[num=?n, sort=?t, start=plain, sem=?x]
 
 # Joined nouns can share an adjective if none but the first has its own, and likewise at the other end.
-% macro nom_item(num, shared)
-Nom_item[conj=?c, share=[num=$shared, front=?f, back=?b], starts=[front=?e, back=?b, start=?s],
+% macro nom_item(num, shared, item)
+$item[conj=?c, share=[num=$shared, front=?f, back=?b], starts=[front=?e, back=?b, start=?s],
     next=[front=?f, back=?k],
     last=[agr=?a, sort=?t, post=?p, back=?k, placed=?d], sem=?x] ->
     Nom[num=$num, agr=?a, sort=?t, post=?p, start=?s, front=?e, back=?k, placed=?d, fits=?c, sem=?x]
@@ -55,11 +55,11 @@ Nom[num=$num, agr=$agr, sort=?t, pre=none, post=none, start=?s, -placed, sem=?x]
 Again[sem=again(?x, ?m)] -> "(" "the" Noun[num=$num, sort=?t, sem=?x] Relative[num=$agr, sort=?t, sem=?m] ")"
     | "(" "the" Noun[num=$num, sort=?t, sem=?x] PP[+noun, -state, host=?t, gi=no, go=no, sem=?m] ")" @0.1
 
-@nom_item $num($num), $num(mixed)
+@nom_item $num($num, Nom_item), $num(mixed, Nom_item), $num($num, Nom_last), $num(mixed, Nom_last)
 % end
 
 @number sg(sg), pl(pl), mass(sg)
-@list Nom
+@list Nom(Nom_last)
 
 % macro joined_nouns(word, other, agr, shares, room, last)
 Nom[num=?n, agr=$agr, sort=?t, pre=none, post=?p, start=?s, placed=?d, open=$shares, room=$room, -shares,

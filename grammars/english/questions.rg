@@ -14,7 +14,8 @@ WhPhrase[gap=adjunct($preposition), sem=np(det(which, none), noun($noun, sg))] -
 @how long(during, duration), often(at, frequency), far(over, distance), soon(within, period)
 WhPhrase[gap=adjunct(in), sem=np(det(how, none), noun(?a, sg))] ->
     "how" adverb[form=base, sem=?a] | "how" flat_adverb[form=base, sem=?a]
-Adjunct[need=manner, gi=adjunct(?p), go=no, sem=pp(?p, gap)] ->
+Attached[takes=t(?c, "+", ?n), then=none, gi=adjunct(?p), go=no, sem=pp(?p, gap)] ->
+Required[need=manner, gi=adjunct(?p), go=no, sem=pp(?p, gap)] ->
 
 Wh[mood=?m, sem=wh(np(det(which, none), noun(place, sg)), ?s)] ->
     "where" S[mood=?m, -loose, gi=pp(from, place), go=no, sem=?s] "from"

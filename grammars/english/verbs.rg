@@ -66,10 +66,10 @@ favour: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o,
 
 placing: VP[form=?f, subj=ref(?j, ?w), takes=t("-", "+", "-"), gi=?i, go=?o,
     sem=mod(v(?v, ?x, none, none), ?p)] ->
-    placing_verb[form=?f, sem=?v] Object[gi=?i, go=?g, sem=?x] Adjunct[need=place, gi=?g, go=?o, sem=?p]
+    placing_verb[form=?f, sem=?v] Object[gi=?i, go=?g, sem=?x] Required[need=place, gi=?g, go=?o, sem=?p]
 passive-placing: VP[form=passive, subj=ref(?j, ?w), takes=t("-", "+", "-"), gi=?i, go=?o,
     sem=mod(v(?v, raised, none, none), ?p)] ->
-    placing_verb[form=participle, sem=?v] Adjunct[need=place, gi=?i, go=?o, sem=?p]
+    placing_verb[form=participle, sem=?v] Required[need=place, gi=?i, go=?o, sem=?p]
 
 # Complements. After a verb such as "want" or "try", an adjunct of place or manner is the complement's.
 
@@ -158,35 +158,50 @@ Object[-pronoun, +closed, gi=np, go=no, sem=gap] ->
 
 # Adjuncts.
 
+# One rule takes them all, since each more would be tried after every verb phrase. What is Attached says which
+# verb phrases it can follow, and what can follow it.
+adjunct: VP[form=?f, subj=?k, aux=?x, -list, late=?now, takes=?then, gi=?i, go=?o, sem=mod(?v, ?a)] ->
+    VP[form=?f, subj=?k, aux=?x, late=?l, takes=?t=t(?p, ?m, ?n), gi=?i, go=?g, sem=?v]
+    Attached[form=?f, takes=?t, late=?l, then=?then, now=?now, gi=?g, go=?o, sem=?a]
+
 % macro adjunct(need, takes)
-adjunct: VP[form=?f, subj=?k, aux=?x, -list, -late, takes=?t=$takes, gi=?i, go=?o, sem=mod(?v, ?a)] ->
-    VP[form=?f, subj=?k, aux=?x, -late, takes=?t, gi=?i, go=?g, sem=?v]
-    Adjunct[need=$need, gi=?g, go=?o, sem=?a]
-    | VP[form=?f, subj=?k, aux=?x, +late, takes=?t, gi=?i, go=?g, sem=?v]
-        Adjunct[need=$need, gi=?g, go=?o, sem=?a] @0.3
+Attached[takes=?t=$takes, -late, then=?t, -now, gi=?i, go=?o, sem=?a] -> Adjunct[need=$need, gi=?i, go=?o, sem=?a]
+Attached[takes=?t=$takes, +late, then=?t, -now, gi=?i, go=?o, sem=?a] ->
+    Adjunct[need=$need, gi=?i, go=?o, sem=?a] @0.3
 % end
 
 @adjunct place(t("+", ?m, ?n)), manner(t(?p, "+", ?n)), topic(t(?p, ?m, "+"))
+Attached[takes=?t, then=?t, +now, gi=?i, go=?o, sem=?a] -> Adjunct[need=time, gi=?i, go=?o, sem=?a]
 
-adjunct: VP[form=?f, subj=?k, aux=?x, -list, +late, takes=?t=t(?p, ?m, ?n), gi=?i, go=?o, sem=mod(?v, ?a)] ->
-    VP[form=?f, subj=?k, aux=?x, takes=?t, gi=?i, go=?g, sem=?v] Adjunct[need=time, gi=?g, go=?o, sem=?a]
-agent: VP[form=passive, subj=?k, -list, takes=?t=t(?p, ?m, ?n), gi=?i, go=?o, sem=mod(?v, pp(agent, ?a))] ->
-    VP[form=passive, subj=?k, takes=?t, gi=?i, go=?g, sem=?v] Agent[gi=?g, go=?o, sem=?a]
+# A phrase that has moved to the front of a question or a relative clause counts as the last adjunct.
+Attached[takes=t("+", ?m, ?n), then=none, gi=pp(?p, ?need), go=no, sem=pp(?p, gap)] ->
+Attached[takes=t("-", ?m, ?n), then=none, gi=pp(?p, time), go=no, sem=pp(?p, gap)] ->
+Attached[takes=t("-", "+", ?n), then=none, gi=pp(?p, manner), go=no, sem=pp(?p, gap)] ->
+
+# An adjunct that the verb cannot do without.
+Required[need=?n, gi=?i, go=?o, sem=?a] -> Adjunct[need=?n, gi=?i, go=?o, sem=?a]
+Required[need=?n, gi=pp(?p, ?n), go=no, sem=pp(?p, gap)] ->
+
+agent: Attached[form=passive, takes=?t, then=?t, gi=?i, go=?o, sem=pp(agent, ?a)] -> Agent[gi=?i, go=?o, sem=?a]
 Agent[gi=?g, go=?g, sem=?a] -> "by" NP[case=acc, -numeral, sort=[-time], sem=?a]
 Agent[gi=np, go=no, sem=gap] -> "by" @0.1
 medial: VP[form=?f, subj=?k, aux=?x, -list, takes=none, gi=?i, go=?o, sem=mod(?v, ?a)] ->
     Medial[sem=?a] VP[form=?f, subj=?k, aux=?x, takes=none, gi=?i, go=?o, sem=?v]
     | Medial[sem=?a] VP[form=?f, subj=?k, aux=?x, takes=t(?p, ?m, ?n), gi=?i, go=?o, sem=?v] @0.95
 
-@marked_list VP
+@long_list VP
 
 # What follows "be" is joined as a State or a noun phrase instead.
-% macro vp_item(form)
-VP_item[conj=?c, share=[form=$form, subj=?k, aux=?x, gi=?i, go=?o], last=?t, sem=?v] ->
+% macro vp_item(form, item)
+$item[conj=?c, share=[form=$form, subj=?k, aux=?x, gi=?i, go=?o], last=?t, sem=?v] ->
     VP[form=$form, subj=?k, aux=?x, fits=?c, takes=?t, gi=?i, go=?o, sem=?v]
 % end
 
-@vp_item base, present, past, participle, ing, passive
+% macro vp_items(item)
+@vp_item base($item), present($item), past($item), participle($item), ing($item), passive($item)
+% end
+
+@vp_items VP_item, VP_last
 
 % macro vp_conjunction(word, other)
 VP[form=?f, subj=?k, aux=?x, +list, fits=$other, takes=?t, gi=?i, go=?o, sem=?v] ->

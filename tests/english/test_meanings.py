@@ -29,7 +29,7 @@ CLARIFIED = {
         "John and either Mary or Bill left.",
     ],
     "Flying planes can be dangerous.": [
-        "The act of flying planes can be dangerous.",
+        "It can be dangerous to fly planes.",
         "Planes that are flying can be dangerous.",
         "Flying-planes can be dangerous.",
     ],

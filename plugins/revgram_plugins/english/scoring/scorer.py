@@ -27,7 +27,7 @@ _HEADS: Final = {
 _HOSTS: Final = frozenset({"Nom", "NP", "DP", "Awaiting", "VP", "Verbless", "AP", "State"})
 _MODIFIERS: Final = frozenset(
     {"PP", "Adjunct", "Agent", "Recipient", "Topic", "Selected", "Relative", "Reduced", "Bracket"}
-    | {"Complement", "Infinitive", "ToDo"}
+    | {"Attached", "Required", "Directed", "Complement", "Infinitive", "ToDo"}
 )
 _AFTER_PREPOSITION: Final = frozenset({"Complement_phrase", "PObject"})
 _LATER_CONJUNCTS: Final = ("rest", "tail", "end")
