@@ -17,6 +17,7 @@ from revgram_plugins.lint.sentences.splitting import NAMES
 
 _EDGES: Final = " ,;:.!?–—"
 _SHORTEST_AMBIGUOUS: Final = 3  # in words
+_LONGEST_PHRASE: Final = 14  # a longer part that is no sentence is seldom one phrase, and each try is a parse
 
 
 class Piece(NamedTuple):
@@ -63,7 +64,9 @@ class PieceReader:
         waiting: list[tuple[Span, tuple[str, ...]]] = [(_trimmed(sentence, 0, len(sentence)), ("",))]
         while waiting:
             span, failed = waiting.pop()
-            categories = [name for name in ("", *self._conventions.phrases) if name not in failed]
+            is_short = len(sentence[slice(*span)].split()) <= _LONGEST_PHRASE
+            phrases = self._conventions.phrases if is_short else ()
+            categories = [name for name in ("", *phrases) if name not in failed]
             attempts = (self._attempt(sentence, span, category) for category in categories)
             if piece := next(filter(None, attempts), None):
                 found.append(piece)
@@ -75,17 +78,16 @@ class PieceReader:
 
     def _parts(self, text: str, start: int, end: int) -> list[Span]:
         for cut in self._cuts:
-            breaks = [found.span() for found in cut.finditer(text, start, end) if found[0]]
-            if breaks:
-                edges = [start, *(edge for span in breaks for edge in span), end]
-                parts = (_trimmed(text, *span) for span in zip(edges[::2], edges[1::2], strict=True))
+            if breaks := [found.span() for found in cut.finditer(text, start, end) if found[0]]:
+                left, right = min(breaks, key=lambda span: abs(sum(span) - start - end))
+                parts = _trimmed(text, start, left), _trimmed(text, right, end)
                 return [(first, last) for first, last in parts if first < last]
         return []
 
     def _fragments(self, sentence: str, start: int, end: int) -> Iterator[Piece]:
         """The fewest phrases that cover the words. A single word is no phrase."""
         text = sentence[start:end]
-        if not 1 < len(text.split()) <= self._conventions.longest:
+        if not 1 < len(text.split()) <= 2 * _LONGEST_PHRASE:
             return
         try:
             fragments = self.engine().parse(text).fragments()
