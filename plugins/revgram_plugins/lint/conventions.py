@@ -99,7 +99,7 @@ class Conventions(Table):
     longest: int = 100
     max_steps: int = 1_000_000
     cuts: tuple[_Pattern, ...] = (r"[;:] | [-–] |—", r"[()]", r", ")
-    phrases: tuple[str, ...] = ()
+    leads: tuple[str, ...] = ()
     margins: dict[Kind, float] = Field(default_factory=dict)
     points: tuple[PointRule, ...] = ()
     words: tuple[WordRule, ...] = ()

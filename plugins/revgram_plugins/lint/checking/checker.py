@@ -78,14 +78,14 @@ class Checker:
         """The sentence as one piece, or else the reason why not."""
         if len(sentence.split()) > self._conventions.longest:
             return None, f"it has more than {self._conventions.longest} words; split it"
-        engine = self._reader.engine()
+        engine = self._reader.engine
         try:
             readings = engine.parse(sentence)
             piece = self._reader.piece(sentence, (0, len(sentence)), readings)
             bare = sentence.rstrip(".!? ")
             if piece is None and readings.unknown_words and bare != sentence:  # a grammar may have no stops
                 readings = engine.parse(bare)
-                piece = self._reader.piece(sentence, (0, len(bare)), readings)
+                piece = self._reader.piece(bare, (0, len(bare)), readings)
         except LimitExceeded:
             return None, "its analysis reached a limit; split it, or raise --max-steps or --timeout"
         except RevgramError as error:
@@ -100,7 +100,7 @@ class Checker:
     def _advice(self, sentence: str) -> str:
         """What would mend it. That takes several parses, so it is asked only for an unread sentence."""
         with suppress(RevgramError):
-            return str(self._reader.engine().parse(sentence).explain()).partition("\n")[0]
+            return str(self._reader.engine.parse(sentence).explain()).partition("\n")[0]
         return _NO_READING
 
     @staticmethod
@@ -114,9 +114,14 @@ class Checker:
             for point in piece.points:
                 judged = Judged(point, self._conventions.points)
                 if judged.gap <= self._margins[judged.kind] and not judged.divides(self._terms):
-                    start = piece.span[0]
-                    span = start + judged.span[0], start + judged.span[1]
-                    choices = () if judged.kind in self._unedited else tuple(_edits(sentence, start, point))
+                    assert piece.tree is not None
+                    start = piece.tree.start
+                    span = max(piece.span[0], start + judged.span[0]), start + judged.span[1]
+                    choices = (
+                        ()
+                        if judged.kind in self._unedited
+                        else tuple(_edits(sentence, start, piece.span[0], point))
+                    )
                     yield Doubt(judged.kind, span, judged.question, choices)
         trees = [piece.tree for piece in pieces if piece.tree]
         proposals = list(doubtful_words(sentence, trees, self._conventions.words))
@@ -131,17 +136,18 @@ class Checker:
         text, readable = changed(sentence, changes), False
         if whole:
             with suppress(RevgramError):
-                readable = bool(self._reader.engine().parse(text))
+                readable = bool(self._reader.engine.parse(text))
         return Edit(text, readable, changes)
 
 
-def _edits(sentence: str, start: int, point: Ambiguity) -> Iterator[Edit]:
-    """Those of a point in the piece that begins at `start`, as edits of the whole sentence."""
+def _edits(sentence: str, start: int, own: int, point: Ambiguity) -> Iterator[Edit]:
+    """Those of a point in a text at `start`, as edits of the sentence. What is before `own` is only a lead."""
     for side in (0, 1):
         with suppress(RevgramError):  # a limit, or a grammar that cannot generate
             if (edit := point.edit(side)) is not None:
                 changes = tuple((start + first, start + last, text) for first, last, text in edit.changes)
-                yield Edit(changed(sentence, changes), edit.checked, changes)
+                if changes[0][0] >= own:
+                    yield Edit(changed(sentence, changes), edit.checked, changes)
 
 
 def _listed(words: Sequence[str]) -> str:

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from functools import cached_property
 from typing import Final, NamedTuple
 
 from revgram import Ambiguity, Engine, LimitExceeded, Readings, RevgramError
@@ -17,11 +16,11 @@ from revgram_plugins.lint.sentences.splitting import NAMES
 
 _EDGES: Final = " ,;:.!?–—"
 _SHORTEST_AMBIGUOUS: Final = 3  # in words
-_LONGEST_PHRASE: Final = 14  # a longer part that is no sentence is seldom one phrase, and each try is a parse
+_LONGEST_IN_FRAGMENTS: Final = 25  # in words; finding them costs many times as much as a parse
 
 
 class Piece(NamedTuple):
-    """A slice of the sentence that was read. The points count their places from its start."""
+    """A slice of the sentence that was read. Its points count their places from `tree.start`."""
 
     span: Span
     tree: PlacedTree | None = None
@@ -30,53 +29,47 @@ class Piece(NamedTuple):
 
 class PieceReader:
     def __init__(self, engine: Engine, conventions: Conventions) -> None:
-        self._engines = {"": engine}
+        self.engine = engine
         self._conventions = conventions
+        self._cuts = [re.compile(cut, re.IGNORECASE) for cut in conventions.cuts]
 
-    def engine(self, category: str = "") -> Engine:
-        """The engine whose start is this category."""
-        if category not in self._engines:
-            self._engines[category] = self._engines[""].using(start=f"{category}[]")
-        return self._engines[category]
-
-    @cached_property
-    def _cuts(self) -> list[re.Pattern[str]]:
-        return [re.compile(cut, re.IGNORECASE) for cut in self._conventions.cuts]
-
-    def piece(self, sentence: str, span: Span, readings: Readings, category: str = "") -> Piece | None:
-        """None if there is no reading; raises `LimitExceeded`."""
+    def piece(self, text: str, span: Span, readings: Readings, engine: Engine | None = None) -> Piece | None:
+        """For the readings of a text that ends as the slice does; None if there are none."""
         best = next(iter(readings), None)
         if best is None:
             return None
-        return Piece(span, PlacedTree(sentence, *span, best), self.engine(category).ambiguities(readings))
-
-    def _attempt(self, sentence: str, span: Span, category: str) -> Piece | None:
-        if len(sentence[slice(*span)].split()) <= self._conventions.longest:
-            with suppress(RevgramError):  # a limit; or a kind of meaning that does not cover such a phrase
-                readings = self.engine(category).parse(sentence[slice(*span)])
-                return self.piece(sentence, span, readings, category)
-        return None
+        tree = PlacedTree(text, span[1] - len(text), best)
+        return Piece(span, tree, (engine or self.engine).ambiguities(readings))
 
     def pieces(self, sentence: str) -> list[Piece]:
         """What can be read of a sentence that has no reading. It is cut at its strongest breaks first."""
         masked = NAMES.sub(lambda name: "X" * len(name[0]), sentence)
+        leads = self._conventions.leads
         found = []
-        waiting: list[tuple[Span, tuple[str, ...]]] = [(_trimmed(sentence, 0, len(sentence)), ("",))]
+        waiting = [(_trimmed(sentence, 0, len(sentence)), leads)]
         while waiting:
-            span, failed = waiting.pop()
-            is_short = len(sentence[slice(*span)].split()) <= _LONGEST_PHRASE
-            phrases = self._conventions.phrases if is_short else ()
-            categories = [name for name in ("", *phrases) if name not in failed]
-            attempts = (self._attempt(sentence, span, category) for category in categories)
-            if piece := next(filter(None, attempts), None):
+            span, tries = waiting.pop()
+            if piece := self._first(sentence, span, tries):
                 found.append(piece)
-            elif parts := self._parts(masked, *span):
-                waiting += [(part, ()) for part in reversed(parts)]
+            elif parts := self._halves(masked, *span):
+                waiting += [(part, ("", *leads)) for part in reversed(parts)]
             else:
                 found += self._fragments(sentence, *span)
         return found
 
-    def _parts(self, text: str, start: int, end: int) -> list[Span]:
+    def _first(
+        self, sentence: str, span: Span, leads: Iterable[str], start: str | None = None
+    ) -> Piece | None:
+        """The slice as a sentence after the first lead that makes it one, or as a phrase of a category."""
+        words = sentence[slice(*span)]
+        for lead in leads if len(words.split()) <= self._conventions.longest else ():
+            with suppress(RevgramError):  # a limit; or a kind of meaning that does not cover such a phrase
+                engine = self.engine if start is None else self.engine.using(start=f"{start}[]")
+                if piece := self.piece(lead + words, span, engine.parse(lead + words), engine):
+                    return piece
+        return None
+
+    def _halves(self, text: str, start: int, end: int) -> list[Span]:
         for cut in self._cuts:
             if breaks := [found.span() for found in cut.finditer(text, start, end) if found[0]]:
                 left, right = min(breaks, key=lambda span: abs(sum(span) - start - end))
@@ -87,10 +80,10 @@ class PieceReader:
     def _fragments(self, sentence: str, start: int, end: int) -> Iterator[Piece]:
         """The fewest phrases that cover the words. A single word is no phrase."""
         text = sentence[start:end]
-        if not 1 < len(text.split()) <= 2 * _LONGEST_PHRASE:
+        if not 1 < len(text.split()) <= _LONGEST_IN_FRAGMENTS:
             return
         try:
-            fragments = self.engine().parse(text).fragments()
+            fragments = self.engine.parse(text).fragments()
         except LimitExceeded:
             return
         places = locate(text, [token for fragment in fragments for token in fragment.tokens])
@@ -102,8 +95,8 @@ class PieceReader:
             span = _trimmed(sentence, start + places[first][0], start + places[at - 1][1])
             words = len(sentence[slice(*span)].split())
             if words >= _SHORTEST_AMBIGUOUS:
-                attempts = (self._attempt(sentence, span, name) for name in (fragment.tree.label, ""))
-                yield from filter(None, [next(filter(None, attempts), None)])
+                piece = self._first(sentence, span, ("", *self._conventions.leads))
+                yield from filter(None, [piece or self._first(sentence, span, [""], fragment.tree.label)])
             elif words > 1:
                 yield Piece(span)
 

@@ -32,7 +32,7 @@ class Judged:
     def steps(self) -> dict[str, Span]:
         """The steps at this point that only one of the two trees takes, as `label: Mother -> Daughters`."""
         text, (start, end) = self._point.text, self._point.span
-        trees = [PlacedTree(text, 0, len(text), reading) for reading in self._point.readings]
+        trees = [PlacedTree(text, 0, reading) for reading in self._point.readings]
         ours, theirs = ({(tree.span(phrase), _step(phrase)) for phrase in tree.phrases} for tree in trees)
         near = [(span, step) for span, step in ours ^ theirs if span[0] < end and start < span[1]]
         return {step: span for span, step in sorted(near, key=lambda pair: (pair[0][0] - pair[0][1], pair))}

@@ -88,7 +88,7 @@ class Antecedents:
                 if phrase.label in rules.noun_phrases and (head := self._head(phrase)):
                     widest[head] = phrase
             for head, phrase in widest.items():
-                if tree.text(head).lower() not in rules.never:
+                if tree.text(head).lower() not in rules.never and tree.span(head)[0] >= 0:
                     yield _Candidate(tree, phrase, head)
 
     def _head(self, phrase: Phrase) -> Phrase | None:

@@ -11,12 +11,11 @@ from revgram_plugins.lint.checking.verdicts import Span
 
 
 class PlacedTree:
-    """`reading` is one of `sentence[start:end]`."""
+    """`reading` is one of `text`, which counts as standing at `start` in the sentence."""
 
-    def __init__(self, sentence: str, start: int, end: int, reading: Reading) -> None:
-        self.sentence = sentence
+    def __init__(self, text: str, start: int, reading: Reading) -> None:
+        self._text = text
         self.start = start
-        self.end = end
         self.reading = reading
 
     @cached_property
@@ -26,7 +25,7 @@ class PlacedTree:
 
     @cached_property
     def _tokens(self) -> list[Span]:
-        found = locate(self.sentence[self.start : self.end], self.reading.tokens)
+        found = locate(self._text, self.reading.tokens)
         return [(self.start + start, self.start + end) for start, end in found]
 
     @cached_property
@@ -39,7 +38,8 @@ class PlacedTree:
         return self._tokens[phrase.start][0], self._tokens[phrase.end - 1][1]
 
     def text(self, phrase: Phrase) -> str:
-        return self.sentence[slice(*self.span(phrase))]
+        start, end = self.span(phrase)
+        return self._text[start - self.start : end - self.start]
 
     def above(self, phrase: Phrase) -> Iterator[Phrase]:
         """The phrases that hold this one, innermost first."""
