@@ -165,7 +165,9 @@ class Memory:
         """What depends on the rules alone is shared with the memory of a grammar that has the same rules."""
         self._grammar = grammar
         self._automata: dict[int | None, Automaton] = {}
-        self._templates: dict[tuple[Selector, bool], Templates] = {} if like is None else like._templates
+        self._templates: dict[tuple[Selector, bool, bool], Templates] = (
+            {} if like is None else like._templates
+        )
         self._first: dict[int | None, Automaton] = {} if like is None else like._first
 
     def automaton(self, depth: int | None) -> Automaton:
@@ -179,8 +181,10 @@ class Memory:
             self._automata[depth] = automaton
         return automaton
 
-    def templates(self, selector: Selector, packed: bool) -> Templates:
-        templates = self._templates.get((selector, packed))
+    def templates(self, selector: Selector, packed: bool, coarse: bool) -> Templates:
+        templates = self._templates.get((selector, packed, coarse))
         if templates is None or templates.size > _MOST_REMEMBERED:
-            templates = self._templates[selector, packed] = Templates(self._grammar, selector, packed)
+            templates = self._templates[selector, packed, coarse] = Templates(
+                self._grammar, selector, packed, coarse
+            )
         return templates

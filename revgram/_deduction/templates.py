@@ -24,8 +24,18 @@ from revgram._grammar.productions import Production, Symbol
 from revgram._grammar.quick_check import top_symbol
 from revgram._terms.choices import is_choice
 from revgram._terms.hiding import has_hidden
-from revgram._terms.parameters import number_of, parameter, parameters_in, substitute
-from revgram._terms.term import Compound, Term, compound, feature, is_ground, structure, with_feature
+from revgram._terms.parameters import has_parameters, number_of, parameter, parameters_in, substitute
+from revgram._terms.term import (
+    NAME,
+    Compound,
+    Term,
+    compound,
+    feature,
+    features,
+    is_ground,
+    structure,
+    with_feature,
+)
 from revgram._terms.unification import GOAL_VARIABLES, Bindings, Residuals, instantiate, walk
 
 _MOST_RULES_TRIED: Final = 300
@@ -151,8 +161,10 @@ class Templates:
     Threads may share them. Each entry depends on the grammar alone, and is published only when complete.
     """
 
-    def __init__(self, grammar: CompiledGrammar, selector: Selector, packed: bool) -> None:
+    def __init__(self, grammar: CompiledGrammar, selector: Selector, packed: bool, coarse: bool) -> None:
+        """If they are `coarse`, a goal for one of the grammar's varied symbols has only its meanings."""
         self._grammar = grammar
+        self._coarse = grammar.varied_symbols if coarse else frozenset[Symbol]()
         self._selector = selector
         self._packed = packed
         self._key = grammar.meaning_feature
@@ -348,10 +360,13 @@ class Templates:
             category = home.fold(values[0], self._key)
             is_general = all(number < home.root.size for number in parameters_in(category))
             return Step((home.root if is_general else home).passive(category), stage, stage.production)
+        following = stage.after(outcome.choice)
+        symbols = stage.production.accepts[following.position]
+        if symbols and symbols[0] in self._coarse:
+            daughter = self._meanings_of(daughter)
         key = (stage, values, daughter)
         lemma = home.actives.get(key)
         if lemma is None:
-            following = stage.after(outcome.choice)
             picks = parameters_in(daughter)
             meaning = feature(daughter, self._key)
             constant = None
@@ -367,11 +382,19 @@ class Templates:
             ):
                 daughter, constant = with_feature(daughter, self._key, parameter(0)), meaning
             size = len(picks) if constant is None else 1
-            awaited = self.root(stage.production.accepts[following.position], daughter, size)
+            awaited = self.root(symbols, daughter, size)
             lemma = Selection(values, stage, home, awaited, following)
             lemma.picks, lemma.constant = tuple(picks), constant
             lemma = home.actives.setdefault(key, lemma)
         return Step(lemma, stage, None)
+
+    def _meanings_of(self, daughter: Term) -> Term:
+        """A daughter with just its name and the features that hold the input, if its meaning is known."""
+        meaning = feature(daughter, self._key)
+        if type(daughter) is not Compound or meaning is None or not is_ground(meaning) or has_hidden(meaning):
+            return daughter
+        kept = {k: v for k, v in features(daughter).items() if k in (NAME, self._key) or has_parameters(v)}
+        return instantiate((structure(kept, daughter.args[-1]),), {}, GOAL_VARIABLES)[0]
 
 
 def _grammar_order(prediction: Prediction) -> int:

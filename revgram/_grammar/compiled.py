@@ -15,7 +15,7 @@ from revgram._grammar.heads import SemanticHeads
 from revgram._grammar.meanings import MeaningKind
 from revgram._grammar.productions import Production, Symbol, is_bare, is_isolated
 from revgram._grammar.quick_check import QuickCheck
-from revgram._grammar.restrictor import without_growth
+from revgram._grammar.restrictor import varied_symbols, without_growth
 from revgram._grammar.rule_index import PredicateIndex, RuleIndex
 from revgram._grammar.rule_trie import Trie
 from revgram._grammar.rules import Grammar, Rule, category_name
@@ -187,6 +187,10 @@ class CompiledGrammar:
     @cached_property
     def tested_depths(self) -> dict[int, int]:
         return tested_depths(self._phrasal, self.meaning_feature)
+
+    @cached_property
+    def varied_symbols(self) -> frozenset[Symbol]:
+        return varied_symbols(self._phrasal, self.meaning_feature)
 
     @cached_property
     def corner_weights(self) -> CornerWeights:

@@ -5,13 +5,16 @@ It is derived from the grammar. A prediction is only a filter, so leaving out to
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterator, Sequence
 from itertools import count
 from typing import Final
 
-from revgram._terms.term import Compound, Term, compound, features, structure
+from revgram._grammar.productions import Production, Symbol
+from revgram._terms.term import CLOSED, CONS, Compound, Term, compound, features, structure
+from revgram._terms.unification import instantiate
 
 _SPARE_VARIABLES: Final = 1 << 25
+_FEW_PATTERNS: Final = 6
 
 
 def _depths(term: Term) -> dict[int, int]:
@@ -43,6 +46,29 @@ def without_growth(daughter: Term, mother: Term, meaning_feature: str) -> Term:
         if grows and key != meaning_feature:
             kept[key] = spare
     return structure(kept, daughter.args[-1])
+
+
+def varied_symbols(phrasal: Sequence[Production], meaning_feature: str) -> frozenset[Symbol]:
+    """The symbols that rules ask for with many combinations of features.
+
+    Each combination would be a goal of its own, and they multiply from rule to rule. It costs less to make
+    all phrases for a meaning once, as parsing does for a stretch of words. But a grammar with lists in its
+    features, such as lists of complements, may need them to keep generation finite. It has no such symbols.
+    """
+    patterns: dict[tuple[Symbol, ...], set[Term]] = {}
+    for production in phrasal:
+        rule = production.rule
+        categories = zip((rule.mother, *rule.daughters), ((), *production.accepts), strict=True)
+        for category, accepted in categories:
+            values = {key: value for key, value in features(category).items() if key != meaning_feature}
+            if type(category) is int or any(
+                type(v) is Compound and v.functor is CONS for v in values.values()
+            ):
+                return frozenset()
+            if accepted and values:
+                named = {key: value for key, value in values.items() if type(value) is not int}
+                patterns.setdefault(accepted, set()).add(instantiate((structure(named, CLOSED),), {})[0])
+    return frozenset(accepted[0] for accepted, seen in patterns.items() if len(seen) > _FEW_PATTERNS)
 
 
 def cut(goal: Term, depth: int, whole: Container[Term]) -> Term:

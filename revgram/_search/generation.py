@@ -67,8 +67,9 @@ class Search:
         stats: Stats,
         preferred: Term | None = None,
     ) -> None:
+        grammar = setup.language.grammar
         # One call generates more than once only from several kinds of source.
-        self.setup = setup.sharing(follows(setup.language.grammar.kind, KindWithSources))
+        self.setup = setup.sharing(follows(grammar.kind, KindWithSources))
         self.meaning = meaning
         self.budget = budget
         self.stats = stats
@@ -77,6 +78,7 @@ class Search:
         self.covered: float = -1
         self.version = 0
         self.tries_every_goal = False  # with no lookahead and no sharing, so as to see which goals fail
+        self._coarse = meaning is not None and grammar.kind.structural and bool(grammar.varied_symbols)
         self._rounds = 0
         self._preferred = preferred
         self._scoring = setup.scoring
@@ -122,16 +124,25 @@ class Search:
                 self.stats.reused += chart.reused
                 self._counted, chart.reused = chart.count_items(), 0
         except Undecided:
-            self.chart, self._paused, self.covered = None, None, -1
+            self._start_again()
             return
         self.version += 1
         self._roots = chart.answers()
         if self._paused is None or not self._paused.is_paused():
             self._paused, chart.pause_at = None, NEVER
-            self._rounds += 1
             self.covered = chart.covered()
+            if self._coarse and self.covered < self._max_length:  # it may have an end with all features
+                self._start_again()
+                return
+            self._rounds += 1
             if self.covered == math.inf:
                 chart.release(self._roots)
+
+    def _start_again(self) -> None:
+        """Coarse goals let in rules that the others keep out, so they get the blame before hiding does."""
+        if self._coarse:
+            self._depths = hiding_depths(self.setup.language.grammar.has_meanings)
+        self.chart, self._paused, self.covered, self._coarse = None, None, -1, False
 
     def _begin(self, pausing: bool, accept: Accept | None) -> Generation:
         depth, agenda, shared = next(self._depths), self.setup.strategy.agenda(), self.setup.shared
@@ -168,7 +179,7 @@ class Search:
             self.meanings = self.setup.meanings(self._target.packed)
         if not grammar.kind.structural:
             return ByPredicate(grammar, selector, self._target, depth)
-        templates = self.setup.language.memory.templates(selector, self._target.packed)
+        templates = self.setup.language.memory.templates(selector, self._target.packed, self._coarse)
         return ByMeaning(grammar, selector, self._target, depth, templates, not self.tries_every_goal)
 
     def _stages(self, max_length: float, accept: Accept | None) -> Iterator[_Stage]:

@@ -152,7 +152,7 @@ def test_a_sentence_of_a_known_shape_is_generated_with_no_new_steps():
     for words in [("Emma", "cake", "girl"), ("Liam", "rose", "boy")]:
         next(engine.generate(meaning(*words)))
     setup = engine._setup
-    templates = setup.language.memory.templates(setup.strategy.select, False)
+    templates = setup.language.memory.templates(setup.strategy.select, False, False)
     learnt = templates.size
     assert next(engine.generate(meaning("Liam", "cake", "boy"))).text == "Liam gave a boy the cake ."
     assert templates.size == learnt

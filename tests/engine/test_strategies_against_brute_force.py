@@ -128,6 +128,23 @@ def test_a_search_that_is_stopped_at_random_gives_only_true_wordings_and_spoils_
         assert_generates(engine, language, unambiguous=True)
 
 
+@some
+@given(finite_languages(meanings=True, agreement=True, frames=False), st.sampled_from(AGENDAS))
+def test_goals_that_leave_out_their_features_give_the_same_wordings(language, agenda):
+    with patch("revgram._grammar.restrictor._FEW_PATTERNS", 0), unless_too_long():
+        assert_generates(load(language, generating=True).using(agenda=agenda), language)
+
+
+def test_a_chart_that_only_its_features_keep_finite_still_ends():
+    modes = "".join(f"        S[sem=?x] -> A[mode=m{n}, sem=?x]\n" for n in range(9))
+    engine = revgram.loads(f"""{modes}
+        A[mode=m3, n=z, sem=p] -> "a"
+        A[mode=other, n=z, sem=p] -> "b"
+        A[mode=other, n=s(?n), sem=?x] -> A[mode=other, n=?n, sem=?x] "b"
+    """)
+    assert [wording.text for wording in engine.generate("p")] == ["a"]
+
+
 def _other(term):
     return compound(functor("term", "g" if term.functor.name == "f" else "f"), term.args)
 
