@@ -48,6 +48,10 @@ from logic.strategies import formulas
         ("Man(socrates) → Mortal(socrates)", "If Socrates is a man, then Socrates is mortal."),
         ("∀x (Student(x) ∨ Teacher(x) → Reads(x))", "Everyone who is a student or a teacher reads."),
         ("∀x ∀y (Mountain(x) ∧ Hill(y) → Taller(x, y))", "Every mountain is taller than every hill."),
+        (
+            "∀x ∀y (Adult(x) ∧ Infant(y) → fare(y) ≤ fare(x))",
+            "For every adult, every infant's fare is at most that adult's fare.",
+        ),
         # What a "not" covers
         ("∀x (¬Employee(x) ∨ Insured(x))", "Everything either is not an employee or is insured."),
         (

@@ -65,6 +65,11 @@ def functional(axioms):
             "If one thing contains a second thing and the second thing contains a third thing,"
             " then the first thing contains the third thing.",
         ),
+        (
+            'DataPropertyAssertion(:isCapital :Oslo "true"^^xsd:boolean)',
+            ":Oslo :isCapital true",
+            'Oslo\'s capital flag is "true".',
+        ),
         ('DataPropertyAssertion(:code :Oslo "NO-03")', ':Oslo :code "NO-03"', 'Oslo\'s code is "NO-03".'),
     ],
 )

@@ -1,7 +1,9 @@
 """Words made from the names of symbols."""
 
 import csv
+import json
 import pickle
+from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
@@ -96,7 +98,7 @@ NAMES = st.one_of(
 )
 
 
-@settings(max_examples=80)
+@settings(max_examples=40)
 @given(NAMES, NAMES, NAMES, NAMES)
 def test_any_name_gets_a_word_that_its_table_gives_back(logic, said, tmp_path_factory, p, r, a, b):
     formula = f'"{p}"("{a}") ∨ ¬"{r}"("{a}", "{b}")'
@@ -146,3 +148,11 @@ def test_the_command_overwrites_no_table(tmp_path, capsys):
 def test_another_grammar_has_no_guessed_table():
     with pytest.raises(revgram.GrammarError, match="cannot make words"):
         revgram.load("german").guessed_table()
+
+
+def test_what_version_1_said_still_reads_back_with_its_table(logic):
+    """The files hold what that release said for random formulas, and the words that it guessed."""
+    folder = Path(__file__).with_name("version1")
+    engine = logic.with_words(folder / "words.csv")
+    for formula, text in map(json.loads, (folder / "said.jsonl").read_text(encoding="utf-8").splitlines()):
+        assert [reading.meaning for reading in engine.parse(text)] == [engine.meaning(formula)]

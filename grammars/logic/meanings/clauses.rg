@@ -9,7 +9,7 @@ phrase(clause, ?t, ?p, ?e, ?r, brackets(?f)) <-> ?m if
     phrase(clause, ?t, brackets, ?e, reach([], []), ?f) <-> ?m, not needless(?t, ?p, ?m)
 
 phrase(clause, ?t, ?p, ?e, ?r, with(?np, ?v)) <-> ?m if
-    below(?p, ?q), argument(frame(subject, none, whole), ?t, ?q, ?e, ?r, with(?np, ?v)) <-> ?m
+    next_in(?t, ?p, ?q), argument(frame(subject, none, whole), ?t, ?q, ?e, ?r, with(?np, ?v)) <-> ?m
 phrase(clause, ?t, ?p, ?e, ?r, holds(?s)) <-> holds(?s)
 phrase(clause, ?t, ?p, ?e, ?r, fails(?s)) <-> not(holds(?s))
 phrase(clause, ?t, ?p, ?e, ?r, attribute(?f, ?s, ?v)) <-> rel(?s, ?owner, value(?v)) if
@@ -91,7 +91,7 @@ sorts(?x, [is(?_, ?x) | ?rest]) if sorts(?x, ?rest)
 
 # Quantifiers before their clause.
 phrase(clause, ?t, ?p, ?e, ?r, exists(quantified(?d, ?n))) <-> ?m if
-    existential(?t, ?d) <-> ?force, apart(?e, ?x), below(?p, ?q),
+    existential(?t, ?d) <-> ?force, apart(?e, ?x), next_in(?t, ?p, ?q),
     nominal(?t, there, ?q, ?e, ?x, ?n) <-> [?a | ?rest],
     existence(?force, ?x, [?a | ?rest], ?m)
 phrase(?role, ?t, ?p, ?e, ?r, such(?q, ?f)) <-> ?m if

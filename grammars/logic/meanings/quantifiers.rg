@@ -83,9 +83,12 @@ landed(any, ?above, ?e, ?marked, ?m) if
     raised(above(?above), ?e, ?marked, ?ops, ?body), prefixed(?ops, ?body, ?m)
 landed(?t, ?above, ?e, ?m, ?m) if not same(?t, any)
 prefixed([], ?m, ?m)
-prefixed([op(every, ?x, ?own) | ?ops], ?body, all(?x, ?m)) if prefixed(?ops, ?body, ?b), given(?own, ?b, ?m)
+prefixed([op(every, ?x, ?own) | ?ops], ?body, all(?x, ?m)) if prefixed(?ops, ?body, ?b), given(?own, ?b, ?m), not wordy(any, ?x, ?own)
 prefixed([op(some, ?x, ?own) | ?ops], ?body, some(?x, ?m)) if
-    prefixed(?ops, ?body, ?b), conjoined(?own, ?b, ?m)
+    prefixed(?ops, ?body, ?b), conjoined(?own, ?b, ?m), not wordy(any, ?x, ?own)
+
+# Each conjunct of a restriction has its variable in its main atom. To test that first saves work when saying.
+about(?x, ?m) if main(?m, ?atom), within(?x, ?atom)
 
 # An argument that is a term, or a quantifier's mark.
 filler(frame(?_, ?s, ?_), ?t, ?e, ?r, term(?f)) <-> ?u if term(?t, free, ?s, ?e, ?f) <-> ?u

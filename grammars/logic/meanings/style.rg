@@ -45,6 +45,8 @@ admits(?t, ?p, ?construction) if
     styled(?t), not cramped(?t, ?p), room(?p, ?all, ?_), among(?construction, ?all)
 cramped(bracketed, ?p) if not among(?p, [top, brackets])
 below(?p, ?q) if room(?p, ?_, ?q)
+next_in(any, ?p, top)
+next_in(?t, ?p, ?q) if styled(?t), below(?p, ?q)
 roomy(any, ?_)
 roomy(?t, ?p) if styled(?t), below(?p, loose), not cramped(?t, ?p)
 edge(?p, open) if below(?p, ?q), admits(plain, ?q, trailing)
@@ -190,6 +192,7 @@ odd(?t, ?use, ?x, thing, ?rest) if styled(?t), personal(?x, run(and, ?rest))
 odd(?t, ?use, ?x, ?kind, [is(?v, ?x) | ?_]) if
     styled(?t), among(?kind, [thing, someone]), not among(?use, [role, only]), is_noun(?v)
 odd(any, ?use, ?x, someone, ?rest) if among(?use, [raised, fronted]), impersonal(?x, ?rest)
+wordy(any, ?x, ?own) if among(?m, ?own), not about(?x, ?m)
 wordy(?t, ?x, ?own) if styled(?t), not headed(?x, ?own)
 headed(?x, ?own) if head(?x, ?_, ?_, ?own)
 
@@ -209,6 +212,9 @@ renamed(?t, ?e, of(?_, ?_)) if styled(?t)
 renamed(?t, ?e, ?x) if styled(?t), among(bound(?x, ?_, ?_, named(?_)), ?e)
 vague(?t, ?s, ?e, ?a, ?u) if styled(?t), refers(?s, ?e, ?a, ?other), not same(?other, ?u)
 vague(?t, ?s, ?e, ?a, ?u) if styled(?t), not same(?a, ordinal(?_, ?_)), refers(?s, ?e, ordinal(?_, ?_), ?u)
+vague(?t, ?s, ?e, ?a, ?u) if
+    styled(?t), among(?a, [it, they]), refers(?s, ?e, that(noun(?_)), ?u),
+    referent(?e, ?other, bound(?_, ?_, ?_, ?_)), not same(?other, ?u), not same(?other, ?s)
 vague(?t, ?s, ?e, ?a, ?s) if styled(?t)
 backwards(?t, mark(?_, ?_), ?m) if styled(?t)
 backwards(?t, value(?_), ?m) if styled(?t)

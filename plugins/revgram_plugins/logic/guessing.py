@@ -284,7 +284,7 @@ def _has_verb(words: list[str], role: str | None) -> bool:
     first, *rest = words
     if verb := verb_of(first, "present"):
         is_noun = lexis.is_noun(verb) or (role == ATTRIBUTE and lexis.singular_of(first) is not None)
-        return bool(rest) or verb in lexis.MAINLY_VERBS or not is_noun
+        return bool(rest) or role == PROPERTY or verb in lexis.MAINLY_VERBS or not is_noun
     if not lexis.is_noun(first):
         return _verbal(words, 2) is not None
     return role == PROPERTY and bool(verb_of(rest[-1], "present") if rest else first in lexis.MAINLY_VERBS)
@@ -322,6 +322,8 @@ def _with_object(words: list[str], word_class: str) -> _Guess:
 
 
 def _binary(words: list[str], role: str | None) -> _Guess:
+    if words[1:2] == ["has"] and words[2:]:  # "aggregate has role" names its subject, and then the role
+        words = ["has", words[0], *words[2:]]
     if guess := _role(words, role):
         return guess
     first, *rest = words

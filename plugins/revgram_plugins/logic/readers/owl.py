@@ -53,6 +53,8 @@ _DATATYPES: Final = {
     "gMonthDay": "Gregorian month-day",
     "gDay": "Gregorian day",
 }
+_CAPITAL: Final = re.compile("(?<=[a-z])(?=[A-Z])|(?<=[a-z])_")
+_YES_OR_NO: Final = re.compile(r"is(?:[ _]|(?=[A-Z]))(.+)(?<![ a-z][Oo]f)(?<![ a-z][Bb]y)(?<! in)(?<! as)")
 _SKIPPED: Final = re.compile(
     r"(?:\s+|#[^\n]*|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(?:\[.*?\]\s*)?>)*+", re.DOTALL
 )
@@ -117,7 +119,7 @@ class _Names:
         iri = next((iri for iri in [*named, *iris(axiom)] if iri in self.symbols), None)
         if iri is None:
             return None
-        heading = re.sub("(?<=[a-z])(?=[A-Z])|(?<=[a-z])_", " ", self.label(iri) or self.symbols[iri])
+        heading = _CAPITAL.sub(" ", self.label(iri) or self.symbols[iri])
         return Subject(self.kinds[iri], heading, _annotation(self._ontology, iri, _DEFINITIONS, False))
 
 
@@ -143,7 +145,10 @@ def read(source: Source) -> Theory:
         if relation in _LABELS and not iri.startswith(OWL) and (label := names.label(iri))
     }
     for iri, symbol in names.symbols.items():
-        labels[symbol] = Label(names.label(iri), _HINTS.get(names.kinds[iri]))
+        kind, label = names.kinds[iri], names.label(iri)
+        if kind == t.DATA_PROPERTY and (match := _YES_OR_NO.fullmatch(label or symbol)):
+            label = f"has {_CAPITAL.sub(' ', match[1])} flag"
+        labels[symbol] = Label(label, _HINTS.get(kind))
     title = _annotation(ontology, ontology.iri or "", _TITLES, False)
     notes = {
         "these imports were not read": ontology.imports,
