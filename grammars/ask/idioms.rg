@@ -26,7 +26,8 @@ NP[num=?n, case=?c, sort=?t, start=det, -done, -every, -adverbial, -pronoun, -cl
 
 # "Was used more than twice", "appears most often". An occasion is a row that refers to the thing.
 Adjunct[need=time, gi=?g, go=?g, sem=pp(times, np(?q, noun(occasion, pl)))] -> HowOften[sem=?q]
-HowOften[sem=det("the most", none)] -> Often | "the" Often | "the most"
+Adjunct[need=time, gi=?g, go=?g, sem=pp(times, np(det("the most", none), noun(extent, sg)))] -> "the most"
+HowOften[sem=det("the most", none)] -> Often | "the" Often
 HowOften[sem=det(fewest, none)] -> Seldom | "the" Seldom
 Often -> "most often" | "most frequently" | "most commonly"
 Seldom -> "least often" | "least frequently" | "least commonly"

@@ -94,9 +94,11 @@ def test_figures_that_agree_by_chance_are_asked_back(made, checked, question):
 
 def test_the_total_of_things_that_each_have_a_total_is_asked_back(made, checked):
     invoices = made("""
-        CREATE TABLE invoices (id INTEGER PRIMARY KEY, invoice_date DATE, total REAL);
-        INSERT INTO invoices VALUES (1, '2021-01-01', 5), (2, '2021-06-01', 7), (3, '2022-01-01', 9);""")
+        CREATE TABLE invoices (id INTEGER PRIMARY KEY, invoice_date DATE, total REAL, city TEXT);
+        INSERT INTO invoices VALUES
+            (1, '2021-01-01', 5, 'Ayr'), (2, '2021-06-01', 7, 'Ayr'), (3, '2022-01-01', 9, 'Fife');""")
     assert answers(checked(invoices, "What is the total of the invoices in 2021?")) == [[5, 7], [12]]
+    assert checked(invoices, "What is the total of the invoices for each city?").answer == [12, 9]
     assert checked(invoices, "What is the total of invoice 3?").answer == [9]
 
 
@@ -127,10 +129,20 @@ def test_missing_values_are_counted(made, checked, question, answer, notes):
         "which employees left Sales",
         "which employees lack a project",
         "which projects are unopen",
+        "which department spent the most",
     ],
 )
 def test_a_verb_that_may_mean_something_else_is_not_guessed(start, question):
     assert start("company").ask(question).status == "not-understood"
+
+
+def test_a_key_is_no_reference_for_having_a_table_in_its_name(made):
+    shop = made("""
+        CREATE TABLE invoice (id INTEGER PRIMARY KEY);
+        CREATE TABLE invoice_line (invoice_line_id INTEGER PRIMARY KEY, invoice_id INTEGER);
+        INSERT INTO invoice VALUES (1), (2);
+        INSERT INTO invoice_line VALUES (1, 2), (2, 2);""")
+    assert shop.ask("how many lines does invoice 2 have").answer == [2]
 
 
 FULL_TEXT = """

@@ -40,6 +40,7 @@ ROWS = {
     "What are the 2 largest venues?": [["Dome"], ["Old Mill"]],
     "What are the two highest ages?": [[52], [41]],
     "Which venues hosted concerts announced in both 2014 and 2015?": [["Dome"]],
+    "Which venues have concerts announced in 2014 but not in 2015?": [],
     "Which singers perform in Spring Fling but not Harvest?": [["Tim Land"]],
     'Find the concerts whose title contains the word "light".': [["Winter Light"]],
     "Count the singers whose last name starts with W.": [[1]],

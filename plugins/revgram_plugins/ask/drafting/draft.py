@@ -96,7 +96,11 @@ def _verb(table: Table) -> tuple[str, str] | None:
     words = [word for word in words_of(table.name).split() if singular(word) not in nouns]
     has_particle = len(words) == 2 and words[1] in LISTS["particles"]
     verb = verb_of(words[0]) if len(words) == 1 or has_particle else None
-    return (" ".join(words), " ".join([verb, *words[1:]])) if verb and len(table.references) > 1 else None
+    return (
+        (" ".join(words), " ".join([verb, *words[1:]]))
+        if verb and len(table.references) > 1 and not _name(table)
+        else None
+    )
 
 
 class _Drafter:

@@ -195,7 +195,8 @@ def is_person(table: Table) -> bool:
 
 def _candidates(table: Table, own: Field, target: Table) -> list[Field]:
     """The columns there that this one may refer to, by its name."""
-    if f" {target.noun} " in f" {singular(own.words)} ":
+    named = singular(_ID.sub("", own.words.removeprefix("id ").removesuffix(" name")))
+    if f" {named}".endswith(f" {target.noun}"):
         if own.contents.type != "text" and not _ID.search(own.words) and own.words != target.noun:
             return []
         return [

@@ -67,7 +67,13 @@ def attributes(
             for attribute, cost in found
             for changed, more in _modified(interpreter, attribute, modifier)
         )
+    is_total = (
+        not plural
+        and {*noun.split()} & {"total", "sum"}
+        and senses.types[sense.sort, sense.column] == "number"
+    )
     for attribute, cost in found:
+        attribute = replace(attribute, is_total=bool(is_total))
         if determiner == "how_many":
             is_counted = not counts and (plural or attribute.distinct or senses.is_text(*attribute.place))
             if is_counted and (attribute.most is not None or attribute.aggregate == "avg"):

@@ -119,6 +119,8 @@ class Attribute:
     """The owner is "each" of some things."""
     is_tally: bool = False
     """It asks how many of what the column counts. Of several owners, that is their sum."""
+    is_total: bool = False
+    """The column is itself called a total, so "the total" of several owners may be their sum."""
     lent: Related | None = None
     """The owner's link to the things that the column was said of, which lack it."""
 

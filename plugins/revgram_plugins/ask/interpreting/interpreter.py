@@ -137,7 +137,10 @@ class Interpreter:
                         extra = self._strain(sense.sort, noun, number == "pl", modifiers)
                         for entities, cost in self._description(sense, determiner, number == "pl", modifiers):
                             if self._is_worth_naming(entities):
-                                yield entities, cost + extra
+                                yield (
+                                    entities,
+                                    cost + extra + _remoteness(entities.things) * (noun in _ANY_SORT),
+                                )
                 if noun.startswith(NAME_MARK) and (number == "pl" or determiner != "bare"):
                     yield from self._valued(noun[1:], determiner, number == "pl", modifiers)
                 if noun in _ANY_SORT and (noun, number) != ("person", "pl"):
@@ -215,7 +218,7 @@ class Interpreter:
                     yield entities, cost + referent.age
         for sort in (sort for sort in self.senses.sorts if sort not in self.senses.implied):
             for entities, cost in self._description(Sense(sort), determiner, plural, modifiers):
-                yield entities, cost + _ANY_SORT[noun]
+                yield entities, cost + _ANY_SORT[noun] + _remoteness(entities.things)
 
     def _description(
         self, sense: Sense, determiner: Term, plural: bool, modifiers: list[Term], given: Parts = ()
@@ -332,6 +335,11 @@ def _likely(options: list[tuple[_T, int]], margin: int = 5 * FALLBACK) -> list[t
     """Without those that are so much dearer than the plainest that no use of them can make up for it."""
     least = min((cost for _, cost in options), default=0)
     return [(option, cost) for option, cost in options if cost <= least + margin]
+
+
+def _remoteness(things: Things) -> int:
+    """A noun that fits several sorts, as "who" does, is taken for the nearest."""
+    return sum(len(each.link.steps) - 1 for each in things.conditions if isinstance(each, Related))
 
 
 def _doubt(name: str) -> int:

@@ -72,9 +72,10 @@ def _of_attribute(found: Attribute) -> Costed[Item]:
     owner = narrowed(found.owner or Things(found.sort, article="all"), found.tests)
     function = found.aggregate if found.most is None else "max" if found.most else "min"
     item = Item(owner, found.column, function, is_floating=found.is_unowned, distinct=found.distinct)
+    may_sum = found.is_tally or found.is_total
     strain = 2 * FALLBACK * bool(found.tests)
-    yield _held(item, None if function else found.lent), strain + found.is_tally
-    if found.is_tally and not function:
+    yield _held(item, None if function else found.lent), strain + may_sum
+    if may_sum and not function:
         yield _held(replace(item, function="sum", needs_group=True), None), strain
 
 

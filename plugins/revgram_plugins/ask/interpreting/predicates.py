@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, permutations
 from typing import TypeVar
 
 from revgram.plugin import Term
@@ -38,12 +38,14 @@ from revgram_plugins.ask.queries import (
     Link,
     Matches,
     Named,
+    Not,
     Numbered,
     Related,
     Separately,
     Things,
     either,
     negated,
+    ordered,
 )
 from revgram_plugins.meanings import parts, term
 
@@ -87,6 +89,10 @@ def meanings(interpreter: Interpreting, predicate: Term, sort: str) -> Costed[Pa
             ("occasion", "pl"),
         ):
             yield from _occurring(senses, word, sort, parts(phrase)[1][0])
+        case "to", (str(word), phrase) if parts(phrase)[1][1:] == ("extent", "sg"):
+            # What "is used the most" is used most often, but whoever "spent the most" need not have been.
+            if guesses.verb_in(word) in LISTS["referring_verbs"]:
+                yield from _occurring(senses, word, sort, "most")
         case "to" | "from" as direction, (str(word), phrase):
             for denotation, cost in interpreter.phrase(phrase):
                 for found, more in _relation(interpreter, word, direction == "to", sort, denotation):
@@ -335,6 +341,14 @@ def _is_any(entities: Entities) -> bool:
 
 def _quantified(senses: Senses, word: str, link: Link, entities: Entities) -> Iterator[Parts]:
     """ "The capitals of all the states" are not each the capital of them all."""
+    things = entities.things
+    for one, other in permutations(things.conditions, 2) if entities.quantifier is None else ():
+        # No order is in two years, so to have orders "in 2021 but not in 2022" is to have none in 2022.
+        if isinstance(other, Not) and _are_exclusive(senses, (one, *other.conditions)) and not things.top:
+            rest = [each for each in things.conditions if each not in (one, other)]
+            some, none = (Things(things.sort, ordered([*rest, *x])) for x in ([one], other.conditions))
+            yield (Related(link, some), Not((Related(link, none),)))
+            return
     is_single = entities.quantifier in ("all", "every") and senses.is_single(link)
     is_loose = relations.is_belonging(word) or (
         (guesses.verb_in(word) is None and word != "have") or word.startswith(relations.VERB_MARK)

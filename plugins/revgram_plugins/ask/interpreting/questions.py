@@ -136,7 +136,7 @@ def _what(interpreter: Interpreter, phrase: Term) -> Costed[Query]:
 def _values(senses: Senses, found: Attribute, phrase: Term) -> Costed[Query]:
     """What it is to ask for a column."""
     everything, cost = Things(found.sort, article="all"), 0
-    noun, number = parts(phrase)[1][1:3] if parts(phrase)[0] == "np" else ("none", "pl")
+    number = parts(phrase)[1][2] if parts(phrase)[0] == "np" else "pl"
     is_listed = found.most is None and found.aggregate is None
     if found.distinct and is_listed:
         return  # that is a table
@@ -165,14 +165,13 @@ def _values(senses: Senses, found: Attribute, phrase: Term) -> Costed[Query]:
     if is_listed and values.aggregate is None and values.column == senses.labels[found.sort]:
         yield _listed(values.owner), cost
         return
-    yield values, cost
-    is_total = not {"total", "sum"}.isdisjoint(str(noun).split()) and senses.types[found.place] == "number"
-    if (
-        is_total
-        and (number, values.owner.article, values.aggregate) == ("sg", "all", None)
-        and not found.is_each
-    ):
-        yield replace(values, aggregate="sum"), cost  # "the total of the invoices", where each has a total
+    may_sum = (
+        found.is_total and (values.owner.article, values.aggregate) == ("all", None) and not found.is_each
+    )
+    if not (may_sum and any(isinstance(x, Related) and x.count == "each" for x in values.owner.conditions)):
+        yield values, cost
+    if may_sum:
+        yield replace(values, aggregate="sum"), cost
 
 
 def _which(interpreter: Interpreter, phrase: Term, predicate: Term) -> Costed[Query]:

@@ -253,6 +253,12 @@ class Describer:
                 not (word.partition(" ")[0].endswith("ed") and word[:3] == verb[:3]),
             )
         )
+        words += ["belong to"] * (
+            link.then is not None
+            and self.senses.routes.goes_up(link)
+            and not self.explicit
+            and link.steps[-1].join not in self.senses.implied
+        )
         words += ["have"] * (not self._routed_always and not (link.then is None and join.nouns))
         ends = self.senses.ends(link)
         return next((x for x in words if best(guesses.options(self.senses, x, *ends)) == [link]), None)

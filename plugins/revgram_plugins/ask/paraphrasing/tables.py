@@ -63,18 +63,28 @@ class _Wording:
             return term("np", det("the"), noun_of(self._senses.sorts[sort].nouns, False))
         is_counted = output.function == "count"
         nominal = noun_of(self._senses.sorts[sort].columns[output.column].nouns, is_plural or is_counted)
+        if output.function == "sum" and "total" in self._senses.noun(sort, output.column).split():
+            each = mod(
+                noun_of(self._senses.sorts[sort].columns[output.column].nouns, True),
+                *[term("pp", "of", x) for x in [self._owner_of(output, has_owner)] if x],
+            )
+            return term(
+                "np", det("the"), mod(noun_of(["sum"], False), term("pp", "of", term("np", det("the"), each)))
+            )
         if output.function in FIGURES:
             nominal = mod(nominal, graded(FIGURES[output.function]))
         if is_counted or (table.distinct and output is table.outputs[0] and not is_key):
             nominal = mod(nominal, graded("different"))
-        if owner := describer.inner(table.things) if has_owner else self._owner(output):
+        if owner := self._owner_of(output, has_owner):
             nominal = mod(nominal, term("pp", "of", owner))
         if is_counted:
             nominal = mod(noun_of(["number"], False), term("pp", "of", term("np", det("bare"), nominal)))
         return term("np", det("the"), nominal)
 
-    def _owner(self, output: Output) -> Term | None:
+    def _owner_of(self, output: Output, has_owner: bool) -> Term | None:
         describer, via = self._describer, output.via
+        if has_owner:
+            return describer.inner(self._table.things)
         if output.function and self._table.groups:
             return describer.inner(self._summed(), det("bare"), True)
         if via is None or (len(self._table.groups) == 1 and not describer.explicit):

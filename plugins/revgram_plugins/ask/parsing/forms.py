@@ -275,7 +275,12 @@ def _object(preposition: str, phrase: Term) -> Term:
     """The number of rooms "on different floors" is one for each floor."""
     name, args = parts(found := _phrase(phrase))
     different = term("adjective", "different")
-    if name == "np" and preposition != "of" and args[0] in ("bare", "the", "all") and different in args:
+    if (
+        name == "np"
+        and preposition not in ("of", "among")
+        and args[0] in ("bare", "the", "all")
+        and different in args
+    ):
         return term("np", "each", *[each for each in args[1:] if each != different])
     return found
 
