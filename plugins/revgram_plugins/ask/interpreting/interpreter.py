@@ -262,6 +262,9 @@ class Interpreter:
         for taken, cost in combinations(choices):
             if things := described(sort, chain(given, *taken)):
                 is_vague = not (is_open or things.top or set(things.conditions) - set(given))
+                # Nobody ranks the things of one name, if the superlative can belong elsewhere.
+                is_named = any(isinstance(x, Named) and x.column is None for x in things.conditions)
+                cost += FALLBACK * (is_named and things.top is not None)
                 for entities, more in self._determined(things, determiner, plural, is_vague):
                     yield entities, cost + more
 
