@@ -1,66 +1,26 @@
 """One grammar in both directions: parse, generate, and say things that have only one meaning."""
 
-from revgram._ambiguity.points import Ambiguity, Edit
-from revgram._api.engine import Engine
-from revgram._api.findings import Finding, Sentence
-from revgram._api.verbalising import Verbalisation, Verbalised
-from revgram._errors import (
-    DocumentError,
-    GrammarError,
-    LatticeError,
-    LimitExceeded,
-    MeaningError,
-    NoWording,
-    OptionError,
-    PluginError,
-    RevgramError,
-)
-from revgram._forest.tree import Tree
-from revgram._input.lattice import Lattice
-from revgram._loading import load, loads
-from revgram._monitor.clarification import Answer, Choice, Clarification, Dialogue, Point
-from revgram._monitor.paraphrase import Paraphrase
-from revgram._monitor.wordings import Wordings
-from revgram._parsing.fragments import Fragment
-from revgram._parsing.readings import Readings
-from revgram._search.phrases import Phrase
-from revgram._search.results import Meaning, Reading, Stats, Utterance
+# The names are imported on first use, so that the command can take charge of Ctrl-C before that begins.
 
 __version__ = "0.1.0"
 
-__all__ = [
-    "Ambiguity",
-    "Answer",
-    "Choice",
-    "Clarification",
-    "Dialogue",
-    "DocumentError",
-    "Edit",
-    "Engine",
-    "Finding",
-    "Fragment",
-    "GrammarError",
-    "Lattice",
-    "LatticeError",
-    "LimitExceeded",
-    "Meaning",
-    "MeaningError",
-    "NoWording",
-    "OptionError",
-    "Paraphrase",
-    "Phrase",
-    "PluginError",
-    "Point",
-    "Reading",
-    "Readings",
-    "RevgramError",
-    "Sentence",
-    "Stats",
-    "Tree",
-    "Utterance",
-    "Verbalisation",
-    "Verbalised",
-    "Wordings",
-    "load",
-    "loads",
-]
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from revgram._exports import *  # noqa: F403
+else:
+
+    def __getattr__(name):
+        if name == "__all__" or not name.startswith("_"):
+            from revgram import _exports
+
+            globals().update({one: getattr(_exports, one) for one in (*_exports.__all__, "__all__")})
+        if name not in globals():
+            raise AttributeError(f"module 'revgram' has no attribute {name!r}")
+        return globals()[name]
+
+    def __dir__():
+        __getattr__("__all__")
+        return sorted(globals())
+
+
+del TYPE_CHECKING

@@ -1,8 +1,25 @@
-"""`python -m revgram`."""
+"""Starts the command, for `revgram` and for `python -m revgram`."""
 
+import signal
 import sys
 
-from revgram._command.main import main
+
+def main() -> int:
+    """Before and after the verb's work there is nothing to tidy up, so Ctrl-C just ends the process."""
+    handler = signal.getsignal(signal.SIGINT)
+    outside = signal.SIG_DFL if handler is signal.default_int_handler else handler
+    signal.signal(signal.SIGINT, outside)
+    from revgram._command import main as command
+
+    try:
+        signal.signal(signal.SIGINT, handler)
+        status = command.main()
+        signal.signal(signal.SIGINT, outside)
+    except KeyboardInterrupt:
+        signal.signal(signal.SIGINT, outside)
+        return command.INTERRUPTED
+    return status
+
 
 if __name__ == "__main__":
     sys.exit(main())

@@ -2,10 +2,28 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
+from functools import cache
 from typing import Any
 
 _EXCERPT = 100
+
+
+@cache
+def _bundled_folders() -> list[str]:
+    from importlib.util import find_spec
+
+    specs = filter(None, map(find_spec, ("revgram_grammars", "revgram_plugins")))
+    return [os.path.join(folder, "") for spec in specs for folder in spec.submodule_search_locations or ()]
+
+
+def shown_file(file: str | None) -> str | None:
+    """What messages call a file. A bundled one goes by its name, as `english/nouns.rg`, wherever it lies."""
+    for folder in _bundled_folders() if file and os.path.isabs(file) else ():
+        if file and file.startswith(folder):
+            return file[len(folder) :].replace(os.sep, "/")
+    return file
 
 
 class RevgramError(Exception):
@@ -31,7 +49,9 @@ class SourceError(RevgramError):
         self.text = text
 
     def __str__(self) -> str:
-        place = ":".join(str(part) for part in (self.file, self.line, self.column) if part is not None)
+        place = ":".join(
+            str(part) for part in (shown_file(self.file), self.line, self.column) if part is not None
+        )
         heading = f"{place}: {self.message}" if place else self.message
         if self.text is None or self.column is None:
             return heading

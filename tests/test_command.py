@@ -245,7 +245,7 @@ def test_flags_reach_the_engine(run):
     assert run("say", "well.rg", "yes", "--prefer", "long").err.startswith(
         "revgram: unknown preference 'long'"
     )
-    help = run("say", "--help").out
+    help = "".join(run(verb, "--help").out for verb in ("say", "clarify", "sample"))
     assert [name for name in OPTION_NAMES if f"--{name.replace('_', '-')}" not in help] == []
 
 
@@ -313,13 +313,13 @@ def read_lines(stream):
 def test_lines_do_not_depend_on_how_the_bytes_arrive(lines, newline, encoding, size):
     read = read_lines(Trickle(newline.join(lines).encode(encoding), size))
     expected = [(line.strip(), number, None) for number, line in enumerate(lines, 1) if line.strip()]
-    assert list(read) == expected
+    assert [line[:3] for line in read] == expected
 
 
 def test_a_line_that_is_too_long_is_refused_alone(monkeypatch):
     monkeypatch.setattr(inputs, "MAX_INPUT_CHARACTERS", 20)
     long, short = read_lines(Trickle(b"x" * 100 + b"\nshort\n", 7))
-    assert "longer than 20" in long.fault and short == ("short", 2, None)
+    assert "longer than 20" in long.fault and short == ("short", 2, None, 0)
 
 
 def test_each_line_is_answered_at_once_and_ctrl_c_ends_quietly():

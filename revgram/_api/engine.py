@@ -14,7 +14,7 @@ from revgram._api.findings import Sentence
 from revgram._api.verbalising import Verbalisation, verbalise
 from revgram._deduction.collector import without_collector
 from revgram._deduction.limits import Clock
-from revgram._errors import OptionError, RevgramError
+from revgram._errors import OptionError, RevgramError, shown_file
 from revgram._grammar.rules import Grammar
 from revgram._input.documents import Reader
 from revgram._input.lattice import Lattice
@@ -273,11 +273,18 @@ class Engine:
 
         return complete(self._for_terms("complete"), prefix)
 
-    def check(self) -> Report:
-        """Whether the grammar is depth-bounded, and the likely mistakes in it."""
-        from revgram._tools.checking import check
+    def check(self, other: Engine | None = None) -> Report:
+        """Whether the grammar is depth-bounded, and the likely mistakes in it.
 
-        return check(self._for_terms("check"))
+        With an `other`, the report is on both, and has the symbols of meanings that only one of them has.
+        """
+        from revgram._tools.checking import check, check_both
+
+        if other is None:
+            return check(self._for_terms("check"))
+        if not isinstance(other, Engine):
+            raise OptionError(f"expected an engine to compare with, not {type(other).__name__}")
+        return check_both(self._for_terms("check"), other._for_terms("check"))
 
     def map(
         self,
@@ -296,7 +303,8 @@ class Engine:
         return map_job(partial(function, self), inputs, executor, jobs)
 
     def __repr__(self) -> str:
-        return f"<Engine {self.grammar.file or 'from text'}: {len(self._setup.language.rules())} rules>"
+        name = shown_file(self.grammar.file) or "from text"
+        return f"<Engine {name}: {len(self._setup.language.rules())} rules>"
 
     def __reduce__(self) -> tuple[Any, ...]:
         language = self._setup.language

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import sys
 from argparse import Namespace
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import nullcontext
@@ -13,7 +14,8 @@ from revgram import OptionError, RevgramError, Utterance
 from revgram._command import terminal
 from revgram._command.arguments import tree_form
 from revgram._command.batches import each_line, failure_record
-from revgram._command.inputs import Input, is_typed, read_inputs
+from revgram._command.colour import paint, paint_trees
+from revgram._command.inputs import Input, Sieve, is_typed, read_inputs
 from revgram._records import Record, Status, capped, utterance_record
 
 _Printout: TypeAlias = tuple[int, list[str], list[str]]
@@ -27,6 +29,7 @@ def answer_each(
     *,
     one_line: bool = False,
     note: Callable[[str], None] | None = None,
+    sift: Sieve = iter,
 ) -> Status:
     """Print the record for each input, as JSON or through `show`, and return the worst status.
 
@@ -39,7 +42,7 @@ def answer_each(
         terminal.warn("type one input a line, and end with Ctrl-D")
     worst: int | None = None
     with (
-        each_line(arguments, job, arguments.file)
+        each_line(arguments, job, arguments.file, sift)
         if arguments.input is None
         else nullcontext((input, job(input)) for input in read_inputs(arguments.input, arguments.file))
     ) as printouts:
@@ -49,8 +52,12 @@ def answer_each(
             elif note is not None:
                 note(input.text)
             status, results, remarks = printout
-            if results:
+            if results and arguments.json:
                 terminal.write("\n".join(results))
+            elif results:
+                is_headed = input.line is not None and not one_line
+                heading = paint(results[0], "bold", sys.stdout) if is_headed else results[0]
+                terminal.write(paint_trees("\n".join([heading, *results[1:]]), sys.stdout))
             for remark in remarks:
                 terminal.warn(remark)
             worst = max(status, worst or 0)
@@ -93,6 +100,10 @@ class _Answerer:
 def _remarks(record: Record) -> Iterator[str]:
     """What a reader must know beside the results."""
     yield from record["explanation"]["lines"] if "explanation" in record else _failures(record)
+    for translation in record.get("translations", ()):
+        if "rivals" in translation:
+            yield f'"{translation["text"]}" is ambiguous; it also means {", ".join(translation["rivals"])}'
+        yield from _remarks(translation)
     if "simplified" in record:
         yield f"simplified to {record['simplified']}"
     readings = record.get("readings", ())
@@ -111,7 +122,7 @@ def _remarks(record: Record) -> Iterator[str]:
 def _failures(record: Record) -> Iterator[str]:
     if unknown := record.get("unknown_words"):
         yield f"unknown word{'s' if len(unknown) > 1 else ''}: {', '.join(map(repr, unknown))}"
-    elif Status.of(record) is Status.NONE and "error" not in record:
+    elif Status.of(record) is Status.NONE and "error" not in record and "translations" not in record:
         yield "nothing found"
     if error := record.get("error"):
         yield re.sub(r"^1:(\d+): ", r"column \1: ", error["message"])  # line 1 of an input says nothing
@@ -135,8 +146,8 @@ def print_utterances(
         if arguments.json:
             terminal.write_json(record)
         else:
-            meaning = "" if record["meaning"] is None else f"\t{record['meaning']}"
-            terminal.write(with_tree(record["text"] + meaning, record))
+            meaning = "" if record["meaning"] is None else "\t" + paint(record["meaning"], "dim", sys.stdout)
+            terminal.write(paint_trees(with_tree(record["text"] + meaning, record), sys.stdout))
     for remark in _remarks(summary):
         terminal.warn(remark)
     return Status.of(summary)

@@ -3,16 +3,25 @@
 from __future__ import annotations
 
 import json
-from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
+from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
 from contextlib import suppress
 from typing import Final
 
-from revgram import Engine, Tree, load
+from revgram import Engine, OptionError, Tree, load, loads
 from revgram._command import terminal
+from revgram._input.source import Source
 from revgram._records import TreeForm, tree_nodes
 from revgram._search.options import OPTION_NAMES, Options
 
 MAX_RESULTS: Final = 100
+
+_FILES: Final = ("file", "lattice", "suite", "sentences")
+
+# The flags of an engine, by the work that they matter to. A verb accepts all, and its help shows its own.
+BASIC: Final = ("start", "max_steps", "timeout")
+SEARCH: Final = (*BASIC, "agenda", "scoring", "option", "trace")
+PARSING: Final = ("margin", "scorer", "repair", "details")
+SAYING: Final = ("select", "monitor", "window", "watch", "sharing", "margin", "scorer")
 
 _OPTION_HELP: Final = {
     "select": ("NAME", "the selection function"),
@@ -59,19 +68,29 @@ def _setting(text: str) -> tuple[str, object]:
     return name, value
 
 
-def add_grammar(parser: ArgumentParser) -> None:
+def add_grammar(parser: ArgumentParser, metavar: str = "GRAMMAR") -> None:
     """GRAMMAR, for `load_grammar`."""
-    parser.add_argument("grammar", metavar="GRAMMAR", help="a bundled grammar's name, or a file")
+    parser.add_argument(
+        "grammar", metavar=metavar, help="a bundled grammar's name, a file, or - for standard input"
+    )
     parser.add_argument("--format", metavar="NAME", help="the file's format, if its suffix does not tell")
 
 
 def load_grammar(arguments: Namespace) -> Engine:
-    return load(arguments.grammar, format=arguments.format)
+    if arguments.grammar != "-":
+        return load(arguments.grammar, format=arguments.format)
+    return loads(Source.open("-").text, arguments.format or "rg")
 
 
-def add_engine(parser: ArgumentParser) -> None:
+def add_engine(
+    parser: ArgumentParser, shown: tuple[str, ...] = OPTION_NAMES, metavar: str = "GRAMMAR"
+) -> None:
     """GRAMMAR, `--words`, a flag for each option of an engine, and `--trace`; for `load_engine`."""
-    add_grammar(parser)
+
+    def described(name: str, help: str) -> str:
+        return help if name in shown else SUPPRESS
+
+    add_grammar(parser, metavar)
     parser.add_argument(
         "--words",
         metavar="FILE",
@@ -82,17 +101,17 @@ def add_engine(parser: ArgumentParser) -> None:
     group = parser.add_argument_group("engine options")
     for name in OPTION_NAMES:
         flag, default = "--" + name.replace("_", "-"), getattr(Options, name)
-        metavar, help = _OPTION_HELP.get(name, ("VALUE", "see docs/api.md"))
+        value, help = _OPTION_HELP.get(name, ("VALUE", "see docs/api.md"))
         help += "" if default in (None, ()) else f" (default: {default})"
         if isinstance(default, bool):
-            group.add_argument(flag, action=BooleanOptionalAction, help=help)
+            group.add_argument(flag, action=BooleanOptionalAction, help=described(name, help))
         else:
-            group.add_argument(flag, metavar=metavar, help=help)
+            group.add_argument(flag, metavar=value, help=described(name, help))
     group.add_argument(
         "--sharing-in",
         dest="sharing",
         choices=("parse", "generate"),
-        help="reuse items in one direction only",
+        help=described("sharing", "reuse items in one direction only"),
     )
     group.add_argument(
         "--option",
@@ -100,17 +119,30 @@ def add_engine(parser: ArgumentParser) -> None:
         type=_setting,
         action="append",
         default=[],
-        help="set a plugin's own option, which `revgram plugins` lists; may be repeated",
+        help=described("option", "set a plugin's own option, which `revgram plugins` lists; may be repeated"),
     )
-    group.add_argument("--trace", action="store_true", help="show the deduction on standard error")
+    group.add_argument(
+        "--trace", action="store_true", help=described("trace", "show the deduction on standard error")
+    )
+
+
+def options(arguments: Namespace) -> dict[str, object]:
+    """The options of an engine that were given."""
+    values = {name: getattr(arguments, name) for name in OPTION_NAMES}
+    return {name: value for name, value in values.items() if value is not None} | dict(arguments.option)
 
 
 def load_engine(arguments: Namespace) -> Engine:
+    files = [arguments.grammar, *arguments.words, *[getattr(arguments, name, None) for name in _FILES]]
+    lines = getattr(arguments, "input", "") is None and not any(getattr(arguments, n, None) for n in _FILES)
+    if files.count("-") + lines > 1:
+        raise OptionError(
+            "only one thing can come from standard input; give the input as an argument or a file"
+        )
     engine = load_grammar(arguments)
     for table in arguments.words:
         engine = engine.with_words(table)
-    values = {name: getattr(arguments, name) for name in OPTION_NAMES}
-    changes = {name: value for name, value in values.items() if value is not None} | dict(arguments.option)
+    changes = options(arguments)
     if arguments.trace:
         terminal.start_trace()
     return engine.using(**changes) if changes else engine
@@ -122,7 +154,9 @@ def add_json(parser: ArgumentParser, each: str = "input") -> None:
 
 def add_input(parser: ArgumentParser, metavar: str) -> None:
     """The input, `--file` and `--json`; for `answer_each`."""
-    parser.add_argument("input", metavar=metavar, nargs="?", help="default: one a line from standard input")
+    parser.add_argument(
+        "input", metavar=metavar, nargs="?", help="default, or -: one a line from standard input"
+    )
     parser.add_argument("--file", metavar="FILE", help="read one input a line from this file")
     add_json(parser)
 

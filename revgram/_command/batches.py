@@ -12,7 +12,7 @@ from revgram import OptionError, RevgramError
 from revgram._batches.chunks import Job, Workers
 from revgram._batches.schedule import PAUSE, answers
 from revgram._command import terminal
-from revgram._command.inputs import Input, arrivals, count_lines, is_typed
+from revgram._command.inputs import Input, Sieve, arrivals, count_lines, is_typed
 from revgram._command.progress import Progress
 from revgram._records import Record, answering
 
@@ -72,10 +72,10 @@ def each_of(
 
 @contextmanager
 def each_line(
-    arguments: Namespace, job: Callable[[Input], _Result], file: str | None
+    arguments: Namespace, job: Callable[[Input], _Result], file: str | None, sift: Sieve = iter
 ) -> Iterator[Iterator[tuple[Input, _Result | RevgramError]]]:
     """The same for the lines of a file, or of standard input."""
-    lines = (PAUSE if line is None else line for line in arrivals(file))
+    lines = (PAUSE if line is None else line for line in sift(arrivals(file)))
     shown = _wants_progress(arguments) and not is_typed(file)
     progress = Progress(count_lines(file), "lines") if shown else None
     with closing(_batch(arguments, job, lines, progress)) as pairs:

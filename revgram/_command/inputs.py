@@ -8,9 +8,9 @@ import os
 import select
 import stat
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from typing import Final, NamedTuple, cast
+from typing import Final, NamedTuple, TypeAlias, cast
 
 from revgram import OptionError
 from revgram._input.source import decode, undecodable, wide_encoding
@@ -26,6 +26,12 @@ class Input(NamedTuple):
     """Its number in the stream, or None for an argument."""
     fault: str | None = None
     """Why it is no text, if so."""
+    indent: int = 0
+    """How many spaces it had before it."""
+
+
+Sieve: TypeAlias = Callable[[Iterable[Input | None]], Iterable[Input | None]]
+"""Makes of the lines of a stream the inputs that are answered."""
 
 
 def read_inputs(argument: str | None, file: str | None) -> Iterator[Input]:
@@ -88,11 +94,11 @@ def _lines(stream: io.BufferedIOBase) -> Iterator[Input | None]:
         else:
             fault = None
             if encoding == _BYTES and not text.isascii():
-                text, _, fault = _decoded(text.encode(_BYTES))
+                text, _, fault, _ = _decoded(text.encode(_BYTES))
             # Files that were joined keep their byte-order marks, and DOS tools end a file with Ctrl-Z.
-            text = text.lstrip("\ufeff").removesuffix("\x1a").strip()
-            if text or fault:
-                yield Input(text, number, fault)
+            text = text.lstrip("\ufeff").removesuffix("\x1a")
+            if text.strip() or fault:
+                yield Input(text.strip(), number, fault, len(text) - len(text.lstrip(" ")))
 
 
 def _decoded(data: bytes) -> Input:

@@ -14,8 +14,8 @@ def add_lattice(parser: ArgumentParser) -> None:
     group = parser.add_argument_group("lattices")
     group.add_argument("--lattice", metavar="FILE", help="take an HTK lattice as the input")
     for name in ("acoustic", "language"):
-        help = f"what the lattice's {name} scores are multiplied by (default: 1)"
-        group.add_argument(f"--{name}-weight", metavar="X", type=float, default=1.0, help=help)
+        help = f"what the lattice's {name} scores are multiplied by (default: as its header says, or 1)"
+        group.add_argument(f"--{name}-weight", metavar="X", type=float, help=help)
 
 
 def input_reader(arguments: Namespace) -> Callable[[str], str | Lattice]:

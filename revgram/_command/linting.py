@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import os
 import sys
 from argparse import ArgumentParser, BooleanOptionalAction
 from typing import Final
 
 from revgram._command import terminal
+from revgram._command.colour import is_wanted
 from revgram._command.progress import Progress
 from revgram._registry.guard import callers_own
 
@@ -39,9 +39,7 @@ class TerminalConsole:
     """Its errors, such as a broken pipe, are no fault of the plugin that prints through it."""
 
     def __init__(self, colour: str, progress: bool | None) -> None:
-        fits = sys.stdout.isatty() and os.environ.get("TERM") != "dumb"
-        wanted = not os.environ.get("NO_COLOR") and (fits or bool(os.environ.get("FORCE_COLOR")))
-        self.colour = _COLOUR.get(colour, wanted)
+        self.colour = _COLOUR.get(colour, is_wanted(sys.stdout))
         self.write = callers_own(terminal.write)
         self.warn = terminal.warn
         self.ask = callers_own(_ask)

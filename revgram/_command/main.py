@@ -12,10 +12,11 @@ from typing import Final
 from revgram import RevgramError, __version__
 from revgram._command import terminal, verbs
 from revgram._deduction import kernel
+from revgram._input.source import dash_as_standard_input
 from revgram._records import Status, status_of
 
 _INTERNAL_ERROR: Final = 70
-_INTERRUPTED: Final = 130
+INTERRUPTED: Final = 130
 
 _EPILOG: Final = "Exit status: 0 found, 1 nothing found, 2 bad input, 3 limit reached."
 _FLAG: Final = re.compile(r"--?[\w-]*|--[\w-]+=.*", re.DOTALL)
@@ -26,16 +27,16 @@ def main(argv: Sequence[str] | None = None) -> int:
     """Run the command, and return its exit status."""
     terminal.prepare()
     try:
-        with warnings.catch_warnings():
+        with warnings.catch_warnings(), dash_as_standard_input():
             warnings.showwarning = lambda message, *_, **__: terminal.warn(f"warning: {message}")
             return _run(list(sys.argv[1:] if argv is None else argv))
     except SystemExit as exit:  # as argparse does, after --help or a mistake
         return exit.code if isinstance(exit.code, int) else Status.ERROR
     except RevgramError as error:
-        terminal.warn(str(error))
+        terminal.warn(str(error), "red")
         return status_of(error)
     except KeyboardInterrupt:
-        return _INTERRUPTED
+        return INTERRUPTED
     except BrokenPipeError:
         return terminal.BROKEN_PIPE
     except MemoryError:
@@ -55,12 +56,15 @@ def _run(argv: list[str]) -> int:
     if argv[:1] == ["--version"]:
         terminal.write(f"revgram {__version__} ({kernel()} kernel)")
         return Status.FOUND
-    if argv[:1] in (["-h"], ["--help"]):
+    if argv[:1] == ["help"] and argv[1:]:
+        argv = [argv[1], "--help"]
+    if argv[:1] in (["-h"], ["--help"], ["help"]):
         terminal.write(_overview())
         return Status.FOUND
     if not argv or argv[0] not in verbs.names():
         problem = f"unknown verb {argv[0]!r}" if argv else "expected a verb"
-        terminal.warn(f"{problem}\n\n{_overview()}")
+        hint = _nearest(argv[0], verbs.names()) if argv else ""
+        terminal.warn(problem + (hint or f"\n\n{_overview()}"), "red")
         return Status.ERROR
     verb = verbs.load(argv[0])
     parser = ArgumentParser(
@@ -71,6 +75,10 @@ def _run(argv: list[str]) -> int:
         allow_abbrev=False,  # else each new flag could break a script
     )
     verb.add_arguments(parser)
+    if any(action.option_strings for action in parser._actions[9:]):  # the flags are listed below in any case
+        inputs = ArgumentParser(parser.prog, add_help=False)
+        inputs._actions += [action for action in parser._actions if not action.option_strings]
+        parser.usage = " ".join([*inputs.format_usage().split()[1:], "[flags]"])
     return verb.run(_read_arguments(parser, argv[1:]))
 
 
@@ -86,8 +94,23 @@ def _read_arguments(parser: ArgumentParser, argv: list[str]) -> Namespace:
     if others:
         flags = [word for word in others if word.startswith("-")]
         surplus = f"unexpected {_unmarked(others[0])!r}; an input of several words needs quotes"
-        parser.error(f"unknown flag {flags[0]}" if flags else surplus)
+        known = [flag for action in parser._actions for flag in action.option_strings]
+        parser.error(
+            f"unknown flag {flags[0]}{_nearest(flags[0].partition('=')[0], known)}" if flags else surplus
+        )
+    for name in ("input", "output"):  # a standard stream is what these default to
+        if getattr(arguments, name, None) == "-":
+            setattr(arguments, name, None)
     return Namespace(**{name: _unmarked(value) for name, value in vars(arguments).items()})
+
+
+def _nearest(typed: str, known: list[str]) -> str:
+    from difflib import get_close_matches
+
+    from revgram._tools.spelling import did_you_mean
+
+    begun = [name for name in known if len(typed) > 2 and name.startswith(typed.lower())]
+    return did_you_mean(begun[:3] or get_close_matches(typed.lower(), known, 1, 0.66))
 
 
 def _unmarked(value: object) -> object:

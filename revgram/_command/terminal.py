@@ -10,6 +10,8 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import Final
 
+from revgram._command.colour import paint
+
 BROKEN_PIPE: Final = 141
 """The exit status that shells give for it."""
 
@@ -72,10 +74,10 @@ def write_json(record: Mapping[str, object]) -> None:
     write(json_line(record, takes_unicode()))
 
 
-def warn(message: str) -> None:
+def warn(message: str, style: str = "yellow") -> None:
     show_status("")
     with suppress(OSError):  # there is nowhere left to report that
-        print(f"revgram: {message}", file=sys.stderr, flush=True)
+        print(paint("revgram:", style, sys.stderr), message, file=sys.stderr, flush=True)
 
 
 def start_trace() -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from revgram._errors import shown_file
 from revgram._terms.auxiliaries import is_auxiliary
 from revgram._terms.term import NAME, Compound, Term
 from revgram._terms.writing import TermWriter, quote
@@ -23,6 +24,8 @@ class Rule:
     score: float = 0.0
     file: str | None = None
     line: int | None = None
+    left_open: int = 0
+    """How many of the variables that it has only once are meant to be so, which `check` then passes."""
 
     @property
     def lexical(self) -> bool:
@@ -35,7 +38,7 @@ class Rule:
         if self.label:
             return self.label
         outline = [_outline(daughter) for daughter in self.daughters]
-        place = f" ({self.file}:{self.line})" if self.file and self.line else ""
+        place = f" ({shown_file(self.file)}:{self.line})" if self.file and self.line else ""
         return " ".join([_outline(self.mother), "->", *outline]) + place
 
     def __str__(self) -> str:

@@ -58,9 +58,16 @@ class Lattice:
 
     @classmethod
     def load(
-        cls, path: str | os.PathLike[str], *, acoustic_weight: float = 1.0, language_weight: float = 1.0
+        cls,
+        path: str | os.PathLike[str],
+        *,
+        acoustic_weight: float | None = None,
+        language_weight: float | None = None,
     ) -> Lattice:
-        """Read a file in HTK's Standard Lattice Format, which may be compressed with gzip."""
+        """Read a file in HTK's Standard Lattice Format, which may be compressed with gzip.
+
+        Its header says how its scores are weighted, unless a weight is given. The other is then 1.
+        """
         from revgram._input.slf import read_slf
 
         if not isinstance(path, str | os.PathLike):

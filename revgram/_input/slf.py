@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gzip
+import io
 import math
 import re
 import zlib
@@ -10,7 +11,7 @@ from collections.abc import Callable, Iterator
 from typing import Final, TypeAlias
 
 from revgram._errors import LatticeError, OptionError
-from revgram._input.source import MAX_FILE_BYTES, Source, decode, undecodable
+from revgram._input.source import MAX_FILE_BYTES, Source, decode, read_bytes, undecodable
 
 _Fields: TypeAlias = dict[str, tuple[str, int]]
 """The fields of a line by their short names: each one's value, and its offset in the text."""
@@ -27,9 +28,11 @@ _SHORT_NAMES: Final = {
     "acoustic": "a",
     "language": "l",
 }
+_SCALES: Final = {"a": "acscale", "l": "lmscale", "r": "prscale"}
 # A quote that is not closed at the end of a field is a letter, as in 'em.
+# No quote runs over a field's name.
 _FIELD: Final = re.compile(
-    r"""(?P<name>[A-Za-z]\w*)=(?P<value>"(?:[^"\\]|\\.)*+"(?!\S)|'(?:[^'\\=]|\\.)*+'(?!\S)|(?:\\.|\S)*+)|\S+"""
+    r"""(?P<name>[A-Za-z]\w*)=(?P<value>"(?:[^"\\]|\\.)*+"(?!\S)|'(?:(?!\s[A-Za-z]\w*=)[^'\\]|\\.)*+'(?!\S)|(?:\\.|\S)*+)|\S+"""
 )
 _ESCAPE: Final = re.compile(rb"\\([0-3][0-7][0-7]|.)")
 _NO_WORD: Final = re.compile(
@@ -40,23 +43,28 @@ _ENOUGH_TO_COMPARE: Final = 10
 
 
 def read_slf(
-    file: str, acoustic_weight: float, language_weight: float
+    file: str, acoustic_weight: float | None, language_weight: float | None
 ) -> tuple[list[_Link], int | None, int | None, Callable[[int], str]]:
     """The links, each with its own word or its end node's; the start and end if named; and a node's word."""
-    weights = {"a": acoustic_weight, "l": language_weight}
+    given = {"a": acoustic_weight, "l": language_weight}
     for name, weight in (("acoustic_weight", acoustic_weight), ("language_weight", language_weight)):
-        if not isinstance(weight, int | float) or not 0 <= weight < math.inf:
+        if weight is not None and not (isinstance(weight, int | float) and 0 <= weight < math.inf):
             raise OptionError(f"{name}={weight!r}: expected a number, 0 or more")
     reader = _Reader(_source(file))
     start, end = (reader.node(reader.header, k) if k in reader.header else None for k in ("start", "end"))
-    return reader.scored_links(weights), start, end, reader.word_of
+    if acoustic_weight is None and language_weight is None:
+        weights = {key: reader.setting(name, 1.0) for key, name in _SCALES.items()}
+        penalty = reader.setting("wdpenalty", 0.0)
+    else:
+        weights, penalty = {key: 1.0 if weight is None else weight for key, weight in given.items()}, 0.0
+    return reader.scored_links(weights, penalty), start, end, reader.word_of
 
 
 def _source(file: str) -> Source:
     try:
-        with open(file, "rb") as stream:
-            packed = stream.peek(2).startswith(b"\x1f\x8b")
-            data = (gzip.GzipFile(fileobj=stream) if packed else stream).read(MAX_FILE_BYTES + 1)
+        data, _ = read_bytes(file)
+        if data.startswith(b"\x1f\x8b"):
+            data = gzip.GzipFile(fileobj=io.BytesIO(data)).read(MAX_FILE_BYTES + 1)
         if len(data) > MAX_FILE_BYTES:
             raise LatticeError(f"the lattice is larger than {MAX_FILE_BYTES // 10**6} MB")
         source = Source(decode(data), file)
@@ -191,16 +199,27 @@ class _Reader:
             raise self._error(fields[key][1], "expected a probability, as the header says base=0")
         return math.log(value) if value else -math.inf
 
-    def scored_links(self, weights: dict[str, float]) -> list[_Link]:
-        base = self._number(self.header, "base") if "base" in self.header else math.e
-        if base < 0 or base == 1:
+    def setting(self, name: str, default: float) -> float:
+        value = self._number(self.header, name) if name in self.header else default
+        if value == -math.inf or (value < 0 and name in _SCALES.values()):
+            raise self._error(self.header[name][1], "expected a finite number; a scale is 0 or more")
+        return value
+
+    def scored_links(self, weights: dict[str, float], penalty: float) -> list[_Link]:
+        """As in HTK, `base=1` stands for natural logs, and each word but !NULL has the penalty."""
+        base = self.setting("base", 1.0)
+        base = math.e if base == 1 else base
+        if base < 0:
             raise self._error(self.header["base"][1], "expected the base of a logarithm, or 0")
         links = []
         for fields in self._links.values():
             start, end = self.node(fields, "S"), self.node(fields, "E")
+            node = self._nodes.get(end, {})
+            scores = {key: value for key, value in node.items() if key in ("a", "r")} | fields
             score = sum(
-                w * self._score(fields, key, base) for key, w in weights.items() if w and key in fields
+                w * self._score(scores, key, base) for key, w in weights.items() if w and key in scores
             )
+            score += penalty * any(own["W"][0].upper() != "!NULL" for own in (fields, node) if "W" in own)
             word = self._word(fields) if "W" in fields else ""
             links.append((start, end, word or self.word_of(end), score))
         return links

@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import os
 import re
+import sys
 from bisect import bisect_right
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -22,6 +23,7 @@ _OLD_OFFICE: Final = b"\xd0\xcf\x11\xe0"
 _STRAY_BYTE: Final = re.compile("[\udc80-\udcff]")
 _HIGH_BYTES: Final = re.compile(rb"[\x80-\xff]+")
 _refusing_files: Final = ContextVar("refusing_files", default=False)
+_dash_is_input: Final = ContextVar("dash_is_input", default=False)
 
 
 @contextmanager
@@ -32,6 +34,24 @@ def files_refused() -> Iterator[None]:
         yield
     finally:
         _refusing_files.reset(before)
+
+
+@contextmanager
+def dash_as_standard_input() -> Iterator[None]:
+    """While the command runs, the file `-` is standard input."""
+    before = _dash_is_input.set(True)
+    try:
+        yield
+    finally:
+        _dash_is_input.reset(before)
+
+
+def read_bytes(file: str) -> tuple[bytes, str | None]:
+    """A file's bytes, up to one more than the limit, and what messages call it; raises `OSError`."""
+    if file == "-" and _dash_is_input.get():
+        return sys.stdin.buffer.read(MAX_FILE_BYTES + 1) if sys.stdin else b"", None
+    with open(file, "rb") as stream:
+        return stream.read(MAX_FILE_BYTES + 1), file
 
 
 def wide_encoding(head: bytes) -> str | None:
@@ -97,13 +117,12 @@ class Source:
         if _refusing_files.get():
             raise GrammarError("a request cannot read files", file)
         try:
-            with open(file, "rb") as stream:
-                data = stream.read(MAX_FILE_BYTES + 1)
+            data, name = read_bytes(file)
             if len(data) > MAX_FILE_BYTES:
                 raise GrammarError(f"the file is larger than {MAX_FILE_BYTES // 10**6} MB", file)
             if data.startswith(_OLD_OFFICE):
                 raise ValueError("it is in an old or encrypted format of Office; save it as .xlsx or CSV")
-            source = cls._workbook(data, file) if data.startswith(_ZIP) else cls(decode(data), file)
+            source = cls._workbook(data, file) if data.startswith(_ZIP) else cls(decode(data), name)
         except OSError as error:
             raise GrammarError(f"cannot read the file: {error.strerror}", file) from None
         except UnicodeDecodeError as error:

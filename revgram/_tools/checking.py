@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from revgram._search.setup import Setup
+from revgram._grammar.rules import Rule, category_name
+from revgram._search.setup import Language, Setup
+from revgram._terms.term import NAME, structure
 from revgram._tools.depth import Verdict, depth_bounded
+from revgram._tools.expansion import samples
 from revgram._tools.findings import Finding, finding, idle_rules, irreversible, outline, used_once
+from revgram._tools.spelling import suggestions
+from revgram._tools.symbols import unshared_symbols
 from revgram._tools.tables import tables
 
 
@@ -25,7 +30,36 @@ class Report:
         return "\n".join([*map(str, self.findings), f"depth-bounded: {self.depth_bounded}"])
 
 
+def check_both(setup: Setup, other: Setup) -> Report:
+    """The findings in each of two grammars, and then the symbols that they do not share."""
+    reports = check(setup), check(other)
+    findings = [found for report in reports for found in report.findings]
+    findings += unshared_symbols(setup.language, other.language)
+    worse = max(reports, key=lambda report: ("proved", "unknown", "disproved").index(report.depth_bounded))
+    findings.sort(key=lambda found: found.severity)
+    return Report(worse.depth_bounded, tuple(dict.fromkeys(findings)), worse.cycle)
+
+
+def _with_word_classes(setup: Setup) -> Setup:
+    """A grammar whose vocabulary makes words has word classes with no entries yet. Each is given one."""
+    language, source = setup.language, setup.language.source
+    if source.vocabulary == "table":
+        return setup
+    names = {category_name(part) for rule in source.rules for part in rule.daughters}
+    rules = [*source.rules, *[entry.rule for entry in samples(language.grammar)]]
+    defined = {category_name(rule.mother) or "_" for rule in rules}
+    # A name that is a slip away from another is left to be reported.
+    classes = sorted(
+        name for name in names - defined if name and name.islower() and not suggestions(name, defined)
+    )
+    if not classes:
+        return setup
+    entries = [Rule(structure({NAME: name, source.meaning_feature: 0}, 1), (name,)) for name in classes]
+    return Setup(Language(replace(source, rules=(*source.rules, *entries)), language.registry), setup.options)
+
+
 def check(setup: Setup) -> Report:
+    setup = _with_word_classes(setup)
     grammar, source, answer = setup.language.grammar, setup.language.source, setup.start.production
     budget = setup.budget()
     with budget:

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Final, Literal
 
-from revgram._errors import SourceError
+from revgram._errors import SourceError, shown_file
 from revgram._grammar.compiled import CompiledGrammar
 from revgram._grammar.productions import Production
 from revgram._grammar.rules import Rule, category_name, shown_name
@@ -44,7 +44,7 @@ class Finding:
         return "error" if self.kind in _ERRORS else "warning"
 
     def __str__(self) -> str:
-        place = ":".join(str(part) for part in (self.file, self.line) if part is not None)
+        place = ":".join(str(part) for part in (shown_file(self.file), self.line) if part is not None)
         return f"{place}{': ' * bool(place)}{self.severity}: {self.message} [{self.kind}]"
 
 
@@ -54,7 +54,7 @@ def finding(kind: str, message: str, rule: Rule) -> Finding:
 
 def outline(rule: Rule) -> str:
     """What a finding calls a rule. It gives the place itself."""
-    return rule.name.removesuffix(f" ({rule.file}:{rule.line})")
+    return rule.name.removesuffix(f" ({shown_file(rule.file)}:{rule.line})")
 
 
 def _categories(rule: Rule) -> list[Term]:
@@ -75,11 +75,13 @@ def idle_rules(grammar: CompiledGrammar, start: Production, expansion: Expansion
     reachable = reached(plain)
 
     names = {category_name(p.rule.mother) or "_" for p in productions}
+    defined = {p.symbol for p in (*productions, *samples(grammar))}
     told: set[object] = set()
     for production in productions:
         rule, name = production.rule, category_name(production.rule.mother) or "_"
         for daughter, accepted in zip(rule.daughters, production.accepts, strict=True):
-            if not accepted and (missing := category_name(daughter) or "_") not in told:
+            is_missing = type(daughter) is not str and defined.isdisjoint(accepted)
+            if is_missing and (missing := category_name(daughter) or "_") not in told:
                 told.add(missing)
                 close = suggestions(missing, names) if len(told) < _NAMES_LOOKED_UP else []
                 close = [f"the word {quote(missing)}"] if missing in grammar.words else close
@@ -152,26 +154,35 @@ def used_once(rules: Sequence[Rule], start: Term, meaning_feature: str) -> Itera
             yield finding("lone-feature", f"the feature {key} is used only once{hint}", rule)
         elif atom not in (None, "+", "-") and atoms[atom] == 1 and keys[key] > 1:
             others = values[key] if len(values[key]) < _NAMES_LOOKED_UP else []
-            hint = did_you_mean(suggestions(atom, [other for other in others if atoms[other] > 1]))
-            yield finding(
-                "lone-value", f"the value {write_term(atom)} of {key} is used only once{hint}", rule
-            )
+            # A small grammar has many a right value once, so it takes a likely slip to raise a doubt.
+            if near := [one for one in suggestions(atom, others) if atoms[one] > 1 and _is_slip(atom, one)]:
+                message = f"the value {write_term(atom)} of {key} is used only once{did_you_mean(near)}"
+                yield finding("lone-value", message, rule)
+
+
+def _is_slip(atom: str, other: str) -> bool:
+    """Short names, and those that differ in a digit, are alike by design: `in` and `on`, `1sg` and `3sg`."""
+    return atom.lower() == other.lower() or (len(atom) > 2 and atom.isalpha() and other.isalpha())
 
 
 def _lone_variables(rule: Rule, meaning_feature: str) -> Iterator[Finding]:
-    """In a lexical entry, and as an argument outside the mother's meaning, it leaves a value open."""
+    """Where one is suspect: in a meaning, in a phrase's mother, or at one feature of two categories."""
     categories = _categories(rule)
-    lone = set() if rule.lexical else lone_variables(tuple(categories))
-    places = []
+    lone = lone_variables(tuple(categories))
+    found: list[tuple[int, str, int]] = []
     for place, category in enumerate(categories if lone else ()):
         for key, value in () if is_auxiliary(category) else features(category).items():
-            suspects, is_built = [value], place == 0 and key == meaning_feature
-            for part in subterms(value):
+            is_built = place == 0 and key == meaning_feature
+            values = [] if rule.lexical else [value]
+            for part in subterms(value) if is_built or not rule.lexical else ():
                 if type(part) is Compound and part.functor.kind != "sort" and (is_built or features(part)):
-                    suspects += features(part).values() if part.functor.kind == "structure" else part.args
-            if lone.intersection(suspects):
-                places.append(f"{category_name(category) or '_'}.{key}")
-    if places:
+                    values += features(part).values() if part.functor.kind == "structure" else part.args
+            if own := lone.intersection(values):
+                found.append((place, key, len(own)))
+    keys = Counter(key for _, key, _ in found)
+    found = [one for one in found if not one[0] or one[1] == meaning_feature or keys[one[1]] > 1]
+    if sum(number for *_, number in found) > rule.left_open:
+        places = [f"{category_name(categories[place]) or '_'}.{key}" for place, key, _ in found]
         message = f"a variable is used only once, in {' and in '.join(dict.fromkeys(places))}"
         yield finding("lone-variable", message, rule)
 

@@ -13,6 +13,7 @@ from revgram._errors import GrammarError
 from revgram._input.source import Source
 
 _QUOTED: Final = re.compile(r'"(?:[^"]|"")*"')
+_QUOTED_CELL: Final = re.compile(r'(?<![^,;\n])"(?:[^"]|"")*+"(?![^,;\n])')
 _NUMBER: Final = re.compile(r"([0-9]{1,4000})(?:[.,]0+)?")
 _KEYWORD: Final = re.compile(r"(meaning|readings|trees) *: *", re.IGNORECASE)
 _HEADING: Final = re.compile(r"(sentence|meaning|reading|tree|count)s?[ _]?\d*", re.IGNORECASE)
@@ -108,34 +109,41 @@ def _rows(source: Source) -> Iterator[list[Cell]]:
     declared = _SEPARATOR.match(source.text)
     separator = declared[1] if declared else _separator(source)
     offset = declared.end() if declared else 0
-    pattern = re.compile(rf' *"(?:[^"]|"")*" *(?={re.escape(separator)}|$)|[^{re.escape(separator)}]+')
-    rows = []
-    for line in source.text[offset:].split("\n"):
-        row, column, end = [], 0, 0
-        for match in pattern.finditer(line):
-            column, end = column + match.start() - end, match.end()
-            if match[0].strip() not in ("", '""'):
-                row.append(Cell(match[0].strip(), offset + end - len(match[0].lstrip()), column))
-        if row and not row[0].text.startswith("#"):
-            rows.append(row)
-        offset += len(line) + 1
+    # In a file that was typed, a quotation mark may well have no partner, so no cell runs over a line's end.
+    is_typed = separator == "\t" and not (source.file or "").lower().endswith((".csv", ".tsv"))
+    inside, sign = '[^"\n]' if is_typed else '[^"]', re.escape(separator)
+    pattern = re.compile(rf' *"(?:{inside}|"")*+" *(?={sign}|$)|[^{sign}\n]+|\n', re.MULTILINE)
+    rows: list[list[Cell]] = [[]]
+    column, end = 0, offset
+    for match in pattern.finditer(source.text, offset):
+        column, end = column + match.start() - end, match.end()
+        if match[0] == "\n":
+            rows.append([])
+            column = 0
+        elif match[0].strip() not in ("", '""'):
+            rows[-1].append(Cell(match[0].strip(), end - len(match[0].lstrip()), column))
+    rows = [row for row in rows if row and not row[0].text.startswith("#")]
     # Quotes may belong to a sentence or a meaning. A spreadsheet puts its own on all text, or where it must.
     always = all(_QUOTED.fullmatch(row[0].text) for row in rows)
     for row in rows:
-        cells = [_unquoted(cell) if always or re.search(r'[,;]|.""', cell.text) else cell for cell in row]
+        cells = [_unquoted(cell) if always or re.search(r'[,;\t\n]|.""', cell.text) else cell for cell in row]
         if not cells[0].text.startswith("#"):
             yield cells
 
 
 def _separator(source: Source) -> str:
     """A tab, unless there is none and the headings or the suffix .csv show a spreadsheet's separator."""
-    if "\t" in source.text:
+    text = _QUOTED_CELL.sub(lambda cell: " ".join(cell[0].split()), source.text)
+    lines = [line for line in text.split("\n") if line.strip() and not line.startswith("#")]
+    is_csv = (source.file or "").lower().endswith(".csv")
+    # A cell of a CSV file may hold a tab without quotes, so there tabs must be in most of the rows.
+    others = sum("\t" not in line and bool(re.search("[,;]", line)) for line in lines) if is_csv else 0
+    if "\t" in text and sum("\t" in line for line in lines) >= others:
         return "\t"
-    lines = [line for line in source.text.split("\n") if line.strip() and not line.startswith("#")]
     for line, separator in product(lines[: _TITLE_ROWS + 1], ";,"):
-        if _roles([Cell(text.strip(' "'), 0, i) for i, text in enumerate(line.split(separator))]):
+        if _roles([Cell(cell.strip(' "'), 0, i) for i, cell in enumerate(line.split(separator))]):
             return separator
-    if not (source.file or "").lower().endswith(".csv"):
+    if not is_csv:
         return "\t"
     return ";" if all(";" in _QUOTED.sub("", line) for line in lines) else ","
 

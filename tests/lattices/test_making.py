@@ -11,7 +11,7 @@ from revgram import Lattice, LatticeError
 
 ON_NODES = """# a comment
 VERSION=1.0
-lmscale=15.0 wdpenalty=-4.0
+lmscale=1.0 wdpenalty=0.0
 N=6 L=7
 I=0 t=0.0 W=!SENT_START
 I=1 t=0.3 W=row
@@ -114,7 +114,7 @@ def test_quotes_and_escapes(load, header, written, word):
         ("J=1", "J=0", "link 0 is defined twice"),
         ("VERSION=1.0", "SUBLAT=digits", "sub-lattices"),
         ("VERSION=1.0", "row them", "2:1: expected a field"),
-        ("VERSION=1.0", "base=1", "base of a logarithm"),
+        ("VERSION=1.0", "base=-1", "base of a logarithm"),
         ("a=-0.25\n", "a=-0.25\nN=2 L=1", "a second lattice"),
         (ON_NODES, "", "no links"),
     ],

@@ -6,13 +6,13 @@ import re
 from collections.abc import Iterator
 from typing import Final
 
+from revgram_plugins.tokenisers import STRAIGHT
 from revgram_plugins.vocabulary import Dictionary, plain
 
 DASH: Final = "–"
 OPTIONAL_PLURAL: Final = "(s)"
 CLITICS: Final = ("n't", "'s", "'re", "'ve", "'ll", "'d", "'m", "'")
 
-_QUOTES: Final = str.maketrans("“”„«»ʼ´", '"""""\'\'')
 _ENCLOSED: Final = re.compile(
     r"""`(?P<code>[^`]{1,500})`(?![^\W\d_]{3})"""
     r"""|(?<![^\s(\[/—–:,])(?:"(?P<double>[^"]{1,500})"|['`](?P<single>[^\s"](?:[^"']|\b'\b){0,500})'(?!\w))"""
@@ -62,7 +62,7 @@ class Splitter:
         self._is_prose = dictionary.is_open
 
     def pieces(self, text: str) -> list[str]:
-        text = plain(text).translate(_QUOTES).strip()
+        text = plain(text).translate(STRAIGHT).strip()
         found = list(self._pieces(text[1:-1] if _QUOTED_SENTENCE.fullmatch(text) else text))
         if found and found[-1][0] == '"' and found[-1][-2:-1] in (".", "?") and len(found[-1]) > 3:
             found[-1:] = [found[-1][:-2] + '"', found[-1][-2]]

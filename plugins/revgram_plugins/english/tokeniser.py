@@ -17,6 +17,7 @@ from revgram_plugins.english.articles import article_before, may_precede
 from revgram_plugins.english.numbers import in_words, number_at, scaled
 from revgram_plugins.english.pieces import OPTIONAL_PLURAL, Splitter
 from revgram_plugins.english.titles import is_capitalised, is_title
+from revgram_plugins.tokenisers import CLOSING, OPENING, Typesetter
 from revgram_plugins.vocabulary import dictionary_of, inflect
 
 _Arc: TypeAlias = tuple[int, int, str]
@@ -36,15 +37,15 @@ _FUSED: Final = {
     ("shall", "n't"): "shan't",
     ("can", "not"): "cannot",
 }
-_CLOSE_UP: Final = frozenset({*",.;:?!)]%/", "n't", "'s", "'ve", "'d", OPTIONAL_PLURAL})
-_OPENING: Final = frozenset("([$£€/")
+_CLOSE_UP: Final = CLOSING | frozenset({*"%/", "n't", "'s", "'ve", "'d", OPTIONAL_PLURAL})
+_OPENING: Final = OPENING | frozenset("$£€/")
 _ENDS: Final = (".", "?")
 _PAUSES: Final = (*_ENDS, "!", ";")
 _INFLECTED: Final = ("s", "ed", "ing", "ly")
 _LONGEST_NAME: Final = 5
 
 
-class EnglishTokeniser:
+class EnglishTokeniser(Typesetter):
     """Reads a word in the case that the grammar has it in, and supplies a missing full stop."""
 
     def __init__(self, grammar: Grammar) -> None:
@@ -154,32 +155,32 @@ class EnglishTokeniser:
         rows = self._dictionary.rows_of(piece)
         return piece.lower() in known and bool(rows) and all(row.word_class == "thing name" for row in rows)
 
-    def join(self, tokens: Sequence[str]) -> str:
-        parts: list[str] = []
-        previous = ""
+    def written(self, tokens: Sequence[str]) -> list[str]:
+        words: list[str] = []
         for place, token in enumerate(tokens):
-            word = token
+            word, previous = token, tokens[place - 1] if place else ""
             if token == "a" and place + 1 < len(tokens):
                 word = self._dictionary.article(tokens[place + 1]) or article_before(tokens[place + 1])
             elif token[:1].isupper() and self._needs_quotes(tokens, place):
                 word = f'"{token}"'
-            if previous == "," and token in (*_ENDS, ",", ";", ")"):
-                parts[-1] = parts[-1][:-1]
-            if (previous, token) in _FUSED:
-                parts[-1] = _FUSED[previous, token]
-            elif "-" in (token, previous) and self._dictionary.is_in_rules("-") and parts:
-                parts[-1] += word
+            elif (previous, token) in _FUSED:
+                words[-1], word = _FUSED[previous, token], ""
             elif token == "'s" and previous.endswith("s") and previous.islower() and previous[-2:] != "ss":
-                parts[-1] += "'"
-            elif (
-                parts and (token in _CLOSE_UP or previous in _OPENING) and not _is_loose_slash(tokens, place)
-            ):
-                parts[-1] += "" if token == "." and previous.endswith(".") else word
-            else:
-                parts.append(word)
-            previous = token
-        text = " ".join(parts)
-        return text[:1].upper() + text[1:] if tokens and self._takes_capital(tokens[0]) else text
+                word = "'"
+            elif token == "." and previous.endswith("."):
+                word = ""
+            elif previous == "," and token in (*_ENDS, ",", ";", ")"):
+                words[-1] = ""
+            words.append(word)
+        if tokens and self.takes_capital(tokens[0]):
+            words[0] = words[0][:1].upper() + words[0][1:]
+        return words
+
+    def closes_up(self, tokens: Sequence[str], place: int) -> bool:
+        previous, token = tokens[place - 1], tokens[place]
+        if "-" in (token, previous) and self._dictionary.is_in_rules("-"):
+            return True
+        return (token in _CLOSE_UP or previous in _OPENING) and not _is_loose_slash(tokens, place)
 
     def _needs_quotes(self, tokens: Sequence[str], place: int) -> bool:
         """A title does not stand out at the start, or beside another capital."""
@@ -188,7 +189,7 @@ class EnglishTokeniser:
         is_lost = not place or (token != "A" and any(map(is_capitalised, neighbours)))
         return is_lost and not self._dictionary.knows(token) and is_title(token, self._dictionary)
 
-    def _takes_capital(self, token: str) -> bool:
+    def takes_capital(self, token: str) -> bool:
         """An identifier keeps its case, and so does a guessed word that would be taken for a name."""
         if not token.islower() or not self._dictionary.is_open:
             return token.islower()

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import partial
 
+from revgram import GrammarError
 from revgram.plugin import Grammar, Notation, Source, hookimpl
 from revgram_plugins.formats.cache import cached, fetch, keep
 
@@ -13,7 +14,18 @@ __all__ = ["fetch", "keep", "read_grammar"]
 
 def read_grammar(source: Source) -> Grammar:
     """The grammar in a source in `.rg` notation."""
-    return cached(source, _read_rg)
+    try:
+        grammar = cached(source, _read_rg)
+    except GrammarError as error:
+        from revgram_plugins.formats.nltk.hints import hint_for_error
+
+        error.message += hint_for_error(source)
+        raise
+    if "SEM" in source.text and grammar.meaning_feature != "SEM":
+        from revgram_plugins.formats.nltk.hints import warn_of_lost_meanings
+
+        warn_of_lost_meanings(grammar)
+    return grammar
 
 
 def _read_rg(source: Source, opened: list[Source]) -> Grammar:

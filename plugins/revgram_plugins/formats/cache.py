@@ -159,7 +159,15 @@ class _Encoder:
     def _rules(self, rules: Sequence[Rule]) -> Iterator[object]:
         for rule in rules:
             daughters = [self._term(daughter) for daughter in rule.daughters]
-            yield self._term(rule.mother), daughters, rule.label, rule.score, rule.file, rule.line
+            yield (
+                self._term(rule.mother),
+                daughters,
+                rule.label,
+                rule.score,
+                rule.file,
+                rule.line,
+                rule.left_open,
+            )
 
     def _term(self, term: Term) -> int:
         numbers = self._numbers

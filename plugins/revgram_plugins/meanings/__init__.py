@@ -12,6 +12,7 @@ from revgram_plugins.meanings.terms import TermKind
 
 if TYPE_CHECKING:
     from revgram_plugins.meanings.expressions import APPLY, LAMBDA, bound, node
+    from revgram_plugins.meanings.free_variables import marked
     from revgram_plugins.meanings.literals import (
         concatenation,
         kind_of,
@@ -35,6 +36,7 @@ __all__ = [
     "items",
     "kind_of",
     "lambda_end",
+    "marked",
     "named",
     "node",
     "parts",
@@ -51,6 +53,7 @@ if not TYPE_CHECKING:
     __getattr__ = on_first_use(
         __name__,
         expressions="APPLY LAMBDA bound node",
+        free_variables="marked",
         literals="concatenation kind_of lambda_end read_lambda sequence set_of union",
         sorts="Sorts sort_name",
         trampoline="Call run",

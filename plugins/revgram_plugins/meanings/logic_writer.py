@@ -8,6 +8,7 @@ from typing import Final
 
 from revgram.plugin import Compound, Term
 from revgram_plugins.meanings import expressions as ex
+from revgram_plugins.meanings.free_variables import named
 from revgram_plugins.meanings.logic_reader import APP_SHORTHAND
 from revgram_plugins.meanings.trampoline import Call, run
 
@@ -135,5 +136,5 @@ class _Writer:
 
 def write_logic(term: Term, show: Callable[[Term], str]) -> str:
     """A lambda term as text. `show` writes the unification variables in it."""
-    text = _Writer(show).text(term)
+    text = _Writer(show).text(named(term))
     return f"({text})" if APP_SHORTHAND.fullmatch(text) else text

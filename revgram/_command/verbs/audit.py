@@ -19,7 +19,7 @@ _AMBIGUOUS: Final = 1
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    shared.add_engine(parser)
+    shared.add_engine(parser, (*shared.SEARCH, *shared.SAYING, "paraphrase"))
     help = "sentences, one a line, or - for standard input (default: the grammar's own, shortest first)"
     parser.add_argument("sentences", metavar="FILE", nargs="?", help=help)
     parser.add_argument("--file", metavar="FILE", help="the same as FILE")

@@ -11,7 +11,7 @@ from revgram._records import Record, complete_record
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    shared.add_engine(parser)
+    shared.add_engine(parser, shared.BASIC)
     shared.add_input(parser, "PREFIX")
     shared.add_max_results(parser, None)
 

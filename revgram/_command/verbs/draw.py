@@ -14,7 +14,7 @@ from revgram._records import Status
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    shared.add_engine(parser)
+    shared.add_engine(parser, shared.SEARCH + shared.PARSING)
     parser.add_argument("input", metavar="TEXT", nargs="?", help="default: a line from standard input")
     parser.add_argument("--forest", action="store_true", help="draw all trees at once, packed")
     parser.add_argument(

@@ -9,11 +9,12 @@ from revgram._command import arguments as shared
 from revgram._command.answers import answer_each, with_tree
 from revgram._command.batches import add_batch
 from revgram._command.guessed_words import add_write_words, writing_words
+from revgram._command.piping import meanings_in
 from revgram._records import Record, generate_record
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    shared.add_engine(parser)
+    shared.add_engine(parser, shared.SEARCH + shared.SAYING)
     shared.add_input(parser, "MEANING")
     shared.add_max_results(parser)
     shared.add_max_length(parser)
@@ -41,7 +42,7 @@ def run(arguments: Namespace) -> int:
         tree=shared.tree_form(arguments) if arguments.trees else None,
     )
     with writing_words(arguments, engine) as note:
-        return answer_each(arguments, answer, _show, note=note)
+        return answer_each(arguments, answer, _show, note=note, sift=partial(meanings_in, engine))
 
 
 def _show(record: Record) -> list[str]:

@@ -14,7 +14,7 @@ from revgram._records import Record, parse_record
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    shared.add_engine(parser)
+    shared.add_engine(parser, (*shared.SEARCH, *shared.PARSING, "beam"))
     shared.add_input(parser, "TEXT")
     add_lattice(parser)
     shared.add_max_results(parser)

@@ -10,7 +10,7 @@ from revgram._command.answers import print_utterances
 
 def add_arguments(parser: ArgumentParser) -> None:
     number = shared.whole_number
-    shared.add_engine(parser)
+    shared.add_engine(parser, (*shared.BASIC, "seed"))
     parser.add_argument("size", metavar="N", nargs="?", type=number, help="how many (default: 10)")
     parser.add_argument("-n", metavar="N", type=number, default=10, help="the same as N")
     shared.add_json(parser, "sentence")

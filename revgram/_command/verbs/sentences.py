@@ -9,7 +9,7 @@ from revgram._command.answers import print_utterances
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    shared.add_engine(parser)
+    shared.add_engine(parser, shared.BASIC)
     shared.add_json(parser, "sentence")
     shared.add_max_results(parser, default=None)
     shared.add_max_length(parser)

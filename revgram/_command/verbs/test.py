@@ -14,11 +14,12 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Final
 
-from revgram import OptionError
 from revgram._command import arguments as shared
 from revgram._command import terminal
 from revgram._command.batches import add_batch, each_of
-from revgram._input.source import MAX_FILE_BYTES, Source, decode, undecodable
+from revgram._command.colour import paint
+from revgram._errors import shown_file
+from revgram._input.source import Source
 from revgram._records import Record, Status
 
 _BAR: Final = 40
@@ -26,7 +27,7 @@ _MOST_BARS: Final = 12
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    shared.add_engine(parser)
+    shared.add_engine(parser, (*shared.SEARCH, "select", "sharing", "margin", "scorer"))
     help = "a file, a tsdb profile, or - for standard input (default: the grammar's file, ending in .tests)"
     parser.add_argument("suite", metavar="SUITE", nargs="?", help=help)
     parser.add_argument("--save", metavar="FILE", help="save this run, for --since")
@@ -48,7 +49,7 @@ def run(arguments: Namespace) -> int:
     if os.path.isdir(path):
         suite = read_profile(path, engine.meaning)
     else:
-        suite = read_suite(_open(path), engine._setup.start.has_meanings)
+        suite = read_suite(Source.open(path), engine._setup.start.has_meanings)
     source = suite.source
     before = None if arguments.since is None else suites.read_saved(arguments.since)
     if arguments.save is not None and os.path.isfile(arguments.save) and os.path.getsize(arguments.save):
@@ -72,21 +73,13 @@ def run(arguments: Namespace) -> int:
     return Status.LIMIT if "limit" in statuses else Status.NONE if "failed" in statuses else Status.FOUND
 
 
-def _open(path: str) -> Source:
-    if path != "-":
-        return Source.open(path)
-    try:
-        return Source(decode(sys.stdin.buffer.read(MAX_FILE_BYTES)) if sys.stdin else "")
-    except UnicodeDecodeError as error:
-        raise OptionError(undecodable(error)) from None
-
-
 def _print(result: Record, source: Source, as_json: bool) -> None:
-    place = f"{source.file}:{result['line']}" if source.file else f"line {result['line']}"
+    place = f"{shown_file(source.file)}:{result['line']}" if source.file else f"line {result['line']}"
     if as_json:
         terminal.write_json(result)
     elif result["problems"]:
-        terminal.write("\n  ".join([f"{place}: {'* ' * result['bad']}{result['text']}", *result["problems"]]))
+        heading = paint(f"{place}: {'* ' * result['bad']}{result['text']}", "red", sys.stdout)
+        terminal.write("\n  ".join([heading, *result["problems"]]))
     elif unknown := result.get("unknown_words"):
         terminal.warn(f"{place}: the bad sentence tests no rule, as {unknown[0]!r} is an unknown word")
 
@@ -122,7 +115,10 @@ def _report(summary: Record, most: int | None) -> Iterator[str]:
         yield f"perplexity: {'' if perplexity['exact'] else 'at most '}{perplexity['value']:.1f}"
     unused = summary["unused_rules"]
     yield f"never used: {len(unused):,} of the rules, {summary['unused_entries']:,} of the lexical entries"
-    places = [f"({rule['file']}:{rule['line']})" if rule["file"] and rule["line"] else "" for rule in unused]
+    places = [
+        f"({shown_file(rule['file'])}:{rule['line']})" if rule["file"] and rule["line"] else ""
+        for rule in unused
+    ]
     names = [
         f"{rule['rule'].removesuffix(' ' + place)} {place}"
         for rule, place in zip(unused, places, strict=True)
@@ -131,4 +127,5 @@ def _report(summary: Record, most: int | None) -> Iterator[str]:
     if "changes" in summary:
         yield f"changed since the saved run: {len(summary['changes']):,}"
         yield from _listed([f"{change['text']}: {change['change']}" for change in summary["changes"]], most)
-    yield f"passed: {summary['passed']:,} of {summary['sentences']:,}"
+    style = "green" if summary["passed"] == summary["sentences"] else "red"
+    yield paint(f"passed: {summary['passed']:,} of {summary['sentences']:,}", style, sys.stdout)

@@ -215,7 +215,7 @@ class CategoryReader:
         raise Fault(offset, "expected a value")
 
     def _logic(self, start: int) -> tuple[Term, int]:
-        from revgram_plugins.meanings import lambda_end, read_lambda
+        from revgram_plugins.meanings import lambda_end, marked, read_lambda
 
         self.has_literals = True
         end = lambda_end(self._text, start)
@@ -223,7 +223,7 @@ class CategoryReader:
             raise Fault(start - 1, "expected '>' to close this logic expression")
         text = self._text[start:end]
         try:
-            return read_lambda(Source(text), 0, len(text), self._variable), end + 1
+            return marked(read_lambda(Source(text), 0, len(text), self._variable), self._variable), end + 1
         except GrammarError as error:
             raise Fault(start + (error.column or 1) - 1, error.message) from None
 

@@ -21,7 +21,7 @@ _SYMBOL: Final = re.compile(r"([\w/][\w/^<>-]*)\s*")
 _ARROW: Final = re.compile(r"\s*->\s*")
 _BAR: Final = re.compile(r"\|\s*")
 _WORD: Final = re.compile(r"""("[^"]*"|'[^']*')\s*""")
-_PROBABILITY: Final = re.compile(r"\[(\d+(?:\.\d*)?|\.\d+)\]\s*")
+_PROBABILITY: Final = re.compile(r"\[((?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?)\]\s*")
 _DIRECTIVE: Final = re.compile(r"%\s*(\S*)\s*")
 
 

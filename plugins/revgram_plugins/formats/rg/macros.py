@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Final
 
 from revgram import GrammarError
 from revgram.plugin import Rule, Source
-from revgram_plugins.formats.rg.recipes import Arguments, Fault, Recipe, fill
+from revgram_plugins.formats.rg.recipes import Arguments, Fault, Recipe, Variable, fill
 from revgram_plugins.formats.rg.rules import Draft
 from revgram_plugins.formats.rg.scanner import END
 from revgram_plugins.formats.rg.values import ValueReader, suggestion
@@ -168,6 +168,10 @@ def _signature(macro: Macro) -> str:
     return f"the macro {macro.name}({', '.join(macro.parameters)})"
 
 
+def _is_variable(argument: Recipe) -> bool:
+    return len(argument) == 1 and isinstance(argument[0], Variable)
+
+
 def expand(entry: Entry, source: Source, sorts: Sorts | None) -> Iterator[Rule]:
     """The rules of an entry in this source. They, and any error, get the entry's place."""
     line = source.line(entry.offset)
@@ -187,7 +191,7 @@ def expand(entry: Entry, source: Source, sorts: Sorts | None) -> Iterator[Rule]:
                     break
                 draft = statement.filled(arguments)
                 steps += len(draft.parts)
-                yield draft.rule(source.file, line, sorts)
+                yield draft.rule(source.file, line, sorts, sum(map(_is_variable, arguments.values())))
             else:
                 calls.pop()
     except (Fault, GrammarError) as error:

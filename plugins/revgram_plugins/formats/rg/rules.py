@@ -33,7 +33,7 @@ _WORDS: Final = recipes.Words()
 _OPENING: Final = recipes.Opening()
 _MARKS: Final = ("?", "*", "+")
 _CATEGORY_STARTS: Final = ("name", "variable", "string", "[")
-_BRACKETED_WEIGHT: Final = re.compile(r"\[([0-9.]+)\]")
+_BRACKETED_WEIGHT: Final = re.compile(r"\[([0-9.]+(?:[eE][-+]?[0-9]+)?)\]")
 _PATTERN: Final = re.compile(r"/((?:\[\^?+\]?+(?:[^\]\\\n]|\\.)*+\]|[^/\\\n\[]|\\.)++)/")
 _TAGGED_PATTERN: Final = re.compile(r"\s*=\s*/")
 _TAGGED_GROUP: Final = re.compile(r"\s*=\s*\(")
@@ -61,13 +61,16 @@ class Draft:
     label: Recipe
     weight: Recipe
     offset: int
+    spare: int = 0
+    """How many of the mother's variables only other alternatives use."""
 
     def filled(self, arguments: Arguments) -> Draft:
         label = self.label and fill(self.label, arguments)
         weight = self.weight and fill(self.weight, arguments)
-        return Draft(fill(self.parts, arguments), label, weight, self.offset)
+        return Draft(fill(self.parts, arguments), label, weight, self.offset, self.spare)
 
-    def rule(self, file: str | None, line: int, sorts: Sorts | None) -> Rule:
+    def rule(self, file: str | None, line: int, sorts: Sorts | None, given: int = 0) -> Rule:
+        """`given` is the number of variables among a macro's arguments, which may well leave a value open."""
         scope = Scope(sorts)
         written = build(self.parts, scope)
         parts = scope.resolve(written)
@@ -80,7 +83,10 @@ class Draft:
         if isinstance(label, recipes.Step):
             raise Fault("a label must be a name or a string", self.offset)
         score = _score(self.weight[-1], self.offset) if self.weight else 0.0
-        return Rule(parts[0], parts[1:], label, score, file, line)
+        left_open = (
+            given + self.spare + sum(type(name) is str and name.startswith("?_") for name in scope.names)
+        )
+        return Rule(parts[0], parts[1:], label, score, file, line, left_open)
 
 
 def _flat(parts: Sequence[Term]) -> list[Term]:
@@ -125,10 +131,19 @@ def read_rule(values: ValueReader) -> list[Draft]:
             _read_part(values, parts, 0)
         drafts.append(Draft(parts, label, _read_weight(values), offset))
         if scanner.kind == END:
+            if len(drafts) > 1 and (own := _names(mother)):
+                used = [own & _names(draft.parts[len(mother) :]) for draft in drafts]
+                anywhere = set[str]().union(*used)
+                for draft, names in zip(drafts, used, strict=True):
+                    draft.spare = len(anywhere - names)
             return drafts
         offset = scanner.start
         if not scanner.skip("|"):
             raise scanner.expected("'|' or the end of the rule", "a weight comes last in its alternative")
+
+
+def _names(recipe: Recipe) -> set[str]:
+    return {step.name for step in recipe if isinstance(step, recipes.Variable | recipes.Tag)}
 
 
 def read_category(values: ValueReader, out: Recipe) -> None:

@@ -11,15 +11,15 @@ from revgram import GrammarError, MeaningError
 from revgram.plugin import Source
 
 # `\w` leaves out combining marks, without which Hindi or Thai cannot be spelt.
-_LETTER: Final = r"[\w\u0300-\u167f\u1681-\u1fff\u200c\u200d\u3099\u309a]"
+LETTER: Final = r"[\w\u0300-\u167f\u1681-\u1fff\u200c\u200d\u3099\u309a]"
 _GAP: Final = r"(?:\s++|\#[^\n]*+)*+"
 PARAMETER: Final = r"\$(?:([^\W\d]\w*)|\{([^\W\d]\w*)\})"
-_PIECE: Final = rf"(?:{_LETTER}++|\$[^\W\d]|\$\{{\w+\}})"
+_PIECE: Final = rf"(?:{LETTER}++|\$[^\W\d]|\$\{{\w+\}})"
 _TOKEN: Final = re.compile(
     rf"""{_GAP}(?:
       (?P<number>-?[0-9]++(?:\.[0-9]++)?(?:[eE][-+]?[0-9]++)?(?!-?{_PIECE}))
     | (?P<name>{_PIECE}(?:-?{_PIECE})*+)
-    | (?P<variable>\?{_LETTER}++(?:-{_LETTER}++)*+)
+    | (?P<variable>\?{LETTER}++(?:-{LETTER}++)*+)
     | (?P<string>"(?:[^"\\\n]++|\\.)*+"|'(?:[^'\\\n]++|\\.)*+')
     | (?P<sign>->|.)
     | (?P<end>)

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from revgram import Lattice
-from revgram.plugin import Grammar, Tokeniser, hookimpl
+from revgram.plugin import Grammar
 from revgram_plugins.tokenisers import TextTokeniser
 
 
@@ -30,8 +30,3 @@ class GermanTokeniser(TextTokeniser):
 
     def written(self, tokens: Sequence[str]) -> list[str]:
         return list(tokens) if "".join(tokens).islower() else super().written(tokens)
-
-
-@hookimpl
-def revgram_tokenisers() -> dict[str, Callable[[Grammar], Tokeniser]]:
-    return {"german": GermanTokeniser}
