@@ -48,11 +48,13 @@ def _with_word_classes(setup: Setup) -> Setup:
     names = {category_name(part) for rule in source.rules for part in rule.daughters}
     rules = [*source.rules, *[entry.rule for entry in samples(language.grammar)]]
     defined = {category_name(rule.mother) or "_" for rule in rules}
-    # A name that is a slip away from another is left to be reported.
-    classes = sorted(
-        name for name in names - defined if name and name.islower() and not suggestions(name, defined)
-    )
-    if not classes:
+    # A name that is a slip away from another of its case is left to be reported.
+    classes = [
+        name
+        for name in sorted(filter(None, names - defined))
+        if not any(near.islower() == name.islower() for near in suggestions(name, defined))
+    ]
+    if not any(map(str.islower, classes)):
         return setup
     entries = [Rule(structure({NAME: name, source.meaning_feature: 0}, 1), (name,)) for name in classes]
     return Setup(Language(replace(source, rules=(*source.rules, *entries)), language.registry), setup.options)

@@ -131,6 +131,8 @@ def used_once(rules: Sequence[Rule], start: Term, meaning_feature: str) -> Itera
     keys: Counter[str] = Counter()
     atoms: Counter[str] = Counter()
     settings: dict[tuple[str, str | None], Rule] = {}
+    words = {word for rule in rules for word in rule.daughters if type(word) is str}
+    offered = {(category_name(rule.mother), key) for rule in rules for key in features(rule.mother)}
     for rule in (*rules, Rule(start, ())):
         for category in _categories(rule):
             own = features(category)
@@ -144,7 +146,8 @@ def used_once(rules: Sequence[Rule], start: Term, meaning_feature: str) -> Itera
                     if type(value) is str:
                         atoms[value] += 1
                         settings.setdefault((key, value), rule)
-        yield from _lone_variables(rule, meaning_feature) if rule.line is not None or rule.daughters else ()
+        if rule.line is not None or rule.daughters:
+            yield from _lone_variables(rule, meaning_feature, offered)
     values: dict[str, list[str]] = {}
     for key, atom in settings:
         values.setdefault(key, []).extend([] if atom is None else [atom])
@@ -152,7 +155,7 @@ def used_once(rules: Sequence[Rule], start: Term, meaning_feature: str) -> Itera
         if atom is None and keys[key] == 1:
             hint = did_you_mean(suggestions(key, [*keys, meaning_feature]))
             yield finding("lone-feature", f"the feature {key} is used only once{hint}", rule)
-        elif atom not in (None, "+", "-") and atoms[atom] == 1 and keys[key] > 1:
+        elif atom not in (None, "+", "-") and atoms[atom] == 1 and keys[key] > 1 and atom not in words:
             others = values[key] if len(values[key]) < _NAMES_LOOKED_UP else []
             # A small grammar has many a right value once, so it takes a likely slip to raise a doubt.
             if near := [one for one in suggestions(atom, others) if atoms[one] > 1 and _is_slip(atom, one)]:
@@ -165,8 +168,12 @@ def _is_slip(atom: str, other: str) -> bool:
     return atom.lower() == other.lower() or (len(atom) > 2 and atom.isalpha() and other.isalpha())
 
 
-def _lone_variables(rule: Rule, meaning_feature: str) -> Iterator[Finding]:
-    """Where one is suspect: in a meaning, in a phrase's mother, or at one feature of two categories."""
+def _lone_variables(
+    rule: Rule, meaning_feature: str, offered: set[tuple[str | None, str]]
+) -> Iterator[Finding]:
+    """Where one is suspect: in a meaning, at one feature of two categories, or in a mother whose daughter
+    has that feature to give and is not asked for it. `offered` has the features of each category's name.
+    """
     categories = _categories(rule)
     lone = lone_variables(tuple(categories))
     found: list[tuple[int, str, int]] = []
@@ -180,7 +187,16 @@ def _lone_variables(rule: Rule, meaning_feature: str) -> Iterator[Finding]:
             if own := lone.intersection(values):
                 found.append((place, key, len(own)))
     keys = Counter(key for _, key, _ in found)
-    found = [one for one in found if not one[0] or one[1] == meaning_feature or keys[one[1]] > 1]
+    found = [
+        (place, key, number)
+        for place, key, number in found
+        if key == meaning_feature
+        or keys[key] > 1
+        or (
+            not place
+            and any((category_name(d), key) in offered and feature(d, key) is None for d in categories[1:])
+        )
+    ]
     if sum(number for *_, number in found) > rule.left_open:
         places = [f"{category_name(categories[place]) or '_'}.{key}" for place, key, _ in found]
         message = f"a variable is used only once, in {' and in '.join(dict.fromkeys(places))}"

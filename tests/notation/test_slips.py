@@ -32,6 +32,10 @@ def test_a_variable_used_once_in_a_meaning_is_reported_unless_its_name_says_that
     assert findings(BEGINNERS + macro) == [("lone-variable", 12)]
 
 
+def test_a_feature_that_a_phrase_forgets_to_take_from_its_daughter_is_reported():
+    assert findings(BEGINNERS.replace("Det[num=?n] N[num=?n, ", "Det N[")) == [("lone-variable", 3)]
+
+
 def test_a_misspelt_category_is_found_beside_a_pattern():
     assert ("undefined", 1) in findings("S[sem=?n] -> Nubmer[sem=?n]\nNumber[sem=?n] -> ?n=/[0-9]+/")
 
