@@ -74,8 +74,8 @@ def page():
     loader = griffe.GriffeLoader(search_paths=[ROOT, ROOT / "plugins"], allow_inspection=False)
     package = loader.load("revgram")
     parts = [HEADING]
-    for module in (package, package["plugin"], loader.load("revgram_plugins")["ask"]):
-        parts.append(f"## `{module.path}`\n")
+    for module in (package["_exports"], package["plugin"], loader.load("revgram_plugins")["ask"]):
+        parts.append(f"## `{module.path.removesuffix('._exports')}`\n")
         for name in sorted(module.exports, key=str.lower):
             member = module[name]
             parts += entry(name, member.final_target if member.is_alias else member)
