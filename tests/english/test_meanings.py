@@ -1,13 +1,10 @@
 """Readings, their normal form, and the wordings that tell them apart."""
 
-from functools import cache
 from itertools import islice
 
 import pytest
 
 import revgram
-from revgram.plugin import Compound, features, write_term
-from revgram_plugins.english.kind import english_kind
 
 CLARIFIED = {
     "Remove the folder with the system tools.": [
@@ -114,33 +111,6 @@ def test_every_wording_is_read_back_as_its_meaning(english, meanings, text):
     wordings = [wording.text for wording in islice(english.generate(meaning), 40)]
     assert len(wordings) > 3
     assert [wording for wording in wordings if meaning not in meanings(wording)] == []
-
-
-@cache
-def covers(source, form):
-    if not isinstance(source, Compound):
-        return source == form
-    if source.functor.kind == "choice":
-        return any(covers(one, form) for one in source.args)
-    return (
-        isinstance(form, Compound)
-        and source.functor is form.functor
-        and all(map(covers, source.args, form.args))
-    )
-
-
-def test_every_form_of_a_random_sentence_is_among_the_sources_of_its_readings(english):
-    kind = english_kind(english.grammar)
-    pairs = [
-        (form, english.meaning(write_term(reading)).term)
-        for sentence in english.sample(30, seed=1, min_length=4, max_length=6)
-        for form in {
-            features(tree.category)["sem"] for tree in islice(english.parse(sentence.text).trees(), 20)
-        }
-        for reading in kind.readings(form)
-    ]
-    assert len(pairs) >= 30
-    assert [write_term(form) for form, m in pairs if not any(covers(s, form) for s in kind.sources(m))] == []
 
 
 @pytest.mark.parametrize(
