@@ -1,8 +1,8 @@
 # Everyday and technical English. docs/english.md lists what it covers, and what its meanings look like.
 #
-# The rules build a quasi-logical form, with each quantifier where its words are. The meaning kind `english`
-# turns that into the readings, and a meaning back into all such forms. It packs alternatives at the places
-# that are a daughter's whole meaning, so a mother looks no deeper into its own than it must.
+# The rules build a quasi-logical form, with each quantifier where its words are. The clauses in
+# english/meanings/ relate those forms to meanings. No rule tests a daughter's form, so the parser can pack
+# phrases that differ only in what they mean.
 #
 # Weights rank the wordings of one meaning: 1 for the plain way, 0.1 to 0.9 for the ways round an ambiguity,
 # and less for variants that are to be read rather than written.
