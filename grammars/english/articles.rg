@@ -1,7 +1,7 @@
 # Determiners of technical prose, and the articles that it leaves out.
 
-# A singular count noun with no article: "in debug mode", "store configuration file". It cannot follow a conjunct
-# that has an article, whose noun it shares instead, and is no second object.
+# A singular count noun with no article: "in debug mode", "store configuration file". It cannot follow a
+# conjunct that has an article, whose noun it shares instead, and is no second object.
 % macro dropped(num, start, done="-", post=?p)
 Dropped[num=?a, sort=?t, done=$done, post=?p=$post, edge=?r, placed=?l, sem=np(det(bare, none), ?x)] ->
     Nom[num=$num, agr=?a, sort=?t=[-functional], start=$start, post=?p, edge=?r, placed=?l, sem=?x]
@@ -15,12 +15,13 @@ dropped-article: PObject[sort=?t, -def, -closed, -every, edge=?r, gi=?g, go=?g, 
 dropped-article: Object[-pronoun, -closed, done=?o, +dropped, sort=?t, gi=?g, go=?g, sem=?x] ->
     Articleless[sort=?t=[-time], done=?o, sem=?x] @0.03
 dropped-article: S[mood=tell, lead=bare, -loose, gi=?i, go=?o, sem=clause(?s, ?f)] ->
-    Articleless[num=?n, sort=[person=?w], sem=?s] Fin[num=?n, subj=ref(other, ?w), -order, +helped, gi=?i, go=?o,
-        sem=?f] @0.05
+    Articleless[num=?n, sort=[person=?w], sem=?s] Fin[num=?n, subj=ref(other, ?w), -order, +helped, gi=?i,
+    go=?o, sem=?f] @0.05
 dropped-article: Subject[num=sg, subj=ref(other, ?w), lead=bare, sem=np(det(bare, none), ?x)] ->
     Described[sort=[person=?w], sem=?x] @0.005
 Described[sort=?t, sem=?x] -> Compound[num=sg, sort=?t, sem=?x] | Nom[num=sg, sort=?t, post=phrase, sem=?x]
-    | Nom[num=sg, sort=?t, pre=classifying, post=none, sem=?x] | Nom[num=sg, sort=?t, pre=other, post=none, sem=?x]
+    | Nom[num=sg, sort=?t, pre=classifying, post=none, sem=?x]
+    | Nom[num=sg, sort=?t, pre=other, post=none, sem=?x]
 
 Articleless[num=?n, sort=?t, done=?o, edge=?r, sem=?x] -> Dropped[num=?n, sort=?t, done=?o, edge=?r, sem=?x]
 Articleless[num=pl, sort=?t, -done, sem=?x] -> Dropped_list[last=[sort=?t], sem=?x]
@@ -39,7 +40,8 @@ dropped-article: PP[-verb, -state, +first, -placed, edge=?r, gi=?g, go=?g, sem=p
 dropped-article: PP[-verb, -state, -placed, edge=?r, gi=?g, go=?g, sem=pp(having, ?x)] ->
     "with" Articleless[edge=?r, sem=?x] @0.05
 dropped-article: PP[need=time, +placed, +closed, -every, gi=?g, go=?g, sem=pp(?p, ?x)] ->
-    preposition[sem=?p] Articleless[sort=[+time], sem=?x] @0.1 | time_preposition[sem=?p] Articleless[sem=?x] @0.1
+    preposition[sem=?p] Articleless[sort=[+time], sem=?x] @0.1
+    | time_preposition[sem=?p] Articleless[sem=?x] @0.1
 dropped-article: Agent[gi=?g, go=?g, sem=?a] -> "by" Articleless[sem=?a] @0.05
 dropped-article: Using[sem=?x] -> "using" Articleless[sem=?x] @0.05
 
@@ -51,10 +53,11 @@ foremost: DP[num=pl, case=?c, sort=?t, start=det, def=?d, -every, -adverbial, po
 @det either(either, sg, def="+", partitive=?p), neither(neither, sg, def="+", partitive=?p),
     whichever(any, sg, weight=0.01), whatever(any, sg, weight=0.005), whatever(any, pl, weight=0.005),
     whatever(any, mass, weight=0.005), little(counted, mass, little), "not one"(no, sg, weight=0.005),
-    "no single"(no, sg, weight=0.005), "any single"(any, sg, weight=0.005), "any one"(any, sg, 1, partitive=?p),
-    "some such"(such, sg, weight=0.01), "any such"(any_such, sg), "any such"(any_such, pl),
-    "any such"(any_such, mass), "all such"(any_such, pl, weight=0.5), "no such"(no_such, sg), "no such"(no_such, pl),
-    "no such"(no_such, mass), "each such"(any_such, sg, weight=0.5), "little or no"(counted, mass, little),
+    "no single"(no, sg, weight=0.005), "any single"(any, sg, weight=0.005),
+    "any one"(any, sg, 1, partitive=?p), "some such"(such, sg, weight=0.01), "any such"(any_such, sg),
+    "any such"(any_such, pl), "any such"(any_such, mass), "all such"(any_such, pl, weight=0.5),
+    "no such"(no_such, sg), "no such"(no_such, pl), "no such"(no_such, mass),
+    "each such"(any_such, sg, weight=0.5), "little or no"(counted, mass, little),
     "at least a"(counted, sg, at_least(1), weight=0.02),
     "almost all"(most, pl, def="+", partitive=?p, weight=0.02), "a couple of"(a, pl, a_few, weight=0.02),
     "no more"(no_more, pl), "no more"(no_more, mass)
@@ -65,21 +68,24 @@ Det[num=?n, agr=?n, -def, -every, -adverbial, sem=det(counted, exactly(?c))] ->
     "one and only" Number[num=?n=sg, sem=?c] @0.02
 Det[num=pl, agr=pl, -def, -every, -adverbial, sem=det(counted, between(?a, ?b))] ->
     Number[sem=?a] "to" Number[num=pl, sem=?b] @0.02
-Det[num=pl, agr=pl, -def, -every, -adverbial, sem=det(counted, at_least(?c))] -> Number[sem=?c] "or several" @0.01
+Det[num=pl, agr=pl, -def, -every, -adverbial, sem=det(counted, at_least(?c))] ->
+    Number[sem=?c] "or several" @0.01
 Det[num=pl, agr=pl, -def, -every, -adverbial, sem=det(counted, at_most(?c))] -> Number[sem=?c] "or less" @0.02
 @bound "greater than"(more_than, 0.02), "not more than"(at_most, 0.02), "not less than"(at_least, 0.02),
-    "no less than"(at_least, 0.02), "no greater than"(at_most, 0.01), only(only, 0.5), "better than"(better_than),
-    "longer than"(more_than, 0.01), "no longer than"(at_most, 0.01)
+    "no less than"(at_least, 0.02), "no greater than"(at_most, 0.01), only(only, 0.5),
+    "better than"(better_than), "longer than"(more_than, 0.01), "no longer than"(at_most, 0.01)
 
 # "Five seconds or less", "all the data and the products", "both the files".
 Quantity[sort=?t, sem=np(det(counted, at_most(?c)), ?x)] ->
     Number[num=?n, sem=?c] Noun[num=?n, sort=?t, sem=?x] "or less" @0.02
 Quantity[sort=?t, sem=np(det(counted, at_least(?c)), ?x)] ->
     Number[num=?n, sem=?c] Noun[num=?n, sort=?t, sem=?x] "or more" @0.02
-DP[num=pl, sort=?t, start=det, -def, -every, -adverbial, post=end, -placed, sem=?x] -> Quantity[sort=?t, sem=?x]
+DP[num=pl, sort=?t, start=det, -def, -every, -adverbial, post=end, -placed, sem=?x] ->
+    Quantity[sort=?t, sem=?x]
 @without_of both(both)
 DP[num=?a, sort=?t, start=det, -def, -every, -adverbial, post=end, -placed,
-    sem=np(det(bare, none), mod(?x, pp(such_as, ?y)))] -> "such" Nom[agr=?a, sort=?t, sem=?x] "as" Examples[sem=?y] @0.02
+    sem=np(det(bare, none), mod(?x, pp(such_as, ?y)))] ->
+    "such" Nom[agr=?a, sort=?t, sem=?x] "as" Examples[sem=?y] @0.02
 DP[num=sg, sort=[-time, -person], start=det, +def, -every, -adverbial, post=end,
     sem=np(det(the, none), mod(mod(noun(one, sg), ?a), ?m))] ->
     "the" Superlative[sem=?a] PP[+noun, +first, -verb, gi=no, go=no, sem=?m] @0.1
@@ -96,23 +102,26 @@ DP[num=$num, sort=[-time], start=bare(nounless), -done, -def, -every, -adverbial
 % end
 
 @nounless_adjective following, above, former, latter, same, other, first, last, second, next
-@alone_determiner some(a, pl, weight=0.005), any(any, pl), none(no, sg), many(a, pl, many), both(both, pl, weight=0.005),
-    each(each, sg, weight=0.005), another(another, sg), one(a, sg, 1, 0.005), either(either, sg, weight=0.002),
-    several(a, pl, several)
+@alone_determiner some(a, pl, weight=0.005), any(any, pl), none(no, sg), many(a, pl, many),
+    both(both, pl, weight=0.005), each(each, sg, weight=0.005), another(another, sg), one(a, sg, 1, 0.005),
+    either(either, sg, weight=0.002), several(a, pl, several)
 DP[num=pl, sort=[-time], start=bare(?k), -done, -def, -every, -adverbial, post=none,
     sem=np(det(bare, none), mod(noun(one, pl), graded(other, none, none)))] -> "others" @0.1
 @headless one(a, one, sg, Relative[num=sg, -aside, sem=?r], weight=0.05),
     that(that, one, sg, PP[+noun, +first, -verb, gi=no, go=no, sem=?r], weight=0.05),
-    those(that, one, pl, Reduced[sem=?r], weight=0.1), that(that, one, sg, Reduced[+participle, sem=?r], weight=0.005)
+    those(that, one, pl, Reduced[sem=?r], weight=0.1),
+    that(that, one, sg, Reduced[+participle, sem=?r], weight=0.005)
 
 # "Only" and the like before any noun phrase.
-PObject[sort=?t, -closed, -every, gi=?g, go=?g, sem=only(?x)] -> "only" NP[case=acc, sort=?t, +plain, sem=?x] @0.3
+PObject[sort=?t, -closed, -every, gi=?g, go=?g, sem=only(?x)] ->
+    "only" NP[case=acc, sort=?t, +plain, sem=?x] @0.3
 Object[-pronoun, -closed, -done, sort=?t, gi=?g, go=?g, sem=?x] -> Focused[sort=?t, sem=?x]
 PObject[sort=?t, -closed, -every, gi=?g, go=?g, sem=?x] -> Focused[sort=?t, sem=?x]
 NP_item[share=[case=acc], starts=[start=det], last=[sort=?t], sem=?x] -> Focused[sort=?t, sem=?x] @0.5
 
 % macro focus(word, meaning=$word)
-Focused[sort=?t, sem=aside(?x, graded($meaning, none, none))] -> "$word" NP[case=acc, sort=?t, +plain, sem=?x] @0.02
+Focused[sort=?t, sem=aside(?x, graded($meaning, none, none))] ->
+    "$word" NP[case=acc, sort=?t, +plain, sem=?x] @0.02
 % end
 
 @focus even, also, just, possibly, optionally, preferably, particularly,

@@ -6,8 +6,8 @@
 # which form the `next` conjunct must not be mistaken for.
 
 % macro simple(tense, form, num, base="-", past="-", order="-")
-finite: Fin[num=$num, subj=?k, order=$order, -helped, polarity=yes, fits=?c, starts=[base=$base, past=$past], gi=?i, go=?o,
-    sem=fin($tense, yes, ?v)] ->
+finite: Fin[num=$num, subj=?k, order=$order, -helped, polarity=yes, fits=?c, starts=[base=$base, past=$past],
+    gi=?i, go=?o, sem=fin($tense, yes, ?v)] ->
     VP[form=$form, subj=?k, -aux, -list, fits=?c, gi=?i, go=?o, sem=?v]
 % end
 
@@ -20,12 +20,12 @@ Fin[+order, starts=[-base], next=[-base], gi=no, go=no, sem=fin(imperative, no, 
     "do" "not" VP[form=base, subj=ref(other, ?w), gi=no, go=no, sem=?v]
     | "do" "n't" VP[form=base, subj=ref(other, ?w), gi=no, go=no, sem=?v] @0.05
 
-auxiliary: Fin[num=?n, subj=?k, -order, +helped, polarity=yes, takes=?a, starts=[-base, -past], next=?x, gi=?i, go=?o,
-    sem=fin(?t, yes, ?v)] ->
+auxiliary: Fin[num=?n, subj=?k, -order, +helped, polarity=yes, takes=?a, starts=[-base, -past], next=?x,
+    gi=?i, go=?o, sem=fin(?t, yes, ?v)] ->
     Aux[num=?n, takes=?a, -emphatic, next=?x, sem=?t] Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v]
     | Aux[num=?n, takes=?a=do, next=?x, sem=?t] Rest[takes=do, subj=?k, gi=?i, go=?o, sem=?v] @0.002
-negation: Fin[num=?n, subj=?k, -order, +helped, polarity=no, takes=?a, starts=[-base, -past], next=?x, gi=?i, go=?o,
-    sem=fin(?t, no, ?v)] ->
+negation: Fin[num=?n, subj=?k, -order, +helped, polarity=no, takes=?a, starts=[-base, -past], next=?x, gi=?i,
+    go=?o, sem=fin(?t, no, ?v)] ->
     Aux[num=?n, takes=?a, next=?x, sem=?t] "not" Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v] @0.9
     | Aux[num=?n, takes=?a, +contracts, next=?x, sem=?t] "n't"
         Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v] @0.05

@@ -5,8 +5,9 @@
     "whether or not"(whether_or_not), "as if"(as_if), "given that"(given_that), "assuming that"(assuming),
     "by the time"(by_the_time), "each time"(each_time), "in the event that"(in_the_event_that),
     "in which case"(in_which_case), "in such a way that"(in_such_a_way_that), "now that"(now_that),
-    "just because"(just_because), "as far as"(as_far_as), "in order that"(in_order_that), "no matter whether"(whether),
-    "even after"(even_after), "immediately after"(immediately_after), "as and when"(as_and_when), whereby
+    "just because"(just_because), "as far as"(as_far_as), "in order that"(in_order_that),
+    "no matter whether"(whether), "even after"(even_after), "immediately after"(immediately_after),
+    "as and when"(as_and_when), whereby
 Subordinator[-early, sem=provided] -> "provided" @0.02 | "providing that" @0.01
 Subordinator[-early, sem=while] -> "whilst" @0.02
 Subordinator[-early, sem=as_long_as] -> "so long as" @0.02
@@ -49,8 +50,9 @@ Circumstance[sem=graded($meaning, none, none)] -> "$word" @$weight
 
 @shortening if, when, whenever, where, wherever, unless, until, once, while, although, though(although),
     "even if"(even_if), "even when"(even_when), "only if"(only_if), "only when"(only_when), whether,
-    "as and when"(as_and_when), "as soon as"(as_soon_as), "except where"(except_where), "except when"(except_when),
-    "except as"(except_as), "as far as"(as_far_as), "as long as"(as_long_as), "as much as"(as_much_as)
+    "as and when"(as_and_when), "as soon as"(as_soon_as), "except where"(except_where),
+    "except when"(except_when), "except as"(except_as), "as far as"(as_far_as), "as long as"(as_long_as),
+    "as much as"(as_much_as)
 @with_gerund when, if, whilst(while), thus, thereby, "rather than"(rather_than), "only when"(only_when),
     "as well as"(as_well_as), "except when"(except_when), "such as"(such_as), upon
 Circumstance[sem=pp(as, doing(?s))] -> "as" Undergoing[sem=?s]
@@ -77,13 +79,14 @@ Governed[sem=?x] -> NP[case=acc, sem=?x] | Articleless[sem=?x] @0.1 | Gerund[sem
 Qualified[comma=$comma, sem=$meaning] -> "$word" @$weight
 % end
 
-@qualified "based on"(based_on), "based upon"(based_on, 0.3), "subject to"(subject_to), "compared to"(compared_to),
-    "compared with"(compared_to, 0.5), "relative to"(relative_to), "up to"(up_to, 0.05), "down to"(down_to, 0.2),
-    "from within"(from_within), "except for"(except, 0.05), except(except, 0.05), "rather than"(rather_than, 0.1),
-    per(per, 0.1, "+"), "independently of"(independent_of, 0.1), given(comma="+"), assuming(comma="+"),
-    "other than"(except, 0.05, "+"), "independent of"(independent_of, comma="+"), "but not"(rather_than, 0.05, "+"),
-    "followed by"(followed_by, comma="+"), "similar to"(similar_to, comma="+"),
-    "consistent with"(consistent_with, comma="+")
+@qualified "based on"(based_on), "based upon"(based_on, 0.3), "subject to"(subject_to),
+    "compared to"(compared_to), "compared with"(compared_to, 0.5), "relative to"(relative_to),
+    "up to"(up_to, 0.05), "down to"(down_to, 0.2), "from within"(from_within), "except for"(except, 0.05),
+    except(except, 0.05), "rather than"(rather_than, 0.1), per(per, 0.1, "+"),
+    "independently of"(independent_of, 0.1), given(comma="+"), assuming(comma="+"),
+    "other than"(except, 0.05, "+"), "independent of"(independent_of, comma="+"),
+    "but not"(rather_than, 0.05, "+"), "followed by"(followed_by, comma="+"),
+    "similar to"(similar_to, comma="+"), "consistent with"(consistent_with, comma="+")
 Circumstance[sem=pp(except, asked(state(?p)))] -> "except" PP[+verb, gi=no, go=no, sem=?p] @0.3
 Circumstance[sem=pp(?c, asked(state(?p)))] -> Exemplifying[sem=?c] Lead_in Adjunct[gi=no, go=no, sem=?p] @0.05
 Circumstance[sem=pp(as, asked(state(?p)))] -> "as" PP[+verb, gi=no, go=no, sem=?p] @0.01
@@ -101,7 +104,8 @@ PP[need=place, -noun, -state, -every, gi=?g, go=?g, sem=pp(?p, ?x)] ->
     path_preposition[sem=?p] Clausal[sem=?x] @0.3 | time_preposition[sem=?p] Clausal[sem=?x] @0.1
 PP[need=place, host=[+dated], -state, -placed, -every, edge=[+clause], gi=?g, go=?g, sem=pp(?p, ?x)] ->
     preposition[sem=?p] Clausal[sem=?x] @0.05 | Other_preposition[sem=?p] Clausal[sem=?x] @0.05
-PP[-verb, -state, +first, -placed, edge=[+clause], gi=?g, go=?g, sem=pp(of, asked(?q))] -> "of" Issue[sem=?q] @0.2
+PP[-verb, -state, +first, -placed, edge=[+clause], gi=?g, go=?g, sem=pp(of, asked(?q))] ->
+    "of" Issue[sem=?q] @0.2
 Clausal[sem=?x] -> Gerund[sem=?x]
 Clausal[sem=asked(?q)] -> Issue[sem=?q] @0.3
 Issue[sem=whether(?s)] -> Whether Embedded[gi=no, go=no, sem=?s] Or_not
@@ -136,7 +140,8 @@ Narrowing[sem=$meaning] -> "$word"
 # After the verb phrase, with or without a comma.
 circumstance: Adjunct[need=time, gi=?g, go=?g, sem=?a] -> Circumstance[sem=?a] @0.3
 comma-adjunct: Adjunct[need=time, gi=?g, go=?g, sem=?a] -> "," Loose[sem=?a] @0.03
-Loose[sem=?a] -> Adjunct[gi=no, go=no, sem=?a] | Linker[sem=?a] @0.3 | Accompanying[sem=?a] | Instances[sem=?a] @0.1
+Loose[sem=?a] -> Adjunct[gi=no, go=no, sem=?a] | Linker[sem=?a] @0.3 | Accompanying[sem=?a]
+    | Instances[sem=?a] @0.1
 Accompanying[sem=clausal(whether, ?s)] -> "whether" Embedded[gi=no, go=no, sem=?s] Or_not @0.1
 Loose[sem=clausal(which, ?s)] -> "which" Sentential[sem=?s] @0.1
 Sentential[sem=clause(name(that), ?f)] -> Fin[num=sg, subj=ref(other, "-"), -order, gi=no, go=no, sem=?f]
@@ -167,9 +172,12 @@ fronting: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem
 Purpose[sem=clausal(in_order_to, ?s)] -> "in order" Infinitive[form=infinitive, gi=no, go=no, sem=?s]
     | Infinitive[form=infinitive, gi=no, go=no, sem=?s] @0.3
 subordinate-first: S[mood=?m, lead=fronted, -loose, fits=none, gi=no, go=no, sem=sub(?c, ?a, ?s)] ->
-    Subordinator[sem=?c] Embedded[gi=no, go=no, sem=?a] S[mood=?m=tell, lead=bare, -loose, gi=no, go=no, sem=?s] @0.002
-    | Subordinator[sem=?c] Embedded[gi=no, go=no, sem=?a] S[mood=?m=tell, lead=there, -loose, gi=no, go=no, sem=?s] @0.001
-    | Subordinator[sem=?c] S[mood=tell, +loose, gi=no, go=no, sem=?a] "," S[mood=?m, -loose, gi=no, go=no, sem=?s] @0.01
+    Subordinator[sem=?c] Embedded[gi=no, go=no, sem=?a]
+    S[mood=?m=tell, lead=bare, -loose, gi=no, go=no, sem=?s] @0.002
+    | Subordinator[sem=?c] Embedded[gi=no, go=no, sem=?a]
+        S[mood=?m=tell, lead=there, -loose, gi=no, go=no, sem=?s] @0.001
+    | Subordinator[sem=?c] S[mood=tell, +loose, gi=no, go=no, sem=?a] ","
+        S[mood=?m, -loose, gi=no, go=no, sem=?s] @0.01
 
 # After an auxiliary, a phrase needs no commas: "shall in no case stop".
 % macro after_auxiliary(takes, form, inner)
@@ -194,7 +202,8 @@ Medial[sem=graded(both, none, none)] -> "both" @0.002
 Medial[sem=graded(each, none, none)] -> "each" @0.01
 
 # Before the finite verb: "The server also must ...", "The server, if it is running, must ...".
-early-adverb: Fin[num=?n, subj=?k, -order, -helped, starts=[-base, -past], next=?x, gi=?i, go=?o, sem=mod(?f, ?a)] ->
+early-adverb: Fin[num=?n, subj=?k, -order, -helped, starts=[-base, -past], next=?x, gi=?i, go=?o,
+    sem=mod(?f, ?a)] ->
     Early[sem=?a] Fin[num=?n, subj=?k, -order, +helped, next=?x, gi=?i, go=?o, sem=?f] @0.02
 Early[sem=graded(?a, none, none)] -> frequency_adverb[form=base, sem=?a] | medial_adverb[form=base, sem=?a]
     | time_adverb[form=base, sem=?a] @0.3
@@ -211,11 +220,13 @@ splice: S[mood=?m, +loose, by=other, gi=no, go=no, sem=coord(and, ?a, ?b)] ->
     | S[mood=?m=tell, gi=no, go=no, sem=?a] Joining S[mood=order, -loose, gi=no, go=no, sem=?b] @0.0005
     | S[mood=?m=order, gi=no, go=no, sem=?a] Joining S[mood=tell, -loose, gi=no, go=no, sem=?b] @0.0005
 S[mood=?m, +loose, by=other, gi=no, go=no, sem=coord(and, ?a, front(?c, ?b))] ->
-    S[mood=?m, gi=no, go=no, sem=?a] Joining Linker[sem=?c] Pause S[mood=?m, -loose, gi=no, go=no, sem=?b] @0.002
+    S[mood=?m, gi=no, go=no, sem=?a] Joining Linker[sem=?c] Pause
+    S[mood=?m, -loose, gi=no, go=no, sem=?b] @0.002
 Linker[sem=graded(however, none, none)] -> "however"
 Linker[sem=graded(therefore, none, none)] -> "therefore"
 Linker[sem=graded(otherwise, none, none)] -> "otherwise"
-Spliced[sem=clause(name(?x), ?f)] -> Resuming[sem=?x] Fin[num=sg, subj=ref(other, "-"), -order, gi=no, go=no, sem=?f]
+Spliced[sem=clause(name(?x), ?f)] ->
+    Resuming[sem=?x] Fin[num=sg, subj=ref(other, "-"), -order, gi=no, go=no, sem=?f]
 Resuming[sem=this] -> "this"
 Resuming[sem=it] -> "it"
 Joining -> ";" | "," "and"
@@ -226,8 +237,10 @@ S[mood=order, lead=fronted, -loose, fits=none, gi=no, go=no, sem=sub(?c, ?a, ?s)
 S[mood=order, lead=fronted, -loose, fits=none, gi=no, go=no, sem=front(?a, ?s)] ->
     Fronted[sem=?a] "," "please" S[mood=order, gi=no, go=no, sem=?s] @0.01
 S[mood=?m, +loose, by=other, gi=no, go=no, sem=coord(?c, ?a, ?b)] ->
-    S[mood=?m=tell, gi=no, go=no, sem=?a] "," Contrast[sem=?c] S[mood=order, -loose, gi=no, go=no, sem=?b] @0.001
-    | S[mood=?m=order, gi=no, go=no, sem=?a] "," Contrast[sem=?c] S[mood=tell, -loose, gi=no, go=no, sem=?b] @0.001
+    S[mood=?m=tell, gi=no, go=no, sem=?a] "," Contrast[sem=?c]
+    S[mood=order, -loose, gi=no, go=no, sem=?b] @0.001
+    | S[mood=?m=order, gi=no, go=no, sem=?a] "," Contrast[sem=?c]
+        S[mood=tell, -loose, gi=no, go=no, sem=?b] @0.001
     | S[mood=?m, gi=no, go=no, sem=?a] ";" Contrast[sem=?c] S[mood=?m, -loose, gi=no, go=no, sem=?b] @0.001
 Contrast[sem=but] -> "but" | "yet" @0.1
 Contrast[sem=so] -> "so"

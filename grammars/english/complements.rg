@@ -15,7 +15,8 @@ selected-verb: VP[form=passive, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i,
 selected-verb: VP[form=?f, subj=ref(?j, ?w), takes=none, gi=?g, go=?g, sem=v(?v, none, none, to(?s))] ->
     prepositional_verb[form=?f, prep=for, sem=?v] For_infinitive[sem=?s] @0.1
 # "Marks it as deleted", "is regarded as safe".
-selected-verb: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o, sem=v(?v, ?x, none, state(?p))] ->
+selected-verb: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?i, go=?o,
+    sem=v(?v, ?x, none, state(?p))] ->
     Any_transitive[form=?f, sem=?v] Object[gi=?i, go=?o, sem=?x] "as" Quality[sem=?p] @0.02
 selected-verb: VP[form=passive, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g,
     sem=v(?v, raised, none, state(?p))] -> Past[sem=?v] "as" Quality[sem=?p] @0.05
@@ -30,14 +31,16 @@ Selected[prep=?p, rare=?r, gi=?i, go=?o, sem=pp(?p, ?x)] ->
 Complement_phrase[gi=?i, go=?o, sem=?x] -> PObject[gi=?i, go=?o, sem=?x]
 Complement_phrase[gi=?g, go=?g, sem=?x] -> Clausal[sem=?x] @0.3
 
-# A `rare` preposition follows no verb but one that selects it; a `verbal` one follows any verb, and few nouns.
+# A `rare` preposition follows no verb but one that selects it; a `verbal` one follows any verb, and few
+# nouns.
 % macro selectable(word, rare="-", verbal="-")
 Selectable[prep=$word, rare=$rare, verbal=$verbal] -> "$word"
 % end
 
-@selectable of("+"), about("+"), by("+", "+"), to(verbal="+"), with(verbal="+"), into(verbal="+"), as(verbal="+"),
-    onto(verbal="+"), upon(verbal="+"), towards(verbal="+"), via(verbal="+"), across, against, among, around, at,
-    behind, between, beyond, for, from, in, on, over, through, under, within, after, before, during, without
+@selectable of("+"), about("+"), by("+", "+"), to(verbal="+"), with(verbal="+"), into(verbal="+"),
+    as(verbal="+"), onto(verbal="+"), upon(verbal="+"), towards(verbal="+"), via(verbal="+"), across, against,
+    among, around, at, behind, between, beyond, for, from, in, on, over, through, under, within, after,
+    before, during, without
 
 % macro selecting(label, phrase, weight=1)
 @after $label($phrase, phrase, none, ?e, weight=$weight), $label($phrase, phrase, phrase, ?e, weight=$weight)
@@ -53,14 +56,17 @@ Directing[sem=by] -> "by"
 Directing[sem=as] -> "as" @0.2
 
 % macro selecting_noun(form, num, agr)
-selected-noun: Nom[num=$num, agr=$agr, sort=[-who, +which, -person, -time, -unit, +dated, takes=none], pre=none,
-    post=phrase, start=?s, -placed, -back, sem=mod(?x, pp(?p, ?y))] ->
-    Selecting[form=$form, prep=?p, start=?s, sem=?x] Selectable[prep=?p, +verbal] Complement_phrase[gi=no, go=no, sem=?y]
+selected-noun: Nom[num=$num, agr=$agr, sort=[-who, +which, -person, -time, -unit, +dated, takes=none],
+    pre=none, post=phrase, start=?s, -placed, -back, sem=mod(?x, pp(?p, ?y))] ->
+    Selecting[form=$form, prep=?p, start=?s, sem=?x] Selectable[prep=?p, +verbal]
+    Complement_phrase[gi=no, go=no, sem=?y]
 % end
 
 @selecting_noun singular(sg, sg), singular(mass, sg), plural(pl, pl)
-Selecting[form=singular, prep=?p, start=plain, sem=noun(?w, sg)] -> prepositional_noun[form=singular, prep=?p, sem=?w]
-Selecting[form=plural, prep=?p, start=plain, sem=noun(?w, pl)] -> prepositional_noun[form=plural, prep=?p, sem=?w]
+Selecting[form=singular, prep=?p, start=plain, sem=noun(?w, sg)] ->
+    prepositional_noun[form=singular, prep=?p, sem=?w]
+Selecting[form=plural, prep=?p, start=plain, sem=noun(?w, pl)] ->
+    prepositional_noun[form=plural, prep=?p, sem=?w]
 Selecting[form=?f, prep=?p, start=?s, sem=compound(?k, ?x)] ->
     Kind[start=?s, sem=?k] Selecting[form=?f, prep=?p, start=plain, sem=?x]
 
@@ -75,12 +81,14 @@ PP[-verb, -state, host=[-person, -dated], -placed, edge=?r, gi=?g, go=?g, sem=pp
     "by" NP[case=acc, -numeral, sort=[-time], edge=?r, sem=?x] @0.003
 
 # In a subject, such a phrase can belong to nothing but a noun.
-noun-pp: DP[num=?a, case=nom, sort=?t, start=det, def=?d, -every, -adverbial, post=end, sem=np(?q, mod(?x, ?m))] ->
+noun-pp: DP[num=?a, case=nom, sort=?t, start=det, def=?d, -every, -adverbial, post=end,
+    sem=np(?q, mod(?x, ?m))] ->
     Det[num=?n, noun=?b, agr=?a, case=nom, def=?d, sem=?q] Nom[num=?n, agr=?b, sort=?t=[-dated], sem=?x]
     Directed[sem=?m] @0.3
     | Definite[sort=?t, sem=?q] Whole[agr=?a, sort=?t=[-dated], sem=?x] Directed[sem=?m] @0.3
 State[-closed, gi=?i, go=?o, sem=pp(?p, ?x)] -> Stating[sem=?p] PObject[gi=?i, go=?o, sem=?x] @0.1
-State[-closed, gi=?g, go=?g, sem=pp(of, ?x)] -> "of" Articleless[sem=?x] | "of" DP[num=sg, case=acc, sem=?x] @0.1
+State[-closed, gi=?g, go=?g, sem=pp(of, ?x)] -> "of" Articleless[sem=?x]
+    | "of" DP[num=sg, case=acc, sem=?x] @0.1
 Stating[sem=?p] -> path_preposition[sem=?p]
 Stating[sem=up_to] -> "up to"
 Stating[sem=subject_to] -> "subject to"
@@ -103,17 +111,20 @@ AP[-simple, gi=?g, go=?g, sem=graded(?a, as, than(asked(state(?p))))] ->
 AdvP[-simple, gi=?g, go=?g, sem=graded(?a, as, than(asked(state(?p))))] ->
     "as" Adverb[sem=?a] "as" AP[+simple, gi=no, go=no, sem=?p]
 Compared[sem=?x] -> Articleless[sem=?x] @0.05
-Compared[sem=asked(state(?p))] -> PP[+verb, gi=no, go=no, sem=?p] @0.02 | AP[+simple, gi=no, go=no, sem=?p] @0.02
+Compared[sem=asked(state(?p))] -> PP[+verb, gi=no, go=no, sem=?p] @0.02
+    | AP[+simple, gi=no, go=no, sem=?p] @0.02
 Compared[sem=asked(that(?s))] -> Embedded[gi=no, go=no, sem=?s] @0.001
 Compared[sem=np(det(what, none), mod(noun(thing, sg), ?r))] -> Free[sem=?r] @0.002
-Compared[sem=np(det(that, none), mod(noun(one, pl), rel(?s)))] -> Subjectless[num=pl, kind=other, sem=?s] @0.001
+Compared[sem=np(det(that, none), mod(noun(one, pl), rel(?s)))] ->
+    Subjectless[num=pl, kind=other, sem=?s] @0.001
 Outcome[+tough, sem=tough(clause(?s, fin(infinitive, yes, ?v)))] ->
     "for" NP[case=acc, sem=?s] "to" VP[form=base, subj=ref(other, ?w), gi=np, go=no, sem=?v] @0.3
 
 # After a noun: "the options available", "each stage important to quality", "the method used".
 Reduced[sort=[-unit], -participle, sem=rel(clause(gap, fin(present, ?p, ?v)))] ->
     Polarity[sem=?p] Following[sem=?v] @0.1
-Following[sem=mod(?v, ?a)] -> Predicated[sem=?v] Following_phrase[sem=?a] | Following[sem=?v] Following_phrase[sem=?a] @0.3
+Following[sem=mod(?v, ?a)] -> Predicated[sem=?v] Following_phrase[sem=?a]
+    | Following[sem=?v] Following_phrase[sem=?a] @0.3
 Following[sem=v(be, none, none, state(graded(?a, none, to(?s))))] ->
     Adjective[form=base, sem=?a] Infinitive[form=infinitive, gi=no, go=no, sem=?s] @0.05
 Following_phrase[sem=?a] -> PP[+verb, gi=no, go=no, sem=?a]
@@ -129,8 +140,8 @@ Participial[sem=clause(gap, fin(present, no, ?v))] -> "not" Ongoing[sem=?v] @0.3
 Participial[sem=clause(gap, fin(present, no, progressive(v(?v, none, none, none))))] ->
     "not" intransitive_verb[form=ing, sem=?v] @0.1
 Reduced[-participle, sem=rel(clause(?s, ?f))] ->
-    DP[num=?n=pl, case=nom, start=bare(other), post=none, sem=?s] Fin[num=?n, subj=ref(other, ?w), -order, gi=np, go=no,
-        sem=?f] @0.0005
+    DP[num=?n=pl, case=nom, start=bare(other), post=none, sem=?s]
+    Fin[num=?n, subj=ref(other, ?w), -order, gi=np, go=no, sem=?f] @0.0005
 Reduced[-participle, sem=pp(as, doing(?s))] -> "as" Passive_clause[sem=?s] @0.05
 
 # "Data to be sent", "a request to stop", "the first to complete".
@@ -147,7 +158,8 @@ Complement[sort=[takes=infinitive], sem=clausal(saying, ?s)] -> "that" Embedded[
 piped-relative: Relative[sort=?t, sem=rel(?s)] ->
     Selectable[prep=?p] Pronoun[sort=?t, +piped] Embedded[gi=pp(?p, place), go=no, sem=?s] @0.1
 Relative[sem=rel(front(pp(by, gap), ?s))] -> "whereby" Embedded[gi=no, go=no, sem=?s] @0.02
-Relative[sort=[-time], sem=rel(front(pp(at, gap), ?s))] -> "where" S[mood=tell, lead=fronted, gi=no, go=no, sem=?s] @0.05
+Relative[sort=[-time], sem=rel(front(pp(at, gap), ?s))] ->
+    "where" S[mood=tell, lead=fronted, gi=no, go=no, sem=?s] @0.05
 Owned[num=?n, sem=np(?q, mod(noun(one, ?k), pp(among, gap)))] ->
     Det[num=?k, noun=?k, agr=?n, +partitive, sem=?q] "of" Pronoun[+piped] @0.3
 Owned[num=?n, sem=np(det(the, none), mod(?x, pp(of, gap)))] ->
@@ -165,8 +177,10 @@ Attached[form=state, takes=?t=t(?p, "-", ?n), then=?t, +now, gi=?g, go=?g, sem=?
     Adjunct[need=manner, gi=no, go=no, sem=?a] @0.02
 
 # An adjunct before a long object, or before a clause.
-shifted: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g, sem=mod(v(?v, ?x, none, none), ?a)] ->
-    Any_transitive[form=?f, sem=?v] PP[+verb, gi=no, go=no, sem=?a] NP[case=acc, start=det, -pronoun, sem=?x] @0.003
+shifted: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g,
+    sem=mod(v(?v, ?x, none, none), ?a)] ->
+    Any_transitive[form=?f, sem=?v] PP[+verb, gi=no, go=no, sem=?a]
+    NP[case=acc, start=det, -pronoun, sem=?x] @0.003
     | Any_transitive[form=?f, sem=?v] "," Fronted[sem=?a] "," Lead_in Examples[sem=?x] @0.01
 Any_transitive[form=?f, sem=?v] -> Transitive[form=?f, sem=?v] | Stative[form=?f, sem=?v]
 Intervening[sem=?a] -> PP[+verb, gi=no, go=no, sem=?a] | AdvP[+simple, gi=no, go=no, sem=?a]
@@ -176,12 +190,15 @@ shifted: VP[form=?f, subj=ref(?j, ?w), takes=none, gi=?g, go=?g, sem=mod(v(?v, n
     | question_verb[form=?f, sem=?v] Intervening[sem=?a] Issue[sem=?c] @0.02
 Said[sem=that(?s)] -> "that" Embedded[gi=no, go=no, sem=?s]
 That[gi=?g, go=?g, sem=?s] -> "that" "," S[mood=tell, lead=fronted, gi=no, go=no, sem=?s] @0.02
-    | "that" S[mood=tell, +loose, gi=no, go=no, sem=?s] @0.002 | "that" ":" Embedded[gi=no, go=no, sem=?s] @0.0005
+    | "that" S[mood=tell, +loose, gi=no, go=no, sem=?s] @0.002
+    | "that" ":" Embedded[gi=no, go=no, sem=?s] @0.0005
 
 # A verb that needs an object can do without one before a phrase: "write to the file".
-objectless: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g, sem=mod(v(?v, none, none, none), ?a)] ->
+objectless: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g,
+    sem=mod(v(?v, none, none, none), ?a)] ->
     transitive_verb[form=?f, sem=?v] Intervening[sem=?a] @0.002
-objectless: VP[form=?f, +lone, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g, sem=v(?v, none, none, none)] ->
+objectless: VP[form=?f, +lone, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g,
+    sem=v(?v, none, none, none)] ->
     phrasal_verb[form=?f, sem=?v] @0.005
 
 # "Is considered a failure", "makes it a no-op", "helps to ensure", "help ensure".
@@ -217,8 +234,10 @@ impersonal-passive: VP[form=passive, subj=it, takes=none, gi=?g, go=?g, sem=v(?v
     demanding_verb[form=participle, sem=?v] Subjunctive[sem=?c]
 extraposition: VP[form=state, subj=it, takes=none, gi=?g, go=?g, sem=mod(v(be, ?x, none, state(?p)), ?a)] ->
     AP[+simple, gi=no, go=no, sem=?p] "," Fronted[sem=?a] "," Extraposed[sem=?x] @0.02
-extraposition: VP[form=state, subj=it, takes=none, gi=?g, go=?g, sem=mod(v(be, fact(?s), none, state(?p)), ?a)] ->
-    AP[+simple, gi=no, go=no, sem=?p] PP[+verb, gi=no, go=no, sem=?a] "that" Pause Embedded[gi=no, go=no, sem=?s] @0.02
+extraposition: VP[form=state, subj=it, takes=none, gi=?g, go=?g,
+    sem=mod(v(be, fact(?s), none, state(?p)), ?a)] ->
+    AP[+simple, gi=no, go=no, sem=?p] PP[+verb, gi=no, go=no, sem=?a] "that" Pause
+    Embedded[gi=no, go=no, sem=?s] @0.02
 extraposition: VP[form=state, subj=it, takes=none, gi=?g, go=?g, sem=v(be, ?x, none, state(?p))] ->
     Judgement[sem=?p] Extraposed[sem=?x] @0.1
 Judgement[sem=?p] -> Superlative[sem=?p] | State_list[sem=?p]
@@ -234,11 +253,13 @@ Subject[num=sg, subj=ref(other, "-"), lead=bare, sem=doing(?s)] -> ForClause[sem
 Extraposed[sem=asked(?q)] -> Issue[sem=?q] @0.05
 
 # "The class that it is an instance of", "in the office is a bookcase".
-identity: VP[form=state, subj=ref(?j, ?w), takes=none, gi=np, go=no, sem=v(be, np(?q, mod(?x, pp(of, gap))), none, none)] ->
+identity: VP[form=state, subj=ref(?j, ?w), takes=none, gi=np, go=no,
+    sem=v(be, np(?q, mod(?x, pp(of, gap))), none, none)] ->
     Article[sem=?q] Nom[num=sg, post=none, sem=?x] "of" @0.1
 Article[sem=det(the, none)] -> "the"
 Article[sem=det(a, none)] -> "a"
-locative-inversion: S[mood=tell, lead=fronted, -loose, gi=no, go=no, sem=clause(?s, fin(?t, yes, v(be, none, none, state(?p))))] ->
+locative-inversion: S[mood=tell, lead=fronted, -loose, gi=no, go=no,
+    sem=clause(?s, fin(?t, yes, v(be, none, none, state(?p))))] ->
     PP[+state, +verb, gi=no, go=no, sem=?p] Aux[num=?n, takes=be, sem=?t] DP[num=?n, case=nom, sem=?s] @0.001
 
 # "The purpose is to read it", "the reason is that it failed", "the file is to be read".

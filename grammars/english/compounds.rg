@@ -1,16 +1,20 @@
 # What can stand before a noun, beyond adjectives and the plain chain of "user file system".
 #
-# A Qualifier is a noun, with its own modifiers, that says what kind of thing the next noun is. A `plain` one is
-# a chain itself, so it counts only before a noun that already has something before it: "user [file system]".
+# A Qualifier is a noun, with its own modifiers, that says what kind of thing the next noun is. A `plain` one
+# is a chain itself, so it counts only before a noun that already has something before it: "user [file
+# system]".
 
 % macro qualifier_outside(plain, inner, weight)
-qualifier: Nom[num=?n, agr=?a, sort=?t, pre=$inner, post=none, start=?s, -placed, -front, sem=mod(?x, qualifying(?m))] ->
+qualifier: Nom[num=?n, agr=?a, sort=?t, pre=$inner, post=none, start=?s, -placed, -front,
+    sem=mod(?x, qualifying(?m))] ->
     Qualifier[plain=$plain, start=?s, sem=?m] Nom[num=?n, agr=?a, sort=?t, pre=$inner, post=none, +open,
         sem=?x] @$weight
 % end
 
-qualifier: Nom[num=?n, agr=?a, sort=?t, pre=classifying, post=none, start=?s, -placed, -front, sem=mod(?x, qualifying(?m))] ->
-    Qualifier[-plain, start=?s, sem=?m] Nom[num=?n, agr=?a, sort=?t=[-functional], pre=none, post=none, +open, sem=?x]
+qualifier: Nom[num=?n, agr=?a, sort=?t, pre=classifying, post=none, start=?s, -placed, -front,
+    sem=mod(?x, qualifying(?m))] ->
+    Qualifier[-plain, start=?s, sem=?m] Nom[num=?n, agr=?a, sort=?t=[-functional], pre=none, post=none, +open,
+    sem=?x]
 @qualifier_outside "+"(classifying, 0.05), "+"(other, 0.02), "-"(classifying, 0.2), "-"(other, 0.05)
 
 Qualifier[+plain, start=?s, sem=noun(?w, sg)] -> Kind[start=?s, sem=?w]
@@ -22,7 +26,8 @@ Designation[sem=?x] -> Numbered[sem=?x] | Amount[sem=?x] | person_name[sem=?x] |
     | day_name[sem=?x]
 
 # "A 10 second period", "the 404 response". Before a plural, a number counts.
-Qualifier[-plain, start=plain, sem=mod(?x, pp(numbering, name(?n)))] -> Number[num=pl, sem=?n] Unit_noun[sem=?x] @0.1
+Qualifier[-plain, start=plain, sem=mod(?x, pp(numbering, name(?n)))] ->
+    Number[num=pl, sem=?n] Unit_noun[sem=?x] @0.1
 Unit_noun[sem=noun(?w, sg)] -> Unit[num=sg, sem=?w]
 qualifier: Nom[num=sg, agr=sg, sort=?t, pre=classifying, post=none, start=plain, -placed, -front,
     sem=mod(?x, qualifying(noun(named(?n), sg)))] ->
@@ -81,10 +86,10 @@ Tying[sem=qualifying(?k)] -> Act_noun[sem=?k] | Head[num=pl, sem=?k]
 # A verb's "-ing" form is a noun, unless the word is listed as one: "the logging of errors", "error handling".
 Act_noun[sem=noun(act(?v), sg)] -> transitive_verb[form=ing, -nominal, sem=?v]
     | state_verb[form=ing, -nominal, sem=?v] | ditransitive_verb[form=ing, -nominal, sem=?v]
-action: Noun[num=mass, sort=[-who, +which, -person, -time, +dated, -unit, -adjectival, takes=none], start=doing,
-    sem=?x] -> Act_noun[sem=?x] @0.2
-compound: Noun[num=mass, sort=[-who, +which, -person, -time, +dated, -unit, -adjectival, takes=none], start=?s,
-    sem=compound(?k, ?x)] -> Kind[start=?s, sem=?k] Act_noun[sem=?x] @0.2
+action: Noun[num=mass, sort=[-who, +which, -person, -time, +dated, -unit, -adjectival, takes=none],
+    start=doing, sem=?x] -> Act_noun[sem=?x] @0.2
+compound: Noun[num=mass, sort=[-who, +which, -person, -time, +dated, -unit, -adjectival, takes=none],
+    start=?s, sem=compound(?k, ?x)] -> Kind[start=?s, sem=?k] Act_noun[sem=?x] @0.2
 
 # A name or a piece of code after a determiner: "a `Span`", "the Gemini", "the project Kanban".
 named-noun: Nom[num=sg, agr=sg, sort=[-who, +which, -person, -time, -dated, -unit, takes=none], pre=none,
@@ -94,12 +99,14 @@ DP[num=pl, sort=[-person, -time], start=det, +def, -every, -adverbial, post=none
 Plural_demonstrative[sem=this] -> "these"
 Plural_demonstrative[sem=that] -> "those"
 Proper[sem=?x] -> Quoted[sem=?x] | name[sem=?x] @0.5 | place_name[sem=?x] @0.3
-@before naming(Tag[sem=?m], classifying, classifying, weight=0.02), naming(Tag[sem=?m], other, other, weight=0.01)
+@before naming(Tag[sem=?m], classifying, classifying, weight=0.02),
+    naming(Tag[sem=?m], other, other, weight=0.01)
 Called[sem=pp(called, name(?x))] -> name[sem=?x] @0.02 | thing_name[sem=?x] @0.005
 
 # Labels: "RFC 7234", "Linux 2.6", "sections 3 and 4".
-Label[sem=?w] -> thing_name[sem=?w] @0.5 | name[sem=?w] @0.5 | mass_noun[sem=?w] @0.1 | time_noun[form=singular,
-    sem=?w] @0.1 | clause_noun[form=singular, sem=?w] | kind_noun[form=singular, sem=?w]
+Label[sem=?w] -> thing_name[sem=?w] @0.5 | name[sem=?w] @0.5 | mass_noun[sem=?w] @0.1
+    | time_noun[form=singular, sem=?w] @0.1 | clause_noun[form=singular, sem=?w]
+    | kind_noun[form=singular, sem=?w]
 Numbered[sem=numbered(?w, ?n)] -> Label[sem=?w] Number[-digits, sem=?n] @0.002
 Called[sem=pp(numbered, ?x)] -> Index_list[sem=?x] @0.1
 Called[sem=pp(called, name(?x))] -> Number[+digits, sem=?x] @0.002
@@ -120,10 +127,13 @@ Participle_item[sem=?m] -> AP[+simple, gi=no, go=no, sem=?m] @0.3
 @list Participle
 Manner[sem=graded(?a, none, none)] -> Adverb[sem=?a] @0.5
 Manner[sem=pp(respecting, np(det(bare, none), noun(?k, sg)))] -> Kind[sem=?k] @0.1
-Adverb[sem=?a] -> adverb[form=base, sem=?a] | frequency_adverb[form=base, sem=?a] | time_adverb[form=base, sem=?a]
-    | flat_adverb[form=base, sem=?a] | degree_adverb[form=base, sem=?a] | medial_adverb[form=base, sem=?a] @0.3
+Adverb[sem=?a] -> adverb[form=base, sem=?a] | frequency_adverb[form=base, sem=?a]
+    | time_adverb[form=base, sem=?a]
+    | flat_adverb[form=base, sem=?a] | degree_adverb[form=base, sem=?a]
+    | medial_adverb[form=base, sem=?a] @0.3
 
-Attribute[-classifying, sem=graded(?a, ?d, none)] -> adverb[form=base, sem=?d] Adjective[form=base, sem=?a] @0.3
+Attribute[-classifying, sem=graded(?a, ?d, none)] ->
+    adverb[form=base, sem=?d] Adjective[form=base, sem=?a] @0.3
 Attribute[+classifying, sem=?a] -> Specific[sem=?a] @0.02
 State[+closed, gi=?g, go=?g, sem=?a] -> Specific[sem=?a] @0.01
 Specific[sem=graded(?a, none, object(np(det(bare, none), noun(?k, sg))))] ->

@@ -3,8 +3,8 @@
 # A user of the macro writes the rule for X_item, and takes X_list. The items agree in `share`, and the list
 # hands up the `last` of its last item. What an item says of the `next` must fit how that one `starts`.
 #
-# For the commonest categories the last conjunct is an X_last, made by the same rule. An X_item is then built only
-# before a comma or a conjunction, and not wherever an X is.
+# For the commonest categories the last conjunct is an X_last, made by the same rule. An X_item is then built
+# only before a comma or a conjunction, and not wherever an X is.
 
 % macro joined(x, word, final)
 ${x}_end[conj=$word, share=?s, starts=?b, last=?l, sem=?m] ->

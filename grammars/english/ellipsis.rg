@@ -1,7 +1,7 @@
 # What is left out, or put in an unusual place.
 
-# "John has left, but Mary has not": the verb phrase is that of another clause. Such a clause ends at a comma or
-# a stop, so "the man who is in the park" has no ellipsis in it.
+# "John has left, but Mary has not": the verb phrase is that of another clause. Such a clause ends at a comma
+# or a stop, so "the man who is in the park" has no ellipsis in it.
 Elliptical[sem=clause(?s, fin(?t, ?p, v(do_so, none, none, none)))] ->
     Subject[num=?n, sem=?s] Aux[num=?n, takes=?a, +whole, sem=?t] Negation[sem=?p] Left_over[takes=?a]
 ellipsis: S[mood=tell, +loose, by=other, gi=no, go=no, sem=?s] -> Elliptical[sem=?s] @0.002
@@ -16,7 +16,8 @@ Left_over[takes=modal] -> "be" @0.3 | "have" @0.3 | "have been" @0.3
 Left_over[takes=have] -> "been" @0.3
 
 % macro doing_so(word, form)
-VP[form=$form, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g, sem=v(do_so, none, none, none)] -> "$word so"
+VP[form=$form, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g, sem=v(do_so, none, none, none)] ->
+    "$word so"
 % end
 
 @doing_so do(base), does(present), did(past), done(participle), doing(ing)
@@ -25,7 +26,8 @@ VP[form=$form, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g, sem=v(do_
 % macro likewise(word, polarity)
 S[mood=tell, +loose, by=and, gi=no, go=no,
     sem=coord(and, clause(?a, ?f), clause(?s, fin(?t, $polarity, v(do_so, none, none, none))))] ->
-    Subject[num=?m, subj=?k, sem=?a] Fin[num=?m, subj=?k, -order, polarity=$polarity, gi=no, go=no, sem=?f] "," "$word"
+    Subject[num=?m, subj=?k, sem=?a] Fin[num=?m, subj=?k, -order, polarity=$polarity, gi=no, go=no, sem=?f]
+    "," "$word"
     Aux[num=?n, +whole, sem=?t] NP[num=?n, case=nom, sem=?s] @0.01
 % end
 
@@ -35,9 +37,11 @@ S[mood=tell, +loose, by=and, gi=no, go=no,
 tag-question: Root[+reply, sem=reply(tag, question(clause(?s, ?f)))] ->
     Subject[num=?n, subj=?k, sem=?s] Fin[num=?n, subj=?k, -order, +helped, takes=?a, gi=no, go=no, sem=?f] ","
     Tag_words[num=?n, subj=?k, takes=?a] @0.001
-    | Subject[num=?n, subj=?k, sem=?s] Fin[num=?n, subj=?k, -order, -helped, starts=?t, gi=no, go=no, sem=?f] ","
+    | Subject[num=?n, subj=?k, sem=?s] Fin[num=?n, subj=?k, -order, -helped, starts=?t, gi=no, go=no, sem=?f]
+        ","
         Tag_words[num=?n, subj=?k, takes=do, starts=?t] @0.001
-Tag_words[num=?n, subj=?k, takes=?a, starts=?t] -> Tag_auxiliary[num=?n, takes=?a, starts=?t] Tag_pronoun[num=?n, subj=?k] "?"
+Tag_words[num=?n, subj=?k, takes=?a, starts=?t] ->
+    Tag_auxiliary[num=?n, takes=?a, starts=?t] Tag_pronoun[num=?n, subj=?k] "?"
     | Tag_auxiliary[num=?n, takes=?a, starts=?t] "n't" Tag_pronoun[num=?n, subj=?k] "?"
 
 % macro tag_auxiliary(word, takes, num=?n, past="-")
@@ -48,10 +52,12 @@ Tag_auxiliary[num=$num, takes=$takes, starts=[past=$past]] -> "$word"
 Tag_pronoun[num=$num, subj=$subj] -> "$word"
 % end
 
-@tag_auxiliary does(do, sg), do(do, pl), do(do, first), did(do, past="+"), is(be, sg), are(be, pl), was(be, sg),
-    were(be, pl), has(have, sg), have(have, pl), will(modal), would(modal), can(modal), could(modal), should(modal)
-@tag_pronoun he(sg, ref(?j, "+")), she(sg, ref(?j, "+")), it(sg, ref(?j, "-")), it(sg, it), they(pl, ref(?j, ?w)),
-    we(pl, ref(?j, "+")), you(pl, ref(?j, "+")), I(first, ref(?j, "+")), there(?n, there(?n))
+@tag_auxiliary does(do, sg), do(do, pl), do(do, first), did(do, past="+"), is(be, sg), are(be, pl),
+    was(be, sg), were(be, pl), has(have, sg), have(have, pl), will(modal), would(modal), can(modal),
+    could(modal), should(modal)
+@tag_pronoun he(sg, ref(?j, "+")), she(sg, ref(?j, "+")), it(sg, ref(?j, "-")), it(sg, it),
+    they(pl, ref(?j, ?w)), we(pl, ref(?j, "+")), you(pl, ref(?j, "+")), I(first, ref(?j, "+")),
+    there(?n, there(?n))
 
 # "Should it fail, ...", "Had it failed, ...": a condition with no "if".
 inverted-condition: S[mood=?m, lead=fronted, -loose, fits=none, gi=no, go=no, sem=sub(if, ?a, ?s)] ->
@@ -74,7 +80,8 @@ Limiting[sem=graded(never, none, none)] -> "never"
 
 # "Browne, Abrams hired": an object at the front.
 topicalisation: S[mood=tell, lead=fronted, -loose, fits=none, gi=no, go=no, sem=topic(?x, ?s)] ->
-    NP[case=acc, +def, -pronoun, +plain, sem=?x] "," S[mood=tell, lead=plain, -loose, gi=np, go=no, sem=?s] @0.0001
+    NP[case=acc, +def, -pronoun, +plain, sem=?x] ","
+    S[mood=tell, lead=plain, -loose, gi=np, go=no, sem=?s] @0.0001
 
 # A relative clause after a verb with nothing else: "a member must be included that identifies it".
 extraposed-relative: S[mood=tell, lead=plain, -loose, gi=no, go=no, sem=clause(np(?q, mod(?x, ?r)), ?f)] ->

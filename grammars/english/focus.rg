@@ -1,12 +1,14 @@
 # Words whose scope a reader can take in two ways, and the ways round each.
 
-# "May not" forbids, or says that perhaps not. "Might not" and "is not permitted to" each have one of the senses.
+# "May not" forbids, or says that perhaps not. "Might not" and "is not permitted to" each have one of the
+# senses.
 scope-of-may: Fin[subj=?k, -order, +helped, takes=modal, starts=[-base, -past], next=[-base], gi=?i, go=?o,
     sem=fin(might, no, ?v)] ->
     "may not" Rest[takes=modal, subj=?k, gi=?i, go=?o, sem=?v] @0.3
 
 # "Only" before a verb can limit its object. "Stores only" and "does no more than store" each have one sense.
-scope-of-only: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g, sem=v(?v, only(?x), none, none)] ->
+scope-of-only: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g,
+    sem=v(?v, only(?x), none, none)] ->
     "only" Any_transitive[form=?f, sem=?v] NP[case=acc, sem=?x] @0.6
 
 % macro no_more_than(word, form)
@@ -16,7 +18,8 @@ VP[form=$form, subj=?k, -aux, -list, takes=none, gi=?i, go=?o, sem=mod(?v, grade
 
 @no_more_than do(base), does(present), did(past), done(participle), doing(ing)
 
-# In "always reads a book" it may be another book each time. "A particular book" and "some book or other" tell.
+# In "always reads a book" it may be another book each time. "A particular book" and "some book or other"
+# tell.
 scope-of-adverb: VP[form=?f, subj=?k, aux=?x, -list, takes=none, gi=?g, go=?g, sem=habit(?a, ?v)] ->
     Quantifying[sem=?a] VP[form=?f, subj=?k, aux=?x, gi=no, go=no, sem=?v] @0.7
 S[mood=tell, lead=plain, -loose, fits=none, gi=no, go=no, sem=habit(?a, ?s)] ->
@@ -26,5 +29,5 @@ S[mood=tell, lead=plain, -loose, fits=none, gi=no, go=no, sem=habit(?a, ?s)] ->
 Quantifying[sem=$word] -> "$word"
 % end
 
-@quantifying always, never, usually, often, sometimes, occasionally, frequently, rarely, seldom, generally, normally,
-    typically
+@quantifying always, never, usually, often, sometimes, occasionally, frequently, rarely, seldom, generally,
+    normally, typically

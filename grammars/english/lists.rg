@@ -13,14 +13,18 @@ coordination: ${x}_rest[conj=?c, share=?s, starts=?b, last=?l, +commas, sem=?m] 
     "," ${x}_end[conj=?c, share=?s, starts=?b, last=?l, sem=?m] @0.01
 % end
 
-@prose_list NP, Nom(Nom_last), VP(VP_last), Fin(Fin_last), PP, State, Verb, Attribute, Kind, Participle, AdvP, Infinitive, Index, Wh, Adjunct
-@spelt S("and/or", and_or, final=S_last), NP("/", or, 0.02), Nom("/", or, 0.02, final=Nom_last), Verb("/", or, 0.02), Attribute("/", or, 0.02),
-    Kind("/", or, 0.03), Index("/", or, 0.02), VP("/", or, 0.005, final=VP_last), Participle("/", or, 0.02), Index(to, between),
+@prose_list NP, Nom(Nom_last), VP(VP_last), Fin(Fin_last), PP, State, Verb, Attribute, Kind, Participle, AdvP,
+    Infinitive, Index, Wh, Adjunct
+@spelt S("and/or", and_or, final=S_last), NP("/", or, 0.02), Nom("/", or, 0.02, final=Nom_last),
+    Verb("/", or, 0.02), Attribute("/", or, 0.02), Kind("/", or, 0.03), Index("/", or, 0.02),
+    VP("/", or, 0.005, final=VP_last), Participle("/", or, 0.02), Index(to, between),
     NP("as well as", and, 0.003), Nom("as well as", and, 0.003, final=Nom_last), PP("as well as", and, 0.01),
-    VP("as well as", and, 0.01, final=VP_last), Infinitive("as well as", and, 0.01), State("as well as", and, 0.01),
-    Adjunct("as well as", and, 0.01), Attribute(but, but, 0.1), Infinitive(but, but, 0.1), AdvP(but, but, 0.1),
-    NP("but also", and, 0.002), PP("but also", and, 0.005), VP("and then", and, 0.002, final=VP_last), Fin("and so", and, 0.002, final=Fin_last),
-    VP("; and", and, 0.001, final=VP_last), Infinitive("; and", and, 0.001), NP(nor, or, 0.002), VP(nor, or, 0.002, final=VP_last)
+    VP("as well as", and, 0.01, final=VP_last), Infinitive("as well as", and, 0.01),
+    State("as well as", and, 0.01), Adjunct("as well as", and, 0.01), Attribute(but, but, 0.1),
+    Infinitive(but, but, 0.1), AdvP(but, but, 0.1), NP("but also", and, 0.002), PP("but also", and, 0.005),
+    VP("and then", and, 0.002, final=VP_last), Fin("and so", and, 0.002, final=Fin_last),
+    VP("; and", and, 0.001, final=VP_last), Infinitive("; and", and, 0.001), NP(nor, or, 0.002),
+    VP(nor, or, 0.002, final=VP_last)
 
 @np_conjunction and_or(?any, ?n)
 @nom_conjunction and_or(?any, ?a)
@@ -38,8 +42,10 @@ Adjunct_item[sem=?a] -> PP[+verb, gi=no, go=no, sem=?a] | AdvP[+simple, gi=no, g
 # "Is documented and available", "is in the office and working".
 % macro unlike(first, second)
 unlike-coordination: Rest[takes=be, subj=?k, gi=?g, go=?g, sem=coord(?c, ?a, ?b)] ->
-    Predicate[sort=$first, subj=?k, sem=?a] Pause Linking[sem=?c] Predicate[sort=$second, subj=?k, sem=?b] @0.05
-    | Marker[word=?c] Predicate[sort=$first, subj=?k, sem=?a] Marked[word=?c] Predicate[sort=$second, subj=?k, sem=?b] @0.02
+    Predicate[sort=$first, subj=?k, sem=?a] Pause Linking[sem=?c]
+    Predicate[sort=$second, subj=?k, sem=?b] @0.05
+    | Marker[word=?c] Predicate[sort=$first, subj=?k, sem=?a] Marked[word=?c]
+        Predicate[sort=$second, subj=?k, sem=?b] @0.02
 % end
 
 @unlike state(passive), passive(state), state(ing), ing(state), passive(ing), state(identity), identity(state)
@@ -58,15 +64,16 @@ Linking[sem=but] -> "but"
 # "But" after a comma, "and not", and a negation in the second conjunct alone.
 % macro contrasted(form)
 VP[form=$form, subj=?k, aux=?x, +list, fits=none, takes=none, gi=?g, go=?g, sem=coord(but, ?a, ?b)] ->
-    VP[form=$form, subj=?k, aux=?x, gi=no, go=no, sem=?a] Pause "but" VP[form=$form, subj=?k, aux=?x, gi=no, go=no,
-        sem=?b] @0.02
+    VP[form=$form, subj=?k, aux=?x, gi=no, go=no, sem=?a] Pause "but"
+    VP[form=$form, subj=?k, aux=?x, gi=no, go=no, sem=?b] @0.02
 VP_last[share=[form=$form, subj=?k, gi=?g, go=?g], last=none, sem=negated(?v)] ->
     "not" VP[form=$form, subj=?k, -list, gi=no, go=no, sem=?v] @0.01
 % end
 
 @contrasted base, passive, ing
 Fin[num=?n, subj=?k=ref(?j, ?w), order=?r, -helped, fits=none, gi=no, go=no, sem=coord(but, ?a, ?b)] ->
-    Fin[num=?n, subj=?k, order=?r, gi=no, go=no, sem=?a] "," "but" Fin[num=?n, subj=?k, order=?r, gi=no, go=no, sem=?b] @0.01
+    Fin[num=?n, subj=?k, order=?r, gi=no, go=no, sem=?a] "," "but"
+    Fin[num=?n, subj=?k, order=?r, gi=no, go=no, sem=?b] @0.01
 
 # "May or may not", "can and should": joined auxiliaries share their verb phrase.
 shared-verb-phrase: Fin[num=?n, subj=?k, -order, +helped, starts=[-base, -past], next=[-base], gi=no, go=no,
@@ -79,4 +86,5 @@ PP[need=place, -state, +placed, -every, gi=?g, go=?g, sem=coord(?c, pp(?p, ?x), 
     Any_preposition[sem=?p] Linking[sem=?c] Any_preposition[sem=?q] PObject[gi=no, go=no, sem=?x] @0.02
 Any_preposition[sem=?p] -> preposition[sem=?p] | path_preposition[sem=?p] | Other_preposition[sem=?p]
     | time_preposition[sem=?p]
-Verb_item[share=[form=?f], sem=?v] -> ditransitive_verb[form=?f, sem=?v] @0.3 | having_verb[form=?f, sem=?v] @0.3
+Verb_item[share=[form=?f], sem=?v] -> ditransitive_verb[form=?f, sem=?v] @0.3
+    | having_verb[form=?f, sem=?v] @0.3

@@ -1,4 +1,5 @@
-# What the forms that the rules build mean. docs/levels.md explains the notation, and docs/english.md the meanings.
+# What the forms that the rules build mean. docs/levels.md explains the notation, and docs/english.md the
+# meanings.
 #
 # While a clause is put together, its meaning is a `draft`, which is one of these:
 #

@@ -84,7 +84,7 @@ PP[need=place, host=[takes=to], -placed, -state, every=?e, gi=?i, go=?o, sem=pp(
     "to" PObject[every=?e, gi=?i, go=?o, sem=?x]
 PP[need=time, -noun, -state, -every, gi=?g, go=?g, sem=pp(to, ?x)] -> "to" NP[case=acc, sort=[+time], sem=?x]
 PP[-verb, -state, +first, -placed, edge=?r, gi=?g, go=?g, sem=pp(of, ?x)] ->
-    "of" NP[case=acc, edge=?r, -pronoun, sem=?x]
+    "of" NP[case=acc, edge=?r, -pronoun, sem=?x] @0.9
 PP[need=topic, host=[-person], -placed, closed=?c, -every, gi=?i, go=?o, sem=pp(about, ?x)] ->
     "about" PObject[closed=?c, gi=?i, go=?o, sem=?x]
 PP[need=manner, -noun, -state, -every, gi=?g, go=?g, sem=pp(by, np(det(bare, none), ?n))] ->

@@ -50,7 +50,8 @@ if-then: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem=
     "if" S[mood=tell, +loose, by=$word, gi=no, go=no, sem=?a] "," "then"
     S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.2
 Conditions[by=?c, sem=coord($word, ?a, ?b)] ->
-    Repeated[word=?c] Embedded[gi=no, go=no, sem=?a] Pause "$word" Repeated[word=?c] Embedded[gi=no, go=no, sem=?b]
+    Repeated[word=?c] Embedded[gi=no, go=no, sem=?a] Pause "$word" Repeated[word=?c]
+    Embedded[gi=no, go=no, sem=?b]
 % end
 
 @long_condition and, or

@@ -19,12 +19,13 @@ NP_tail[conj=and, last=[num=pl], sem=?x] -> Etc[sem=?x]
 Exemplifying[sem=$meaning] -> "$word" @$weight
 % end
 
-@exemplifying "such as"(such_as), "e.g."(such_as, 0.3), "for example"(such_as, 0.2), "for instance"(such_as, 0.1),
-    "i.e."(namely, 0.5), namely(namely), "that is"(namely, 0.05), including(including), excluding(excluding),
-    "including but not limited to"(including, 0.05), "including , but not limited to"(including, 0.05),
-    "including at least"(including, 0.01), "in particular"(especially, 0.3), especially(especially),
-    particularly(especially, 0.3), "as well as"(as_well_as), "rather than"(rather_than), plus(as_well_as, 0.1),
-    versus(versus), "with the exception of"(except, 0.02), "as opposed to"(rather_than, 0.02), "and not"(rather_than, 0.02)
+@exemplifying "such as"(such_as), "e.g."(such_as, 0.3), "for example"(such_as, 0.2),
+    "for instance"(such_as, 0.1), "i.e."(namely, 0.5), namely(namely), "that is"(namely, 0.05),
+    including(including), excluding(excluding), "including but not limited to"(including, 0.05),
+    "including , but not limited to"(including, 0.05), "including at least"(including, 0.01),
+    "in particular"(especially, 0.3), especially(especially), particularly(especially, 0.3),
+    "as well as"(as_well_as), "rather than"(rather_than), plus(as_well_as, 0.1), versus(versus),
+    "with the exception of"(except, 0.02), "as opposed to"(rather_than, 0.02), "and not"(rather_than, 0.02)
 Lead_in -> | "," @0.3 | ":" @0.1
 Instances[sem=pp(?p, ?x)] -> Exemplifying[sem=?p] Lead_in Examples[sem=?x]
 
@@ -48,7 +49,8 @@ Apposed_name[sem=name(?x)] -> Quoted[sem=?x] | thing_name[sem=?x] | name[sem=?x]
 
 remark: NP[num=?n, case=?c, sort=?t, start=?s, def=?d, -every, -adverbial, -pronoun, +closed, +plain, +aside,
     sem=aside(?x, ?m)] ->
-    NP[num=?n, case=?c, sort=?t, start=?s, def=?d, -pronoun, -aside, sem=?x] "," Remark[num=?n, sort=?t, sem=?m] Close
+    NP[num=?n, case=?c, sort=?t, start=?s, def=?d, -pronoun, -aside, sem=?x] ","
+    Remark[num=?n, sort=?t, sem=?m] Close
     | NP[num=?n, case=?c, sort=?t, start=?s, def=?d, -pronoun, -aside, sem=?x] ","
         Relative[num=?n, sort=?t, +aside, sem=?m] Close @0.3
     | NP[num=?n, case=?c, sort=?t, start=?s, def=?d, -pronoun, -aside, sem=?x] "," Apposition[sem=?m] ","
@@ -58,7 +60,8 @@ remark: Articleless[num=?n, sort=?t, done=?o, sem=aside(?x, ?m)] ->
 
 # In brackets or between dashes, after a noun, a name or a verb phrase.
 Bracket[sem=remark(?m)] -> "(" Enclosed[sem=?m] ")" | "–" Enclosed[sem=?m] "–" @0.05
-Enclosed[sem=?m] -> Instances[sem=?m] | Relative[+aside, sem=?m] @0.2 | State[+closed, gi=no, go=no, sem=?m] @0.1 | Participle[start=done, sem=?m] @0.1
+Enclosed[sem=?m] -> Instances[sem=?m] | Relative[+aside, sem=?m] @0.2
+    | State[+closed, gi=no, go=no, sem=?m] @0.1 | Participle[start=done, sem=?m] @0.1
 Enclosed[sem=pp(namely, ?x)] -> Apposed_examples[sem=?x]
 Enclosed[sem=pp(?c, ?x)] -> Alternative[sem=?c] Example[sem=?x] @0.2
 Alternative[sem=or] -> "or"
@@ -83,22 +86,26 @@ bracket: Nom[num=?n, agr=?a, sort=?t, pre=?b, post=none, edge=?e, start=?s, plac
 Qualifier[-plain, start=?s, sem=mod(?x, ?m)] ->
     Nom[post=none, start=?s, +room, +open, sem=?x] Short_bracket[sem=?m] @0.3
 Short_bracket[sem=remark(pp(namely, ?x))] -> "(" Apposed_name[sem=?x] ")"
-bracket: NP[num=sg, sort=?t, start=det, +def, -every, -adverbial, -pronoun, +closed, +plain, sem=aside(name(?x), ?m)] ->
+bracket: NP[num=sg, sort=?t, start=det, +def, -every, -adverbial, -pronoun, +closed, +plain,
+    sem=aside(name(?x), ?m)] ->
     Name[sort=?t, sem=?x] Bracket[sem=?m] @0.5
 bracket: Adjunct[need=time, gi=?g, go=?g, sem=?m] -> Bracket[sem=?m] @0.05
 
 # A phrase means the same in brackets, which show where it ends: "a list (of users) in the file".
 @after noun-pp(Bracketed[sort=?t, sem=?m], phrase, none, [-clause], weight=0.02),
     noun-pp(Bracketed[sort=?t, sem=?m], phrase, phrase, [-clause], weight=0.02)
-Bracketed[sort=?t, sem=?m] -> "(" PP[+noun, host=?t, gi=no, go=no, sem=?m] ")" | "(" Reduced[sort=?t, sem=?m] ")" @0.5
+Bracketed[sort=?t, sem=?m] -> "(" PP[+noun, host=?t, gi=no, go=no, sem=?m] ")"
+    | "(" Reduced[sort=?t, sem=?m] ")" @0.5
 bracket: Adjunct[need=time, gi=?g, go=?g, sem=?a] -> "(" Loose[sem=?a] ")" @0.01
 Medial[sem=?m] -> Bracket[sem=?m] @0.005
 
 # A colon before the objects of a verb or a preposition.
 Object[-pronoun, -closed, -done, sort=[-time], gi=?g, go=?g, sem=?x] -> ":" Examples[sem=?x] @0.002
 PObject[-closed, -every, sort=[-time], gi=?g, go=?g, sem=?x] -> ":" Examples[sem=?x] @0.002
-PP[-verb, -state, +first, -placed, edge=[+clause], gi=?g, go=?g, sem=pp(of, ?x)] -> "of" ":" Examples[sem=?x] @0.002
-VP[form=state, subj=ref(?j, ?w), takes=none, gi=?g, go=?g, sem=v(be, ?x, none, none)] -> ":" Examples[sem=?x] @0.002
+PP[-verb, -state, +first, -placed, edge=[+clause], gi=?g, go=?g, sem=pp(of, ?x)] ->
+    "of" ":" Examples[sem=?x] @0.002
+VP[form=state, subj=ref(?j, ?w), takes=none, gi=?g, go=?g, sem=v(be, ?x, none, none)] ->
+    ":" Examples[sem=?x] @0.002
 
 # A colon or a dash before what a sentence leads up to.
 Leading -> ":" | "–" @0.3

@@ -165,7 +165,8 @@ adjunct: VP[form=?f, subj=?k, aux=?x, -list, late=?now, takes=?then, gi=?i, go=?
     Attached[form=?f, takes=?t, late=?l, then=?then, now=?now, gi=?g, go=?o, sem=?a]
 
 % macro adjunct(need, takes)
-Attached[takes=?t=$takes, -late, then=?t, -now, gi=?i, go=?o, sem=?a] -> Adjunct[need=$need, gi=?i, go=?o, sem=?a]
+Attached[takes=?t=$takes, -late, then=?t, -now, gi=?i, go=?o, sem=?a] ->
+    Adjunct[need=$need, gi=?i, go=?o, sem=?a]
 Attached[takes=?t=$takes, +late, then=?t, -now, gi=?i, go=?o, sem=?a] ->
     Adjunct[need=$need, gi=?i, go=?o, sem=?a] @0.3
 % end
@@ -182,7 +183,8 @@ Attached[takes=t("-", "+", ?n), then=none, gi=pp(?p, manner), go=no, sem=pp(?p, 
 Required[need=?n, gi=?i, go=?o, sem=?a] -> Adjunct[need=?n, gi=?i, go=?o, sem=?a]
 Required[need=?n, gi=pp(?p, ?n), go=no, sem=pp(?p, gap)] ->
 
-agent: Attached[form=passive, takes=?t, then=?t, gi=?i, go=?o, sem=pp(agent, ?a)] -> Agent[gi=?i, go=?o, sem=?a]
+agent: Attached[form=passive, takes=?t, then=?t, gi=?i, go=?o, sem=pp(agent, ?a)] ->
+    Agent[gi=?i, go=?o, sem=?a]
 Agent[gi=?g, go=?g, sem=?a] -> "by" NP[case=acc, -numeral, sort=[-time], sem=?a]
 Agent[gi=np, go=no, sem=gap] -> "by" @0.1
 medial: VP[form=?f, subj=?k, aux=?x, -list, takes=none, gi=?i, go=?o, sem=mod(?v, ?a)] ->

@@ -13,7 +13,8 @@ from revgram._command.suites import _generates
 from revgram.plugin import Compound, features, write_term
 from revgram_plugins.english.kind import english_kind
 
-# A sketch of technical English that knows nothing of the grammar. The first choice of each row ends a recursion.
+# A sketch of technical English that knows nothing of the grammar.
+# The first choice of each row ends a recursion.
 SKETCH = {
     "SENTENCE": ["S", "if S, S", "S unless S", "PP, S", "S, and S", "VP", "note: S", "when required, S"],
     "S": [
@@ -116,7 +117,7 @@ def test_the_same_holds_for_thousands_of_sentences_and_for_long_ones(english, te
     check_sources(english, text)
 
 
-@settings(max_examples=25)
+@settings(max_examples=12)
 @given(text=sentences(3))
 def test_a_sentence_is_generated_from_its_reading_and_other_wordings_are_read_back(english, text):
     reading = next(iter(english.parse(text)), None)

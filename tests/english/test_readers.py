@@ -68,7 +68,7 @@ def test_the_reading_that_a_reader_takes_comes_first(english, text, first):
         ),
         (
             "John always deletes a file.",
-            {"John always deletes a particular file.", "John always deletes some file or other."},
+            {"John always deletes a particular file.", "It is always the case that John deletes a file."},
         ),
         (
             "The user password policy failed.",

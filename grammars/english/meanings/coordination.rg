@@ -13,10 +13,12 @@ later(?sort, ?c, more(?next, ?rest)) <-> ?all if
 conjunct(sentence, ?_, ?s) <-> [?draft] if sentence(?s) <-> ?draft
 conjunct(finite, ?_, ?f) <-> [?draft] if finite(plain, ?f) <-> ?marked, scoped(?marked, ?draft)
 conjunct(verbal, ?_, ?v) <-> [?draft] if verbal(plain, ?v) <-> ?marked, scoped(?marked, ?draft)
-conjunct(verbal, ?_, negated(?v)) <-> [?draft] if verbal(denied, ?v) <-> ?marked, scoped(denied(?marked), ?draft)
+conjunct(verbal, ?_, negated(?v)) <-> [?draft] if
+    verbal(denied, ?v) <-> ?marked, scoped(denied(?marked), ?draft)
 conjunct(verb, ?_, ?verb) <-> [?verb]
 conjunct(modifier, ?c, ?f) <-> [?m] if modifier(in(island, plain), ?f) <-> ?m, not conjoined(?c, ?_, ?m)
-conjunct(attribute, ?c, ?f) <-> [?m] if attribute(in(island, plain), none, ?f) <-> ?m, not conjoined(?c, ?_, ?m)
+conjunct(attribute, ?c, ?f) <-> [?m] if
+    attribute(in(island, plain), none, ?f) <-> ?m, not conjoined(?c, ?_, ?m)
 conjunct(phrase, ?c, ?f) <-> [?m] if apart(?f) <-> ?m, not conjoined(?c, ?_, ?m)
 conjunct(nominal, ?c, ?f) <-> [?n] if nominal(in(island, plain), ?f) <-> ?n, not same(?n, joined(?c, ?_))
 
@@ -38,7 +40,8 @@ ranked_by(attribute, phrase_rank)
 ranked_by(modifier, phrase_rank)
 ranked_by(nominal, noun_rank)
 
-conjoined(?c, [?first, ?second | ?members], ?m) if conjunction(?c), parts(?c, [?first, ?second | ?members], [], ?m)
+conjoined(?c, [?first, ?second | ?members], ?m) if
+    conjunction(?c), parts(?c, [?first, ?second | ?members], [], ?m)
 
 conjunction(and)
 conjunction(or)

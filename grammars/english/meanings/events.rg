@@ -6,11 +6,13 @@ finite(?polarity, fin(?word, yes, ?v)) <-> ?after if
     not same(?after, denied(?_)), verbal(?polarity, ?v) <-> ?before, time(?word, ?time),
     each_event(time, ?time, ?before, ?after)
 finite(?_, fin(?word, no, ?v)) <-> denied(?after) if
-    not not_only(?v), verbal(denied, ?v) <-> ?before, time(?word, ?time), each_event(time, ?time, ?before, ?after)
+    not not_only(?v), verbal(denied, ?v) <-> ?before, time(?word, ?time),
+    each_event(time, ?time, ?before, ?after)
 finite(?polarity, mod(?f, ?a)) <-> ?after if
-    finite(?polarity, ?f) <-> ?before, modifier(in(none, plain), ?a) <-> ?m, early(?m), placed(after, ?m, ?adjunct),
-    each_event(adjunct, ?adjunct, ?before, ?after)
-finite(?polarity, fin(present, no, passive(v(permit, raised, none, to(clause(name(pro), fin(infinitive, yes, ?v)))))))
+    finite(?polarity, ?f) <-> ?before, modifier(in(none, plain), ?a) <-> ?m, early(?m),
+    placed(after, ?m, ?adjunct), each_event(adjunct, ?adjunct, ?before, ?after)
+finite(?polarity, fin(present, no, passive(v(permit, raised, none, to(clause(name(pro), fin(infinitive, yes,
+    ?v)))))))
     <-> ?draft if finite(?polarity, fin(may, no, ?v)) <-> ?draft, saying
 finite(?_, ?f) <-> joined(?c, ?drafts) if coordination(finite, ?f) <-> joined(?c, ?drafts)
 
@@ -33,8 +35,9 @@ verbal(?polarity, progressive(?v)) <-> ?after if
 verbal(?polarity, passive(?v)) <-> ?after if
     verbal(?polarity, ?v) <-> ?before, each_event(voice, passive, ?before, ?after)
 verbal(?polarity, mod(?v, ?a)) <-> ?after if
-    not preempted_adjunct(?v, ?a), verbal(?polarity, ?v) <-> ?before, modifier(in(none, ?polarity), ?a) <-> ?m,
-    placed(after, ?m, ?adjunct), each_event(adjunct, ?adjunct, ?before, ?after)
+    not preempted_adjunct(?v, ?a), verbal(?polarity, ?v) <-> ?before,
+    modifier(in(none, ?polarity), ?a) <-> ?m, placed(after, ?m, ?adjunct),
+    each_event(adjunct, ?adjunct, ?before, ?after)
 # An adverb such as "always" can have the quantifiers after it in its scope.
 verbal(?_, habit(?word, ?v)) <-> habit(?word, ?draft) if
     not within(det(wide, ?_), ?v), verbal(plain, ?v) <-> ?marked, scoped(?marked, ?draft), varying(?draft)
@@ -56,7 +59,8 @@ events(?verb, ?objects, ?complement, ev(?verb, active, ?objects, none, none, ?co
     not same(?verb, joined(?_, ?_))
 events(joined(?c, ?verbs), ?objects, ?complement, joined(?c, ?drafts)) if
     all_events(?verbs, ?objects, ?complement, ?drafts)
-all_events([?verb], ?objects, ?complement, [scoped([], ?draft)]) if events(?verb, ?objects, ?complement, ?draft)
+all_events([?verb], ?objects, ?complement, [scoped([], ?draft)]) if
+    events(?verb, ?objects, ?complement, ?draft)
 all_events([?verb | ?verbs], ?objects, ?complement, [scoped([], ?draft) | ?drafts]) if
     events(?verb, ?objects, ?complement, ?draft), all_events(?verbs, ?objects, ?complement, ?drafts)
 
@@ -90,7 +94,8 @@ complement(?_, tough(?s)) <-> [[to, ?m]] if formula(?s) <-> ?open, replaced([gap
 each_event(?what, ?x, ?before, ?after) if added(?what, ?x, ?before, ?after)
 each_event(?what, ?x, denied(?before), denied(?after)) if each_event(?what, ?x, ?before, ?after)
 each_event(?what, ?x, joined(?c, ?before), joined(?c, ?after)) if each_conjunct(?what, ?x, ?before, ?after)
-each_event(?what, ?x, habit(?word, ?before), habit(?word, ?after)) if each_conjunct(?what, ?x, [?before], [?after])
+each_event(?what, ?x, habit(?word, ?before), habit(?word, ?after)) if
+    each_conjunct(?what, ?x, [?before], [?after])
 each_event(adjunct, ?x, sub(?c, ?m, scoped(?prefix, ?before)), sub(?c, ?m, scoped(?prefix, ?after))) if
     spare, each_event(adjunct, ?x, ?before, ?after)
 
@@ -99,7 +104,8 @@ each_conjunct(?what, ?x, [scoped(?prefix, ?before)], [scoped(?prefix, ?after)]) 
 each_conjunct(?what, ?x, [scoped(?prefix, ?before) | ?rest], [scoped(?prefix, ?after) | ?others]) if
     each_event(?what, ?x, ?before, ?after), each_conjunct(?what, ?x, ?rest, ?others)
 
-added(time, ?time, ev(?v, ?voice, ?xs, none, ?aspect, ?c, ?ms), ev(?v, ?voice, ?xs, ?time, ?aspect, ?c, ?ms)) if
+added(time, ?time, ev(?v, ?voice, ?xs, none, ?aspect, ?c, ?ms), ev(?v, ?voice, ?xs, ?time, ?aspect, ?c, ?ms))
+    if
     not same(?time, none), not same([?time, ?aspect], [[form, imperative], perfect])
 added(aspect, ?new, ev(?v, ?voice, ?xs, ?t, ?inner, ?c, ?ms), ev(?v, ?voice, ?xs, ?t, ?aspect, ?c, ?ms)) if
     aspect(?new, ?inner, ?aspect)
@@ -124,14 +130,17 @@ added(subject, ?who, ev(?v, active, ?xs, ?t, ?a, ?c, ?ms), ev(?v, done, [?who | 
     not same(?who, dummy())
 added(subject, dummy(), ev(?v, active, ?xs, ?t, ?a, ?c, ?ms), ev(?v, done, ?xs, ?t, ?a, ?c, ?ms)) if
     impersonal(?v, ?xs)
-added(subject, ?who, ev(?v, by(?agent), ?xs, ?t, ?a, ?c, ?ms), ev(?v, done, [?agent | ?ys], ?t, ?a, ?c, ?ms)) if
+added(subject, ?who, ev(?v, by(?agent), ?xs, ?t, ?a, ?c, ?ms), ev(?v, done, [?agent | ?ys], ?t, ?a, ?c, ?ms))
+    if
     wanted(?agent), not same(?v, be), not same(?v, have), raising(?who, ?xs, ?ys)
 
 # "It is known that ...", "it was dealt with".
-added(subject, dummy(), ev(?v, by(?agent), [], ?t, ?a, [?c], ?ms), ev(?v, done, [?agent], ?t, ?a, [?c], ?ms)) if wanted(?agent)
-added(subject, ?who, ev(?v, by(?agent), [], ?t, ?a, [], ?before), ev(?v, done, [?agent], ?t, ?a, [], ?after)) if
-    wanted(?agent), select(?stranded, ?ms, ?before), parts(?word, [raised()], [], ?stranded), parts(?word, [?who], [], ?m),
-    select(?m, ?ms, ?after)
+added(subject, dummy(), ev(?v, by(?agent), [], ?t, ?a, [?c], ?ms),
+    ev(?v, done, [?agent], ?t, ?a, [?c], ?ms)) if wanted(?agent)
+added(subject, ?who, ev(?v, by(?agent), [], ?t, ?a, [], ?before), ev(?v, done, [?agent], ?t, ?a, [], ?after))
+    if
+    wanted(?agent), select(?stranded, ?ms, ?before), parts(?word, [raised()], [], ?stranded),
+    parts(?word, [?who], [], ?m), select(?m, ?ms, ?after)
 
 impersonal(?_, [])
 impersonal(exist, [?_])

@@ -11,7 +11,8 @@ modifier(?_, pp(?word, raised)) <-> ?m if parts(?word, [raised()], [], ?m)
 modifier(?_, remark(?f)) <-> remark(?m) if not restated(?f), attribute(in(island, plain), none, ?f) <-> ?m
 modifier(?_, qualifying(?f)) <-> ?m if
     nominal(in(island, plain), ?f) <-> ?n, qualifier(?n, ?noun, ?named), parts(of_kind, [?noun], ?named, ?m)
-modifier(?_, clausal(?word, ?s)) <-> ?m if clausal(?word, ?name), formula(?s) <-> ?f, parts(?name, [?f], [], ?m)
+modifier(?_, clausal(?word, ?s)) <-> ?m if
+    clausal(?word, ?name), formula(?s) <-> ?f, parts(?name, [?f], [], ?m)
 modifier(?_, ?f) <-> ?m if coordination(modifier, ?f) <-> joined(?c, ?members), conjoined(?c, ?members, ?m)
 
 clausal(to, in_order_to)
@@ -21,7 +22,8 @@ clausal(?word, ?word) if not same(?word, to), not same(?word, meant)
 # Each of several joined qualifiers has its own number, which is not told.
 qualifier(?n, ?noun, []) if nouns(?n, sg, ?noun)
 qualifier(?n, ?noun, [[count, plural]]) if nouns(?n, pl, ?noun)
-qualifier(joined(?c, ?ns), ?noun, [[count, mixed]]) if mixed_nouns(?ns, ?members), conjoined(?c, ?members, ?noun), varied(?ns)
+qualifier(joined(?c, ?ns), ?noun, [[count, mixed]]) if
+    mixed_nouns(?ns, ?members), conjoined(?c, ?members, ?noun), varied(?ns)
 mixed_nouns([], [])
 mixed_nouns([?n | ?ns], [?m | ?members]) if counted(bare, none, ?n, ?m), mixed_nouns(?ns, ?members)
 varied(?ns) if not all_nouns(?ns, ?_, ?_)
@@ -46,17 +48,19 @@ attribute(?_, ?head, again(?noun, ?f)) <-> ?m if
 attribute(?in, ?head, again(?noun, ?f)) <-> ?m if
     spare, nominal(in(island, plain), ?noun) <-> ?head, modifier(?in, ?f) <-> ?m
 attribute(?_, ?_, to_do(?s)) <-> such_that(?x, ?m) if formula(?s) <-> ?open, bound([gap()], ?open, ?x, ?m)
-attribute(?_, ?_, ?f) <-> ?m if coordination(attribute, ?f) <-> joined(?c, ?members), conjoined(?c, ?members, ?m)
+attribute(?_, ?_, ?f) <-> ?m if
+    coordination(attribute, ?f) <-> joined(?c, ?members), conjoined(?c, ?members, ?m)
 attribute(?_, ?_, ?f) <-> such_that(?x, ?m) if participle(?f) <-> ?open, bound([gap()], ?open, ?x, ?m)
 
 participle(done(?verb)) <-> ?m if parts(?verb, [unsaid, gap()], [[tense, past]], ?m)
 participle(done(?verb, ?a)) <-> ?m if
-    modifier(in(island, plain), ?a) <-> ?adjunct, parts(?verb, [unsaid, gap()], [[mods, [?adjunct]], [tense, past]], ?m)
+    modifier(in(island, plain), ?a) <-> ?adjunct,
+    parts(?verb, [unsaid, gap()], [[mods, [?adjunct]], [tense, past]], ?m)
 participle(doing(?verb)) <-> ?m if
     objectless(?verb), parts(?verb, [gap()], [[aspect, progressive], [tense, present]], ?m)
 participle(doing(?verb)) <-> some(?y, thing, ?m) if
-    not objectless(?verb), parts(?verb, [gap(), something()], [[aspect, progressive], [tense, present]], ?open),
-    bound([something()], ?open, ?y, ?m)
+    not objectless(?verb), parts(?verb, [gap(), something()], [[aspect, progressive], [tense, present]],
+    ?open), bound([something()], ?open, ?y, ?m)
 
 objectless(?verb) if class(?verb, intransitive_verb)
 objectless(?verb) if class(?verb, middle_verb)

@@ -4,9 +4,9 @@
 normal(not(some(?x, ?noun, ?scope)), ?m) if normal(no(?x, ?noun, ?scope), ?m)
 # "Is not permitted to" is "may not".
 normal(not(permit(unsaid, ?who, tense=present, to=?deed)), ?m) if
-    prefixed(?prefix, ?event, ?deed), parts(?verb, [pro | ?objects], ?named, ?event), select([form, infinitive], ?details, ?named),
-    parts(?verb, [?who | ?objects], [[modal, may] | ?details], ?allowed), prefixed(?prefix, ?allowed, ?scope),
-    normal(not(?scope), ?m)
+    prefixed(?prefix, ?event, ?deed), parts(?verb, [pro | ?objects], ?named, ?event),
+    select([form, infinitive], ?details, ?named), parts(?verb, [?who | ?objects], [[modal, may] | ?details],
+    ?allowed), prefixed(?prefix, ?allowed, ?scope), normal(not(?scope), ?m)
 normal(?before, ?after) if
     parts(?name, ?arguments, ?named, ?before), tidied(?name, ?arguments, ?named, ?before, ?after)
 
@@ -17,14 +17,16 @@ tidied(?verb, ?arguments, ?named, ?_, ?after) if
 tidied(?word, [?noun], ?named, ?_, ?after) if
     determiner(?word), tidy_noun(?noun, ?tidy), determined(?word, ?tidy, ?named, ?after)
 
-tidied(of_kind, [?noun], ?named, ?_, ?after) if tidy_noun(?noun, ?tidy), parts(of_kind, [?tidy], ?named, ?after)
+tidied(of_kind, [?noun], ?named, ?_, ?after) if
+    tidy_noun(?noun, ?tidy), parts(of_kind, [?tidy], ?named, ?after)
 
 modifier_rank(?m, [0, ?m]) if adjective(?m)
 modifier_rank(?m, [1, ?m])
 
 tidy_noun(?before, ?after) if nouns(?n, sg, ?before), tidy(?n, ?tidy), nouns(?tidy, sg, ?after)
 # Before a noun, a word that can be an adjective is one.
-tidy(n(?word, ?kind, ?number, ?ms), ?tidy) if adjectival(?kind), tidy(n(?word, none, ?number, [?kind | ?ms]), ?tidy)
+tidy(n(?word, ?kind, ?number, ?ms), ?tidy) if
+    adjectival(?kind), tidy(n(?word, none, ?number, [?kind | ?ms]), ?tidy)
 tidy(n(?word, ?kind, ?number, ?ms), n(?word, ?kind, ?number, ?sorted)) if
     not adjectival(?kind), sorted(modifier_rank, ?ms, ?sorted)
 adjectival(?word) if class(?word, ?class), adjective_class(?class)
@@ -39,16 +41,18 @@ all_tidy([?n | ?ns], [?tidy | ?others]) if tidy(?n, ?tidy), all_tidy(?ns, ?other
 # Joined phrases are one flat list. Those that differ in what could be read as reaching over their neighbours
 # can change places, since that is how English keeps them apart: "women and old men". Others keep their order.
 tidied(?c, ?members, [], ?before, ?after) if
-    conjunction(?c), not printed(?_, ?before), flattened(?c, ?members, ?flat), sorted(phrase_rank, ?flat, ?sorted),
-    conjoined(?c, ?sorted, ?after)
+    conjunction(?c), not printed(?_, ?before), flattened(?c, ?members, ?flat),
+    sorted(phrase_rank, ?flat, ?sorted), conjoined(?c, ?sorted, ?after)
 
 flattened(?_, [], [])
 flattened(?c, [?m | ?members], ?flat) if
     conjoined(?c, ?inner, ?m), flattened(?c, ?members, ?rest), append(?inner, ?rest, ?flat)
 flattened(?c, [?m | ?members], [?m | ?rest]) if not conjoined(?c, ?_, ?m), flattened(?c, ?members, ?rest)
 
-# A rank says whether a conjunct is itself joined, has a phrase after it, has an adjective, and has a determiner.
-phrase_rank(bare(?noun), [?joined, ?after, ?before, 0]) if nouns(?n, sg, ?noun), noun_rank(?n, [?joined, ?after, ?before, ?_])
+# A rank says whether a conjunct is itself joined, has a phrase after it, has an adjective, and has a
+# determiner.
+phrase_rank(bare(?noun), [?joined, ?after, ?before, 0]) if
+    nouns(?n, sg, ?noun), noun_rank(?n, [?joined, ?after, ?before, ?_])
 phrase_rank(bare(?noun, count=?_), ?rank) if phrase_rank(bare(?noun), ?rank)
 phrase_rank(?m, ?rank) if determined(?_, ?noun, ?_, ?m), nouns(?n, sg, ?noun), noun_rank(?n, ?rank)
 phrase_rank(?m, [1, 0, 0, 1]) if conjoined(?_, ?_, ?m)
@@ -81,9 +85,10 @@ hoisted(?outer, exist(?x, tense=present), ?prefix, ?body) if existential(?outer,
 hoisted(?prefix, ?body, ?prefix, ?body)
 
 existential(?outer, ?x, ?prefix, ?body) if
-    append(?before, [op(q(some, ?count), ?x, ?described)], ?outer), nouns(n(?word, ?kind, sg, ?all), sg, ?described),
-    select(such_that(?y, ?relative), ?ms, ?all), nouns(n(?word, ?kind, sg, ?ms), sg, ?noun),
-    bound([?x], ?scope, ?y, ?relative), prefixed(?inner, ?body, ?scope), tells_scope(?before, ?inner, ?body),
+    append(?before, [op(q(some, ?count), ?x, ?described)], ?outer),
+    nouns(n(?word, ?kind, sg, ?all), sg, ?described), select(such_that(?y, ?relative), ?ms, ?all),
+    nouns(n(?word, ?kind, sg, ?ms), sg, ?noun), bound([?x], ?scope, ?y, ?relative),
+    prefixed(?inner, ?body, ?scope), tells_scope(?before, ?inner, ?body),
     leading(op(q(some, ?count), ?x, ?noun), ?inner, ?tail), append(?before, ?tail, ?prefix)
 
 tells_scope(?outer, ?inner, ?body) if mixed(?outer, ?inner), not parts(exist, ?_, ?_, ?body)

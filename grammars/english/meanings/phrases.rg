@@ -14,7 +14,8 @@ phrase(?_, asked(?c)) <-> ?m if
     not free_relative(?c), complement(in(island, plain), ?c) <-> [?named], parts(case, [], [?named], ?m)
 phrase(?_, only(?x)) <-> only(?m) if apart(?x) <-> ?m
 phrase(?_, but_not(?x, ?y)) <-> but_not(?m, ?other) if apart(?x) <-> ?m, apart(?y) <-> ?other
-phrase(?_, aside(?x, ?r)) <-> aside(?m, ?said) if apart(?x) <-> ?m, attribute(in(island, plain), none, ?r) <-> ?said
+phrase(?_, aside(?x, ?r)) <-> aside(?m, ?said) if
+    apart(?x) <-> ?m, attribute(in(island, plain), none, ?r) <-> ?said
 phrase(?_, ?f) <-> ?m if
     not counts_too(?f), coordination(phrase, ?f) <-> joined(?c, ?members), conjoined(?c, ?members, ?m)
 phrase(?in, ?f) <-> ?m if headed(?in, ?f) <-> ?m
@@ -45,19 +46,23 @@ each_phrase(?m, ?before, ?after) if
 each_phrase(?m, ?before, ?after) if
     conjoined(?c, ?members, ?before), all_phrases(?m, ?members, ?others), conjoined(?c, ?others, ?after)
 all_phrases(?m, [?before], [?after]) if each_phrase(?m, ?before, ?after)
-all_phrases(?m, [?before | ?rest], [?after | ?others]) if each_phrase(?m, ?before, ?after), all_phrases(?m, ?rest, ?others)
+all_phrases(?m, [?before | ?rest], [?after | ?others]) if
+    each_phrase(?m, ?before, ?after), all_phrases(?m, ?rest, ?others)
 
-determined(?word, ?noun, ?named, ?m) if determiner(?word), parts(?word, [?noun], ?named, ?m), not timed(?named)
+determined(?word, ?noun, ?named, ?m) if
+    determiner(?word), parts(?word, [?noun], ?named, ?m), not timed(?named)
 timed(?named) if select(?time, ?_, ?named), time(?_, ?time)
 
 # Quantifiers go to the clause's store if they can leave their host. Nobody asks which "two hours".
 headed(in(?host, ?polarity), np(det(?word, ?amount), ?f)) <-> ?mark if
     sense(?host, ?polarity, ?word, ?sense), quantifier(?sense, ?name, ?reach), leaves(?sense, ?host),
     nominal(in(?name, ?polarity), ?f) <-> ?n, not measure(?name, ?n), usual(?sense, ?polarity, ?n),
-    nouns(?n, ?number, ?noun), amount(?name, ?amount, ?number, ?count), stored(q(?name, ?count), ?noun, ?reach, ?mark)
+    nouns(?n, ?number, ?noun), amount(?name, ?amount, ?number, ?count),
+    stored(q(?name, ?count), ?noun, ?reach, ?mark)
 headed(in(?host, ?polarity), np(det(?word, ?amount), ?f)) <-> ?m if
-    sense(?host, ?polarity, ?word, ?sense), quantifier(?sense, ?name, ?reach), in_place(?sense, ?host, ?name, ?n),
-    nominal(in(island, plain), ?f) <-> ?n, telling(?reach, ?host), counted(?name, ?amount, ?n, ?m)
+    sense(?host, ?polarity, ?word, ?sense), quantifier(?sense, ?name, ?reach),
+    in_place(?sense, ?host, ?name, ?n), nominal(in(island, plain), ?f) <-> ?n, telling(?reach, ?host),
+    counted(?name, ?amount, ?n, ?m)
 
 in_place(?sense, ?host, ?name, ?n) if not measure(?name, ?n), stays(?sense, ?host)
 in_place(?_, ?_, ?name, ?n) if measure(?name, ?n)
@@ -80,15 +85,17 @@ headed(in(?host, ?polarity), np(det(?word, ?amount), ?f)) <-> ?m if
     nominal(in(?inner, ?polarity), ?f) <-> ?n, not correlative(?word, ?n), counted(?word, ?amount, ?n, ?m)
 headed(in(?host, ?polarity), np(?d, ?f)) <-> ?m if
     inner(?host, ?inner), possessive(in(?inner, ?polarity), ?d) <-> [?amount, ?owner],
-    nominal(in(?inner, ?polarity), ?f) <-> ?n, each_noun(?owner, ?n, ?owned), counted(the, ?amount, ?owned, ?m)
+    nominal(in(?inner, ?polarity), ?f) <-> ?n, each_noun(?owner, ?n, ?owned),
+    counted(the, ?amount, ?owned, ?m)
 headed(in(?host, ?polarity), np(compared(?word, ?y), ?f)) <-> ?m if
     inner(?host, ?inner), nominal(in(?inner, ?polarity), ?f) <-> ?n, apart(?y) <-> ?other,
     nouns(?n, ?_, ?noun), determined(?word, ?noun, [[than, ?other]], ?m)
 
 # "A scheme and fonts": the determiner is the first noun's alone, where the others could not have it.
 headed(?_, np(foremost(det(?word, ?amount)), ?f)) <-> ?m if
-    spare, nominal(in(island, plain), ?f) <-> joined(?c, [?n | ?ns]), varied([?n | ?ns]), in_island(?word, ?name),
-    counted(?name, ?amount, ?n, ?first), all_counted(bare, ?ns, ?others), conjoined(?c, [?first | ?others], ?m)
+    spare, nominal(in(island, plain), ?f) <-> joined(?c, [?n | ?ns]), varied([?n | ?ns]),
+    in_island(?word, ?name), counted(?name, ?amount, ?n, ?first), all_counted(bare, ?ns, ?others),
+    conjoined(?c, [?first | ?others], ?m)
 in_island(?word, ?name) if quantifier(?word, ?name, free)
 in_island(?word, ?word) if not quantifier(?word, ?_, ?_)
 
@@ -97,10 +104,11 @@ inner(?host, ?host) if not same(?host, none), not same(?host, owner(?_))
 inner(owner(?host), ?host)
 
 possessive(?in, ?d) <-> [none, ?owner] if owner(?in, ?d) <-> ?owner
-possessive(?in, owned(?d, ?amount)) <-> [?amount, ?owner] if not same(?amount, none), owner(?in, ?d) <-> ?owner
+possessive(?in, owned(?d, ?amount)) <-> [?amount, ?owner] if
+    not same(?amount, none), owner(?in, ?d) <-> ?owner
 owner(in(?host, ?polarity), poss(?how, ?x)) <-> ?owner if
-    owning(?how), owner_of(?host, ?inner), phrase(in(?inner, ?polarity), ?x) <-> ?m, placed(inside, ?m, ?placed),
-    parts(?how, [?placed], [], ?owner)
+    owning(?how), owner_of(?host, ?inner), phrase(in(?inner, ?polarity), ?x) <-> ?m,
+    placed(inside, ?m, ?placed), parts(?how, [?placed], [], ?owner)
 owning(belonging_to)
 owning(of)
 owner_of(island, island)
@@ -108,19 +116,23 @@ owner_of(?host, owner(?host)) if not same(?host, island)
 
 # counted(determiner, amount, nouns, phrase). "The" and no determiner go to each of the nouns after them.
 counted(?word, ?amount, ?n, ?m) if
-    not shared_out(?word, ?amount, ?n), not stands_alone(?word, ?n, ?_), nouns(?n, ?number, ?noun), amount(?word, ?amount, ?number, ?count),
-    optional(count, none, ?count, [], ?named), determined(?word, ?noun, ?named, ?m)
-counted(?word, none, joined(?c, ?ns), ?m) if shares(?word), all_counted(?word, ?ns, ?members), conjoined(?c, ?members, ?m)
+    not shared_out(?word, ?amount, ?n), not stands_alone(?word, ?n, ?_), nouns(?n, ?number, ?noun),
+    amount(?word, ?amount, ?number, ?count), optional(count, none, ?count, [], ?named),
+    determined(?word, ?noun, ?named, ?m)
+counted(?word, none, joined(?c, ?ns), ?m) if
+    shares(?word), all_counted(?word, ?ns, ?members), conjoined(?c, ?members, ?m)
 counted(?word, none, ?n, ?m) if stands_alone(?word, ?n, ?m)
 
 # With no article and no modifier, an acronym is a name and an "-ing" noun is a gerund.
 stands_alone(bare, n(?word, none, sg, []), ?word) if class(?word, thing_name)
-stands_alone(bare, n(?word, none, sg, [called(?x)]), numbered(?word, ?x)) if not parts(?_, [], [], ?x), parts(?_, [], [], ?word)
+stands_alone(bare, n(?word, none, sg, [called(?x)]), numbered(?word, ?x)) if
+    not parts(?_, [], [], ?x), parts(?_, [], [], ?word)
 stands_alone(bare, n(named(?x), none, sg, []), ?x) if not built(?x)
 stands_alone(bare, n(act(?verb), none, sg, []), doing(?m)) if parts(?verb, [pro], [[form, gerund]], ?m)
 
 all_counted(?word, [?n], [?m]) if counted(?word, none, ?n, ?m)
-all_counted(?word, [?n | ?ns], [?m | ?members]) if counted(?word, none, ?n, ?m), all_counted(?word, ?ns, ?members)
+all_counted(?word, [?n | ?ns], [?m | ?members]) if
+    counted(?word, none, ?n, ?m), all_counted(?word, ?ns, ?members)
 
 shared_out(?word, none, joined(?_, ?_)) if distributed(?word)
 distributed(the)
@@ -171,7 +183,8 @@ nouns(n(?word, ?kind, ?number, ?ms), ?number, ?noun) if
     parts(?name, ?ms, ?named, ?noun), not conjoined(?_, ?_, ?noun)
 nouns(joined(?c, ?ns), ?number, ?noun) if all_nouns(?ns, ?number, ?members), conjoined(?c, ?members, ?noun)
 all_nouns([?n], ?number, [?noun]) if nouns(?n, ?number, ?noun)
-all_nouns([?n | ?ns], ?number, [?noun | ?members]) if nouns(?n, ?number, ?noun), all_nouns(?ns, ?number, ?members)
+all_nouns([?n | ?ns], ?number, [?noun | ?members]) if
+    nouns(?n, ?number, ?noun), all_nouns(?ns, ?number, ?members)
 noun_name(?word, ?word, []) if parts(?_, [], [], ?word)
 noun_name(act(?verb), act, [[of, ?verb]])
 noun_name(named(?x), thing, [[named, ?x]])
@@ -185,7 +198,8 @@ nominal(?in, compound(?first, ?f)) <-> n(?word, ?kind, ?number, []) if
     innermost(?first, ?inner, ?kind)
 nominal(?in, mod(?f, ?a)) <-> ?after if
     not preempted_attribute(?f, ?a), nominal(?in, ?f) <-> ?before, head(?before, ?head),
-    attribute(?in, ?head, ?a) <-> ?said, placed(inside, ?said, ?m), outermost(?m, ?before), each_noun(?m, ?before, ?after)
+    attribute(?in, ?head, ?a) <-> ?said, placed(inside, ?said, ?m), outermost(?m, ?before),
+    each_noun(?m, ?before, ?after)
 nominal(?in, apart(?a, ?b, ?f)) <-> joined(and, [?first, ?second]) if
     spare, nominal(?in, ?f) <-> ?n, modifier(?in, ?a) <-> ?m, modifier(?in, ?b) <-> ?other,
     adjective(?m), adjective(?other), each_noun(?m, ?n, ?first), each_noun(?other, ?n, ?second)
@@ -197,10 +211,12 @@ innermost(?first, ?before, ?after) if
     optional(kind, none, ?inner, [], ?named), parts(?word, [], ?named, ?before), not same(?before, none),
     innermost(?first, ?inner, ?deeper), parts(?word, [], [[kind, ?deeper]], ?after)
 
-each_noun(?m, n(?word, ?kind, ?number, ?before), n(?word, ?kind, ?number, ?after)) if select(?m, ?before, ?after)
+each_noun(?m, n(?word, ?kind, ?number, ?before), n(?word, ?kind, ?number, ?after)) if
+    select(?m, ?before, ?after)
 each_noun(?m, joined(?c, ?before), joined(?c, ?after)) if all_modified(?m, ?before, ?after)
 all_modified(?m, [?before], [?after]) if each_noun(?m, ?before, ?after)
-all_modified(?m, [?before | ?rest], [?after | ?others]) if each_noun(?m, ?before, ?after), all_modified(?m, ?rest, ?others)
+all_modified(?m, [?before | ?rest], [?after | ?others]) if
+    each_noun(?m, ?before, ?after), all_modified(?m, ?rest, ?others)
 
 head(n(?word, ?kind, ?number, ?_), n(?word, ?kind, ?number, []))
 head(joined(?_, ?_), none)

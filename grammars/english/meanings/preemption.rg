@@ -14,7 +14,8 @@ words(qualifying(mod(?f, graded(?_, ?_, ?_))), ?words) if words(?f, ?words)
 words(compound(?first, ?f), [?first | ?words]) if words(?f, ?words)
 words(v(?verb, none, none, none), [?verb])
 words(v(?verb, raised, none, none), [?verb])
-words(v(be, none, none, state(graded(?word, ?degree, ?_))), [?word]) if not same(?degree, more), not same(?degree, less)
+words(v(be, none, none, state(graded(?word, ?degree, ?_))), [?word]) if
+    not same(?degree, more), not same(?degree, less)
 words(pp(?word, ?_), [?word])
 words(pp(?word, np(det(bare, none), ?f)), [?word | ?words]) if words(?f, ?words)
 
@@ -51,7 +52,8 @@ preempted_object_of(to, np(det(bare, none), ?f)) if
 first_word(noun(?word, ?number), noun(?word, ?number))
 first_word(compound(?word, ?_), kind(?word))
 first_word(mod(?f, ?a), ?first) if not prenominal(?a), first_word(?f, ?first)
-first_word(mod(?_, qualifying(?f)), kind(?word)) if first_word(?f, ?first), parts(?_, [?word | ?_], [], ?first)
+first_word(mod(?_, qualifying(?f)), kind(?word)) if
+    first_word(?f, ?first), parts(?_, [?word | ?_], [], ?first)
 first_word(mod(?_, graded(?word, none, none)), kind(?word))
 prenominal(qualifying(?_))
 prenominal(graded(?_, ?_, ?_))
@@ -79,7 +81,8 @@ ends_in_purpose(np(?_, mod(?_, to_do(clause(gap, ?_)))))
 preempted_adjunct(mod(?v, pp(agent, ?_)), clausal(to, ?_)) if takes_infinitive(?v)
 
 takes_infinitive(v(?verb, none, ?_, ?_)) if class(?verb, ?class), takes_it(?class, alone)
-takes_infinitive(v(?verb, ?x, ?_, ?_)) if not same(?x, none), class(?verb, ?class), takes_it(?class, with_object)
+takes_infinitive(v(?verb, ?x, ?_, ?_)) if
+    not same(?x, none), class(?verb, ?class), takes_it(?class, with_object)
 takes_infinitive(v(?verb, raised, ?_, ?_)) if class(?verb, letting_verb)
 takes_infinitive(graded(?word, ?_, none)) if class(?word, infinitive_adjective)
 takes_infinitive(graded(?word, ?_, none)) if class(?word, tough_adjective)
@@ -101,14 +104,17 @@ ends_in(v(?_, ?x, none, none), ?last) if ends_in(?x, ?last)
 ends_in(v(?_, ?_, ?y, none), ?last) if ends_in(?y, ?last)
 ends_in(mod(?f, ?a), ?last) if not same(?a, pp(?_, ?_)), words(?a, ?_), ends_in(?f, ?last)
 ends_in(?f, ?last) if
-    parts(?name, [?first | ?rest], [], ?f), not same(?name, sub), append(?_, [?end], [?first | ?rest]), ends_in(?end, ?last)
+    parts(?name, [?first | ?rest], [], ?f), not same(?name, sub), append(?_, [?end], [?first | ?rest]),
+    ends_in(?end, ?last)
 
 # "Is going to leave" is the future.
 future(mod(v(go, none, none, none), clausal(to, ?_)))
-future(mod(v(go, none, none, none), pp(to, np(det(bare, none), ?f)))) if first_word(?f, kind(?word)), verb(?word)
+future(mod(v(go, none, none, none), pp(to, np(det(bare, none), ?f)))) if
+    first_word(?f, kind(?word)), verb(?word)
 
 # "What he said" is a thing, except after a verb that takes a question. "Learning French" has an object.
-free_relative(question(wh(np(det(which, none), noun(thing, sg)), clause(?_, fin(?tense, ?_, ?_))))) if not same(?tense, infinitive)
+free_relative(question(wh(np(det(which, none), noun(thing, sg)), clause(?_, fin(?tense, ?_, ?_))))) if
+    not same(?tense, infinitive)
 preempted_attribute(noun(act(?_), sg), pp(called, ?_))
 
 # After a preposition, a lone "which" begins a relative clause.
@@ -128,7 +134,8 @@ bare_verb(mod(?v, ?_), ?verb) if bare_verb(?v, ?verb)
 # "Knows what he said" has a question in it, and in "are all doctors", "all" is the subject's.
 preempted_object(?verb, np(det(what, none), ?_)) if class(?verb, question_verb)
 preempted_object(?verb, np(det(what, none), ?_)) if class(?verb, telling_verb)
-preempted_object(be, np(det(all, none), ?f)) if not same(?f, mod(noun(one, ?_), ?_)), not same(?f, mod(noun(portion, ?_), ?_))
+preempted_object(be, np(det(all, none), ?f)) if
+    not same(?f, mod(noun(one, ?_), ?_)), not same(?f, mod(noun(portion, ?_), ?_))
 
 # "The act of visiting relatives" is a gerund, and "(the key that is lost)" says a noun again.
 preempted_attribute(noun(act, sg), pp(of, ?x)) if begins_with_gerund(?x)
@@ -147,7 +154,8 @@ correlative(both, ?n) if within(?part, ?n), same(?part, joined(and, ?_))
 correlative(both, ?n) if within(?part, ?n), conjoined(and, ?_, ?part)
 
 # In "two or three people", the first number counts people too.
-counts_too(coord(?_, name(?first), np(det(?word, ?count), ?_))) if number(?first), goes_on_counting(?word, ?count)
+counts_too(coord(?_, name(?first), np(det(?word, ?count), ?_))) if
+    number(?first), goes_on_counting(?word, ?count)
 goes_on_counting(more, ?_)
 goes_on_counting(fewer, ?_)
 goes_on_counting(a, ?count) if number(?count)

@@ -77,7 +77,8 @@ commutes(q(some, ?_), q(some, ?_))
 commutes(q(every, ?_), q(every, ?_))
 
 scoped(?marked, scoped(?prefix, ?draft)) if
-    negation(?marked, ?negation, ?affirmed), retrieved(?negation, ?affirmed, ?said, ?draft), raised(?said, ?prefix)
+    negation(?marked, ?negation, ?affirmed), retrieved(?negation, ?affirmed, ?said, ?draft),
+    raised(?said, ?prefix)
 
 negation(denied(?draft), [not], ?draft)
 negation(?draft, [], ?draft) if not same(?draft, denied(?_))
@@ -104,7 +105,8 @@ prefixed([?first | ?rest], ?body, ?m) if prefixed(?rest, ?body, ?scope), operati
 operation(op(not, none, none), some(?x, ?noun, ?scope), no(?x, ?noun, ?scope))
 operation(op(not, none, none), ?scope, not(?scope)) if not same(?scope, some(?_, ?_, ?_))
 operation(op(q(?name, ?count), ?x, ?noun), ?scope, ?m) if
-    printed_quantifier(?name), optional(count, none, ?count, [], ?named), parts(?name, [?x, ?noun, ?scope], ?named, ?m)
+    printed_quantifier(?name), optional(count, none, ?count, [], ?named),
+    parts(?name, [?x, ?noun, ?scope], ?named, ?m)
 
 printed_quantifier(some)
 printed_quantifier(every)

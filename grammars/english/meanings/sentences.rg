@@ -24,7 +24,8 @@ sentence(?s) <-> scoped(?prefix, ?body) if
 # "For every door, a guard checks the door."
 sentence(front(pp(for, np(det(?word, none), ?f)), ?s)) <-> ?draft if
     distributive(?word), nominal(in(island, plain), ?f) <-> ?n, mentions(?n, ?mentions),
-    formula(?s) <-> ?open, bound(?mentions, ?open, ?x, ?m), nouns(?n, sg, ?noun), ranging(?x, ?noun, ?m, ?draft)
+    formula(?s) <-> ?open, bound(?mentions, ?open, ?x, ?m), nouns(?n, sg, ?noun),
+    ranging(?x, ?noun, ?m, ?draft)
 
 distributive(every)
 distributive(each)
@@ -32,7 +33,8 @@ distributive(each)
 # "For every" and "it is not the case that" mean the same as a quantifier or a "not" inside the clause only
 # where they are needed to tell its scope. That spares every other sentence those wordings.
 ranging(?x, ?noun, ?m, scoped(?all, ?body)) if
-    printed(scoped(?prefix, ?body), ?m), comes_to_some(?prefix), leading(op(q(every, none), ?x, ?noun), ?prefix, ?all)
+    printed(scoped(?prefix, ?body), ?m), comes_to_some(?prefix),
+    leading(op(q(every, none), ?x, ?noun), ?prefix, ?all)
 ranging(?x, ?noun, ?m, scoped([], whole(for(?x, every(?noun), ?m)))) if
     printed(scoped(?prefix, ?_), ?m), not comes_to_some(?prefix)
 
@@ -77,7 +79,8 @@ clause(front(?a, ?s)) <-> ?after if
     not resumed(?a, ?before), each_event(adjunct, ?adjunct, ?before, ?after)
 
 resumed(pp(for, np(det(?word, none), ?f)), ?draft) if
-    distributive(?word), nominal(in(island, plain), ?f) <-> ?n, mentions(?n, ?mentions), bound(?mentions, ?draft, ?_, ?_)
+    distributive(?word), nominal(in(island, plain), ?f) <-> ?n, mentions(?n, ?mentions),
+    bound(?mentions, ?draft, ?_, ?_)
 
 clause(?s) <-> joined(?c, ?drafts) if coordination(sentence, ?s) <-> joined(?c, ?drafts)
 clause(sub(?c, ?a, ?s)) <-> sub(?c, ?m, ?draft) if formula(?a) <-> ?m, sentence(?s) <-> ?draft
@@ -107,7 +110,8 @@ printed_body(ev(?verb, done, ?arguments, ?time, ?aspect, ?complement, ?adjuncts)
 printed_body(joined(?c, ?drafts), ?m) if all_printed(?drafts, ?members), conjoined(?c, ?members, ?m)
 printed_body(sub(?c, ?subordinate, ?draft), ?m) if
     printed(?draft, ?main), parts(?c, [?subordinate, ?main], [], ?m), not conjunction(?c)
-printed_body(habit(?word, ?draft), ?m) if quantifying(?word), printed(?draft, ?scope), parts(?word, [?scope], [], ?m)
+printed_body(habit(?word, ?draft), ?m) if
+    quantifying(?word), printed(?draft, ?scope), parts(?word, [?scope], [], ?m)
 printed_body(whole(false(?m)), false(?m))
 printed_body(whole(wh(?x, ?asked, ?m)), wh(?x, ?asked, ?m))
 printed_body(whole(topic(?x, ?phrase, ?m)), topic(?x, ?phrase, ?m))
