@@ -135,7 +135,7 @@ except revgram.OptionError as error: print(error)
     [
         (
             "english",
-            f"leave(John, tense=past, mods=[{', '.join(f'in(the(room(numbering({n}))))' for n in range(13))}])",
+            f"leave(John, tense=past, mods=[{', '.join(f'in(Room{n})' for n in range(13))}])",
         ),
         ("logic", " ∧ ".join(["Dog(a)", "Cat(b)"] * 250)),
     ],

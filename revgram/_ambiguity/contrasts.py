@@ -153,6 +153,7 @@ class Contrasts:
             if symbols & operators:
                 found += ours.own_words(phrase)
             elif symbols & nouns and phrase.rule.lexical:
+                nouns -= symbols
                 found.append(
                     ours.span(next((p for p in ours.phrases if p.start < phrase.start < p.end), phrase))
                 )
