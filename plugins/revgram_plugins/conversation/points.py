@@ -40,21 +40,21 @@ def _words(analyses: Sequence[Analysis]) -> Iterator[Split]:
 
 
 def _phrases(analyses: Sequence[Analysis]) -> Iterator[Split]:
-    """Shortest first. A phrase's meaning is a point of its own only if no part of it is in doubt."""
-    doubtful: list[Span] = []
+    """Shortest first. A phrase's meaning is a point of its own only if no part of it is ambiguous."""
+    ambiguous: list[Span] = []
     spans = {span for analysis in analyses for span in analysis.by_span}
     for span in sorted(spans, key=lambda span: (span[1] - span[0], span)):
         having = [analysis for analysis in analyses if span in analysis.by_span]
         if len(having) < len(analyses):
-            doubtful.append(span)
+            ambiguous.append(span)
             if span[1] - span[0] > 1:
                 yield Split(
                     "phrase", span, [having, [other for other in analyses if span not in other.by_span]]
                 )
-        elif not any(span[0] <= start and end <= span[1] for start, end in doubtful):
+        elif not any(span[0] <= start and end <= span[1] for start, end in ambiguous):
             groups = _grouped(analyses, lambda analysis: analysis.meanings[span])  # noqa: B023
             if len(groups) > 1 and all(group[0].meanings[span] is not None for group in groups):
-                doubtful.append(span)
+                ambiguous.append(span)
                 yield Split("meaning", span, groups)
 
 
