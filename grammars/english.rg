@@ -16,6 +16,7 @@
 % tokeniser english
 % lexicon english
 % lexicon dictionary
+% scorer english
 % vocabulary english
 % margin 2
 % paraphrase edit

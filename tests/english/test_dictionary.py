@@ -140,6 +140,7 @@ def test_the_directions_agree_on_words_of_any_shape(lexicon, guessing, before, s
         ("frobbed", [("verb", "past", "frob"), ("verb", "participle", "frob")]),
         ("frobnicating", [("verb", "ing", "frobnicate")]),
         ("blorps", [("noun", "plural", "blorp"), ("verb", "present", "blorp")]),
+        ("bulleted", [("verb", "participle", "bullet")]),
         ("zorbly", [("adverb", "base", "zorbly")]),
         ("zorbous", [("adjective", "base", "zorbous")]),
         ("zorbness", [("noun", "singular", "zorbness")]),
@@ -157,6 +158,17 @@ def test_names_are_not_guessed_to_be_anything_else(english, text, guessed):
     readings = list(english.with_guesses().parse(text))
     assert len(readings) <= 1 + len(guessed)
     assert readings[0].guessed[-2:] == guessed
+
+
+def test_a_known_word_is_guessed_to_have_the_other_classes_of_the_word_list(lexicon, guessing):
+    assert analyses(guessing, "scratch") - analyses(lexicon, "scratch") == {("noun", "singular", "scratch")}
+    assert analyses(guessing, "manage") == analyses(lexicon, "manage")
+
+
+def test_guessing_forgives_the_wrong_article_and_an_apostrophe_in_a_plural(english, meanings):
+    engine = english.with_guesses()
+    assert meanings("John saw a apple.", engine)[0] == meanings("John saw an apple.")[0]
+    assert meanings("The API's failed.", engine)[0] == meanings("The APIs failed.")[0]
 
 
 def test_a_guessed_word_is_said_as_it_was_read(english):

@@ -48,6 +48,8 @@ def is_among_wordings(engine, text):
         "userName is empty.",
         "Click Save As.",
         "John met Khan.",
+        "Delete the `Link`s.",
+        "The time-outs expire.",
         "Coco Gauff reindexed the browser-based database.",
         "The user has a SIM.",
         "The user has an SDK.",

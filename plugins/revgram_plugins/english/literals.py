@@ -101,6 +101,9 @@ class Literals:
             yield entry("Quoted", predication("text", [word[1:-1]]))
         elif _INLINE_CODE.fullmatch(word):
             yield entry("Quoted", predication("code", [word[1:-1]]))
+        elif word[-1:] == "s" and _INLINE_CODE.fullmatch(word[:-1]):
+            named = predication("named", [predication("code", [word[1:-2]])])
+            yield entry("thing_noun", named, form="plural", adjectival="-", functional="-")
         elif self._needs_no_quotes(word):
             yield entry("Quoted", predication("text", [word]), False)
 
@@ -140,6 +143,8 @@ def _spellings(meaning: Term | None) -> list[str]:
     match meaning.functor.name, meaning.args:
         case "digits", (str(digits),):
             return [digits]
+        case "named", (code,):
+            return [f"{spelling}s" for spelling in _spellings(code)]
         case "code", (str(code),):
             return [f"`{code}`"]
         case "text", (str(text),):

@@ -14,7 +14,7 @@ OPTIONAL_PLURAL: Final = "(s)"
 CLITICS: Final = ("n't", "'s", "'re", "'ve", "'ll", "'d", "'m", "'")
 
 _ENCLOSED: Final = re.compile(
-    r"""`(?P<code>[^`]{1,500})`(?![^\W\d_]{3})"""
+    r"""`(?P<code>[^`]{1,500})`(?:s\b|(?![^\W\d_]{3}))"""
     r"""|(?<![^\s(\[/—–:,])(?:"(?P<double>[^"]{1,500})"|['`](?P<single>[^\s"](?:[^"']|\b'\b){0,500})'(?!\w))"""
 )
 _QUOTED_SENTENCE: Final = re.compile(r'"[^"]+[.?!]"')
@@ -37,6 +37,8 @@ _SIGNS: Final = {
     **dict.fromkeys(("vs", "vs."), "versus"),
     "etc": "etc.",
     "&": "and",
+    "+": "plus",
+    "=": "equals",
     "…": ".",
     "(es)": OPTIONAL_PLURAL,
 }
@@ -87,7 +89,7 @@ class Splitter:
             if inside and (self._is_prose or match.lastgroup != "code"):
                 yield from self._unenclosed(text[at : match.start()], at == 0)
                 if match.lastgroup == "code":
-                    yield f"`{inside}`"
+                    yield f"`{inside}`" + "s" * match[0].endswith("s")
                 elif self._is_prose and re.search(r"\w,$", inside):
                     yield from (f'"{inside[:-1]}"', ",")
                 else:

@@ -8,7 +8,7 @@ token, and so is anything in quotation marks or backticks.
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import Final, TypeAlias
 
 from revgram import Lattice
@@ -107,7 +107,15 @@ class EnglishTokeniser(Typesetter):
             at += 1
 
     def _runs(self, pieces: Sequence[str]) -> Iterator[_Arc]:
-        """A token for each run of capitalised words that is one name, or a title."""
+        """A token for each run of capitals that is one name or a title, and for a plural "API's"."""
+        for at, (piece, following) in enumerate(pairwise(pieces)):
+            if (
+                following == "'s"
+                and piece.isupper()
+                and self._dictionary.guesses
+                and self._dictionary.knows(piece + "s")
+            ):
+                yield at, at + 2, piece + "s"
         start = 0
         for capitalised, group in groupby(pieces, is_capitalised):
             end = start + len(list(group))
@@ -127,7 +135,8 @@ class EnglishTokeniser(Typesetter):
         others = [article] if is_listed and article != "a" else []
         if article == "A" and self._dictionary.is_open and not first:
             others = [article]
-        if may_precede(article.lower(), following, self._dictionary.article(following)):
+        is_lenient = self._dictionary.guesses
+        if is_lenient or may_precede(article.lower(), following, self._dictionary.article(following)):
             return ["a", *others]
         return others or [f"{article} {following}"]
 

@@ -79,7 +79,7 @@ class Dictionary:
         self._tables = [table for table in grammar.tables if isinstance(table, Table)]
         self.listing = Listing(self._tables, self.is_open)
         self._rules = _survey(grammar.rules, grammar.meaning_feature)
-        self._guesses = self.is_open and GUESS in grammar.lexicons
+        self.guesses = self.is_open and GUESS in grammar.lexicons
         self._known = lru_cache(REMEMBERED)(self._find_known)
         self._spellings = lru_cache(REMEMBERED)(self._find_spellings)
         self.knows = lru_cache(REMEMBERED)(self._knows)
@@ -95,7 +95,15 @@ class Dictionary:
     def words(self, spelling: str) -> Sequence[Word]:
         """The rows of a dictionary form."""
         found = self._known(spelling, _MOST_AFFIXES)
-        return found if found or not self._guesses or self.knows(spelling) else shapes.guessed(spelling)
+        return found if found or not self.guesses or self.knows(spelling) else shapes.guessed(spelling)
+
+    def conversions(self, spelling: str) -> list[Word]:
+        """If words are guessed, rows for the classes that this known word lacks but may be used in."""
+        is_closed = not self.guesses or self.is_function_word(spelling) or self.listing.added_rows(spelling)
+        rows = [] if is_closed else self._known(spelling, _MOST_AFFIXES)
+        return [
+            self._usable(word) for word in shapes.converted(rows, word_list.rows(spelling) if rows else [])
+        ]
 
     def is_listed(self, spelling: str) -> bool:
         """Whether a table or the word list has this dictionary form."""
@@ -196,7 +204,7 @@ class Dictionary:
         return bool(self.guessed_rows(token))
 
     def guessed_rows(self, token: str) -> list[Word]:
-        if not self._guesses or len(token) > MAX_WORD_CHARACTERS or self.knows(token):
+        if not self.guesses or len(token) > MAX_WORD_CHARACTERS or self.knows(token):
             return []
         return [word for word in self.words(shapes.guessed_lemma(token)) if token in tokens_of([word])]
 

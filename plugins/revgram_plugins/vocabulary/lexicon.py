@@ -75,6 +75,9 @@ class DictionaryLexicon:
                 key = entry.mother, entry.daughters
                 if best.setdefault(key, entry).score < entry.score:
                     best[key] = entry
+        for word in self._dictionary.conversions(spelling):
+            for entry in self._entries_of(word, adjectival):
+                best.setdefault((entry.mother, entry.daughters), replace(entry, label=GUESS))
         return list(best.values())
 
     def _entries_of(self, word: Word, adjectival: str) -> Iterator[Rule]:

@@ -19,6 +19,7 @@ _HYPHENATED: Final = re.compile(r"(?:[^\W_]+(?:[./'][^\W_]+)*-)+([^\W\d_]+)")
 _ACRONYM: Final = re.compile(r"(?:[A-Z]\.){2,}|[A-Z]{1,2}/[A-Z]|[A-Z][0-9][A-Z]|[A-Z]+&[A-Z]+")
 _HUMP: Final = re.compile(r"[a-z]{2}[A-Z][a-z]")
 _LAST_HUMP: Final = re.compile(r"[A-Z][a-z]+$")
+_PARTICLES: Final = frozenset({"back", "down", "in", "off", "on", "out", "over", "up"})  # "a time-out"
 _SHORTEST_STEM: Final = 3
 
 _PREFIXES: Final = {
@@ -118,6 +119,8 @@ _GUESSES: Final = (
     ),
 )
 
+_CONVERSION_WEIGHT: Final = 0.01
+
 
 def _word(spelling: str, word_class: str, weight: float = 1.0, forms: Forms | None = None) -> Word:
     return Word(
@@ -198,7 +201,7 @@ def hyphenated(spelling: str, lookup: Lookup) -> list[Word]:
     if _is_plural(last, lookup) or any(spelling in inflect(one, "noun")["plural"] for one in singulars):
         return []
     is_participle = _is_form(last, "verb", ("participle", "ing"), lookup) or last.endswith("ed")
-    if (adjectives or is_participle) and not is_noun_first(heads):
+    if (adjectives or is_participle) and last not in _PARTICLES and not is_noun_first(heads):
         plurals = [_prefixed(before, word).forms().get("plural") for word in nouns]
         counted = [_word(spelling, "noun", forms={"plural": some}) for some in plurals[:1] if some]
         return [_word(spelling, "classifying adjective"), *counted]
@@ -261,6 +264,27 @@ def guessed(spelling: str) -> list[Word]:
     if spelling.endswith(("ing", "ed")) and guessed_lemma(spelling) != spelling:
         return []
     return [_word(spelling, word_class, weight) for word_class, weight in classes.items()]
+
+
+def converted(words: Sequence[Word], attested: Sequence[Word]) -> list[Word]:
+    """The parts of speech that a known word lacks, but that a writer may press it into.
+
+    They are those that the word list has `attested` ("a reverse"), a participle of any noun ("bulleted"), and
+    a noun of a hyphenated adjective ("the on-board"). Any more would mostly give wrong readings.
+    """
+    if not words or words[0].meaning != words[0].spelling or not words[0].spelling.islower():
+        return []
+    spelling, parts = (
+        words[0].spelling,
+        {word.part_of_speech for word in words if word.line or word.weight > 0.1},
+    )
+    found = [word for word in attested if word.part_of_speech in {"noun", "verb"} - parts]
+    if "noun" in parts and "verb" not in parts and not _of("verb", attested):
+        participles = {"participle": inflect(spelling, "verb")["participle"]}
+        found.append(_word(spelling, "transitive verb", forms=participles))
+    if "-" in spelling and "adjective" in parts and "noun" not in parts:
+        found.append(_word(spelling, "thing noun"))
+    return [word._replace(weight=word.weight * _CONVERSION_WEIGHT) for word in found]
 
 
 def guessed_lemma(token: str) -> str:
