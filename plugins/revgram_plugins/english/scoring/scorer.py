@@ -17,7 +17,9 @@ from revgram_plugins.english.scoring.tagging import look_up
 from revgram_plugins.vocabulary import dictionary_of
 
 _HEADS: Final = {
-    **dict.fromkeys(("Nom", "NP", "DP", "Dropped", "Awaiting", "Kind", "PP", "Adjunct"), "noun"),
+    **dict.fromkeys(
+        ("Nom", "NP", "DP", "Dropped", "Unmodified", "Awaiting", "Kind", "PP", "Adjunct"), "noun"
+    ),
     **dict.fromkeys(("VP", "Fin", "Verb", "Verbless", "Infinitive", "Participle"), "verb"),
     **dict.fromkeys(("AP", "Attribute", "State"), "adjective"),
     "S": "clause",
@@ -27,7 +29,7 @@ _HEADS: Final = {
 _HOSTS: Final = frozenset({"Nom", "NP", "DP", "Awaiting", "VP", "Verbless", "AP", "State"})
 _MODIFIERS: Final = frozenset(
     {"PP", "Adjunct", "Agent", "Recipient", "Topic", "Selected", "Relative", "Reduced", "Bracket"}
-    | {"Attached", "Required", "Directed", "Complement", "Infinitive", "ToDo"}
+    | {"Attached", "Bracketed", "Complement", "Directed", "Infinitive", "Required", "Selectable", "ToDo"}
 )
 _AFTER_PREPOSITION: Final = frozenset({"Complement_phrase", "PObject"})
 _LATER_CONJUNCTS: Final = ("rest", "tail", "end")
