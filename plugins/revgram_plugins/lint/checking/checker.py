@@ -141,7 +141,7 @@ class Checker:
 
 
 def _edits(sentence: str, start: int, own: int, point: Ambiguity) -> Iterator[Edit]:
-    """Those of a point in a text at `start`, as edits of the sentence. What is before `own` is only a lead."""
+    """Those of a point in a text at `start`, as edits of the sentence. Before `own` is only a lead."""
     for side in (0, 1):
         with suppress(RevgramError):  # a limit, or a grammar that cannot generate
             if (edit := point.edit(side)) is not None:
