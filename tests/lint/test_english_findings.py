@@ -77,6 +77,12 @@ def test_what_readers_take_alike_is_no_finding(english, sentence):
     assert [(each.status, each.findings) for each in english.lint(sentence)] == [("clear", ())]
 
 
+def test_an_edit_inside_a_partly_read_sentence_begins_no_new_sentence(english):
+    (sentence,) = english.lint("Of of; remove the folder with the system tools.")
+    assert sentence.status == "partly-read"
+    assert [choice.text[1:].islower() for choice in sentence.findings[0].choices] == [True, True]
+
+
 def test_a_defined_term_is_one_word(english):
     sentence = "Sign the new terms and conditions."
     assert [finding.kind for finding in findings(english, sentence)] == ["coordination"]

@@ -25,11 +25,14 @@ def _spelling(term: str) -> str:
 
 
 def _term_rows(engine: Engine, terms: Iterable[str], conventions: Conventions) -> Iterator[Word]:
-    """A single word that the grammar has keeps its classes."""
-    dictionary = dictionary_of(engine.grammar) if conventions.term_classes else None
-    for spelling in dict.fromkeys(map(_spelling, terms)) if dictionary else ():
-        assert dictionary is not None
-        if not dictionary.is_listed(spelling) and (" " in spelling or not dictionary.knows(spelling)):
+    """A word that the grammar has keeps its classes, and so does a phrase that ends in a verb's form."""
+    if not conventions.term_classes:
+        return
+    dictionary = dictionary_of(engine.grammar)
+    for spelling in dict.fromkeys(map(_spelling, terms)):
+        head = dictionary.rows_of(spelling.split()[-1])
+        is_noun = any(row.part_of_speech == "noun" for row in head)
+        if not dictionary.is_listed(spelling) and (not head or (is_noun and " " in spelling)):
             yield from (Word(spelling, name, default_meaning(spelling)) for name in conventions.term_classes)
 
 

@@ -110,6 +110,13 @@ class Checker:
         return guessed if len(guessed) > max(1, _MOST_UNKNOWN * words) else []
 
     def _doubts(self, sentence: str, pieces: Sequence[Piece], whole: bool) -> Iterator[Doubt]:
+        trees = [piece.tree for piece in pieces if piece.tree]
+        proposals = list(doubtful_words(sentence, trees, self._conventions.words))
+        if (reference := self._conventions.reference) is not None:
+            proposals += Antecedents(sentence, trees, reference).doubts(self._margins["reference"])
+        for proposal in proposals:
+            edits = (self._checked(sentence, changes, whole) for changes in proposal.edits)
+            yield Doubt(*proposal[:3], () if proposal.kind in self._unedited else tuple(edits))
         for piece in pieces:
             for point in piece.points:
                 judged = Judged(point, self._conventions.points)
@@ -123,13 +130,6 @@ class Checker:
                         else tuple(_edits(sentence, start, piece.span[0], point))
                     )
                     yield Doubt(judged.kind, span, judged.question, choices)
-        trees = [piece.tree for piece in pieces if piece.tree]
-        proposals = list(doubtful_words(sentence, trees, self._conventions.words))
-        if (reference := self._conventions.reference) is not None:
-            proposals += Antecedents(sentence, trees, reference).doubts(self._margins["reference"])
-        for proposal in proposals:
-            edits = (self._checked(sentence, changes, whole) for changes in proposal.edits)
-            yield Doubt(*proposal[:3], () if proposal.kind in self._unedited else tuple(edits))
 
     def _checked(self, sentence: str, changes: Changes, whole: bool) -> Edit:
         """The doubtful words are gone from the new text, so it is enough that it has a reading."""
@@ -146,7 +146,13 @@ def _edits(sentence: str, start: int, own: int, point: Ambiguity) -> Iterator[Ed
         with suppress(RevgramError):  # a limit, or a grammar that cannot generate
             if (edit := point.edit(side)) is not None:
                 changes = tuple((start + first, start + last, text) for first, last, text in edit.changes)
-                if changes[0][0] >= own:
+                first, last, text = changes[0]
+                if first == own > 0 and text.split(" ")[0].rstrip(",") not in sentence.split():
+                    changes = (
+                        (first, last, text[:1].lower() + text[1:]),
+                        *changes[1:],
+                    )  # it begins no sentence
+                if first >= own:
                     yield Edit(changed(sentence, changes), edit.checked, changes)
 
 
