@@ -86,6 +86,7 @@ class CompiledGrammar:
         if like is not None and [p.rule for p in like._phrasal] != [p.rule for p in self._phrasal]:
             like = None
         self._like: CompiledGrammar | None = like and (like._like or like)
+        self._original: CompiledGrammar | None = None  # the one with the very same rules, if this is its twin
         self._slots_by_rule: dict[Rule, tuple[Slot, ...]] = {} if like is None else like._slots_by_rule
         for production, twin in zip(self._phrasal, () if like is None else like._phrasal, strict=False):
             production._body = twin.body()
@@ -113,6 +114,7 @@ class CompiledGrammar:
         """The same tables for other lexicons. No table holds a lexicon's entries."""
         twin = copy(self)
         twin.kind, twin.lexicons, twin._like = kind, lexicons, self._like or self
+        twin._original = self._original or self
         return twin
 
     def tokens(self) -> Iterator[str]:
@@ -186,14 +188,20 @@ class CompiledGrammar:
 
     @cached_property
     def tested_depths(self) -> dict[int, int]:
+        if self._original is not None:
+            return self._original.tested_depths
         return tested_depths(self._phrasal, self.meaning_feature)
 
     @cached_property
     def varied_symbols(self) -> frozenset[Symbol]:
+        if self._original is not None:
+            return self._original.varied_symbols
         return varied_symbols(self._phrasal, self.meaning_feature)
 
     @cached_property
     def corner_weights(self) -> CornerWeights:
+        if self._original is not None:
+            return self._original.corner_weights
         return CornerWeights(self.backbone)
 
     @cached_property
