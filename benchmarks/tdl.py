@@ -6,6 +6,7 @@ Exits with status 1 if agreement falls short of its target. `--every 15` takes a
 import argparse
 import json
 import os
+import re
 import resource
 import sys
 import tarfile
@@ -131,7 +132,7 @@ def erg(folder, every, oracle):
             ours, theirs = ({without_top(engine, str(m)) for m in side} for side in (found[1], row["mrs"]))
             judge("ERG: meanings", ours == theirs, place)
         if row.get("generated_from"):
-            comes_back("ERG", engine, row["generated_from"], row["text"], str.split, place)
+            comes_back("ERG", engine, row["generated_from"], row["text"], re.compile(r"\w+").findall, place)
 
 
 def yardstick(data):

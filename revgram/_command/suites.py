@@ -221,7 +221,7 @@ def _generates(setup: Setup, meaning: Meaning, tokens: tuple[str, ...]) -> bool:
         )
 
     search = (
-        TypedCandidates(setup, meaning, Criteria(), False)
+        TypedCandidates(setup, meaning, Criteria())
         if is_typed
         else Search(setup, meaning, setup.budget(), Stats())
     )

@@ -65,13 +65,22 @@ class _Listing:
 class TypedCandidates(Candidates):
     """No marks are made on signs: each wording that a monitor takes is parsed in its turn."""
 
-    def __init__(self, setup: Setup, meaning: Meaning, criteria: Criteria, underspecified: bool) -> None:
+    def __init__(
+        self,
+        setup: Setup,
+        meaning: Meaning,
+        criteria: Criteria,
+        underspecified: bool = False,
+        unambiguous: bool = False,
+    ) -> None:
         super().__init__(setup, meaning, criteria)
         assert isinstance(setup.language, TypedLanguage) and isinstance(setup.start, Roots)
         self._processor = setup.language.processor
         self._index = self._processor.index()
         self._mrs = mrs = of_term(meaning.term)
         self._underspecified = underspecified
+        self._may_use_all_rules = unambiguous and self._index.has_ignored_rules
+        self._uses_all_rules = False
         self._goal = Goal(self._processor.semantics, mrs, underspecified, self.budget)
         constraints = len(mrs.hcons) + len(mrs.icons) + underspecified * 2 * len(mrs.properties)
         self._sentences = setup.start.generation
@@ -97,7 +106,9 @@ class TypedCandidates(Candidates):
             target = Target(self._index, space, self._mrs, self._underspecified)
             self._with_index = [root for root in map(target.with_index, self._sentences) if root is not None]
             words, agenda = self._processor.memory().words, self.setup.strategy.agenda()
-            self._signs = SignGeneration(self._index, words, space, agenda, self.budget, target)
+            self._signs = SignGeneration(
+                self._index, words, space, agenda, self.budget, target, self._uses_all_rules
+            )
             trace.follow(self._signs, "generate")
         return self._signs
 
@@ -143,6 +154,15 @@ class TypedCandidates(Candidates):
         )
         return listing.is_cut and not self.is_given_up
 
+    def _begins_again(self) -> bool:
+        """Where no wording was clear, the phrase rules that generation is told to ignore may give one."""
+        if not self._may_use_all_rules or any(utterance.proved for utterance in self._merits):
+            return False
+        self._may_use_all_rules, self._uses_all_rules = False, True
+        self._signs, self._roots, self._counted, self._given_until = None, [], 0, NEVER
+        self._is_over = self.is_given_up = False
+        return True
+
     def wordings(
         self, max_length: float, accept: Callable[[Derivation], bool] | None = None
     ) -> Iterator[Utterance]:
@@ -151,7 +171,10 @@ class TypedCandidates(Candidates):
         texts: set[str] = set()
         listed = 0
         while (
-            listed < self._rounds or self._grow_signs(max_length) or self._lists_longer(listing, max_length)
+            listed < self._rounds
+            or self._grow_signs(max_length)
+            or self._lists_longer(listing, max_length)
+            or self._begins_again()
         ):
             listed, roots = self._rounds, self._roots
             listing.begin(roots)

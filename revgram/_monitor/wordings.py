@@ -177,7 +177,7 @@ def generate(
     if language.is_typed:
         from revgram._monitor.typed import TypedCandidates
 
-        typed = TypedCandidates(setup, language.meaning(meaning), criteria, underspecified)
+        typed = TypedCandidates(setup, language.meaning(meaning), criteria, underspecified, unambiguous)
         return Wordings(typed, length_limit(max_length), unambiguous)
     if underspecified:
         raise OptionError("underspecified: only the MRSs of a grammar in TDL can be underspecified")

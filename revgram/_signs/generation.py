@@ -8,8 +8,8 @@ The chart grows in rounds, and wordings are listed after each. Three things wait
 - The modifiers of a head that has many are first taken in one order only; see `Target.gaps`.
 - Of a word with very many forms, each round takes some more, those with the fewest affixes first.
 - What says nothing can be added without end, so it has a *cost*, and each `level` allows one more. A word
-  without meaning costs 1 unless a trigger rule suggests it. So does each such word beyond a few in a row, and
-  each repeat of a lexical rule.
+  without meaning costs 1 unless a trigger rule suggests it. So does each such word that is repeated or beyond
+  a few in a row, and each repeat of a lexical rule.
 """
 
 from __future__ import annotations
@@ -37,7 +37,7 @@ _FORMS_AT_FIRST: Final = 200
 
 
 class Part:
-    """An item with its cost, and its `run` of words without meaning since it last took in a predication."""
+    """An item with its cost. `run` has a bit for each meaningless word since it last took a predication."""
 
     def __init__(self, item: Item, covered: int, cost: int, run: int) -> None:
         self.item = item
@@ -73,13 +73,17 @@ def _bits(choice: list[int]) -> int:
     return sum([1 << number for number in choice])
 
 
-def _schemata(index: Index, space: Workspace, target: Target, budget: Budget) -> list[Schema]:
+def _schemata(
+    index: Index, space: Workspace, target: Target, budget: Budget, all_rules: bool
+) -> list[Schema]:
     """A copy of each rule for each way in which it can say some of the input, or nothing."""
     tables = index.tables
     schemata: list[Schema] = []
     for rule in tables.rules:
-        relations = index.of_rules.get(rule)
-        if relations is None or not all(target.candidates(relation) for relation in relations):
+        relations = index.of_rules[rule]
+        if rule.name in index.ungenerated and not all_rules:
+            continue
+        if not all(target.candidates(relation) for relation in relations):
             continue
         if rule in index.plain_rules:
             schemata.append(index.plain_rules[rule])
@@ -101,10 +105,17 @@ class SignGeneration(PackedChart):
     """Some word or rule has the predicate of each predication in `named`, and fits each in `said`."""
 
     def __init__(
-        self, index: Index, words: Words, space: Workspace, agenda: Agenda, budget: Budget, target: Target
+        self,
+        index: Index,
+        words: Words,
+        space: Workspace,
+        agenda: Agenda,
+        budget: Budget,
+        target: Target,
+        all_rules: bool,
     ) -> None:
         tables = index.tables
-        schemata = _schemata(index, space, target, budget)
+        schemata = _schemata(index, space, target, budget, all_rules)
         super().__init__(Combiner(tables, schemata, tables.generation_restrictor), space, agenda, budget)
         self.target = target
         self.level = 0
@@ -114,6 +125,7 @@ class SignGeneration(PackedChart):
         self._words = words
         self._gaps = 0
         self._filled: list[Bag] = []
+        self._bits: dict[Entry, int] = {}
         self._costs: dict[Item, tuple[int, int]] = {}
         self._later_words: list[_Inflection] = []
         self._more_forms: list[list[_Inflection]] = []
@@ -284,13 +296,20 @@ class SignGeneration(PackedChart):
                 self.said |= bag.covered
                 if not bag.needed & ~sign.variables:
                     steps = word.steps((*word.entry.stem[:-1], state.form))
-                    self._note(self.add_word(sign, steps, bag, bag), state.cost, 0 if choice else 1)
+                    self._note(
+                        self.add_word(sign, steps, bag, bag),
+                        state.cost,
+                        0 if choice else self._bit(word.entry),
+                    )
         return fits
+
+    def _bit(self, entry: Entry) -> int:
+        return self._bits.setdefault(entry, 1 << len(self._bits))
 
     def _note(self, item: Item, cost: int, run: int) -> None:
         """An item costs what the cheapest derivation does that it has when it is taken up."""
         known = self._costs.get(item)
-        if known is None or cost < known[0] or (cost == known[0] and run < known[1]):
+        if known is None or cost < known[0] or (cost == known[0] and run.bit_count() < known[1].bit_count()):
             self._costs[item] = (cost, run)
 
     def merge(self, item: Item, rival: Item) -> None:
@@ -335,8 +354,9 @@ class SignGeneration(PackedChart):
         assert isinstance(begun, Begun) and isinstance(sign, Sign)
         self.budget.spend()
         is_corner = active is self._corner
-        run = 0 if active.covered and passive.covered else active.run + passive.run
-        cost = active.cost + passive.cost + (run > _FREE_RUN and not is_corner)
+        run = 0 if active.covered and passive.covered else active.run | passive.run
+        is_padded = run != 0 and (active.run & passive.run != 0 or run.bit_count() > _FREE_RUN)
+        cost = active.cost + passive.cost + int(is_padded and not is_corner)
         if cost > self.level:
             self._later_pairs.setdefault(cost, []).append((active, passive))
             return

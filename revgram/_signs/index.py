@@ -74,11 +74,12 @@ class Index:
             for entry in group:
                 self._file(entry, relations)
         self.triggers = [t for t in [self._trigger(space, d) for d in tables.instances("trigger")] if t]
+        lexical = [rule for rule in tables.lexical_rules if rule.name not in self.ungenerated]
         self.of_rules = {
             rule: self.relations_of(space, rule.structure, self.rule_rels)
-            for rule in [*tables.rules, *tables.lexical_rules]
-            if rule.name not in self.ungenerated
+            for rule in [*tables.rules, *lexical]
         }
+        self.has_ignored_rules = any(rule.name in self.ungenerated for rule in tables.rules)
         self.plain_rules: dict[Schema, Schema] = {}  # the chart's copies of rules that say nothing
         tables.system.give_back(space)
 

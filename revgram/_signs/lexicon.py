@@ -40,16 +40,23 @@ class Word:
         self.restricted: Sign | None = None  # for parsing
         self.dependencies: list[Type] | None = None
 
+    def chain(self) -> list[Word]:
+        """The words that this one is made of, from the entry up to itself."""
+        words = [self]
+        daughter = self.daughter
+        while daughter is not None:
+            words.append(daughter)
+            daughter = daughter.daughter
+        return words[::-1]
+
     def steps(self, forms: tuple[str, ...]) -> list[Step]:
         """The derivation of the word as it is spelt, from the entry up."""
         steps: list[Step] = []
-        word: Word | None = self
-        while word is not None:
+        for word in self.chain():
             rule, entry = word.rule, word.entry
             made = production(entry.definition, entry.number, forms) if rule is None else rule.production
             steps.append(Step(word.sign, LookedUp(word.sign), made))
-            word = word.daughter
-        return steps[::-1]
+        return steps
 
 
 class Lexicon:

@@ -204,15 +204,15 @@ class Lookup:
         paths, hierarchy = self._reader.dependencies, space.hierarchy
         if not paths:
             return lexemes
-        values = [self._dependencies(space, lexeme.word) for lexeme in lexemes]
+        values = [[self._dependencies(space, word) for word in lexeme.word.chain()] for lexeme in lexemes]
         dropped: set[int] = set()
         for place in range(0, len(paths), 2):
-            offered = {own[place + 1] for own in values}
-            for number, own in enumerate(values):
-                needed = own[place]
-                is_free = needed is BOTTOM or needed is hierarchy.top
-                if not is_free and all(hierarchy.meet(needed, other) is BOTTOM for other in offered):
-                    dropped.add(number)
+            offered = {own[place + 1] for chain in values for own in chain}
+            for number, chain in enumerate(values):
+                for needed in {own[place] for own in chain}:
+                    is_free = needed is BOTTOM or needed is hierarchy.top
+                    if not is_free and all(hierarchy.meet(needed, other) is BOTTOM for other in offered):
+                        dropped.add(number)
         return [lexeme for number, lexeme in enumerate(lexemes) if number not in dropped]
 
     def _dependencies(self, space: Workspace, word: Word) -> list[Type]:

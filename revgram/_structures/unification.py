@@ -14,7 +14,7 @@ from revgram._structures.hierarchy import Hierarchy
 from revgram._structures.structure import BOTTOM, Structure, Type
 
 _ATOM: Final = Structure([BOTTOM], [0, 0], [])
-_MOST_CONSTRAINTS: Final = 50_000  # types that copy a list never finish with a cyclic one
+_SPARE_CONSTRAINTS: Final = 100
 _ENTERED: Final = -2
 
 
@@ -146,7 +146,8 @@ class Workspace:
         pending = self._pending
         if pending:
             pending.clear()
-        constraints = 0
+        # Types that copy a list never finish with a cyclic one. Any other takes less than one for each cell.
+        constraints = _SPARE_CONSTRAINTS + self._cells_used
         while True:
             a, b = find(a), find(b)
             if a is not b:
@@ -165,8 +166,8 @@ class Workspace:
                     if a.open and not (b.open and met is other):
                         constraint = met.constraint or self.signature.constraint(met)
                         if constraint.root:
-                            constraints += 1
-                            if constraints > _MOST_CONSTRAINTS:
+                            constraints -= 1
+                            if constraints < 0:
                                 return False
                             pending.append(a)
                             pending.append(self.load(constraint))

@@ -81,6 +81,7 @@ def test_the_erg_gives_the_lkbs_results_in_both_directions(data, tmp_path):
         assert_agrees(engine, row["text"], row.get("mrs") or [], row["trees"], tops=False)
     for row in oracle[:60:12]:
         assert row["text"] in [wording.text for wording in engine.generate(row["generated_from"])]
-    for choice in engine.clarify("Abrams chased the dog with a telescope.").choices:
-        if choice.unambiguous:
-            assert [reading.meaning for reading in engine.parse(choice.text)] == [choice.reading.meaning]
+    choices = engine.using(timeout=600).clarify("Abrams chased the dog with a telescope.").choices
+    [clear] = [choice for choice in choices if choice.unambiguous]
+    assert clear.text == "Abrams chased the dog, with a telescope."
+    assert [reading.meaning for reading in engine.parse(clear.text)] == [clear.reading.meaning]

@@ -292,3 +292,11 @@ def test_the_first_forms_of_a_word_do_not_wait_for_all_the_others(changed):
     )
     wordings = engine.using(max_steps=200_000).generate(meaning(engine, "it rains"))
     assert "it p3-rains" in texts(islice(wordings, 50))
+
+
+def test_an_ignored_rule_is_used_only_where_nothing_else_is_clear(changed):
+    (changed.folder / "nogen.set").write_text("fronted-modifier ; and no other\n")
+    engine = changed(config='generation-ignore-rules := "nogen.set".')
+    one = meaning(engine, "with a telescope Kim saw the dog")
+    assert texts(engine.generate(one)) == {AMBIGUOUS}
+    assert engine.say(one).text == "with a telescope Kim saw the dog"
