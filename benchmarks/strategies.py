@@ -62,22 +62,13 @@ def first_result(verb, **options):
     return work
 
 
-def requirements(data, engine, count):
-    """The first real sentences that `english` reads, with their best meanings."""
+def requirements(data, engine, longest):
+    """Every seventh of the real sentences, if it is short enough and has a reading, with its best meaning."""
     with (data / "english" / "requirements.tsv").open(encoding="utf-8") as stream:
         texts = [line["sentence"] for line in csv.DictReader(stream, delimiter="\t", quoting=csv.QUOTE_NONE)]
-    hasty = engine.using(max_steps=300_000)
-    found = []
     for text in texts[::7]:
-        try:
-            reading = next(hasty.parse(text), None) if len(text.split()) <= 20 else None
-            if reading is not None and hasty.generate(reading.meaning):
-                found.append((text, reading.meaning))
-        except revgram.LimitExceeded:
-            continue
-        if len(found) == count:
-            break
-    return found
+        if len(text.split()) <= longest and (reading := next(engine.parse(text), None)):
+            yield text, reading.meaning
 
 
 def estimated_pcfg(data):
@@ -101,7 +92,7 @@ def estimated_pcfg(data):
 
 def best_first(data, count):
     rivals, english = revgram.loads(RIVALS), revgram.load("english")
-    real = requirements(data, english, count)
+    real = list(islice(requirements(data, english, 20), count))
     spanish = revgram.load(data / "nltk" / "spanish_grammars" / "spanish2.pcfg")
     lattices = [revgram.Lattice.load(path) for path in sorted((data / "lattices").glob("*.slf*"))]
     atis, queries = estimated_pcfg(data)
@@ -167,19 +158,16 @@ def edits(data, count):
 
 def clarify(data, count):
     english = revgram.load("english")
-    texts = [text for text, _ in requirements(data, english, 4 * count)]
-    counts = {text: len(english.clarify(text).readings) for text in texts}
+    counts = ((text, len(english.clarify(text).readings)) for text, _ in requirements(data, english, 14))
+    inputs = list(islice((text for text, readings in counts if 2 <= readings <= 8), count // 2))
     rows = []
-    for paraphrase in ("regenerate", "edit"):
-        for name, least, most in (("2", 2, 2), ("3 to 12", 3, 12)):
-            inputs = list(islice((text for text in texts if least <= counts[text] <= most), count // 4))
-            engines = [english.using(paraphrase=paraphrase, sharing=on) for on in (False, True)]
-            works = [lambda text, engine=engine: len(engine.clarify(text).choices) for engine in engines]
-            if inputs:
-                _, seconds = side_by_side(works, inputs, turns=2)
-                each = [f"{1000 * took / len(inputs):.0f}" for took in seconds]
-                rows.append([paraphrase, name, len(inputs), *each, f"{seconds[1] / seconds[0]:.0%}"])
-    names = ["paraphrase", "readings", "sentences", "ms, no sharing", "sharing", "share"]
+    for paraphrase in ("edit", "regenerate"):
+        engines = [english.using(paraphrase=paraphrase, sharing=on) for on in (False, True)]
+        works = [lambda text, engine=engine: len(engine.clarify(text).choices) for engine in engines]
+        (readings, _), seconds = side_by_side(works, inputs, turns=1)
+        each = [f"{1000 * took / len(inputs):.0f}" for took in seconds]
+        rows.append([paraphrase, len(inputs), readings, *each, f"{seconds[1] / seconds[0]:.0%}"])
+    names = ["paraphrase", "sentences", "readings", "ms, no sharing", "sharing", "share"]
     table("`clarify` on `english`, with all its choices", names, rows)
     return True
 

@@ -9,15 +9,25 @@ from revgram._deduction.lemmas import Lemma, Step, Values, finish
 from revgram._deduction.sharing import Rebuilt
 from revgram._forest.derivation import Derivation, Fold
 from revgram._grammar.meanings import MeaningKind
+from revgram._grammar.rule_trie import Prefix
 from revgram._terms.functor import HIDDEN, HOLE, MARKED, PARAMETER
 from revgram._terms.term import Compound, Term, compound, rewrite, subterms
-from revgram._terms.unification import STATE_VARIABLES, Bindings, bind, instantiate, unify
+from revgram._terms.unification import STATE_VARIABLES, Bindings, bind, instantiate, unify, unify_features
 
 IMPOSSIBLE: Final[Values] = ("impossible",)
 
 
 def _hides(lemma: Lemma) -> bool:
     return any(type(value) is Compound and value.flags & (HOLE | PARAMETER) for value in lemma.values)
+
+
+def _is_isolated(derivation: Derivation) -> bool:
+    """Whether a step of parsing joins two structures that nothing shares."""
+    dot, right = derivation.step.dot, derivation.right
+    if right is None or not isinstance(dot, Prefix) or dot.matcher is None or not dot.matcher.is_isolated():
+        return False
+    category = right.step.lemma.category
+    return category is not None and category.features is not None
 
 
 def _mark(term: Term) -> Term:
@@ -62,11 +72,9 @@ class Meanings(Fold[Values]):
         bindings: Bindings = {}
         if derivation.left is not None and left:
             bindings = bind(derivation.left.step.dot.live, left)
-        if (
-            step.dot.pattern is not None
-            and right is not None
-            and not unify(step.dot.pattern, right[0], bindings)
-        ):
+        unifies = unify_features if _is_isolated(derivation) else unify
+        pattern = step.dot.pattern
+        if pattern is not None and right is not None and not unifies(pattern, right[0], bindings, None):
             assert self._packed, "the chart hides only what no rule tests"
             return IMPOSSIBLE
         if step.production is None:

@@ -52,6 +52,10 @@ class Pattern:
                 elif isinstance(value, Compound) or value not in lone:
                     self._others.append((key, value))
 
+    def is_isolated(self) -> bool:
+        """Whether it is a structure that the rule mentions nowhere else."""
+        return self._others is not None
+
     def match(self, category: Category, bindings: Bindings, residuals: Residuals) -> bool:
         """Unify with a category that has passed the quick check, as far as the rule can tell."""
         features = category.features
