@@ -42,11 +42,11 @@ class Completion:
 
 
 def complete(setup: Setup, prefix: str | Sequence[str] | Lattice) -> Completion:
-    arcs = arcs_of(setup, prefix)
     known = tables(setup)
     recogniser = known.recogniser
     budget = setup.budget()
     with budget:
+        arcs = arcs_of(setup, prefix)
         *_, last = recogniser.columns(arcs, budget).values()
         tokens = last.words
         if tokens and not recogniser.exact:

@@ -188,7 +188,8 @@ def _unknown_words(setup: Setup, arcs: Sequence[Arc]) -> list[str]:
 
 def parse(setup: Setup, words: str | Sequence[str] | Lattice, budget: Budget, stats: Stats) -> Readings:
     """Build the chart, or enough of it for the best reading. The readings are found as they are asked for."""
-    arcs = arcs_of(setup, words)
+    with budget:  # a tokeniser's work counts too
+        arcs = arcs_of(setup, words)
     if setup.language.is_typed:
         from revgram._search.typed import typed_parse
 

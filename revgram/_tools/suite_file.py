@@ -123,8 +123,9 @@ def _rows(source: Source) -> Iterator[list[Cell]]:
         elif match[0].strip() not in ("", '""'):
             rows[-1].append(Cell(match[0].strip(), end - len(match[0].lstrip()), column))
     rows = [row for row in rows if row and not row[0].text.startswith("#")]
-    # Quotes may belong to a sentence or a meaning. A spreadsheet puts its own on all text, or where it must.
-    always = all(_QUOTED.fullmatch(row[0].text) for row in rows)
+    # Between tabs, quotes may belong to a sentence or a meaning.
+    # A spreadsheet puts its own on all text, or where it must.
+    always = separator != "\t" or all(_QUOTED.fullmatch(row[0].text) for row in rows)
     for row in rows:
         cells = [_unquoted(cell) if always or re.search(r'[,;\t\n]|.""', cell.text) else cell for cell in row]
         if not cells[0].text.startswith("#"):

@@ -70,3 +70,8 @@ def test_a_suite_is_read_as_the_csv_module_reads_it(tmp_path, name, separator, h
     cases = read_suite(Source.open(tmp_path / name), True).cases
     assert [[case.text, *[cell.text for cell in case.meanings]] for case in cases] == rows
     assert [case.line - len(heading) for case in cases] == [1, 3, 6]
+
+
+def test_needless_quotes_in_a_csv_suite_are_no_part_of_the_sentence():
+    cases = read_suite(Source('sentence,meaning\n"go on",go\nstop,stop\n', "s.csv"), True).cases
+    assert [case.text for case in cases] == ["go on", "stop"]

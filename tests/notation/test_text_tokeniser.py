@@ -82,6 +82,12 @@ def test_an_unknown_word_is_reported_whole_and_without_its_neighbours():
     assert list(engine.parse("L'ampoule, lamp-post, lamp.").unknown_words) == ["ampoule", "lamp-post"]
 
 
+def test_cutting_a_text_counts_against_the_limits():
+    engine = engine_for(["a", ","], "W -> /[a,]+x/").using(max_steps=20_000)
+    with pytest.raises(revgram.LimitExceeded):
+        engine.parse(("a," * 900 + " ") * 500)
+
+
 SIGNS = [*".,;:!?()[]¿\"'“”„‘’«»$%€-–/…", "...", "?!", "°C", "e.g.", "etc."]
 WORDS = [
     "a",

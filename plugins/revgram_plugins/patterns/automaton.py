@@ -29,7 +29,7 @@ _PIECE: Final = re.compile(
 _NOT_A_CHARACTER: Final = re.compile(r"\\[0-9AbBZz]")
 _BOUNDS: Final = {"?": (0, 1), "*": (0, None), "+": (1, None)}
 _PLAIN_CHARACTERS: Final = "1234567890" + string.ascii_letters + string.punctuation
-_EMOJI: Final = range(0x1F300, 0x1FB00)
+_BEYOND_ASCII: Final = (range(0xA1, 0xD800), range(0xE000, 0x32400))
 _MOST_REMEMBERED: Final = 10_000
 
 
@@ -203,8 +203,9 @@ class Automaton:
         own = self._classes[position]
         if own not in self._members:
             found = own.findall(_PLAIN_CHARACTERS + own.pattern)
-            if not found or not own.pattern.isascii() or "\\" in own.pattern:
-                found += islice(filter(own.match, map(chr, chain(range(0xA1, 0xD800), _EMOJI))), most)
+            if not found or not own.pattern.isascii() or re.search(r"\\\w", own.pattern):
+                spend(2000)
+                found += islice(filter(own.match, map(chr, chain(*_BEYOND_ASCII))), most)
             self._members[own] = [one for one in dict.fromkeys(found) if not one.isspace()]
         return self._members[own][:most]
 

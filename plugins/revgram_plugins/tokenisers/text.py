@@ -181,10 +181,10 @@ class _Cutter:
             if not _INSIDE_WORD.match(text, start) and not _INSIDE_WORD.match(text, end):
                 yield from self.arcs(text.rfind(" ", 0, start) + 1, start)
                 yield start, end, word
-                yield from self.arcs(end, (text + " ").index(" ", end))
+                yield from self.arcs(end, space if (space := text.find(" ", end)) >= 0 else len(text))
 
     def _known(self, start: int, end: int) -> list[_Arc]:
-        spend()
+        spend(2 + (end - start) // 20)
         tokens = self._tokeniser.spellings(self._text[start:end], start in self._firsts)
         return [(start, end, token) for token in tokens]
 
