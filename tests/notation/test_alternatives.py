@@ -55,6 +55,7 @@ def readings(engine, text):
     return {str(reading.meaning) for reading in engine.parse(text)}
 
 
+@pytest.mark.slow
 @settings(max_examples=60, derandomize=True, deadline=None)
 @given(rows(2, PLAIN + MEANINGFUL))
 def test_a_group_does_what_its_expansion_does_in_both_directions(row):

@@ -49,6 +49,7 @@ def test_a_pattern_matches_what_re_matches(pattern):
     assert len(samples) == 20 or set(fitting) <= set(samples)
 
 
+@pytest.mark.slow
 @settings(max_examples=12, derandomize=True, deadline=None)
 @given(PATTERNS)
 def test_a_pattern_does_what_its_list_of_words_does_in_both_directions(pattern):

@@ -125,6 +125,7 @@ WORDS += [
 TOKEN = st.sampled_from(SIGNS) | st.sampled_from(WORDS) | st.text("aAé1'’.-,\"(", min_size=1, max_size=4)
 
 
+@pytest.mark.slow
 @settings(max_examples=300, derandomize=True, deadline=None)
 @given(st.lists(TOKEN, max_size=6), st.lists(TOKEN, min_size=1, max_size=4), st.booleans())
 def test_what_is_joined_is_split_again(tokens, others, with_patterns):
