@@ -29,6 +29,7 @@ from revgram._structures.structure import Structure
 
 _NAMES_SHOWN: Final = 8
 _STEPS_FOR_THE_UNLIKELY: Final = 200_000
+_STEPS_FOR_ONE_UNLIKELY: Final = 2_500_000  # sentences that need just one such word are common
 _FEW_UNLIKELY: Final = 40
 _WORDS_IN_A_ROUND: Final = 2
 
@@ -144,6 +145,8 @@ class TypedCandidates(Candidates):
         """What says nothing may have no end. Once there are wordings, it gets only so much more work."""
         if not self._has_wordings or max_length < math.inf:
             return NEVER
+        if not self._chart().level and not self._chart().is_complete(max_length):
+            return self.budget.steps + _STEPS_FOR_ONE_UNLIKELY
         if self._given_until == NEVER:
             self._given_until = 2 * self.budget.steps + _STEPS_FOR_THE_UNLIKELY
         return self._given_until
