@@ -132,7 +132,9 @@ def erg(folder, every, oracle):
             ours, theirs = ({without_top(engine, str(m)) for m in side} for side in (found[1], row["mrs"]))
             judge("ERG: meanings", ours == theirs, place)
         if row.get("generated_from"):
-            comes_back("ERG", engine, row["generated_from"], row["text"], re.compile(r"\w+").findall, place)
+            comes_back(
+                "ERG", engine, row["generated_from"], row["text"], re.compile(r"\w+").findall, place
+            )  # stops aside
 
 
 def yardstick(data):

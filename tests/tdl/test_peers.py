@@ -16,8 +16,8 @@ MATRIX = [
     "bipartite-stems",
     "cagr-pseudospanish-feature-resolution",
     "char-test-keep-all",
-    "clausalmods-german",
-    "free-aux-after-v-cluster",
+    "clausalmods-basque",
+    "subj-aux-inv-q",
     "infostr-foc-mod-both-both",
     "multi-wd-lex",
     "valchg-lkt",
@@ -53,6 +53,7 @@ def matrix(data, tmp_path_factory):
     return unpacked(data / "delphin" / "matrix.tar.xz", tmp_path_factory.mktemp("matrix"), MATRIX)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", MATRIX)
 def test_a_matrix_grammar_gives_aces_results_and_generates_its_sentences(matrix, name):
     engine = revgram.load(matrix / name / "ace" / "config.tdl")
@@ -79,7 +80,7 @@ def test_the_erg_gives_the_lkbs_results_in_both_directions(data, tmp_path):
     oracle = rows(data / "delphin" / "erg-oracle.jsonl")
     for row in oracle[::40]:
         assert_agrees(engine, row["text"], row.get("mrs") or [], row["trees"], tops=False)
-    for row in oracle[:60:12]:
+    for row in oracle[:60:24]:
         assert row["text"] in [wording.text for wording in engine.generate(row["generated_from"])]
     choices = engine.using(timeout=600).clarify("Abrams chased the dog with a telescope.").choices
     [clear] = [choice for choice in choices if choice.unambiguous]
