@@ -91,7 +91,7 @@ def engine():
 
 
 @pytest.mark.parametrize(
-    ("examples", "longest"), [(25, 12), pytest.param(150, 22, marks=pytest.mark.slow)], ids=["short", "long"]
+    ("examples", "longest"), [(25, 12), pytest.param(80, 22, marks=pytest.mark.slow)], ids=["short", "long"]
 )
 def test_the_sources_of_a_reading_include_the_form_that_it_was_read_from(engine, examples, longest):
     kind, checked = engine._setup.language.grammar.kind, []

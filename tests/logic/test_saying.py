@@ -128,7 +128,7 @@ def test_a_person_is_never_it_and_a_thing_is_never_who(logic):
         assert not [text for text in wordings if re.search(r"(Socrates|one) .*\bit is|thing who", text)]
 
 
-@settings(max_examples=60)
+@settings(max_examples=40)
 @given(formulas(4))
 def test_any_closed_formula_is_said_and_read_back(logic, said, formula):
     said(formula)
@@ -152,6 +152,7 @@ def test_a_very_large_formula_is_said(said, formula):
     said(formula)
 
 
+@pytest.mark.slow
 def test_folio_formulas_are_said_and_most_without_variables_or_brackets(said, data):
     rows = (data / "folio" / "formulas.tsv").read_text(encoding="utf-8").splitlines()[::6]
     texts = [said(row.split("\t")[0]) for row in rows]

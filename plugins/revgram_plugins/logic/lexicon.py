@@ -35,6 +35,7 @@ _GROUPED: Final = re.compile(r"-?[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]+)?")
 _WORDS_UP_TO: Final = 10
 _WORDS_BELOW: Final = 10**12
 _RARELY: Final = math.log(0.1)
+_SAMPLES_OF_A_CLASS: Final = 30
 _FIRST: Final = "start"
 _ROLES: Final = ("role noun", "possessed noun")
 
@@ -110,12 +111,20 @@ class FormulaLexicon:
             classes[meaning] = classes.get(meaning, frozenset()) | {word_class.replace(" ", "_")}
         return classes
 
+    @cached_property
+    def _samples(self) -> list[Rule]:
+        """Every chart asks for these, so their number must not grow with the vocabulary."""
+        groups: dict[str | None, list[Rule]] = {}
+        for entry in self.listed():
+            groups.setdefault(category_name(entry.mother), []).append(entry)
+        return [entry for group in groups.values() for entry in group[:_SAMPLES_OF_A_CLASS]]
+
     def by_word(self, word: str) -> list[Rule]:
         return [*self._index.get(("word", word), ()), *_literals(word)]
 
     def by_meaning(self, meaning: Term | None) -> list[Rule]:
         if meaning is None:
-            return [*self.entries, *[entry for token in ("x", "y", "1", "two") for entry in _literals(token)]]
+            return self._samples
         literals = (entry for token in _spellings(meaning) for entry in _literals(token))
         own = [entry for entry in literals if features(entry.mother)["sem"] == meaning]
         return [*self._index.get(("meaning", meaning), ()), *own]
@@ -124,7 +133,7 @@ class FormulaLexicon:
         return (str(token) for entry in self.entries for token in entry.daughters)
 
     def listed(self) -> Iterable[Rule]:
-        return self.by_meaning(None)
+        return [*self.entries, *[entry for token in ("x", "y", "1", "two") for entry in _literals(token)]]
 
 
 def _kinds_of_roles(words: Sequence[Word]) -> Iterator[Rule]:
