@@ -140,3 +140,19 @@ Det[num=pl, agr=pl, +def, -every, -adverbial, sem=det(counted, all_but(?c))] -> 
 Definite[sem=poss(belonging_to, name(each_other))] -> "each other" "'s"
 WhNP[num=?a, kind=other, sem=np(det(which, none), mod(?x, pp(belonging_to, np(det(which, none), ?y))))] ->
     "which" Noun[sem=?y] "'s" Whole[-top, agr=?a, sem=?x] @0.1
+
+# "Each of four quadrants", "annotation includes comments", "is by air", "set to true".
+Among[sort=?t, -pronoun, sem=pp(among, ?x)] -> DP[num=pl, case=acc, start=det, -def, sort=?t, sem=?x] @0.05
+dropped-article: S[mood=tell, lead=bare, -loose, gi=no, go=no,
+    sem=clause(np(det(bare, none), ?x), fin(present, yes, ?v))] ->
+    Head[num=sg, sort=[-functional, -adjectival, -person], sem=?x]
+    VP[form=present, subj=ref(other, "-"), -lone, gi=no, go=no, sem=?v] @0.002
+dropped-article: State[-closed, gi=?g, go=?g, sem=pp(by, ?x)] -> "by" Articleless[sem=?x] @0.05
+
+% macro value(word)
+PObject[sort=[-time, -person], +def, +closed, -every, gi=?g, go=?g, sem=name($word)] -> "$word" @0.1
+% end
+
+@value true, false
+Det[num=pl, agr=pl, -def, -every, -adverbial, sem=det(counted, approximately(one_of(?a, ?b)))] ->
+    "about" Number[sem=?a] "or" Number[num=pl, sem=?b]

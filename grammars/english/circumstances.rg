@@ -16,6 +16,10 @@ Subordinator[-early, sem=as_if] -> "as though" @0.02
 Subordinator[-early, sem=so_that] -> "so" @0.002
 Subordinator[-early, sem=in_such_a_way_that] -> "such that" @0.01
 
+# A condition can belong to an infinitive: "allows the user to stop it if it fails".
+subordinate-last: Infinitive[form=?t, gi=?g, go=?g, sem=sub(?c, ?a, ?s)] ->
+    Infinitive[form=?t, gi=no, go=no, sem=?s] Subordinator[sem=?c] Embedded[gi=no, go=no, sem=?a] @0.1
+
 # "When A, when B or when C".
 % macro conditions(word)
 Conditions[by=?c, sem=coord($word, ?a, more(?b, ?d))] ->
@@ -63,12 +67,13 @@ Fitting[sem=$word] -> "$word"
 % end
 
 @fitting appropriate, necessary, applicable, possible, relevant, usual
-@set_phrase "if any"(if_any), "if so"(if_so), "if not"(if_not), "for example"(for_example),
-    "for instance"(for_example, 0.5), "in addition"(in_addition), "in fact"(in_fact), "of course"(of_course),
-    "as such"(as_such), "as a minimum"(at_least, 0.05), "at a minimum"(at_least, 0.05),
-    "in other words"(in_other_words), "as a result"(as_a_result), "on the other hand"(on_the_other_hand),
-    "vice versa"(vice_versa), "any longer"(any_longer), regardless(regardless), "over time"(over_time, 0.3),
-    "even so"(even_so), "in short"(in_short), "at first"(at_first)
+@set_phrase "as above"(as_above), "as below"(as_below), "as before"(as_before), "if any"(if_any),
+    "if so"(if_so), "if not"(if_not), "for example"(for_example), "for instance"(for_example, 0.5),
+    "in addition"(in_addition), "in fact"(in_fact), "of course"(of_course), "as such"(as_such),
+    "as a minimum"(at_least, 0.05), "at a minimum"(at_least, 0.05), "in other words"(in_other_words),
+    "as a result"(as_a_result), "on the other hand"(on_the_other_hand), "vice versa"(vice_versa),
+    "any longer"(any_longer), regardless(regardless), "over time"(over_time, 0.3), "even so"(even_so),
+    "in short"(in_short), "at first"(at_first)
 
 # Prepositions before other things than noun phrases.
 Circumstance[sem=pp(?p, ?x)] -> Qualified[-comma, sem=?p] Governed[sem=?x]
@@ -81,7 +86,8 @@ Qualified[comma=$comma, sem=$meaning] -> "$word" @$weight
 
 @qualified "based on"(based_on), "based upon"(based_on, 0.3), "subject to"(subject_to),
     "compared to"(compared_to), "compared with"(compared_to, 0.5), "relative to"(relative_to),
-    "up to"(up_to, 0.05), "down to"(down_to, 0.2), "from within"(from_within), "except for"(except, 0.05),
+    "up to"(up_to, 0.05), "down to"(down_to, 0.2), "from within"(from_within), "through to"(up_to, 0.02),
+    "taking into account"(considering, 0.3), "except for"(except, 0.05),
     except(except, 0.05), "rather than"(rather_than, 0.1), per(per, 0.1, "+"),
     "independently of"(independent_of, 0.1), given(comma="+"), assuming(comma="+"),
     "other than"(except, 0.05, "+"), "independent of"(independent_of, comma="+"),
@@ -125,6 +131,10 @@ Other_preposition[sem=$meaning] -> "$word"
 
 @other_preposition to, with, as, about, "as to"(about)
 
+# "Two seconds after the start", "a long time before it".
+Circumstance[sem=pp(?p, aside(?x, pp(by, ?y)))] ->
+    DP[case=acc, sort=[+time], -def, post=none, sem=?y] time_preposition[sem=?p] Governed[sem=?x] @0.1
+
 # An adverb can narrow a phrase down: "only in the park", "typically by e-mail".
 Circumstance[sem=pp(?d, asked(state(?p)))] -> Narrowing[sem=?d] Narrowed[sem=?p] @0.05
 Narrowed[sem=?p] -> PP[+verb, gi=no, go=no, sem=?p] | When[sem=?p]
@@ -147,6 +157,7 @@ Loose[sem=clausal(which, ?s)] -> "which" Sentential[sem=?s] @0.1
 Sentential[sem=clause(name(that), ?f)] -> Fin[num=sg, subj=ref(other, "-"), -order, gi=no, go=no, sem=?f]
 Loose[sem=pp(?d, asked(state(?p)))] -> frequency_adverb[form=base, sem=?d] Loose[sem=?p] @0.2
 Loose[sem=pp(especially, asked(state(?p)))] -> Especially Inserted_clause[sem=?p]
+Loose[sem=pp(?c, asked(state(?p)))] -> Exemplifying[sem=?c] Lead_in Inserted_clause[sem=?p] @0.3
 Especially -> "especially" | "particularly" @0.5
 Loose[sem=pp(but, asked(state(?p)))] -> "but" Adjunct[gi=no, go=no, sem=?p] @0.1
 Loose[sem=pp(rather_than, asked(state(?p)))] -> "not" Adjunct[gi=no, go=no, sem=?p] @0.1
@@ -169,6 +180,8 @@ fronting: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem
     Fronted[+short, sem=?a] S[mood=?m=tell, lead=bare, loose=?l="-", gi=no, go=no, sem=?s] @0.001
     | Fronted[+short, sem=?a] S[mood=?m, lead=fronted, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.001
     | Purpose[sem=?a] S[mood=?m=tell, lead=plain, loose=?l="-", gi=no, go=no, sem=?s] @0.001
+fronting: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem=front(?a, front(?c, ?s))] ->
+    Fronted[sem=?a] "," Linker[sem=?c] "," S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.02
 Purpose[sem=clausal(in_order_to, ?s)] -> "in order" Infinitive[form=infinitive, gi=no, go=no, sem=?s]
     | Infinitive[form=infinitive, gi=no, go=no, sem=?s] @0.3
 subordinate-first: S[mood=?m, lead=fronted, -loose, fits=none, gi=no, go=no, sem=sub(?c, ?a, ?s)] ->
@@ -242,7 +255,7 @@ S[mood=?m, +loose, by=other, gi=no, go=no, sem=coord(?c, ?a, ?b)] ->
     | S[mood=?m=order, gi=no, go=no, sem=?a] "," Contrast[sem=?c]
         S[mood=tell, -loose, gi=no, go=no, sem=?b] @0.001
     | S[mood=?m, gi=no, go=no, sem=?a] ";" Contrast[sem=?c] S[mood=?m, -loose, gi=no, go=no, sem=?b] @0.001
-Contrast[sem=but] -> "but" | "yet" @0.1
+Contrast[sem=but] -> "but" | "but rather" @0.1 | "but instead" @0.05 | "yet" @0.1
 Contrast[sem=so] -> "so"
 Contrast[sem=or] -> "or" @0.5
 

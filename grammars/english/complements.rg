@@ -278,3 +278,33 @@ Present_be[num=first] -> "am"
 # "There is the risk that it fails."
 existence: VP[form=state, subj=there(?n), takes=none, gi=?g, go=?g, sem=v(exist, ?x, none, none)] ->
     DP[num=?n, case=nom, +def, -every, post=end, sem=?x] @0.01 | Articleless[num=?n, sem=?x] @0.01
+
+# "Is such that it stops", "is agnostic of types", "is treated equal", "a limit having been exceeded".
+State[-closed, gi=?g, go=?g, sem=graded(such, none, that(?s))] -> "such that" Embedded[gi=no, go=no, sem=?s]
+AP[-simple, +predicate, gi=?g, go=?g, sem=graded(?a, none, object(?x))] ->
+    adjective[form=base, sem=?a] "of" Governed[sem=?x] @0.002
+VP[form=passive, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g, sem=v(?v, raised, none, state(?p))]
+    ->
+    transitive_verb[form=participle, sem=?v] AP[+simple, gi=no, go=no, sem=?p] @0.001
+Participial[sem=clause(gap, fin(present, yes, perfect(?v)))] ->
+    "having" VP[form=participle, subj=ref(other, ?w), gi=no, go=no, sem=?v] @0.3
+Attached[takes=?t=t("-", ?m, ?n), then=?t, +now, gi=?g, go=?g, sem=pp(?p, ?x)] ->
+    preposition[sem=?p] Clausal[sem=?x] @0.01
+
+% macro including(first, form, second)
+Transitive[form=$form, sem=include] -> "$first but $second not limited to" @0.01
+    | "$first , but $second not limited to" Pause @0.005
+% end
+
+@including includes(present, is), include(base, are), include(base, be)
+
+# "So long that it is hard to read", "need only be stored", "is considered part of it".
+AP[-simple, +predicate, gi=?g, go=?g, sem=graded(?a, so, that(?s))] ->
+    "so" Adjective[form=base, sem=?a] "that" Embedded[gi=no, go=no, sem=?s]
+Fin[-order, -helped, subj=?k, starts=[-base, -past], next=[-base], gi=?i, go=?o,
+    sem=fin(need, yes, mod(?v, graded(only, none, none)))] ->
+    "need only" Rest[takes=modal, subj=?k, gi=?i, go=?o, sem=?v]
+Resulting[+object, gi=?g, go=?g, sem=pp(as, ?x)] ->
+    DP[num=sg, case=acc, start=bare(other), post=phrase, sem=?x] @0.005
+PP[-verb, -state, -placed, edge=?r, gi=?g, go=?g, sem=pp(except, ?x)] ->
+    "other than" Articleless[edge=?r, sem=?x] @0.005

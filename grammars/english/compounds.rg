@@ -144,3 +144,20 @@ Listed[sem=?m] -> Participle[start=done, sem=?m] "," @0.5
 
 # "The CPU's and the Contractor's", "its own", "a user's".
 Possessor[person=?w, sem=?x] -> Dropped[sort=[person=?w], post=none, sem=?x] @0.02
+
+# "The most widely used format", "functional and design requirements", "`TraceFlags` contain".
+Superlative[sem=done(?v, graded(?a, most, none))] -> "most" adverb[form=base, sem=?a] Past[sem=?v]
+    | "most" frequency_adverb[form=base, sem=?a] Past[sem=?v]
+    | "most" degree_adverb[form=base, sem=?a] Past[sem=?v]
+Participle_item[sem=qualifying(?x)] -> Qualifier[sem=?x] @0.02
+Subject[num=pl, subj=ref(other, "-"), lead=plain, sem=name(?x)] -> Quoted[sem=?x] @0.01
+    | thing_name[sem=?x] @0.005
+
+# "Type C3 of the data": a label leaves room for "of".
+noun-pp: Nom[num=?n, agr=?a, sort=?t, pre=?b, post=phrase, edge=?e, start=?s, -placed, -open, front=?f, -back,
+    sem=mod(mod(?x, ?c), ?m)] ->
+    Nom[num=?n, agr=?a, sort=?t, pre=?b, post=none, start=?s, +room, front=?f, sem=?x] Called[sem=?c]
+    PP[+noun, -verb, +first, host=?t, edge=?e, -placed, gi=no, go=no, sem=?m] @0.1
+Possessor[sem=coord(?c, ?x, ?y)] -> Possessor[sem=?x] "'s" Marked[word=?c] Possessor[sem=?y] @0.05
+DP[num=sg, sort=[-person, -time], start=det, -def, -every, -adverbial, post=end,
+    sem=np(det(a, none), noun(named(?n), sg))] -> "a" Number[+digits, sem=?n] @0.01

@@ -88,3 +88,40 @@ Any_preposition[sem=?p] -> preposition[sem=?p] | path_preposition[sem=?p] | Othe
     | time_preposition[sem=?p]
 Verb_item[share=[form=?f], sem=?v] -> ditransitive_verb[form=?f, sem=?v] @0.3
     | having_verb[form=?f, sem=?v] @0.3
+
+# "Search for and retrieve the file": a verb's preposition can share the object too.
+Verb_item[share=[form=?f], sem=governing(?v, ?p)] ->
+    prepositional_verb[form=?f, prep=?p, sem=?v] Selectable[prep=?p] @0.3
+
+# "And, optionally, a name", "by the driver or by a signal".
+NP_end[conj=?c, share=?s, last=?l, sem=aside(?x, ?a)] ->
+    Marked[word=?c] "," Fronted[sem=?a] "," NP_item[conj=?c, share=?s, last=?l, sem=?x] @0.02
+S[mood=?m, +loose, by=other, gi=no, go=no, sem=coord(?c, ?a, front(?f, ?b))] ->
+    S[mood=?m, gi=no, go=no, sem=?a] Pause Linking[sem=?c] "," Fronted[sem=?f] ","
+    S[mood=?m, -loose, gi=no, go=no, sem=?b] @0.01
+Fin_end[conj=?c, share=?s=[gi=no, go=no], sem=mod(?f, ?a)] ->
+    Marked[word=?c] Pause Circumstance[sem=?a] Pause Fin_last[conj=?c, share=?s, sem=?f] @0.005
+Agent[gi=?g, go=?g, sem=coord(?c, ?a, ?b)] ->
+    Agent[gi=no, go=no, sem=?a] Pause Marked[word=?c] Agent[gi=no, go=no, sem=?b] @0.05
+    | Marker[word=?c] Agent[gi=no, go=no, sem=?a] Pause Marked[word=?c] Agent[gi=no, go=no, sem=?b] @0.05
+Adjunct_item[sem=?a] -> Agent_phrase[sem=?a] @0.3 | Purpose[sem=?a] @0.1
+Adjunct_item[sem=pp(with, ?x)] -> Using[sem=?x]
+Adjunct_item[sem=?a] -> When[sem=?a]
+@spelt Index(through, between)
+@marked Attribute(both, and), Attribute(either, or), AdvP(both, and), AdvP(either, or), Kind(both, and),
+    Kind(either, or)
+
+# Unlike modifiers after a noun: "tools needed for it but not kept in stock".
+Reduced[sort=?t, +participle, sem=coord(?c, ?a, ?b)] ->
+    Reduced[sort=?t, +participle, sem=?a] Linking[sem=?c] Reduced[sort=?t, -participle, sem=?b] @0.05
+Verb_item[share=[form=?f], sem=governing(?v, ?p)] -> Verb[form=?f, sem=?v] Selectable[prep=?p] @0.005
+Verb[form=?f, sem=?v] -> transitive_verb[form=?f, sem=?v] | intransitive_verb[form=?f, sem=?v]
+Adjunct_item[sem=graded(?a, none, none)] -> place_adverb[form=base, sem=?a]
+
+# A condition on one conjunct alone: "shall stop if it fails, and shall log it".
+Fin_item[share=[num=?n, subj=?k=ref(?j, ?w), order=?r, gi=no, go=no], starts=?b, sem=mod(?f, ?a)] ->
+    Fin[num=?n, subj=?k, order=?r, starts=?b, gi=no, go=no, sem=?f] Pause Inserted_clause[sem=?a] @0.1
+VP_item[share=[form=?f=base, subj=?k, gi=no, go=no], sem=mod(?v, ?a)] ->
+    VP[form=?f, subj=?k, gi=no, go=no, sem=?v] Pause Inserted_clause[sem=?a] @0.1
+PP[need=place, -state, +placed, -every, gi=?g, go=?g, sem=coord(and, pp(?p, ?x), pp(?q, ?x))] ->
+    Any_preposition[sem=?p] "as well as" Any_preposition[sem=?q] PObject[gi=no, go=no, sem=?x] @0.002

@@ -111,10 +111,11 @@ VP[form=state, subj=ref(?j, ?w), takes=none, gi=?g, go=?g, sem=v(be, ?x, none, n
 Leading -> ":" | "–" @0.3
 elaboration: S[mood=?m, +loose, by=other, gi=no, go=no, sem=front(pp(namely, ?x), ?s)] ->
     S[mood=?m, gi=no, go=no, sem=?s] Leading Examples[sem=?x] @0.001
-elaboration: S[mood=?m, +loose, by=other, gi=no, go=no, sem=front(?a, ?s)] ->
+elaboration: S[mood=?m, +loose, by=other, gi=no, go=no, sem=front(remark(?a), ?s)] ->
     S[mood=?m, gi=no, go=no, sem=?s] Leading Afterthought[sem=?a] @0.005
-Afterthought[sem=?a] -> Instances[sem=?a] | Circumstance[sem=?a] | State[+closed, gi=no, go=no, sem=?a]
-    | Attribute_list[sem=?a]
+Afterthought[sem=?a] -> Instances[sem=?a] | Inserted_clause[sem=?a] | Accompanying[sem=?a]
+    | Circumstance[sem=?a] | State[+closed, gi=no, go=no, sem=?a]
+    | Attribute_list[sem=?a] | Participle_list[sem=?a]
 elaboration: S[mood=?m, +loose, by=other, gi=no, go=no, sem=sub(namely, ?a, ?s)] ->
     S[mood=?m, gi=no, go=no, sem=?s] Leading Any_clause[sem=?a] @0.01
 elaboration: S[mood=?m, +loose, by=other, gi=no, go=no, sem=sub(?c, ?a, ?s)] ->
@@ -124,3 +125,14 @@ Any_clause[sem=?s] -> S[mood=tell, gi=no, go=no, sem=?s] | S[mood=order, gi=no, 
 # A heading that is run in: "Note: ...", "Rapid access: ...".
 heading: Root[+reply, sem=titled(?x, ?r)] -> Title[sem=?x] Leading Root[sem=?r] @0.05
 Title[sem=?x] -> NP[case=acc, sem=?x] | Articleless[sem=?x] | Gerund[sem=?x]
+
+# Commas that writers put in though no rule asks for them.
+stray-comma: S[mood=tell, lead=?l, -loose, gi=no, go=no, sem=clause(?s, ?f)] ->
+    Subject[num=?n, subj=?k=ref(other, ?w), lead=?l, sem=?s] ","
+    Fin[num=?n, subj=?k, -order, +helped, gi=no, go=no, sem=?f] @0.0005
+Remark[num=?n, sort=?t, sem=rel(?s)] -> "that" Subjectless[num=?n, kind=other, sem=?s] @0.005
+Remark[sem=?m] -> AP[-simple, gi=no, go=no, sem=?m] @0.01
+Remark[sem=rel(clause(gap, fin(present, yes, ?v)))] -> Following[sem=?v] @0.01
+
+# "A (temporary) store".
+Attribute[-classifying, sem=remark(?m)] -> "(" Attribute[sem=?m] ")" @0.02

@@ -11,9 +11,10 @@ finite(?_, fin(?word, no, ?v)) <-> denied(?after) if
 finite(?polarity, mod(?f, ?a)) <-> ?after if
     finite(?polarity, ?f) <-> ?before, modifier(in(none, plain), ?a) <-> ?m, early(?m),
     placed(after, ?m, ?adjunct), each_event(adjunct, ?adjunct, ?before, ?after)
-finite(?polarity, fin(present, no, passive(v(permit, raised, none, to(clause(name(pro), fin(infinitive, yes,
-    ?v)))))))
-    <-> ?draft if finite(?polarity, fin(may, no, ?v)) <-> ?draft, saying
+# "Is not permitted to" has the normal form of "may not".
+finite(?polarity, fin(present, no, passive(v(permit, raised, none,
+    to(clause(name(pro), fin(infinitive, yes, ?v))))))) <-> ?draft if
+    finite(?polarity, fin(may, no, ?v)) <-> ?draft, saying
 finite(?_, ?f) <-> joined(?c, ?drafts) if coordination(finite, ?f) <-> joined(?c, ?drafts)
 
 early(?word) if class(?word, stance_adverb)
@@ -56,13 +57,16 @@ verbs(?f) <-> joined(?c, ?verbs) if coordination(verb, ?f) <-> joined(?c, ?verbs
 
 # Joined verbs share their objects.
 events(?verb, ?objects, ?complement, ev(?verb, active, ?objects, none, none, ?complement, [])) if
-    not same(?verb, joined(?_, ?_))
+    not same(?verb, joined(?_, ?_)), not same(?verb, governing(?_, ?_))
 events(joined(?c, ?verbs), ?objects, ?complement, joined(?c, ?drafts)) if
     all_events(?verbs, ?objects, ?complement, ?drafts)
+sharing(?verb, ?objects, ?complement, ?draft) if events(?verb, ?objects, ?complement, ?draft)
+sharing(governing(?verb, ?word), [?x], [], ev(?verb, active, [], none, none, [], [?m])) if
+    parts(?word, [?x], [], ?m)
 all_events([?verb], ?objects, ?complement, [scoped([], ?draft)]) if
-    events(?verb, ?objects, ?complement, ?draft)
+    sharing(?verb, ?objects, ?complement, ?draft)
 all_events([?verb | ?verbs], ?objects, ?complement, [scoped([], ?draft) | ?drafts]) if
-    events(?verb, ?objects, ?complement, ?draft), all_events(?verbs, ?objects, ?complement, ?drafts)
+    sharing(?verb, ?objects, ?complement, ?draft), all_events(?verbs, ?objects, ?complement, ?drafts)
 
 # What a verb does to the quantifiers of its objects: none leaves "is a doctor".
 governs(be, island, after)

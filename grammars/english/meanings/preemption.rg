@@ -46,9 +46,9 @@ preempted_object(do, np(det(the, none), noun(act(?_), sg)))
 preempted_pair(be, fact(?_), np(det(the, none), noun(case, sg)))
 preempted_object(be, np(det(the, none), mod(noun(case, sg), clausal(saying, ?_))))
 
-# "To start" is an infinitive: a noun that is also a verb keeps its article there.
-preempted_object_of(to, np(det(bare, none), ?f)) if
-    first_word(?f, noun(?word, sg)), verb(?word), not class(?word, mass_noun), not class(?word, setting_noun)
+# After a noun that takes an infinitive, "to start" is one.
+preempted_attribute(?f, pp(to, np(det(bare, none), ?x))) if
+    ends_in(?f, ?last), takes_infinitive(?last), first_word(?x, ?first), infinitive_like(?first)
 first_word(noun(?word, ?number), noun(?word, ?number))
 first_word(compound(?word, ?_), kind(?word))
 first_word(mod(?f, ?a), ?first) if not prenominal(?a), first_word(?f, ?first)
