@@ -142,7 +142,8 @@ WhNP[num=?a, kind=other, sem=np(det(which, none), mod(?x, pp(belonging_to, np(de
     "which" Noun[sem=?y] "'s" Whole[-top, agr=?a, sem=?x] @0.1
 
 # "Each of four quadrants", "annotation includes comments", "is by air", "set to true".
-Among[sort=?t, -pronoun, sem=pp(among, ?x)] -> DP[num=pl, case=acc, start=det, -def, sort=?t, sem=?x] @0.05
+# Like a pronoun, an indefinite cannot do without the "of".
+Among[sort=?t, +pronoun, sem=pp(among, ?x)] -> DP[num=pl, case=acc, start=det, -def, sort=?t, sem=?x] @0.05
 dropped-article: S[mood=tell, lead=bare, -loose, gi=no, go=no,
     sem=clause(np(det(bare, none), ?x), fin(present, yes, ?v))] ->
     Head[num=sg, sort=[-functional, -adjectival, -person], sem=?x]
@@ -151,6 +152,7 @@ dropped-article: State[-closed, gi=?g, go=?g, sem=pp(by, ?x)] -> "by" Articleles
 
 % macro value(word)
 PObject[sort=[-time, -person], +def, +closed, -every, gi=?g, go=?g, sem=name($word)] -> "$word" @0.1
+Object[-pronoun, +closed, -done, sort=[-time, -person], gi=?g, go=?g, sem=name($word)] -> "$word" @0.02
 % end
 
 @value true, false

@@ -77,7 +77,7 @@ infinitive_like(kind(?word)) if verb(?word)
 infinitive_like(noun(?word, sg)) if verb(?word)
 preempted_object(?verb, ?x) if class(?verb, ?class), takes_it(?class, with_object), ends_in_purpose(?x)
 ends_in_purpose(np(?_, mod(?_, clausal(meant, ?_))))
-ends_in_purpose(np(?_, mod(?_, to_do(clause(gap, ?_)))))
+ends_in_purpose(np(?_, mod(?_, to_do(?_))))
 preempted_adjunct(mod(?v, pp(agent, ?_)), clausal(to, ?_)) if takes_infinitive(?v)
 
 takes_infinitive(v(?verb, none, ?_, ?_)) if class(?verb, ?class), takes_it(?class, alone)

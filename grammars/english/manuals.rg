@@ -1,0 +1,98 @@
+# The looser English of manuals and guides.
+
+# "Remember, ...", "No, but ...", "Either way, ...".
+@connective remember, note, well
+Opener[sem=note] -> "please note" @0.5
+reply: Root[+reply, sem=reply(?i, reply(but, ?r))] ->
+    Interjection[sem=?i] "," "but" Root[-reply, sem=?r] @0.01
+@set_phrase "either way"(either_way), "this way"(this_way, 0.1), "that way"(that_way, 0.1),
+    "this time"(this_time, 0.01), "by now"(by_now), "for now"(for_now), "from now on"(from_now_on),
+    "after all"(after_all), "later on"(later_on), "a lot"(a_lot, 0.3), "a bit"(a_bit, 0.3),
+    "at all times"(at_all_times, 0.01), "and so on"(and_so_on, 0.01)
+@medial_connective instead, rather
+@qualified "based only on"(based_only_on), "all about"(all_about, 0.01)
+Stating[sem=all_about] -> "all about"
+Exceeding[sem=at_least] -> "greater than or equal to" | "equal to or greater than" @0.5
+Exceeding[sem=at_most] -> "less than or equal to" | "equal to or less than" @0.5
+
+# A whole sentence in brackets.
+Root[+reply, sem=reply(aside, ?r)] -> "(" Root[sem=?r] ")" Stop @0.1
+
+# "(1) update it, (2) issue it".
+Enumerator -> "(" Number[+digits] ")" | "(" Quoted ")" @0.5 | "(" "a" ")" @0.5
+Example[sem=?x] -> Enumerator Example[sem=?x] @0.001
+NP_item[conj=?c, share=[case=?k], last=[num=?n, sort=?t], sem=?x] ->
+    Enumerator NP[num=?n, case=?k, sort=?t, sem=?x] @0.001
+Any_clause[sem=coord(and, ?a, ?r)] -> Step[sem=?a] Steps[sem=?r]
+Steps[sem=?s] -> Separator Step[sem=?s] | Pause "and" Step[sem=?s]
+Steps[sem=more(?s, ?r)] -> Separator Step[sem=?s] Steps[sem=?r]
+Step[sem=?s] -> Enumerator Any_clause[sem=?s] @0.01
+
+# "Is part of it", "a lower precedence", "more of them", "the thing to do".
+identity: VP[form=state, subj=ref(?j, ?w), takes=t("-", "-", "-"), gi=?g, go=?g,
+    sem=v(be, np(det(bare, none), mod(?x, pp(of, ?y))), none, none)] ->
+    Head[num=sg, sort=[-functional, -adjectival], sem=?x] "of" Governed[sem=?y] @0.05
+
+% macro counted_mass(pre, post)
+DP[num=sg, sort=?t, start=det, -def, -every, -adverbial, post=?p=$post, edge=?r, sem=np(det(a, none), ?x)] ->
+    "a" Nom[num=mass, sort=?t, pre=$pre, post=?p, edge=?r, -front, sem=?x] @0.02
+% end
+
+@counted_mass other(?any), classifying(?any)
+Det[num=none(pl), -partitive, agr=pl, sem=det(more, none)] -> "more" @0.1
+Among[sort=?t, +pronoun, sem=pp(among, ?x)] -> DP[num=pl, case=acc, start=bare(other), sort=?t, sem=?x] @0.01
+infinitive-relative: DP[num=?a, sort=?t, start=det, +def, -every, -adverbial, post=end,
+    sem=np(?q, mod(?x, ?m))] ->
+    Definite[sort=?t, sem=?q] Whole[agr=?a, sort=?t, post=none, sem=?x] ToDo[sem=?m] @0.02
+
+# "There exists a place", "if you want", "is vigilant about it".
+% macro there_exists(word, form, num)
+existence: VP[form=$form, subj=there($num), takes=t("+", "-", "-"), gi=?g, go=?g,
+    sem=v(exist, ?x, none, none)] ->
+    "$word" NP[num=$num, case=nom, -def, sem=?x] @0.01
+% end
+
+@there_exists exists(present, sg), exist(base, ?n)
+objectless: VP[form=base, +lone, subj=ref(?j, ?w), takes=none, gi=?g, go=?g, sem=v(?v, none, none, none)] ->
+    transitive_verb[form=base, sem=?v] @0.0005 | clause_verb[form=base, sem=?v] @0.0005
+Attached[form=state, takes=?t=t(?p, ?m, "-"), then=?t, +now, gi=?g, go=?g, sem=?a] ->
+    Adjunct[need=topic, gi=no, go=no, sem=?a] @0.02
+Short_predicate[num=sg, sem=fin(present, yes, v(?v, none, none, none))] ->
+    intransitive_verb[form=present, sem=?v]
+
+# "Have them send it", "all you need to do is run it".
+% macro having(word, form)
+bare-infinitive: VP[form=$form, subj=ref(?j, ?w), takes=t("-", "-", "-"), gi=?g, go=?g,
+    sem=v(have, ?x, none, to(?c))] ->
+    "$word" NP[case=acc, start=det, sort=[+person], sem=?x] Deed_done[form=infinitive, sem=?c] @0.002
+% end
+
+@having have(base), has(present), had(past), having(ing)
+pseudo-cleft: S[mood=tell, lead=plain, -loose, gi=no, go=no,
+    sem=clause(?s, fin(present, yes, v(be, doing(?c), none, none)))] ->
+    Deed[sem=?s] "is" Deed_done[form=gerund, sem=?c] @0.1
+Deed[sem=np(det(?d, none), mod(noun(thing, sg), rel(?s)))] ->
+    All_or_what[sem=?d] Embedded[gi=np, go=no, sem=?s]
+All_or_what[sem=all] -> "all"
+All_or_what[sem=what] -> "what"
+Deed_done[form=?t, sem=clause(name(pro), fin(?t, yes, ?v))] ->
+    VP[form=base, -lone, subj=ref(other, ?w), gi=no, go=no, sem=?v]
+@headless all(all, thing, sg, Contact[sem=?r], weight=0.01)
+Contact[sem=rel(?s)] -> S[mood=tell, lead=plain, -loose, gi=np, go=no, sem=?s]
+
+# "Like so", "by exact name", "has it running".
+Circumstance[sem=graded(like_so, none, none)] -> "like so"
+PP[need=manner, -noun, -state, -every, gi=?g, go=?g, sem=pp(by, ?x)] -> "by" Articleless[sem=?x] @0.01
+Reduced[+participle, sem=rel(clause(gap, fin(present, yes, progressive(?v))))] ->
+    VP[form=ing, +lone, subj=ref(other, ?w), gi=no, go=no, sem=?v] @0.002
+
+# "Should usually not", "that it may, but that it need not", "for tests only", "at least version 2".
+Stance[sem=graded(?a, none, none)] -> frequency_adverb[form=base, sem=?a] @0.02
+Stance[sem=?a] -> Connective[sem=?a] @0.1
+That[gi=?g, go=?g, sem=coord(?c, ?a, ?b)] ->
+    "that" Embedded[gi=no, go=no, sem=?a] "," Linking[sem=?c] "that" Embedded[gi=no, go=no, sem=?b] @0.05
+Attached[then=none, gi=?g, go=?g, sem=graded(only, none, none)] -> "only" @0.005
+Focused[sort=?t, sem=aside(name(?x), graded(at_least, none, none))] ->
+    "at least" Name[sort=?t, -numeral, sem=?x] @0.1
+subordinate-last: S[mood=?m, +loose, by=other, gi=no, go=no, sem=sub(?c, ?a, ?s)] ->
+    S[mood=?m, +loose, gi=no, go=no, sem=?s] "," Subordinator[sem=?c] Embedded[gi=no, go=no, sem=?a] @0.005
