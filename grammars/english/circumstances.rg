@@ -149,7 +149,7 @@ Narrowing[sem=$meaning] -> "$word"
 
 # After the verb phrase, with or without a comma.
 circumstance: Adjunct[need=time, gi=?g, go=?g, sem=?a] -> Circumstance[sem=?a] @0.3
-comma-adjunct: Adjunct[need=time, gi=?g, go=?g, sem=?a] -> "," Loose[sem=?a] @0.03
+comma-adjunct: Attached[takes=?t, then=?t, +now, gi=?g, go=?g, sem=?a] -> "," Loose[sem=?a] @0.03
 Loose[sem=?a] -> Adjunct[gi=no, go=no, sem=?a] | Linker[sem=?a] @0.3 | Accompanying[sem=?a]
     | Instances[sem=?a] @0.1
 Accompanying[sem=clausal(whether, ?s)] -> "whether" Embedded[gi=no, go=no, sem=?s] Or_not @0.1

@@ -4,7 +4,7 @@
 #   loose  it is joined at a comma, so it is part of no other clause; by: the conjunction there
 #   subj   what the subject is: there(num), it (for a clause that comes later), or ref(kind, person),
 #          where kind is they, what(num) or other
-#   lead   how the clause begins: with there, a bare noun, a fronted phrase, or otherwise plainly
+#   lead   how the clause begins: with there, a bare noun, an infinitive or a fronted phrase, or plainly
 
 clause: S[mood=tell, lead=?l, -loose, gi=?i, go=?o, sem=clause(?s, ?f)] ->
     Subject[num=?n, subj=?k, lead=?l, sem=?s] Fin[num=?n, subj=?k, -order, gi=?i, go=?o, sem=?f]
@@ -27,7 +27,7 @@ Subject[num=?n, subj=ref(other, ?w), lead=plain, participle=?p, sem=?s] ->
 Subject[num=?n, subj=ref(other, ?w), lead=bare, participle=?p, sem=?s] ->
     NP[num=?n, case=nom, edge=[participle=?p], sort=[person=?w], start=bare(?_), sem=?s]
 Subject[num=sg, subj=ref(other, ?w), lead=bare, sem=?s] -> Gerund[sem=?s] @0.3
-Subject[num=sg, subj=ref(other, ?w), lead=bare, sem=doing(?s)] ->
+Subject[num=sg, subj=ref(other, ?w), lead=infinitive, sem=doing(?s)] ->
     Infinitive[form=gerund, gi=no, go=no, sem=?s] @0.03
 Subject[num=sg, subj=ref(other, "-"), lead=bare, sem=fact(?s)] -> "that" Embedded[gi=no, go=no, sem=?s] @0.03
 Subject[num=pl, subj=ref(they, ?w), lead=plain, sem=name(they)] -> "they"

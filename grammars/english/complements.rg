@@ -249,7 +249,7 @@ extraposition: VP[form=?f, subj=it, takes=none, gi=?g, go=?g, sem=v(?v, ?x, none
 extraposition: VP[form=?f, subj=ref(?j, ?w), takes=none, gi=?g, go=?g, sem=v(?v, ?x, none, state(?p))] ->
     result_verb[form=?f, sem=?v] "it" AP[+simple, gi=no, go=no, sem=?p] Extraposed[sem=?x] @0.5
 Extraposed[sem=fact(?s)] -> Subjunctive[sem=?s] @0.3 | That[gi=no, go=no, sem=?s] @0.05
-Subject[num=sg, subj=ref(other, "-"), lead=bare, sem=doing(?s)] -> ForClause[sem=?s] @0.02
+Subject[num=sg, subj=ref(other, "-"), lead=infinitive, sem=doing(?s)] -> ForClause[sem=?s] @0.02
 Extraposed[sem=asked(?q)] -> Issue[sem=?q] @0.05
 
 # "The class that it is an instance of", "in the office is a bookcase".

@@ -22,7 +22,7 @@ Qualifier[-plain, start=plain, sem=?x] -> Head[num=pl, sem=?x] @0.1
 Qualifier[-plain, start=?s, sem=?x] -> Compound[num=pl, start=?s, sem=?x] @0.1
 Qualifier[-plain, start=doing, sem=?x] -> Act_noun[sem=?x] @0.4
 Qualifier[-plain, start=name, sem=noun(named(?x), sg)] -> Designation[sem=?x] @0.1
-Designation[sem=?x] -> Numbered[sem=?x] | Amount[sem=?x] | person_name[sem=?x] | month_name[sem=?x]
+Designation[sem=?x] -> Numbered[sem=?x] | Amount[sem=?x] | month_name[sem=?x]
     | day_name[sem=?x]
 
 # "A 10 second period", "the 404 response". Before a plural, a number counts.
@@ -149,7 +149,7 @@ Possessor[person=?w, sem=?x] -> Dropped[sort=[person=?w], post=none, sem=?x] @0.
 Superlative[sem=done(?v, graded(?a, most, none))] -> "most" adverb[form=base, sem=?a] Past[sem=?v]
     | "most" frequency_adverb[form=base, sem=?a] Past[sem=?v]
     | "most" degree_adverb[form=base, sem=?a] Past[sem=?v]
-Participle_item[sem=qualifying(?x)] -> Qualifier[sem=?x] @0.02
+Participle_item[sem=qualifying(noun(?w, sg))] -> Kind[sem=?w] @0.02
 Subject[num=pl, subj=ref(other, "-"), lead=plain, sem=name(?x)] -> Quoted[sem=?x] @0.01
     | thing_name[sem=?x] @0.005
 

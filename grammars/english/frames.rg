@@ -121,6 +121,7 @@ Awaiting[num=?n, agr=?a, sort=?t, sem=mod(?x, ?m)] ->
 Nom[num=?n=fused(?q, "-", "-"), agr=sg, sort=?t, post=end, -open, -placed, sem=mod(?x, ?m)] ->
     Nom[num=?n, sort=?t, post=none, sem=?x] ToDo[sem=?m]
 ToDo[sem=to_do(?s)] -> Infinitive[form=infinitive, gi=np, go=no, sem=?s] @0.8
+Again[sem=again(?x, ?m)] -> "(" "the" Noun[sem=?x] ToDo[sem=?m] ")" @0.1
 
 # "John, my brother," and "my brother John".
 apposition: NP[num=sg, sort=?t, start=det, +def, -every, -adverbial, -pronoun, +closed, +plain, +aside,

@@ -23,8 +23,7 @@ coordination: ${x}_rest[conj=?c, share=?s, starts=?b, last=?l, +commas, sem=?m] 
     State("as well as", and, 0.01), Adjunct("as well as", and, 0.01), Attribute(but, but, 0.1),
     Infinitive(but, but, 0.1), AdvP(but, but, 0.1), NP("but also", and, 0.002), PP("but also", and, 0.005),
     VP("and then", and, 0.002, final=VP_last), Fin("and so", and, 0.002, final=Fin_last),
-    VP("; and", and, 0.001, final=VP_last), Infinitive("; and", and, 0.001), NP(nor, or, 0.002),
-    VP(nor, or, 0.002, final=VP_last)
+    VP("; and", and, 0.001, final=VP_last), Infinitive("; and", and, 0.001)
 
 @np_conjunction and_or(?any, ?n)
 @nom_conjunction and_or(?any, ?a)

@@ -20,7 +20,7 @@ Root[+reply, sem=reply(aside, ?r)] -> "(" Root[sem=?r] ")" Stop @0.1
 
 # "(1) update it, (2) issue it".
 Enumerator -> "(" Number[+digits] ")" | "(" Quoted ")" @0.5 | "(" "a" ")" @0.5
-Example[sem=?x] -> Enumerator Example[sem=?x] @0.001
+Example[sem=?x] -> Enumerator Governed[sem=?x] @0.001
 NP_item[conj=?c, share=[case=?k], last=[num=?n, sort=?t], sem=?x] ->
     Enumerator NP[num=?n, case=?k, sort=?t, sem=?x] @0.001
 Any_clause[sem=coord(and, ?a, ?r)] -> Step[sem=?a] Steps[sem=?r]
@@ -86,12 +86,11 @@ PP[need=manner, -noun, -state, -every, gi=?g, go=?g, sem=pp(by, ?x)] -> "by" Art
 Reduced[+participle, sem=rel(clause(gap, fin(present, yes, progressive(?v))))] ->
     VP[form=ing, +lone, subj=ref(other, ?w), gi=no, go=no, sem=?v] @0.002
 
-# "Should usually not", "that it may, but that it need not", "for tests only", "at least version 2".
+# "Should usually not", "that it may, but that it need not", "at least version 2".
 Stance[sem=graded(?a, none, none)] -> frequency_adverb[form=base, sem=?a] @0.02
 Stance[sem=?a] -> Connective[sem=?a] @0.1
 That[gi=?g, go=?g, sem=coord(?c, ?a, ?b)] ->
     "that" Embedded[gi=no, go=no, sem=?a] "," Linking[sem=?c] "that" Embedded[gi=no, go=no, sem=?b] @0.05
-Attached[then=none, gi=?g, go=?g, sem=graded(only, none, none)] -> "only" @0.005
 Focused[sort=?t, sem=aside(name(?x), graded(at_least, none, none))] ->
     "at least" Name[sort=?t, -numeral, sem=?x] @0.1
 subordinate-last: S[mood=?m, +loose, by=other, gi=no, go=no, sem=sub(?c, ?a, ?s)] ->

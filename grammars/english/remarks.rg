@@ -20,7 +20,7 @@ Exemplifying[sem=$meaning] -> "$word" @$weight
 % end
 
 @exemplifying "such as"(such_as), "e.g."(such_as, 0.3), "for example"(such_as, 0.2),
-    "for instance"(such_as, 0.1), "i.e."(namely, 0.5), namely(namely), "that is"(namely, 0.05),
+    "for instance"(such_as, 0.1), "i.e."(namely, 0.5), namely(namely), "that is ,"(namely, 0.05),
     including(including), excluding(excluding), "including but not limited to"(including, 0.05),
     "including , but not limited to"(including, 0.05), "including at least"(including, 0.01),
     "in particular"(especially, 0.3), especially(especially), particularly(especially, 0.3),
@@ -70,7 +70,7 @@ Alternative[sem=rather_than] -> "not" | "but not"
 Enclosed[sem=clausal(saying, ?s)] -> S[mood=tell, gi=no, go=no, sem=?s] Stop @0.05
     | S[mood=order, gi=no, go=no, sem=?s] Stop @0.05
 Enclosed[sem=clausal(?c, ?s)] -> Explaining[sem=?c] Lead_in S[mood=tell, gi=no, go=no, sem=?s] @0.02
-Explaining[sem=namely] -> "i.e." | "that is" @0.3
+Explaining[sem=namely] -> "i.e." | "that is ," @0.3
 Explaining[sem=such_as] -> "e.g." | "for example" @0.3
 Stop -> | "." @0.1
 
@@ -96,7 +96,7 @@ bracket: Adjunct[need=time, gi=?g, go=?g, sem=?m] -> Bracket[sem=?m] @0.05
     noun-pp(Bracketed[sort=?t, sem=?m], phrase, phrase, [-clause], weight=0.02)
 Bracketed[sort=?t, sem=?m] -> "(" PP[+noun, host=?t, gi=no, go=no, sem=?m] ")"
     | "(" Reduced[sort=?t, sem=?m] ")" @0.5
-bracket: Adjunct[need=time, gi=?g, go=?g, sem=?a] -> "(" Loose[sem=?a] ")" @0.01
+bracket: Attached[takes=?t, then=?t, +now, gi=?g, go=?g, sem=?a] -> "(" Loose[sem=?a] ")" @0.01
 Medial[sem=?m] -> Bracket[sem=?m] @0.005
 
 # A colon before the objects of a verb or a preposition.

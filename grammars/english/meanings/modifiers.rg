@@ -47,7 +47,6 @@ attribute(?_, ?head, again(?noun, ?f)) <-> ?m if
     nominal(in(island, plain), ?noun) <-> ?head, relative(?head, ?f) <-> ?m
 attribute(?in, ?head, again(?noun, ?f)) <-> ?m if
     spare, nominal(in(island, plain), ?noun) <-> ?head, modifier(?in, ?f) <-> ?m
-attribute(?_, ?_, to_do(?s)) <-> such_that(?x, ?m) if formula(?s) <-> ?open, bound([gap()], ?open, ?x, ?m)
 attribute(?_, ?_, ?f) <-> ?m if
     coordination(attribute, ?f) <-> joined(?c, ?members), conjoined(?c, ?members, ?m)
 attribute(?_, ?_, ?f) <-> such_that(?x, ?m) if participle(?f) <-> ?open, bound([gap()], ?open, ?x, ?m)
@@ -68,6 +67,7 @@ objectless(?verb) if class(?verb, activity_verb)
 
 relative(?_, rel(?s)) <-> such_that(?x, ?m) if
     not restates(?s), formula(?s) <-> ?open, bound([gap()], ?open, ?x, ?m)
+relative(?_, to_do(?s)) <-> such_that(?x, ?m) if formula(?s) <-> ?open, bound([gap()], ?open, ?x, ?m)
 relative(?head, such(?s)) <-> satisfying(?x, ?m) if
     mentions(?head, ?mentions), formula(?s) <-> ?open, bound(?mentions, ?open, ?x, ?m)
 

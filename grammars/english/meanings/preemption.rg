@@ -143,7 +143,8 @@ begins_with_gerund(doing(?_))
 begins_with_gerund(np(det(bare, none), ?f)) if within(?part, ?f), gerund_form(?part)
 gerund_form(doing(?_))
 gerund_form(act(?_))
-restated(pp(namely, np(det(the, none), mod(?f, rel(?_))))) if words(?f, ?_)
+restated(pp(namely, np(det(the, none), mod(?f, ?a)))) if
+    words(?f, ?_), not prenominal(?a), not same(?a, pp(of, ?_))
 
 # "Not only" and "both" begin coordinations.
 not_only(mod(?_, graded(only, none, none)))
