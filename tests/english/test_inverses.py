@@ -145,3 +145,11 @@ def test_a_version_1_grammar_with_its_own_rules_still_gets_the_meanings_of_engli
     )
     assert [str(reading.meaning) for reading in engine.parse("Ann stayed")] == ["not(leave(Ann, tense=past))"]
     assert engine.say("not(leave(Ann, tense=past))").text == "Ann stayed"
+
+
+@pytest.mark.parametrize("noun", ["test(kind=self)", "plane(of_kind(act(of=fly)))", "manual(kind=user)"])
+def test_a_hyphen_is_written_only_where_it_is_read_back(english, meanings, noun):
+    meaning = english.meaning(f"fail(the({noun}), tense=past)")
+    wordings = [wording.text for wording in islice(english.generate(meaning), 6)]
+    assert wordings
+    assert [text for text in wordings if meaning not in meanings(text)] == []

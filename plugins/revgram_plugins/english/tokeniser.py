@@ -172,6 +172,8 @@ class EnglishTokeniser(Typesetter):
                 word = self._dictionary.article(tokens[place + 1]) or article_before(tokens[place + 1])
             elif token[:1].isupper() and self._needs_quotes(tokens, place):
                 word = f'"{token}"'
+            elif token == "-" and self._dictionary.is_open and not self._is_hyphen(tokens, place):
+                word = ""
             elif (previous, token) in _FUSED:
                 words[-1], word = _FUSED[previous, token], ""
             elif token == "'s" and previous.endswith("s") and previous.islower() and previous[-2:] != "ss":
@@ -188,8 +190,17 @@ class EnglishTokeniser(Typesetter):
     def closes_up(self, tokens: Sequence[str], place: int) -> bool:
         previous, token = tokens[place - 1], tokens[place]
         if "-" in (token, previous) and self._dictionary.is_in_rules("-"):
-            return True
+            return not self._dictionary.is_open or self._is_hyphen(tokens, place - (previous == "-"))
         return (token in _CLOSE_UP or previous in _OPENING) and not _is_loose_slash(tokens, place)
+
+    def _is_hyphen(self, tokens: Sequence[str], place: int) -> bool:
+        """A hyphen is written only if its compound would be split again, and not read as some other word."""
+        start = end = place
+        while start > 1 and tokens[start - 2] == "-":
+            start -= 2
+        while end + 2 < len(tokens) and tokens[end + 2] == "-":
+            end += 2
+        return bool(self._dictionary.compounded("".join(tokens[max(start - 1, 0) : end + 2])))
 
     def _needs_quotes(self, tokens: Sequence[str], place: int) -> bool:
         """A title does not stand out at the start, or beside another capital."""

@@ -244,7 +244,8 @@ class Dictionary:
             return []
         *before, last = [self.rows_of(self.uncapitalised(part)) for part in parts]
         modifies = (
-            any(row.part_of_speech in ("noun", "name", "adjective") for row in rows) for rows in before
+            any(row.part_of_speech in ("noun", "name", "adjective") or part.endswith("ing") for row in rows)
+            for part, rows in zip(parts, before, strict=False)
         )
         return parts if all(modifies) and shapes.is_noun_first(last) else []
 

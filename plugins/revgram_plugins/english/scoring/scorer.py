@@ -28,7 +28,7 @@ _HEADS: Final = {
 
 _HOSTS: Final = frozenset({"Nom", "NP", "DP", "Awaiting", "VP", "Verbless", "AP", "State"})
 _MODIFIERS: Final = frozenset(
-    {"PP", "Adjunct", "Agent", "Recipient", "Topic", "Selected", "Relative", "Reduced", "Bracket"}
+    {"PP", "Adjunct", "Agent", "Recipient", "Topic", "Relative", "Reduced", "Bracket"}
     | {"Attached", "Bracketed", "Complement", "Directed", "Infinitive", "Required", "Selectable", "ToDo"}
 )
 _AFTER_PREPOSITION: Final = frozenset({"Complement_phrase", "PObject"})
