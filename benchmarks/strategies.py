@@ -25,6 +25,12 @@ MOST_FOR_BEST_FIRST = 0.5
 MOST_FOR_AN_EDIT = 0.4
 PARTS = ("best-first", "edits", "clarify", "lookback")
 
+AMBIGUOUS = (
+    "The man saw the dog with the telescope.",
+    "Delete the old files and folders.",
+    "The user opens the file in the folder on the server.",
+)
+
 RIVALS = "".join(
     f"""
 S[sem=pair(?x, ?y)] -> L{n}[sem=?x] R{n}[sem=?y] @{0.005 if n else 0.9}
@@ -121,6 +127,7 @@ def edits(data, count):
     engine = revgram.load(path).using(sharing=True)
     lines = [line.split("\t") for line in path.with_suffix(".tsv").read_text("utf-8").splitlines()]
     sentences = [text.split() for trees, text in lines[SHORT_ALVEY:] if int(trees)]
+    sentences = sentences[:: max(1, len(sentences) // count)][:count]
     categories = {}
     for rule in engine.grammar.rules:
         if rule.lexical and len(rule.daughters) == 1:
@@ -157,16 +164,17 @@ def edits(data, count):
 
 
 def clarify(data, count):
+    """These have clear wordings. A search that runs into a limit takes as long with sharing as without."""
     english = revgram.load("english")
-    counts = ((text, len(english.clarify(text).readings)) for text, _ in requirements(data, english, 14))
-    inputs = list(islice((text for text, readings in counts if 2 <= readings <= 8), count // 2))
     rows = []
     for paraphrase in ("edit", "regenerate"):
-        engines = [english.using(paraphrase=paraphrase, sharing=on) for on in (False, True)]
+        engines = [
+            english.using(paraphrase=paraphrase, sharing=on, max_steps=100_000) for on in (False, True)
+        ]
         works = [lambda text, engine=engine: len(engine.clarify(text).choices) for engine in engines]
-        (readings, _), seconds = side_by_side(works, inputs, turns=1)
-        each = [f"{1000 * took / len(inputs):.0f}" for took in seconds]
-        rows.append([paraphrase, len(inputs), readings, *each, f"{seconds[1] / seconds[0]:.0%}"])
+        (readings, _), seconds = side_by_side(works, AMBIGUOUS, turns=2)
+        each = [f"{1000 * took / len(AMBIGUOUS):.0f}" for took in seconds]
+        rows.append([paraphrase, len(AMBIGUOUS), readings, *each, f"{seconds[1] / seconds[0]:.0%}"])
     names = ["paraphrase", "sentences", "readings", "ms, no sharing", "sharing", "share"]
     table("`clarify` on `english`, with all its choices", names, rows)
     return True
@@ -189,7 +197,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=PARTS, action="append", help="run just this part; may be repeated")
     parser.add_argument("--data", type=Path, default=ROOT.parent / "shared" / "data", help="the data sets")
-    parser.add_argument("--sentences", type=int, default=40, help="how many of the requirements to take")
+    parser.add_argument("--sentences", type=int, default=40, help="how many real sentences to take")
     arguments = parser.parse_args()
     if not (arguments.data / "nltk").is_dir():
         parser.error(f"the data sets are not in {arguments.data}; name their folder with --data")
