@@ -46,9 +46,9 @@ class Criteria:
     stop: Callable[[], bool] | None = None
 
     def __post_init__(self) -> None:
-        for name, wish in vars(self).items():
-            if not (wish is None or callable(wish) or (name == "prefer" and isinstance(wish, str))):
-                raise OptionError(f"{name}={wish!r}: expected a function")
+        for name, given in vars(self).items():
+            if not (given is None or callable(given) or (name == "prefer" and isinstance(given, str))):
+                raise OptionError(f"{name}={given!r}: expected a function")
 
 
 def _checked(prefer: Preference) -> Callable[[Rule, Item], float]:
