@@ -1,4 +1,4 @@
-"""The cost of `clarify` and of advice, and the size of edits, on sentences of real requirements.
+"""The cost of `clarify` and of advice, and the size of edits, on sentences of real requirements and manuals.
 
 Costs are CPU time as a multiple of one parse of the same sentence to its first reading. With `--show`, each
 point is printed with its edits, to be judged.
@@ -8,11 +8,11 @@ import argparse
 import csv
 import random
 import re
-import zlib
 from collections import Counter
 from pathlib import Path
 from statistics import median
 
+from english import SET_ASIDE, is_set_aside
 from rapidfuzz.distance import Levenshtein
 from speed.measuring import ROOT, cpu_seconds
 
@@ -20,10 +20,13 @@ import revgram
 
 
 def sentences(data, set_aside):
-    """A quarter of the documents are set aside: nothing has been tuned to them."""
-    with open(data / "english" / "requirements.tsv", encoding="utf-8", newline="") as file:
-        rows = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
-    return [row["sentence"] for row in rows if (zlib.crc32(row["document"].encode()) % 4 == 0) == set_aside]
+    """Nothing has been fitted to the documents that are set aside."""
+    found = []
+    for name, is_aside in (("requirements", is_set_aside), ("manuals", SET_ASIDE.__contains__)):
+        with open(data / "english" / f"{name}.tsv", encoding="utf-8", newline="") as file:
+            rows = csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE)
+            found += [row["sentence"] for row in rows if is_aside(row["document"]) == set_aside]
+    return found
 
 
 def words_touched(old, new):
