@@ -12,11 +12,11 @@ from collections import Counter
 from pathlib import Path
 from statistics import median
 
-from english import SET_ASIDE, is_set_aside
 from rapidfuzz.distance import Levenshtein
 from speed.measuring import ROOT, cpu_seconds
 
 import revgram
+from english import SET_ASIDE, is_set_aside
 
 
 def sentences(data, set_aside):
