@@ -121,7 +121,8 @@ def labels(engine, data, every):
     def rows():
         for name, (kind, target) in LABELLED.items():
             counts, known = Counter(), {}
-            for text, (start, end), ambiguous in list(labelled_rows(data / f"{name}.tsv"))[::every]:
+            judged = list(labelled_rows(data / f"{name}.tsv"))
+            for text, (start, end), ambiguous in judged[:: every if len(judged) > 200 else 1]:
                 if text not in known:
                     known[text] = [
                         f for sentence in engine.lint(text, format="txt") for f in sentence.findings
@@ -140,9 +141,17 @@ def labels(engine, data, every):
                 )
                 for half, how in columns
             ]
-            yield [name, *cells, target]
+            yield [name, counts["all", True, "rows"] + counts["all", False, "rows"], *cells, target]
 
-    header = ["set", "half tuned on", "other half", "all", "all, by any finding in the sentence", "target"]
+    header = [
+        "set",
+        "rows",
+        "half tuned on",
+        "other half",
+        "all",
+        "all, by any finding in the sentence",
+        "target",
+    ]
     table("Flagged at the phrase, with its kind: of the ambiguous / of the others", header, rows())
 
 
@@ -175,7 +184,9 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=PARTS, action="append", help="run just this part; may be repeated")
     parser.add_argument("--document", action="append", help="just this document; may be repeated")
-    parser.add_argument("--every", type=int, default=1, help="take every Nth labelled row")
+    parser.add_argument(
+        "--every", type=int, default=1, help="of the two large labelled sets, take every Nth row"
+    )
     parser.add_argument("--most", type=int, default=10_000, help="the sentences of the longest document")
     parser.add_argument("--data", type=Path, default=ROOT.parent / "shared" / "data", help="the data sets")
     arguments = parser.parse_args()
