@@ -46,8 +46,8 @@ def test_a_collector_that_was_off_stays_off():
     assert not gc.isenabled()
 
 
-@pytest.mark.filterwarnings("ignore::pytest.PytestUnraisableExceptionWarning")  # in finalisers
-def test_ctrl_c_at_any_call_or_return_leaves_the_collector_on():
+def test_ctrl_c_at_any_call_or_return_leaves_the_collector_on(monkeypatch):
+    monkeypatch.setattr(sys, "unraisablehook", id)  # Python drops a Ctrl-C that strikes in a finaliser
     engine = revgram.loads(GRAMMAR)
     next(engine.parse("z"))
     for moment in count():
