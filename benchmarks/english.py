@@ -12,7 +12,6 @@ import re
 import shutil
 import subprocess
 from collections import Counter, defaultdict
-from itertools import islice
 from pathlib import Path
 from statistics import median
 from zlib import crc32
@@ -21,12 +20,12 @@ import psutil
 from speed.measuring import ROOT, cpu_seconds, table
 
 import revgram
+from revgram._command.suites import _generates
 from revgram.plugin import locate
 
 SET_ASIDE = ("cloudevents", "small-changes", "kind-quick-start")
 PORTIONS = ("worked from", "set aside")
 SECONDS = 10  # a sentence that takes longer counts as a failure
-MOST_WORDINGS = 20_000
 ARGUMENTS = ("nsubj", "obj", "iobj")
 OBLIQUES = ("nmod", "obl")
 
@@ -207,18 +206,11 @@ def trees(data, english, guessing):
 
 
 def round_trip(engine, reading):
-    """Whether a sentence is among the wordings of its reading. A long one has too many to look through."""
-    text, count = engine.join(reading.tokens), 0
+    """Whether a sentence is among the wordings of its reading, found as `revgram test` finds it."""
     try:
-        for wording in islice(
-            engine.generate(reading.meaning, max_length=len(reading.tokens)), MOST_WORDINGS
-        ):
-            count += 1
-            if wording.text == text:
-                return "found"
+        return "found" if _generates(engine._setup, reading.meaning, reading.tokens) else "missing"
     except revgram.LimitExceeded:
         return "undecided"
-    return "undecided" if count == MOST_WORDINGS else "missing"
 
 
 def wordings(data, english, guessing):
@@ -227,7 +219,7 @@ def wordings(data, english, guessing):
         readings = filter(None, (first_reading(english, text) for text in data.prose(portion)))
         counts = Counter(round_trip(english, reading) for reading in readings)
         columns.append([counts[name] for name in ("found", "undecided", "missing")])
-    names = ["found", f"not among the first {MOST_WORDINGS:,} or within {SECONDS} s", "missing from them all"]
+    names = ["found", "reached a limit", "missing from them all"]
     table(
         "A sentence among the wordings of its first reading",
         ["", *PORTIONS],

@@ -158,3 +158,10 @@ Object[-pronoun, +closed, -done, sort=[-time, -person], gi=?g, go=?g, sem=name($
 @value true, false
 Det[num=pl, agr=pl, -def, -every, -adverbial, sem=det(counted, approximately(one_of(?a, ?b)))] ->
     "about" Number[sem=?a] "or" Number[num=pl, sem=?b]
+
+# In a list of three or more, a later noun may have lost its article.
+NP_tail[conj=?c, share=?s, last=?l, sem=more(?x, ?r)] ->
+    "," Dropped[post=none, sem=?x] NP_tail[conj=?c, share=?s, last=?l, sem=?r] @0.003
+NP_rest[conj=?c, share=?s, last=?l, +commas, sem=more(?x, ?r)] ->
+    "," Dropped[post=none, sem=?x] NP_tail[conj=?c, share=?s, last=?l, sem=?r] @0.001
+NP_tail[conj=?c, last=[num=sg, -def], sem=?x] -> Pause Marked[word=?c] Dropped[post=none, sem=?x] @0.003

@@ -67,6 +67,8 @@ Hyphened[num=?n, sort=?t, start=?s, sem=compound(?k, ?x)] ->
     Kind[start=?s, sem=?k] "-" Noun[num=?n, sort=?t, start=plain, sem=?x] @0.3
     | Kind[start=?s, sem=?k] "-" Hyphened[num=?n, sort=?t, sem=?x] @0.3
 Qualifier[+plain, start=?s, sem=compound(?k, noun(?w, sg))] -> Kind[start=?s, sem=?k] "-" Kind[sem=?w] @0.3
+Qualifier[-plain, start=?s, sem=compound(?k, ?x)] ->
+    Kind[start=?s, sem=?k] "-" Head[sort=[+adjectival], sem=?x] @0.3
 Qualifier[-plain, start=plain, sem=?x] -> Tied[sem=?x] @0.3
 State[+closed, gi=?g, go=?g, sem=qualifying(?x)] -> Tied[sem=?x] @0.3
 Tied[sem=mod(?x, graded(?a, none, none))] -> Describing[sem=?a] "-" Noun[sem=?x]
@@ -133,7 +135,7 @@ Adverb[sem=?a] -> adverb[form=base, sem=?a] | frequency_adverb[form=base, sem=?a
     | medial_adverb[form=base, sem=?a] @0.3
 
 Attribute[-classifying, sem=graded(?a, ?d, none)] ->
-    adverb[form=base, sem=?d] Adjective[form=base, sem=?a] @0.3
+    Adverb[sem=?d] Adjective[form=base, sem=?a] @0.3
 Attribute[+classifying, sem=?a] -> Specific[sem=?a] @0.02
 State[+closed, gi=?g, go=?g, sem=?a] -> Specific[sem=?a] @0.01
 Specific[sem=graded(?a, none, object(np(det(bare, none), noun(?k, sg))))] ->
@@ -161,3 +163,6 @@ noun-pp: Nom[num=?n, agr=?a, sort=?t, pre=?b, post=phrase, edge=?e, start=?s, -p
 Possessor[sem=coord(?c, ?x, ?y)] -> Possessor[sem=?x] "'s" Marked[word=?c] Possessor[sem=?y] @0.05
 DP[num=sg, sort=[-person, -time], start=det, -def, -every, -adverbial, post=end,
     sem=np(det(a, none), noun(named(?n), sg))] -> "a" Number[+digits, sem=?n] @0.01
+Attribute[-classifying, sem=graded(?a, none, object(?x))] ->
+    Adjective[form=base, sem=?a] "(" Apposed_name[sem=?x] ")" @0.02
+Definite[sem=poss(belonging_to, coord(or, name(he), name(she)))] -> "his or her"

@@ -18,11 +18,20 @@ Exceeding[sem=at_most] -> "less than or equal to" | "equal to or less than" @0.5
 # A whole sentence in brackets.
 Root[+reply, sem=reply(aside, ?r)] -> "(" Root[sem=?r] ")" Stop @0.1
 
+# A requirement's label after its stop: "... shall stop. [SSS075]".
+label: Root[+reply, sem=titled(?x, ?r)] -> Root[-reply, sem=?r] "(" Example[sem=?x] ")" Stop @0.01
+    | Root[-reply, sem=?r] "(" Roman[sem=?x] ")" Stop @0.01
+Roman[sem=name(text(I))] -> "I"
+
 # "(1) update it, (2) issue it".
-Enumerator -> "(" Number[+digits] ")" | "(" Quoted ")" @0.5 | "(" "a" ")" @0.5
+Enumerator -> "(" Number[+digits] ")" | "(" Quoted ")" @0.5 | "(" "a" ")" @0.5 | Number[+digits] ")" @0.3
 Example[sem=?x] -> Enumerator Governed[sem=?x] @0.001
 NP_item[conj=?c, share=[case=?k], last=[num=?n, sort=?t], sem=?x] ->
     Enumerator NP[num=?n, case=?k, sort=?t, sem=?x] @0.001
+VP_item[conj=?c, share=[form=base, subj=?k, gi=?g, go=?g], sem=?v] -> Numbered_deed[subj=?k, sem=?v]
+VP_last[conj=?c, share=[form=base, subj=?k, gi=?g, go=?g], last=none, sem=?v] ->
+    Numbered_deed[subj=?k, sem=?v]
+Numbered_deed[subj=?k, sem=?v] -> Enumerator VP[form=base, subj=?k, -list, gi=no, go=no, sem=?v] @0.001
 Any_clause[sem=coord(and, ?a, ?r)] -> Step[sem=?a] Steps[sem=?r]
 Steps[sem=?s] -> Separator Step[sem=?s] | Pause "and" Step[sem=?s]
 Steps[sem=more(?s, ?r)] -> Separator Step[sem=?s] Steps[sem=?r]
@@ -95,3 +104,20 @@ Focused[sort=?t, sem=aside(name(?x), graded(at_least, none, none))] ->
     "at least" Name[sort=?t, -numeral, sem=?x] @0.1
 subordinate-last: S[mood=?m, +loose, by=other, gi=no, go=no, sem=sub(?c, ?a, ?s)] ->
     S[mood=?m, +loose, gi=no, go=no, sem=?s] "," Subordinator[sem=?c] Embedded[gi=no, go=no, sem=?a] @0.005
+
+# "Will most likely be", "by more than 10%", "from behind it", "for the server only".
+Medial[sem=graded(likely, most, none)] -> "most likely"
+Name[sort=[-person, -time], -adverbial, +numeral, sem=limit(?p, ?x)] -> Limit[sem=?p] Amount[sem=?x] @0.1
+Limit[sem=more_than] -> "more than" | "over" @0.1
+Limit[sem=less_than] -> "less than" | "under" @0.1
+Limit[sem=at_least] -> "at least"
+Limit[sem=at_most] -> "at most" | "up to" @0.5 | "no more than" @0.3
+Circumstance[sem=pp(?p, asked(state(?x)))] -> Bounding[sem=?p] PP[+verb, +state, gi=no, go=no, sem=?x] @0.002
+Bounding[sem=to] -> "to"
+Bounding[sem=from] -> "from"
+Bounding[sem=until] -> "until"
+Fronted[-every, -short, sem=pp(only, asked(state(?p)))] -> PP[+verb, gi=no, go=no, sem=?p] "only" @0.05
+Adjunct[need=manner, gi=?g, go=?g, sem=pp(by, name(limit(?p, ?x)))] -> "by" Limit[sem=?p] Amount[sem=?x]
+@qualified "no later than"(no_later_than), "not later than"(no_later_than, 0.5),
+    "no earlier than"(no_earlier_than)
+Complement[sort=[takes=infinitive], sem=clausal(saying, ?s)] -> Subjunctive[sem=?s] @0.05

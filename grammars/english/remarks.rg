@@ -45,7 +45,8 @@ Excepting -> "except" | "except for" @0.5 | "other than" @0.3
 Remark[num=?n, sort=?t, sem=?m] -> Reduced[sort=?t, +participle, sem=?m] @0.1
 Apposition[sem=?m] -> Apposed[sem=?m] @0.002
 Apposition[sem=pp(namely, ?x)] -> Apposed_name[sem=?x] @0.004
-Apposed_name[sem=name(?x)] -> Quoted[sem=?x] | thing_name[sem=?x] | name[sem=?x]
+Apposed_name[sem=name(?x)] -> Numbered[sem=?x] | Date[sem=?x] | Quoted[sem=?x] | thing_name[sem=?x]
+    | name[sem=?x]
 
 remark: NP[num=?n, case=?c, sort=?t, start=?s, def=?d, -every, -adverbial, -pronoun, +closed, +plain, +aside,
     sem=aside(?x, ?m)] ->
@@ -63,6 +64,7 @@ Bracket[sem=remark(?m)] -> "(" Enclosed[sem=?m] ")" | "â€“" Enclosed[sem=?m] "â€
 Enclosed[sem=?m] -> Instances[sem=?m] | Relative[+aside, sem=?m] @0.2
     | State[+closed, gi=no, go=no, sem=?m] @0.1 | Participle[start=done, sem=?m] @0.1
 Enclosed[sem=pp(namely, ?x)] -> Apposed_examples[sem=?x]
+Enclosed[sem=?m] -> Attribute_list[sem=?m] @0.1
 Enclosed[sem=pp(?c, ?x)] -> Alternative[sem=?c] Example[sem=?x] @0.2
 Alternative[sem=or] -> "or"
 Alternative[sem=as_well_as] -> "and"
