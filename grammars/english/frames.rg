@@ -79,8 +79,7 @@ That[gi=?g, go=?g, sem=front(?a, ?s)] ->
 
 # "Did not leave because ...": the negation can take in the reason.
 denied-reason: S[mood=tell, lead=?l, -loose, gi=no, go=no, sem=denied_reason(?a, ?s)] ->
-    S[mood=tell, lead=?l, -loose, gi=no, go=no, sem=?s] "because" Embedded[gi=no, go=no, sem=?a]
-    @0.001
+    S[mood=tell, lead=?l, -loose, gi=no, go=no, sem=?s] "because" Embedded[gi=no, go=no, sem=?a] @0.3
 
 # Nouns.
 Head[num=pl, sort=[+who, +which, -person, -time, -dated, -unit, takes=none], sem=noun(?w, pl)] ->

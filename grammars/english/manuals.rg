@@ -62,8 +62,13 @@ existence: VP[form=$form, subj=there($num), takes=t("+", "-", "-"), gi=?g, go=?g
 % end
 
 @there_exists exists(present, sg), exist(base, ?n)
-objectless: VP[form=base, +lone, subj=ref(?j, ?w), takes=none, gi=?g, go=?g, sem=v(?v, none, none, none)] ->
-    transitive_verb[form=base, sem=?v] @0.0005 | clause_verb[form=base, sem=?v] @0.0005
+Objectless_verb[sem=v(?v, none, none, none)] -> transitive_verb[form=base, sem=?v]
+    | clause_verb[form=base, sem=?v]
+objectless: Rest[takes=modal, subj=ref(?j, ?w), gi=?g, go=?g, sem=?v] -> Objectless_verb[sem=?v] @0.0005
+objectless: Rest[takes=do, subj=ref(?j, ?w), gi=?g, go=?g, sem=?v] -> Objectless_verb[sem=?v] @0.0005
+objectless: Fin[num=pl, subj=ref(?j, ?w), -order, -helped, starts=[+base, -past], gi=?g, go=?g,
+    sem=fin(present, yes, ?v)] -> Objectless_verb[sem=?v] @0.0005
+objectless: VP_last[share=[form=base, gi=?g, go=?g], last=none, sem=?v] -> Objectless_verb[sem=?v] @0.0005
 Attached[form=state, takes=?t=t(?p, ?m, "-"), then=?t, +now, gi=?g, go=?g, sem=?a] ->
     Adjunct[need=topic, gi=no, go=no, sem=?a] @0.02
 Short_predicate[num=sg, sem=fin(present, yes, v(?v, none, none, none))] ->

@@ -51,7 +51,7 @@ def _workers(arguments: Namespace, job: Job) -> Workers | None:
     try:
         from revgram._batches.cluster import Cluster
     except ImportError as error:
-        raise OptionError(f"--dask needs the extra: pip install 'revgram[dask]' ({error})") from None
+        raise OptionError(f"--dask needs the extra: pip install '.[dask]' ({error})") from None
     return Cluster(job, address, terminal.warn)
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Callable, Iterable
-from contextvars import ContextVar
+from contextvars import ContextVar, copy_context
 from time import perf_counter
 from typing import Final, TypeVar
 
@@ -58,7 +58,14 @@ class Budget:
             self._outer = None
 
     def run(self, work: Callable[[], _Result]) -> _Result:
-        """Do some work as in a `with` block, and with the cycle collector paused."""
+        """Do some work as in a `with` block, and with the cycle collector paused.
+
+        Ctrl-C can strike on the way into `__exit__`. In a context of its own, the budget that is then left
+        running cannot charge the host's later calls.
+        """
+        return copy_context().run(self._within, work)
+
+    def _within(self, work: Callable[[], _Result]) -> _Result:
         with self:
             return without_collector(work)
 

@@ -188,8 +188,7 @@ def _unknown_words(setup: Setup, arcs: Sequence[Arc]) -> list[str]:
 
 def parse(setup: Setup, words: str | Sequence[str] | Lattice, budget: Budget, stats: Stats) -> Readings:
     """Build the chart, or enough of it for the best reading. The readings are found as they are asked for."""
-    with budget:  # a tokeniser's work counts too
-        arcs = arcs_of(setup, words)
+    arcs = budget.run(lambda: arcs_of(setup, words))  # a tokeniser's work counts too
     if setup.language.is_typed:
         from revgram._search.typed import typed_parse
 

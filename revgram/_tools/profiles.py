@@ -20,7 +20,7 @@ def read_profile(folder: str, meaning: Callable[[str], Meaning]) -> Suite:
     try:
         from delphin import tsdb
     except ImportError:
-        raise GrammarError("a profile needs PyDelphin: pip install 'revgram[delphin]'", folder) from None
+        raise GrammarError("a profile needs PyDelphin: pip install '.[delphin]'", folder) from None
     try:
         profile = tsdb.Database(folder)
         items = list(profile.select_from("item", ("i-id", "i-input", "i-wf")))

@@ -101,7 +101,7 @@ def test_an_address_where_no_scheduler_listens_is_named(monkeypatch, capsys):
 def test_without_the_extra_the_command_says_how_to_get_it():
     Path("distributed.py").write_text("raise ImportError('absent')")
     status, _, err = run("parse", "g.rg", "--dask", "unused")
-    assert status == 2 and "revgram[dask]" in err
+    assert status == 2 and ".[dask]" in err
 
 
 def test_a_scheduler_of_another_release_is_refused_with_both_versions(client, monkeypatch):

@@ -10,6 +10,7 @@ from unittest.mock import patch
 import pytest
 
 import revgram
+from revgram.plugin import spend
 from revgram.plugin import Item, hookimpl
 
 GRAMMAR = 'S[sem=s(?x)] -> "a" S[sem=?x]\nS[sem=z] -> "z"'
@@ -64,6 +65,7 @@ def test_ctrl_c_at_any_call_or_return_leaves_the_collector_on(monkeypatch):
             sys.setprofile(None)
         except KeyboardInterrupt:
             assert gc.isenabled(), moment
+            spend(10**12)  # no budget is left running, or this would pass its limit
         else:
             if next(events) <= moment:
                 break

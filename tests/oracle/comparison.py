@@ -81,7 +81,13 @@ def assert_generates(engine, language, unambiguous=False):
         for utterance in islice(wordings, 3):
             assert_derives(engine, language, utterance, utterance.text)
         if unambiguous and expected:
-            assert engine.say(meaning, language.max_length).text == next(iter(wordings)).text
+            said, first = engine.say(meaning, language.max_length), next(iter(wordings))
+            if any(name in engine.options["agenda"] for name in ("best-first", "pausing")):
+                # Where a search pauses decides which of several equally good wordings it has found so far.
+                assert said.text in expected
+                assert said.score == pytest.approx(first.score)
+            else:
+                assert said.text == first.text
         elif unambiguous:
             with pytest.raises(NoWording):
                 engine.say(meaning, language.max_length)

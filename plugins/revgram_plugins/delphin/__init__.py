@@ -14,9 +14,7 @@ from revgram.plugin import hookimpl
 def _on_first_use(module: str, name: str) -> Callable[..., Any]:
     def call(argument: Any) -> Any:
         if find_spec("delphin") is None or find_spec("regex") is None:
-            raise GrammarError(
-                "DELPH-IN grammars need PyDelphin: pip install 'revgram[delphin]'", argument.file
-            )
+            raise GrammarError("DELPH-IN grammars need PyDelphin: pip install '.[delphin]'", argument.file)
         return getattr(import_module(f"{__name__}.{module}"), name)(argument)
 
     return call

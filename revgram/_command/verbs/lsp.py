@@ -19,7 +19,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     if find_spec("pygls") is None:
-        raise OptionError("lsp needs the extra: pip install 'revgram[lsp]'")
+        raise OptionError("lsp needs the extra: pip install '.[lsp]'")
     registry = discover()
     verbs_of(registry)["lsp"](registry.each("readers"), arguments)
     return Status.FOUND

@@ -61,7 +61,7 @@ def library(module: str, package: str) -> ModuleType:
     try:
         return import_module(module)
     except ImportError:
-        raise OptionError(f"reading this ontology needs {package}: pip install 'revgram[owl]'") from None
+        raise OptionError(f"reading this ontology needs {package}: pip install '.[owl]'") from None
 
 
 def iris(part: Part) -> Iterator[str]:
