@@ -10,8 +10,7 @@ from unittest.mock import patch
 import pytest
 
 import revgram
-from revgram.plugin import spend
-from revgram.plugin import Item, hookimpl
+from revgram.plugin import Item, hookimpl, spend
 
 GRAMMAR = 'S[sem=s(?x)] -> "a" S[sem=?x]\nS[sem=z] -> "z"'
 
