@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from typing import Any, Literal
 
 from revgram._ambiguity.points import Edit
@@ -21,6 +21,8 @@ class Finding:
     question: str
     choices: tuple[Edit, ...]
     """For each of the two likeliest readings, the whole sentence with the least change that settles it."""
+    _changes: tuple[tuple[int, int, str], ...] = field(default=(), compare=False, repr=False)
+    """For each choice, a slice of the document's text and what to put there, with the markup kept."""
 
 
 @dataclass(frozen=True)
@@ -35,11 +37,15 @@ class Sentence:
     findings: tuple[Finding, ...] = ()
     reason: str | None = None
     """Why it was not read as a whole."""
+    _span: tuple[int, int] = field(default=(0, 0), compare=False, repr=False)
+    """The slice of the document's text that it stands in."""
 
     def as_json(self) -> dict[str, Any]:
         """The object that `revgram lint --json` prints."""
         record = {name: value for name, value in asdict(self).items() if value is not None}
+        del record["_span"]
         for finding in record["findings"]:
+            del finding["_changes"]
             finding["choices"] = [
                 {"text": edit["text"], "checked": edit["checked"]} for edit in finding["choices"]
             ]

@@ -24,7 +24,7 @@ def follow(chart: Chart, heading: str) -> None:
 
         def logging_pop() -> Item:
             item = pop()
-            logger.debug(
+            logger.bind(item=item).debug(
                 "{:>4} {:<8} {}  {}", next(numbers), _inference(item), place_of(item), claim_of(item)
             )
             return item

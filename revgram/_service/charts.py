@@ -2,36 +2,102 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from itertools import islice
+from typing import TYPE_CHECKING, Final
 
 from revgram import Engine
+from revgram._deduction.items import Item
+from revgram._grammar.rules import shown_name
 from revgram._records import Record, _with_words_for, answering
 from revgram._search.parsing import arcs_of
+from revgram._terms.term import features
+from revgram._terms.writing import quote, write_term
+
+if TYPE_CHECKING:
+    from loguru import Message
+
+_RESULTS_SHOWN: Final = 12
 
 
 def chart_record(engine: Engine, text: str, direction: str, max_results: int) -> Record:
     """For generation, the items as far as the first wording."""
-    with answering(text, words=[], items=[], more=False) as record:
+    with answering(text, words=[], items=[], more=False, results=[]) as record:
+        items: list[Item] = []
 
-        def note(line: str) -> None:
-            if not line.lstrip()[:1].isdigit():  # a heading: the search begins, perhaps anew
+        def note(line: Message) -> None:
+            item = line.record["extra"].get("item")
+            if item is None:  # a heading: the search begins, perhaps anew
                 record.update(items=[], more=False)
-            elif len(record["items"]) == max_results:
+                items.clear()
+            elif len(items) == max_results:
                 record["more"] = True
             else:
                 _, inference, rest = line.split(maxsplit=2)
                 place, _, claim = rest.rstrip("\n").partition("  ")
-                record["items"].append({"inference": inference, "place": place, "claim": claim})
+                traced = {"inference": inference, "place": place, "claim": claim}
+                record["items"].append(traced | _described(engine, item) | {"joins": []})
+                items.append(item)
 
         if direction == "parse":
             record["words"] = _words(engine, text)
         else:
             engine = _with_words_for(engine, text)
         with _tracing(note):
-            if not (engine.parse(text) if direction == "parse" else engine.generate(text)):
-                record["status"] = "none"
+            if direction == "parse":
+                readings = engine.parse(text)
+                found = bool(readings)
+            else:
+                record["results"] = [wording.text for wording in islice(engine.generate(text), 1)]
+                found = bool(record["results"])
+        numbers = {item: number for number, item in enumerate(items, 1)}
+        for item, shown in zip(items, record["items"], strict=True):
+            shown["joins"] = _joins(item, numbers)
+        if not found:
+            record["status"] = "none"
+        elif direction == "parse":
+            meanings = [reading.meaning for reading in islice(readings, _RESULTS_SHOWN)]
+            record["results"] = [str(meaning) for meaning in meanings if meaning is not None]
     return record
+
+
+def _described(engine: Engine, item: Item) -> Record:
+    meaning, category = item.meaning, item.category
+    if meaning is None and item.passive and category is not None:
+        meaning = features(category).get(engine.grammar.meaning_feature)
+    written = None if meaning is None else write_term(meaning)
+    return {
+        "rule": _dotted_rule(item),
+        "text": " ".join(item.words),
+        "meaning": None if written is None or "…" in written else written,  # the parser's sign for "later"
+    }
+
+
+def _dotted_rule(item: Item) -> Record | None:
+    """Parsing finds the daughters from left to right, and generation in any order."""
+    rule = item.rule
+    if rule is None:
+        return None
+    names = [quote(each) if isinstance(each, str) else shown_name(each) or "?" for each in rule.daughters]
+    awaited = None if item.passive else item.lemma.selected()
+    found = list(range(len(names) if awaited is None else awaited))
+    if awaited is not None and item.span is None:
+        found = []
+        part: Item | None = item
+        while part is not None and part.edges:
+            step, part, right = part.edges[0]
+            if right is not None:
+                found.append(step.dot.position)
+    mother = shown_name(rule.mother) or "?"
+    return {"mother": mother, "daughters": names, "found": sorted(found), "awaited": awaited}
+
+
+def _joins(item: Item, numbers: Mapping[Item, int]) -> list[list[int]]:
+    joins = [
+        [numbers[part] for part in edge[1:] if part is not None and part in numbers] for edge in item.edges
+    ]
+    return [list(join) for join in dict.fromkeys(map(tuple, joins)) if join]
 
 
 def _words(engine: Engine, text: str) -> list[Record]:
@@ -42,7 +108,7 @@ def _words(engine: Engine, text: str) -> list[Record]:
 
 
 @contextmanager
-def _tracing(sink: Callable[[str], None]) -> Iterator[None]:
+def _tracing(sink: Callable[[Message], None]) -> Iterator[None]:
     """The logger belongs to the process, in which a worker runs one request at a time."""
     from loguru import logger
 

@@ -48,6 +48,7 @@ class Job(_Strict):
         description='A name from `/v1/grammars`, or a grammar as `{"text": ..., "format": "rg"}`.',
     )
     words: str | None = Field(None, description="The text of a vocabulary table, with its heading.")
+    more_words: str | None = Field(None, description="A second table, such as `write_words` gives.")
     max_results: _Positive | None = Field(None, description="At most so many results; see `more`.")
     select: _Name | None = Field(None, description='The selection function: "essential" or "leftmost".')
     agenda: _Name | None = Field(None, description='The order of items, such as "breadth-first".')
@@ -146,6 +147,7 @@ class Lint(Job):
     ignore: list[_Name] = Field([], max_length=100, description="Kinds of finding to leave out.")
     guess: bool | None = Field(None, description="Guess unknown words; by default, as the grammar says.")
     margin: float | None = Field(None, ge=0, description="How much less likely a second reading may be.")
+    places: bool = Field(False, description="Give each sentence its `span`, and each choice its `change`.")
 
     @property
     def input(self) -> str:
@@ -156,6 +158,10 @@ class Complete(_OfText):
     """Give the tokens that can come next."""
 
     model_config = _example(text="Old men", max_results=20)
+
+    begun: _Name | None = Field(
+        None, description="Rank the words to type next that begin with these letters."
+    )
 
 
 class Generate(_OfMeaning):

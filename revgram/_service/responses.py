@@ -64,6 +64,9 @@ class Finding(BaseModel):
 class Fix(BaseModel):
     text: str
     checked: bool
+    change: tuple[int, int, str] | None = Field(
+        None, description="A slice of the text, and what to put there."
+    )
 
 
 class Doubt(BaseModel):
@@ -85,12 +88,24 @@ class Sentence(BaseModel):
     status: Literal["clear", "ambiguous", "partly-read", "unread"]
     findings: list[Doubt]
     reason: str | None = None
+    span: tuple[int, int] | None = Field(None, description="Its slice of the text, in code points.")
+
+
+class DottedRule(BaseModel):
+    mother: str
+    daughters: list[str]
+    found: list[int] = Field(description="The indexes of the daughters that the item has.")
+    awaited: int | None = Field(description="The index of the daughter that it waits for.")
 
 
 class Item(BaseModel):
     inference: str
     place: str = Field(description="A span, or a meaning in braces.")
     claim: str
+    rule: DottedRule | None = Field(description="Null for a word.")
+    text: str = Field(description="The words that it has so far.")
+    meaning: str | None = Field(description="Null if the item leaves it to a later stage.")
+    joins: list[list[int]] = Field(description="For each way to derive it, the items joined, counted from 1.")
 
 
 class Word(BaseModel):
@@ -115,6 +130,7 @@ class Readings(_Capped):
     unknown_words: list[str]
     complete: bool = Field(description="False if the search pruned on purpose.")
     count: int | str | None = Field(None, description='With `count`: a number, its digits, or "infinite".')
+    fragments: list[dict[str, Any]] | None = Field(None, description="With `fragments`: the largest phrases.")
 
 
 class Clarification(_Capped):
@@ -132,7 +148,7 @@ class Sentences(_Capped):
 
 
 class Completion(_Capped):
-    tokens: list[str] = Field(description="In alphabetical order.")
+    tokens: list[str] = Field(description="In alphabetical order; with `begun`, the likeliest first.")
     can_end: bool = Field(description="Whether the text is a whole sentence.")
     exact: bool = Field(description="If false, some of the tokens may lead to no sentence.")
 
@@ -154,12 +170,14 @@ class Saying(_Worded):
 
 class Report(_Capped):
     depth_bounded: Literal["proved", "disproved", "unknown"]
+    cycle: list[str] | None = Field(None, description="The rules that disprove it.")
     findings: list[Finding] = Field(description="Each with its `severity`, `message` and `line`.")
 
 
 class Deduction(_Capped):
     words: list[Word] = Field(description="What the spans of a parse stand for.")
     items: list[Item] = Field(description="Each with its `inference`, `place` and `claim`.")
+    results: list[str] = Field([], description="The first meanings of a parse, or the first wording.")
 
 
 class Grammar(BaseModel):

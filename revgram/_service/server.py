@@ -80,3 +80,5 @@ def _warm(engine: Engine) -> None:
     """The tables that complete and explain a text take seconds to make. Each worker then starts with them."""
     with suppress(RevgramError):
         engine.using(timeout=_SECONDS_TO_WARM).complete("")
+    with suppress(RevgramError):
+        engine.lint("")  # which reads the grammar's conventions, as no request may

@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 import re
+import warnings
 from collections.abc import Mapping
 from dataclasses import asdict
 from functools import lru_cache
 from itertools import islice
 from typing import Final
 
-from revgram import Engine, MeaningError, loads
+from revgram import Engine, MeaningError, Sentence, loads
 from revgram import _records as records
 from revgram._api import vocabulary
 from revgram._input.source import Source, files_refused
 from revgram._records import Record, answering, capped, tree_nodes
 from revgram._service import requests
 from revgram._service.charts import chart_record
+from revgram._service.completions import ranked_record
 from revgram._service.limits import Limits
 
 _USUAL_RESULTS: Final = 100
@@ -36,7 +38,8 @@ class Work:
         limits = {"max_steps": self._limits.max_steps, "timeout": self._limits.timeout}
         # Not only a grammar's text could name a file: the option `start` is read as a rule.
         with files_refused(), answering(job.input) as failure:
-            setup = self._engine(job.grammar, job.words)._setup
+            tables = [table for table in (job.words, job.more_words) if table is not None]
+            setup = self._engine(job.grammar, *tables)._setup
             engine = Engine(setup.changed(limits | job.options()))
             record = self._answer(engine, job)
             if isinstance(job, requests.Generate | requests.Say) and job.write_words:
@@ -45,9 +48,10 @@ class Work:
             return record
         return failure
 
-    def _new_engine(self, grammar: str | requests.GrammarText, words: str | None) -> Engine:
-        if words is not None:
-            return Engine(vocabulary.with_table(self._engine(grammar, None)._setup, Source(words, "words")))
+    def _new_engine(self, grammar: str | requests.GrammarText, *tables: str) -> Engine:
+        if tables:
+            setup = self._engine(grammar, *tables[:-1])._setup
+            return Engine(vocabulary.with_table(setup, Source(tables[-1], "words")))
         return self._served[grammar] if isinstance(grammar, str) else loads(grammar.text, grammar.format)
 
     def _answer(self, engine: Engine, job: requests.Job) -> Record:
@@ -72,6 +76,8 @@ class Work:
                 return record
             case requests.Lint():
                 return _lint_record(engine, job, most)
+            case requests.Complete(begun=str(begun)):
+                return ranked_record(engine, job.text, begun, most)
             case requests.Complete():
                 return records.complete_record(engine, job.text, max_results=most)
             case requests.Generate():
@@ -99,7 +105,7 @@ class Work:
             case requests.Chart():
                 text = job.text if job.direction == "parse" else self._shallow(job.text)
                 return chart_record(engine, text, job.direction, some)
-        return _check_record(engine, some)
+        return _check_record(engine, job, some)
 
     def _shallow(self, meaning: str) -> str:
         """The same text, unless its brackets are nested too deeply."""
@@ -129,7 +135,9 @@ def _lint_record(engine: Engine, job: requests.Lint, max_results: int) -> Record
         found = engine.lint(
             job.text, format=job.format, column=job.column, ignore=job.ignore, guess=job.guess
         )
-        record["sentences"] = [sentence.as_json() for sentence in capped(found, max_results, record)]
+        record["sentences"] = [
+            _placed(each) if job.places else each.as_json() for each in capped(found, max_results, record)
+        ]
         statuses = [sentence.status for sentence in found]
         record["summary"] = {
             "sentences": len(found),
@@ -139,10 +147,29 @@ def _lint_record(engine: Engine, job: requests.Lint, max_results: int) -> Record
     return record
 
 
-def _check_record(engine: Engine, max_results: int) -> Record:
+def _placed(sentence: Sentence) -> Record:
+    record: Record = sentence.as_json() | {"span": sentence._span}
+    for finding, shown in zip(sentence.findings, record["findings"], strict=True):
+        for change, choice in zip(finding._changes, shown["choices"], strict=False):
+            choice["change"] = list(change)
+    return record
+
+
+def _warnings_of(grammar: str | requests.GrammarText) -> list[Record]:
+    """What the command prints on standard error as it reads a grammar, as findings."""
+    if isinstance(grammar, str):
+        return []
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", UserWarning)
+        loads(grammar.text, grammar.format)
+    messages = [str(each.message) for each in caught if each.category is UserWarning]
+    return [{"kind": "format", "severity": "warning", "message": text, "line": None} for text in messages]
+
+
+def _check_record(engine: Engine, job: requests.Job, max_results: int) -> Record:
     with answering("", more=False) as record:
         report = engine.check()
         record.update(depth_bounded=report.depth_bounded, cycle=report.cycle)
-        findings = capped(report.findings, max_results, record)
-        record["findings"] = [asdict(finding) | {"severity": finding.severity} for finding in findings]
+        findings = [asdict(finding) | {"severity": finding.severity} for finding in report.findings]
+        record["findings"] = list(capped(_warnings_of(job.grammar) + findings, max_results, record))
     return record

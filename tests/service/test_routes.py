@@ -131,7 +131,7 @@ def test_the_chart_has_the_items_of_the_trace(server, owls, direction, given):
     command = [sys.executable, "-m", "revgram", direction, owls, given, "--trace"]
     trace = subprocess.run(command, capture_output=True, encoding="utf-8", timeout=60).stderr
     traced = [line.split()[1:] for line in trace.splitlines() if line.split()[0].isdigit()]
-    assert [" ".join(item.values()).split() for item in items] == traced != []
+    assert ["{inference} {place} {claim}".format(**item).split() for item in items] == traced != []
 
 
 def test_it_lists_its_grammars_and_limits(server):

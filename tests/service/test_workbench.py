@@ -1,6 +1,7 @@
 """The workbench and the API's page, in Chromium."""
 
 import os
+import re
 import shutil
 
 import pytest
@@ -15,6 +16,7 @@ OFFLINE = [
 ]
 MARKUP = "<img/src=x/onerror=document.title=1>"
 
+pytestmark = pytest.mark.slow
 expect.set_options(timeout=60_000)
 
 
@@ -30,7 +32,7 @@ def browser():
 @pytest.fixture
 def blank(browser):
     """A page that must run no failing script, and ask for nothing but its own server."""
-    page = browser.new_page(viewport={"width": 1200, "height": 800})
+    page = browser.new_context(viewport={"width": 1200, "height": 800}).new_page()
     faults = []
     page.on("pageerror", faults.append)
     page.on("console", lambda note: "Content Security Policy" in note.text and faults.append(note.text))
@@ -42,8 +44,8 @@ def blank(browser):
 
 @pytest.fixture
 def page(blank, server):
-    blank.goto(server.url)
-    expect(blank.locator("#grammar")).to_have_value("english")
+    blank.goto(f"{server.url}#grammar=owls&pane=sentence")
+    expect(blank.locator("#grammar")).to_have_value("owls")
     return blank
 
 
@@ -51,21 +53,35 @@ def settled(page):
     expect(page.locator("[aria-busy=true]")).to_have_count(0)
 
 
-def test_it_opens_on_two_readings_with_all_their_parts(page):
+def test_the_example_has_two_readings_with_all_their_parts(page):
+    page.select_option("#grammar", "english")
     expect(page.locator(".rewording")).to_have_text(
-        ["The girl saw the man who has the telescope.", "Using the telescope, the girl saw the man."]
+        ["Using the telescope, the girl saw the man.", "The girl saw the man who has the telescope."]
     )
     expect(page.locator(".reading .badge")).to_have_text(["clear", "clear"])
-    expect(page.locator(".reading .meaning")).to_contain_text(["having(the(telescope))", "mods=[with("])
+    expect(page.locator(".reading .meaning")).to_contain_text(["with(", "having(the(telescope))"])
     expect(page.locator("#sentence-status mark")).to_have_text("man with the telescope")
     for tree in page.locator(".tree").all():
-        assert (
-            " ".join(tree.locator(".word").all_text_contents()) == "the girl saw the man with the telescope ."
-        )
+        assert tree.locator(".word").all_text_contents() == [
+            "The",
+            "girl",
+            "saw",
+            "the",
+            "man",
+            "with",
+            "the",
+            "telescope",
+            ".",
+        ]
         expect(tree.locator("rect")).to_have_count(1)
 
 
 def test_words_at_issue_are_marked_as_they_were_typed(page):
+    page.select_option("#grammar", "english")
+    page.fill("#sentence", "An old man didn't see an apple.")
+    expect(page.locator("#sentence-status .at-issue")).to_have_text("An old man didn't see an apple.")
+    leaves = page.locator(".tree").first.locator(".word")
+    expect(leaves).to_have_text(["An", "old", "man", "did", "n't", "see", "an", "apple", "."])
     page.fill("#sentence", "Old  men and women don't sleep.")
     expect(page.locator("#sentence-status .at-issue")).to_contain_text("don't sleep.")
     expect(page.locator("#sentence-status mark")).to_contain_text("Old men and women")
@@ -81,14 +97,17 @@ def test_each_bundled_grammar_has_examples_that_parse(page):
 
 
 def test_a_sentence_is_completed_from_the_keyboard(page):
+    page.select_option("#grammar", "english")
     page.fill("#sentence", "")
     page.keyboard.type("The girl slee")
     expect(page.get_by_role("listbox").get_by_role("option")).to_contain_text(["sleeps"])
     page.keyboard.press("Escape")
     expect(page.locator("#completions")).to_be_hidden()
     page.fill("#sentence", "The girl saw the telesc")
-    expect(page.locator("#completions li")).to_have_text(["telescope", "telescopes"])
-    for key in ("ArrowDown", "ArrowDown", "Enter"):
+    expect(page.locator("#completions li")).to_have_text(
+        ["telescope", "telescoped", "telescopes", "telescoping"]
+    )
+    for key in ("ArrowDown", "ArrowDown", "ArrowDown", "Enter"):
         page.keyboard.press(key)
     expect(page.locator("#sentence")).to_have_value("The girl saw the telescopes ")
     expect(page.locator(".meaning")).to_have_text(
@@ -103,14 +122,18 @@ def test_a_sentence_with_no_reading_is_explained_and_words_can_be_added(page):
     page.get_by_text("Add words").press("Enter")
     page.fill("#words", "word,class\nbat,noun")
     expect(page.locator(".meaning")).to_have_text(["see(owls, bat)"])
+    page.fill("#words", "word,class\nbat,nuon\nrat,noun\ncat,non\ngnat,")
+    expect(page.locator("#readings .problem")).to_contain_text(re.compile("words:2:.*also wrong: lines 4, 5"))
 
 
 def test_of_many_readings_the_first_are_shown(page):
     page.select_option("#grammar", "owls")
     page.fill("#sentence", "owls see mice" + " in barns" * 4)
-    expect(page.locator("#sentence-status")).to_contain_text("The first 12 readings")
+    expect(page.locator("#sentence-status")).to_contain_text("The first 12 of 42 readings")
     expect(page.locator(".reading .badge")).to_have_count(12)
     expect(page.locator("#sentence-status mark")).to_have_text("see mice" + " in barns" * 4)
+    page.get_by_role("button", name="Show more").click()
+    expect(page.locator(".reading")).to_have_count(24)
 
 
 def test_wordings_are_marked_clear_or_ambiguous(page):
@@ -125,6 +148,7 @@ def test_wordings_are_marked_clear_or_ambiguous(page):
     )
     expect(page.locator(".wording .badge")).to_have_text(["ambiguous", "clear"])
     expect(page.locator(".rival")).to_have_text(["also means see(owls, in(mice, barns))"])
+    settled(page)
     page.keyboard.press("Tab")
     page.keyboard.press("Enter")
     expect(page.locator("#sentence")).to_be_focused()
@@ -167,9 +191,11 @@ def test_the_chart_is_stepped_through_in_both_directions(page, server):
         expect(page.locator("#chart-status")).to_have_text(f"Item 1 of {len(items)}")
         settled(page)
         page.locator("#forward").press("Enter")
-        expect(page.locator("[aria-current] .claim")).to_contain_text(items[1]["claim"])
+        expect(page.locator("[aria-current] .inference")).to_have_text(items[1]["inference"])
         page.locator("#step").press("End")
-        expect(page.locator("[aria-current] .claim")).to_contain_text(items[-1]["claim"])
+        expect(page.locator(".result div")).to_have_text(
+            ["see(owls, mice)" if direction == "parse" else "owls see mice"]
+        )
         page.locator("#back").press("Enter")
         expect(page.locator("[aria-current] .number")).to_have_text(str(len(items) - 1))
 
@@ -203,6 +229,10 @@ def test_markup_stays_text_in_every_pane(page):
     page.click("#chart-tab")
     shows_as_text(".strip")
     shows_as_text(".claim")
+    page.click("#document-tab")
+    page.fill("#document", f"`{MARKUP}` is a tag.")
+    shows_as_text("#underlines")
+    shows_as_text("#doubts")
 
 
 def test_no_pane_is_wider_than_a_narrow_screen(page, server):
@@ -211,7 +241,10 @@ def test_no_pane_is_wider_than_a_narrow_screen(page, server):
         return page.evaluate("document.documentElement.scrollWidth") == 320
 
     page.set_viewport_size({"width": 320, "height": 640})
-    for control in ("#sentence-tab", "#meaning-tab", "#chart-tab", "#edit"):
+    page.fill("#sentence", "owls see mice in barns in barns")
+    expect(page.locator(".reading")).to_have_count(5)
+    assert page.locator(".tree .word").first.bounding_box()["height"] >= 11
+    for control in ("#document-tab", "#sentence-tab", "#meaning-tab", "#chart-tab", "#edit"):
         page.click(control)
         assert fits(), control
     page.goto(f"{server.url}docs")
@@ -225,6 +258,7 @@ def test_it_asks_for_the_token(blank, guarded):
         expect(blank.locator("#token")).to_be_focused()
         with blank.expect_response("**/v1/grammars"):
             blank.keyboard.type(f"{token}\n")
+        expect(blank.locator("#trouble")).to_have_text("That token is wrong." if token == "wrong" else "")
     expect(blank.locator("#grammar")).to_have_value("owls")
 
 
@@ -234,3 +268,193 @@ def test_the_api_page_sends_its_example(blank, server):
     say.locator("summary").click()
     say.get_by_role("button", name="Send").click()
     expect(say.get_by_role("status")).to_contain_text('"text": "The girl saw the man."')
+    expect(say.get_by_role("status")).to_contain_text("HTTP 200")
+    expect(say.get_by_text("error.line", exact=True)).to_be_visible()
+
+
+def test_the_api_page_survives_a_token_that_is_not_ascii(blank, guarded):
+    blank.goto(f"{guarded.url}docs")
+    blank.get_by_label("Token").fill("sésame€")
+    blank.keyboard.press("Tab")
+    blank.reload()
+    blank.locator("summary", has_text="/v1/grammars").click()
+    blank.get_by_role("button", name="Send").click()
+    expect(blank.get_by_role("status")).to_contain_text("HTTP 401")
+
+
+def test_a_document_is_checked_edited_and_downloaded(blank, server):
+    page, text = blank, "# Notes 🦉\r\n\r\nDelete the **old** files and folders.\r\n\r\nOf of the the by.\r\n"
+    page.goto(server.url)
+    expect(page.locator("#underlines .ambiguous").first).to_have_text("old** files and folders")
+    page.set_input_files("#file", {"name": "a.md", "mimeType": "text/plain", "buffer": text.encode("utf-16")})
+    expect(page.locator("#document-status")).to_contain_text("1 finding in 2 sentences")
+    expect(page.locator("#underlines .ambiguous")).to_have_text("old** files and folders")
+    expect(page.locator("#underlines .unread")).to_have_text("Of of the the by.")
+    wording = page.locator(".choice").last.inner_text()
+    page.locator(".choice").last.click()
+    expect(page.locator("#document-status")).to_contain_text("0 findings in 2 sentences")
+    with page.expect_download() as download:
+        page.click("#download")
+    saved = download.value.path().read_bytes().decode()
+    assert "**old**" in saved
+    assert saved.replace("**", "") == text.replace("Delete the **old** files and folders.", wording)
+    page.click("#undo")
+    page.reload()
+    expect(page.locator("#document")).to_have_value(text.replace("\r", ""))
+
+
+def test_an_unknown_word_of_a_document_is_added_with_one_click(page):
+    page.click("#document-tab")
+    page.fill("#document", "owls see bats.")
+    page.locator(".offer", has_text="“bats”").get_by_role("button", name="noun").click()
+    expect(page.locator("#words")).to_have_value("word,class\nbats,noun\n")
+    page.click("#copy")
+    page.fill("#words", "")
+    page.keyboard.press("Control+V")
+    expect(page.locator("#words")).to_have_value("owls see bats.")
+
+
+def test_work_outlasts_a_reload_and_a_link_and_is_shared_by_its_address(page, browser):
+    page.select_option("#grammar", "logic")
+    page.click("#meaning-tab")
+    page.get_by_text("Add words").click()
+    typed = {"#meaning": "Owl(ann) & -Bat(ann)", "#words": "word,class,meaning\nhooter,noun,Owl"}
+    for field, text in typed.items():
+        page.fill(field, text)
+    other = browser.new_page()
+    other.goto(page.url)
+    page.reload()
+    page.get_by_role("link", name="API").click()
+    page.go_back()
+    for each in (page, other):
+        expect(each.locator(".wording .text").first).to_contain_text("hooter")
+        for field, text in typed.items():
+            expect(each.locator(field)).to_have_value(text)
+    other.context.close()
+    page.go_back()
+    expect(page.locator("#sentence")).to_be_visible()
+    expect(page.locator("#words")).to_have_value(typed["#words"])
+
+
+def test_a_typed_sentence_stays_when_the_grammar_changes(page):
+    page.fill("#sentence", "mice see owls")
+    page.select_option("#grammar", "scan")
+    expect(page.locator("#sentence")).to_have_value("mice see owls")
+    page.click("#edit")
+    expect(page.locator(".meaning")).to_have_text(["see(mice, owls)"])
+
+
+def test_two_tabs_edit_one_grammar(page):
+    page.click("#edit")
+    newer = page.context.new_page()
+    newer.goto(page.url)
+    newer.fill("#source", 'S -> "new"')
+    expect(page.locator("#source")).to_have_value('S -> "new"')
+    page.locator("#source").press("Control+End")
+    page.keyboard.type(" ")
+    expect(newer.locator("#source")).to_have_value('S -> "new" ')
+
+
+def test_a_completion_keeps_the_next_word_and_can_be_undone(page):
+    page.fill("#sentence", "owls mice")
+    page.locator("#sentence").evaluate("input => input.setSelectionRange(5, 5)")
+    page.keyboard.type("s")
+    page.get_by_role("option", name="see").click()
+    expect(page.locator("#sentence")).to_have_value("owls see mice")
+    page.keyboard.press("Control+Z")
+    expect(page.locator("#sentence")).to_have_value("owls smice")
+
+
+def test_completions_fit_the_article_and_all_can_be_reached(page, server):
+    def offered(text):
+        return server.post("complete", grammar="english", text=text, begun="a").record["tokens"]
+
+    assert ("apple" in offered("She saw a "), "apple" in offered("She saw an ")) == (False, True)
+    page.select_option("#grammar", "english")
+    page.fill("#sentence", "She saw ")
+    options = page.locator("#completions li")
+    expect(options).to_have_count(40)
+    assert {"the", "ox"}.intersection(options.all_text_contents()) == {"the"}
+    page.keyboard.press("ArrowUp")
+    expect(options).to_have_count(80)
+
+
+def test_a_failure_is_shown_as_one_and_can_be_tried_again(page):
+    for verb in ("clarify", "say"):
+        page.route(f"**/v1/{verb}", lambda route: route.abort())
+    page.fill("#sentence", "owls see mice")
+    expect(page.locator(".reading .problem")).to_contain_text("The server does not answer.")
+    expect(page.locator(".reading .badge")).to_have_count(0)
+    page.unroute_all()
+    page.get_by_role("button", name="Try again").click()
+    expect(page.locator(".reading .badge")).to_have_text(["clear"])
+
+
+def test_an_old_result_fades_and_a_meaning_names_its_sentence(page):
+    page.fill("#sentence", "owls see mice")
+    page.click("#meaning-tab")
+    expect(page.locator("#origin")).to_contain_text("“owls see mice”")
+    page.click("#sentence-tab")
+    settled(page)
+    held = []
+    page.route("**/v1/parse", lambda route: held.append(route))
+    page.fill("#sentence", "owls see")
+    expect(page.locator(".reading")).to_have_css("opacity", "0.4")
+    expect(page.locator("#sentence-status")).to_have_text("Working…")
+    page.unroute_all()
+    page.click("#meaning-tab")
+    expect(page.locator("#meaning")).to_have_value("")
+
+
+def test_the_editor_counts_added_words_and_notices_another_format(page):
+    page.click("#edit")
+    page.fill("#source", 'S[sem=?n] -> "see" noun[form=plural, sem=?n]')
+    expect(page.locator("#findings")).to_contain_text("noun")
+    page.get_by_text("Add words").click()
+    page.fill("#words", "word,class\nbat,noun")
+    expect(page.locator("#findings")).to_have_text("no faults found")
+    page.fill("#words", "")
+    page.fill("#source", "S[SEM=<run(?s)>] -> NP[SEM=?s] 'runs'\nNP[SEM=<john>] -> 'john'")
+    expect(page.locator("#findings")).to_contain_text("give the format fcfg")
+
+
+def test_what_logic_says_can_be_pasted_and_leaves_no_words_behind(page):
+    page.select_option("#grammar", "logic")
+    page.click("#meaning-tab")
+    for formula, said in (
+        ("all x.(Dog(x) -> Barks(x))", "Every dog barks."),
+        ("all x.(dog(x) -> likes(x,john))", "Every dog likes John."),
+    ):
+        page.fill("#meaning", formula)
+        expect(page.locator(".wording .text").first).to_have_text(said)
+    page.click("#sentence-tab")
+    page.fill("#sentence", said)
+    expect(page.locator(".reading .meaning")).to_have_text(["∀x (dog(x) → likes(x, john))"])
+
+
+def test_the_meaning_pane_has_examples_and_words_the_rivals(page):
+    page.click("#edit")
+    page.click("#meaning-tab")
+    page.locator("#meaning-examples button").click()
+    expect(page.locator(".rival q").first).to_have_text(re.compile("that live in barns|in barns ,"))
+
+
+def test_a_finished_step_shows_its_rule_its_parts_and_its_meaning(page):
+    page.click("#chart-tab")
+    page.fill("#chart-input", "owls see mice in barns")
+    expect(page.locator(".strip")).to_contain_text("barns")
+    page.locator("#step").press("End")
+    expect(page.locator(".result div")).to_have_count(2)
+    phrase = page.locator("tr", has=page.locator(".second"), has_text="1-5 see mice in barns").first
+    expect(phrase.locator(".claim")).to_contain_text("VP →")
+    page.locator("#step").fill(phrase.locator(".number").inner_text())
+    expect(page.locator("[aria-current] .sense")).to_contain_text("in(mice, barns)")
+    page.locator("[aria-current] .joins button").last.click()
+    expect(page.locator("[aria-current] .words")).to_contain_text("barns")
+    page.select_option("#direction", "generate")
+    page.fill("#chart-input", "see(mice, owls)")
+    settled(page)
+    page.locator("#step").press("End")
+    expect(page.locator(".result div")).to_have_text(["mice see owls"])
+    waiting = page.locator(".claim", has_text="S → • NP VP").first
+    expect(waiting.locator("u")).to_have_text(["VP"])

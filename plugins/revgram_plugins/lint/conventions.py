@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -108,4 +109,10 @@ class Conventions(Table):
 
 def conventions_for(grammar: Grammar) -> Conventions:
     path = None if grammar.file is None else Path(grammar.file).with_suffix(".lint.toml")
-    return Conventions.checked(read_toml(path), path) if path and path.is_file() else Conventions()
+    return _read(path, path.stat().st_mtime_ns) if path and path.is_file() else Conventions()
+
+
+@lru_cache(maxsize=16)
+def _read(path: Path, _modified: int) -> Conventions:
+    """A server reads the file as it starts, since its requests may read none."""
+    return Conventions.checked(read_toml(path), path)

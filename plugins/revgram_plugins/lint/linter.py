@@ -17,6 +17,7 @@ from revgram_plugins.lint.baseline import Entry
 from revgram_plugins.lint.checking.checker import Checker
 from revgram_plugins.lint.checking.verdicts import Verdict
 from revgram_plugins.lint.conventions import conventions_for
+from revgram_plugins.lint.fixing.edits import change_for
 from revgram_plugins.lint.glossary import table_of_terms
 from revgram_plugins.lint.reading.files import bytes_of, reader_for
 from revgram_plugins.lint.sentences.outline import Outline, Placed
@@ -135,12 +136,13 @@ def _located(outline: Outline, placed: Placed, verdict: Verdict, ignored: frozen
         if doubt.kind not in ignored:
             start, end = prose.source(*doubt.span)
             words = prose.text[slice(*doubt.span)]
-            findings.append(
-                Finding(doubt.kind, words, *place(start), *place(end), doubt.question, doubt.choices)
-            )
-    name = outline.document.name
+            edits = doubt.choices if outline.editable else ()
+            changes = tuple(change_for(outline.lines.text, placed, edit.text) for edit in edits)
+            places = (*place(start), *place(end))
+            findings.append(Finding(doubt.kind, words, *places, doubt.question, doubt.choices, changes))
+    name, span = outline.document.name, prose.source(0, len(prose.text))
     sentence = Sentence(
-        name, *place(prose.starts[0]), prose.text, verdict.status, tuple(findings), verdict.reason
+        name, *place(prose.starts[0]), prose.text, verdict.status, tuple(findings), verdict.reason, span
     )
     return Checked(outline, placed, sentence, len(verdict.doubts) - len(findings))
 

@@ -26,6 +26,7 @@ MAX_WORD_CHARACTERS: Final = 200
 
 _DELIMITERS: Final = ",;\t|"
 _HEADER_WITHIN: Final = 50
+_ROWS_NAMED: Final = 20
 _ALIASES: Final = {
     "words": "word",
     "classes": "class",
@@ -229,6 +230,20 @@ class _Reader:
         return self._error(self._columns.index(column), message)
 
     def words(self) -> Iterator[Word]:
+        """The error is that of the first wrong row, and it names the others."""
+        faults: list[GrammarError] = []
+        try:
+            yield from self._rows(faults)
+        except GrammarError as fault:
+            faults.append(fault)
+        if faults:
+            first, *others = faults
+            lines = ", ".join(str(fault.line) for fault in others)
+            rest = ", and perhaps more" if len(others) >= _ROWS_NAMED else ""
+            also = f" (also wrong: line{'s' * (len(others) > 1)} {lines}{rest})" if others else ""
+            raise GrammarError(first.message + also, first.file, first.line, first.column, first.text)
+
+    def _rows(self, faults: list[GrammarError]) -> Iterator[Word]:
         above = self._line - 1
         lines = (line + "\n" for line in self._lines[above:])
         rows = csv.reader(lines, delimiter=self._delimiter, skipinitialspace=True, strict=False)
@@ -245,8 +260,13 @@ class _Reader:
                 is_comment = self._lines[self._line - 1].startswith(("#", "```"))
                 is_header = cells and _column(cells[0]) == self._columns[0]
                 is_header = is_header and [_column(cell) for cell in cells] == self._columns
+                if len(faults) > _ROWS_NAMED:
+                    return
                 if any(self._cells) and not is_comment and not is_header:
-                    yield self._word()
+                    try:
+                        yield self._word()
+                    except GrammarError as fault:
+                        faults.append(fault)
         except csv.Error as error:
             raise self._error(0, f"cannot read this row: {error}") from None
 

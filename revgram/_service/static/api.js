@@ -1,6 +1,6 @@
 // The OpenAPI description as a page, on which each operation can be tried.
 
-import { call, setToken } from "./client.js";
+import { call, exchange, setToken } from "./client.js";
 import { badge, byId, html } from "./dom.js";
 
 const description = await call("openapi.json");
@@ -8,9 +8,10 @@ const resolved = (schema) => (schema.$ref ? description.components.schemas[schem
 const schemaOf = (body) => resolved(body.content["application/json"].schema);
 
 function typeName(schema) {
-  const { anyOf, oneOf, enum: values, const: value, type, items } = resolved(schema);
+  const { anyOf, oneOf, enum: values, const: value, type, items, prefixItems } = resolved(schema);
   if (anyOf ?? oneOf) return (anyOf ?? oneOf).map(typeName).join(" | ");
   if (values ?? value) return (values ?? [value]).map((each) => JSON.stringify(each)).join(" | ");
+  if (prefixItems) return `[${prefixItems.map(typeName).join(", ")}]`;
   return items ? `${typeName(items)}[]` : type;
 }
 
@@ -21,14 +22,19 @@ function table(caption, rows) {
   return html("table", { class: "fields" }, html("caption", {}, caption), rows.map((row) => html("tr", {}, cells(row))));
 }
 
-function fields(caption, { properties, required = [] }) {
-  const rows = Object.entries(properties).map(([name, field]) => [
-    html(required.includes(name) ? "strong" : "span", {}, html("code", {}, name)),
-    typeName(field),
-    withCode(field.description),
-  ]);
-  return table(`${caption} (bold: required)`, rows);
+// The rows of an object's fields, each followed by those of the objects inside it.
+function fieldRows(schema, path = "") {
+  const { properties = {}, required = [], anyOf, oneOf, items } = resolved(schema);
+  if (items) return fieldRows(items, `${path}[]`);
+  if (anyOf ?? oneOf) return (anyOf ?? oneOf).flatMap((each) => fieldRows(each, path));
+  return Object.entries(properties).flatMap(([name, field]) => {
+    const whole = path ? `${path}.${name}` : name;
+    const label = html(required.includes(name) ? "strong" : "span", {}, html("code", {}, whole));
+    return [[label, typeName(field), withCode(field.description)], ...fieldRows(field, whole)];
+  });
 }
+
+const fields = (caption, schema) => table(`${caption} (bold: required)`, fieldRows(schema));
 
 function operation(path, method, { summary, requestBody, responses }) {
   const request = requestBody && schemaOf(requestBody);
@@ -37,7 +43,8 @@ function operation(path, method, { summary, requestBody, responses }) {
   const answer = html("pre", { class: "outline", role: "status" });
   async function send() {
     try {
-      answer.textContent = JSON.stringify(await call(path.slice(1), body && JSON.parse(body.value)), null, 2);
+      const [status, record] = await exchange(path.slice(1), body && JSON.parse(body.value));
+      answer.textContent = `${status ? `HTTP ${status}\n` : ""}${JSON.stringify(record, null, 2)}`;
     } catch (error) {
       answer.textContent = error.message;
     }
@@ -56,7 +63,7 @@ function operation(path, method, { summary, requestBody, responses }) {
   );
 }
 
-const token = html("input", { type: "password", change: () => setToken(token.value.trim()) });
+const token = html("input", { type: "password", change: () => setToken(token.value) });
 byId("operations").append(
   html("p", {}, description.info.summary),
   description.components.securitySchemes ? html("p", {}, html("label", {}, "Token ", token)) : "",

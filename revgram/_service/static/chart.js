@@ -5,6 +5,7 @@ import { badge, byId, html, problem } from "./dom.js";
 
 const MOST_ITEMS = 2000;
 const ROWS = 14;
+const HEADINGS = ["Item", "Step", "Rule", "Joins", "Words", "Meaning"];
 
 const span = (place) => /^(\d+)-(\d+)$/.exec(place)?.slice(1).map(Number);
 
@@ -33,49 +34,96 @@ function outline(claim) {
   return short;
 }
 
-function row({ inference, place, claim }, number, current) {
-  const short = outline(claim);
-  const whole = current && short !== claim && html("div", { class: "features" }, claim);
-  const cell = (name, content) => html("td", { class: name }, content);
+function dotted({ mother, daughters, found, awaited }) {
+  const daughter = (name, place) => [place === awaited ? " • " : " ", found.includes(place) ? html("u", {}, name) : name];
+  return [`${mother} →`, ...daughters.flatMap(daughter)];
+}
+
+const isPhrase = ({ rule }) => rule?.awaited === null;
+
+// In a parse, a second reading arises where the same words make the same thing in another way.
+function rivalry(items, number) {
+  const item = items[number - 1];
+  if (!span(item.place) || !item.rule) return null;
+  if (item.joins.length > 1) return `also from ${item.joins.slice(1).map((join) => join.join(" + ")).join(", ")}`;
+  const same = (other) => isPhrase(other) && other.place === item.place && other.rule.mother === item.rule.mother;
+  const first = isPhrase(item) ? items.findIndex(same) + 1 : number;
+  return first < number ? `the same words as item ${first}` : null;
+}
+
+function row(items, number, current, show) {
+  const { inference, place, claim, rule, text, meaning, joins } = items[number - 1];
+  const rival = rivalry(items, number);
+  const whole = current && outline(claim) !== claim && html("div", { class: "features" }, claim);
+  const second = rival && html("div", { class: "second" }, badge("ambiguous", "second analysis"), ` ${rival}`);
+  const links = (joins[0] ?? []).flatMap((other, at) => [at > 0 && " + ", html("button", { class: "link", click: () => show(other) }, String(other))]);
+  const cell = (name, ...content) => html("td", { class: name }, ...content);
   return html(
     "tr",
     current ? { "aria-current": "step" } : {},
     cell("number", String(number)),
     cell("inference", badge(inference)),
-    cell("place", place),
-    cell("claim", [short, whole]),
+    cell("claim", rule && rule.mother !== "sign" ? dotted(rule) : outline(claim), second, whole),
+    cell("joins", links),
+    cell("words", span(place) && html("span", { class: "quiet" }, `${place} `), text),
+    cell("sense", meaning),
   );
 }
 
 export function chartView(language) {
-  const [direction, slider, status, view] = ["direction", "step", "chart-status", "chart"].map(byId);
+  const [direction, input, slider, status, view] = ["direction", "chart-input", "step", "chart-status", "chart"].map(byId);
+  const parsing = () => direction.value === "parse";
+  const source = () => byId(parsing() ? "sentence" : "meaning");
   let record = { items: [] };
 
+  // The parser leaves meanings for later. So that of the phrase in view comes from parsing its words alone.
+  const findMeaning = latest(html("div"), null, async (ask) => {
+    const item = record.items?.[slider.valueAsNumber - 1];
+    if (!item || !isPhrase(item) || !item.text || item.meaning !== null || !parsing()) return;
+    const cell = view.querySelector("[aria-current] .sense");
+    const { readings = [] } = await ask("parse", { ...language.reading(), text: item.text, start: item.rule.mother, max_results: 3, explain: false });
+    cell.textContent = item.meaning = readings.map(({ meaning }) => meaning).filter(Boolean).join("\n");
+  });
+
   function show(step) {
-    const { items = [], words = [], input, more } = record;
+    const { items = [], words = [], results = [], more } = record;
     slider.max = items.length;
     slider.value = step;
     step = slider.valueAsNumber;
     byId("back").setAttribute("aria-disabled", step === 0);
     byId("forward").setAttribute("aria-disabled", step === items.length);
-    const outcome = record.status === "none" && step === items.length ? "; nothing is found" : "";
+    const ended = step === items.length;
+    const outcome = record.status === "none" && ended ? "; nothing is found" : "";
     status.textContent = `Item ${step} of ${more ? "the first " : ""}${items.length}${outcome}`;
-    const first = Math.max(0, step - ROWS);
-    const rows = items.slice(first, step).map((item, place) => row(item, first + place + 1, first + place + 1 === step));
+    const rows = Array.from({ length: Math.min(step, ROWS) }, (_, back) => row(items, step - back, back === 0, show));
+    const headings = html("thead", {}, html("tr", {}, HEADINGS.map((text) => html("th", {}, text))));
+    const result = html("div", { class: "card result" }, html("h2", {}, "Result"), results.map((text) => html("div", {}, text)));
     view.replaceChildren(
       problem(record),
-      words.length ? strip(gaps(words), span(items[step - 1]?.place ?? "")) : html("p", {}, html("code", {}, input)),
-      html("table", { class: "items", "aria-label": "Items, the newest first" }, html("tbody", {}, rows.reverse())),
+      words.length ? strip(gaps(words), span(items[step - 1]?.place ?? "")) : "",
+      ended && results.length ? result : "",
+      html("table", { class: "items", "aria-label": "Items, the newest first" }, headings, html("tbody", {}, rows)),
     );
+    findMeaning({ typing: true });
   }
 
-  const refresh = latest(view, async (ask) => {
-    const text = byId(direction.value === "parse" ? "sentence" : "meaning").value;
-    const cap = language.cap(MOST_ITEMS);
-    record = await ask("chart", { ...language(), direction: direction.value, text, max_results: cap });
+  const deduce = latest(view, status, async (ask) => {
+    const body = { direction: direction.value, text: input.value, max_results: language.cap(MOST_ITEMS) };
+    record = await ask("chart", { ...(parsing() ? language.reading() : language()), ...body });
     show(1);
   });
 
+  function refresh(how) {
+    const text = source().value.replaceAll("\n", " ");
+    if (input.value !== text) input.value = text;
+    input.ariaLabel = input.placeholder = parsing() ? "Sentence to parse" : "Meaning to generate from";
+    deduce(how);
+  }
+
+  input.addEventListener("input", () => {
+    source().value = input.value;
+    source().dispatchEvent(new Event("input"));
+  });
   direction.addEventListener("change", () => refresh());
   slider.addEventListener("input", () => show(slider.valueAsNumber));
   byId("back").addEventListener("click", () => show(slider.valueAsNumber - 1));

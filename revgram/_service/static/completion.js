@@ -3,40 +3,42 @@
 import { latest } from "./client.js";
 import { byId, html } from "./dom.js";
 
-const MOST_SHOWN = 8;
+const PAGE = 40; // so many words are added to the list whenever it is scrolled to its end
 
-// The tokens that go on from these letters. Short words are the commonest, so they come first.
+// The tokens that go on from these letters, in the server's order.
 function fitting(tokens, begun) {
   const found = tokens.filter((token) => token.toLowerCase().startsWith(begun.toLowerCase()));
   const capital = /^\p{Lu}/u.test(begun);
-  const rank = (token) => (!/^\p{L}/u.test(token) ? 2 : Number(!capital && /^\p{Lu}/u.test(token)));
-  found.sort((a, b) => rank(a) - rank(b) || a.length - b.length);
   const asTyped = capital ? found.map((token) => begun[0] + token.slice(1)) : found;
   return [...new Set(asTyped)].filter((token) => token !== begun);
 }
 
-export function offerCompletions(language, changed) {
+export function offerCompletions(language) {
   const [input, list] = ["sentence", "completions"].map(byId);
   const ruler = document.createElement("canvas").getContext("2d");
   let known = { request: null, tokens: [] };
   let asking = null;
   let wanted = false;
   let chosen = -1;
+  let offered = [];
 
   // What comes before the word at the caret, that word as far as the caret, and what follows it.
   function around() {
     const head = input.value.slice(0, input.selectionStart);
     const start = head.lastIndexOf(" ") + 1;
-    const after = input.value.slice(head.length).replace(/^[\p{L}\p{N}]*\s?/u, "");
-    return { before: head.slice(0, start), begun: head.slice(start), after };
+    return { before: head.slice(0, start), begun: head.slice(start), after: input.value.slice(head.length) };
   }
 
-  const needed = () => JSON.stringify({ ...language(), text: around().before });
+  function needed() {
+    const { before, begun } = around();
+    return JSON.stringify({ ...language.reading(), text: before, begun: [...begun][0] ?? "" });
+  }
 
   function choose(place) {
     chosen = place;
     [...list.children].forEach((option, other) => option.setAttribute("aria-selected", other === place));
     input.setAttribute("aria-activedescendant", list.children[place]?.id ?? "");
+    list.children[place]?.scrollIntoView({ block: "nearest" });
   }
 
   // The list stands under the word that is being typed, as far as there is room.
@@ -46,13 +48,19 @@ export function offerCompletions(language, changed) {
     list.style.left = `${Math.max(0, Math.min(left, input.offsetWidth - list.offsetWidth))}px`;
   }
 
-  function show(all) {
-    const tokens = all.slice(0, MOST_SHOWN);
-    const press = (token) => (event) => (event.preventDefault(), accept(token)); // the input keeps the focus
-    list.replaceChildren(
-      ...tokens.map((token, place) => html("li", { id: `next-${place}`, role: "option", mousedown: press(token) }, token)),
-    );
-    list.dataset.more = all.length > MOST_SHOWN ? `and ${(all.length - MOST_SHOWN).toLocaleString("en")} more` : "";
+  function extend() {
+    const press = (token) => (event) => (event.preventDefault(), accept(token));
+    const first = list.children.length;
+    const option = (token, place) => html("li", { id: `next-${first + place}`, role: "option", click: press(token) }, token);
+    list.append(...offered.slice(first, first + PAGE).map(option));
+    const rest = offered.length - list.children.length;
+    list.dataset.more = rest ? `and ${rest.toLocaleString("en")} more` : "";
+  }
+
+  function show(tokens) {
+    offered = tokens;
+    list.replaceChildren();
+    extend();
     list.hidden = !tokens.length;
     align();
     input.setAttribute("aria-expanded", !list.hidden);
@@ -61,8 +69,8 @@ export function offerCompletions(language, changed) {
 
   const showFitting = () => show(wanted ? fitting(known.tokens, around().begun) : []);
 
-  // One request serves all the letters of a word.
-  const fetchTokens = latest(list, async (ask) => {
+  // One request serves all the letters of a word after its first.
+  const fetchTokens = latest(list, null, async (ask) => {
     const request = asking;
     const record = await ask("complete", JSON.parse(request));
     known = { request: record.error ? null : request, tokens: record.tokens ?? [] };
@@ -84,16 +92,19 @@ export function offerCompletions(language, changed) {
     show([]);
   }
 
+  // The letters after the caret stay, unless they are the rest of this very word. The browser can undo a command.
   function accept(token) {
-    const { before, after } = around();
-    const head = `${before}${token} `;
-    input.value = head + after;
-    input.setSelectionRange(head.length, head.length);
-    changed();
-    open();
+    const { before, begun, after } = around();
+    const [rest] = /^[\p{L}\p{N}]*/u.exec(after);
+    const replaced = (begun + rest).toLowerCase() === token.toLowerCase() ? rest.length : 0;
+    const end = before.length + begun.length + replaced;
+    input.setSelectionRange(before.length, end + (input.value[end] === " "));
+    document.execCommand("insertText", false, `${token} `);
   }
 
-  input.addEventListener("input", open);
+  list.addEventListener("mousedown", (event) => event.preventDefault()); // the input keeps the focus
+  list.addEventListener("scroll", () => list.scrollTop + 2 * list.clientHeight > list.scrollHeight && extend());
+  input.addEventListener("input", () => document.activeElement === input && open());
   input.addEventListener("blur", close);
   input.addEventListener("keydown", (event) => {
     const count = list.children.length;

@@ -32,5 +32,15 @@ export function problem(record) {
   if (!text) return "";
   const [, cause, excerpt, indent] = /^([^]*\n)([^\n]*)\n(\s*)\^$/.exec(text) ?? [];
   const content = cause ? [cause, ...markedAt(excerpt, indent.length)] : text;
-  return html("pre", { class: record.status === "none" ? "notice" : "problem" }, content);
+  const passing = record.status === "limit" || ["ServiceError", "RequestError"].includes(record.error?.type);
+  const again = passing && html("button", { click: () => dispatchEvent(new Event("retry")) }, "Try again");
+  return html("pre", { class: record.status === "none" ? "notice" : "problem" }, content, again);
 }
+
+// How many results are shown, and of how many. `all` is the record of a longer list, of which `total` came.
+export function extent(shown, noun, total, all) {
+  const of = all.more || all.error ? `at least ${Math.max(total, shown + 1)}` : total;
+  return `The first ${shown} of ${of} ${noun}s`;
+}
+
+export const moreButton = (click) => html("button", { class: "more", click }, "Show more");

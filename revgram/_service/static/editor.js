@@ -3,13 +3,12 @@
 import { latest } from "./client.js";
 import { badge, byId, html, markedAt } from "./dom.js";
 import { DRAFT } from "./examples.js";
-
-const SAVED = "revgram grammar";
+import { load, save } from "./store.js";
 
 // An error's own words, without the place before them and the excerpt after them.
-const cause = ({ message }) => message.split("\n")[0].replace(/^\d+:(\d+:)? /, "");
+const cause = ({ message }) => message.split("\n")[0].replace(/^(words:)?\d+:(\d+:)? /, "");
 
-export function grammarEditor(changed) {
+export function grammarEditor(language, changed) {
   const [source, format, backdrop, list] = ["source", "format", "backdrop", "findings"].map(byId);
   const grammar = () => ({ text: source.value, format: format.value });
   const follow = () => (backdrop.style.translate = `${-source.scrollLeft}px ${-source.scrollTop}px`);
@@ -40,25 +39,41 @@ export function grammarEditor(changed) {
     return html("li", {}, badge(found.severity), " ", link, " ", found.message);
   }
 
-  const check = latest(list, async (ask) => {
-    const { error, findings: found, more } = await ask("check", { grammar: grammar() });
-    const findings = error ? [{ ...error, severity: "error", message: cause(error) }] : found;
-    source.setAttribute("aria-invalid", Boolean(error));
+  const check = latest(list, null, async (ask) => {
+    const { error, findings: found, more } = await ask("check", language());
+    const elsewhere = error?.file === "words" && { line: null, message: `Add words, line ${error.line}: ${cause(error)}` };
+    const findings = error ? [{ ...error, severity: "error", message: cause(error), ...elsewhere }] : found;
+    source.setAttribute("aria-invalid", error?.type === "GrammarError" && !elsewhere);
     paint(findings);
     list.replaceChildren(...(findings.length ? findings.map(entry) : [html("li", {}, badge("clear", "no faults found"))]));
     if (more) list.append(html("li", { class: "quiet" }, "There are more."));
   });
 
   function edited() {
+    save("localStorage", "grammar", grammar());
     paint([]);
     check({ typing: true });
     changed();
-    localStorage.setItem(SAVED, JSON.stringify(grammar()));
   }
 
-  const saved = JSON.parse(localStorage.getItem(SAVED));
-  ({ text: source.value, format: format.value } = saved?.text.trim() ? saved : DRAFT.grammar);
-  paint([]);
+  // All tabs show the one saved grammar, so that a key in one never overwrites the work of another.
+  function takeSaved() {
+    const saved = load("localStorage", "grammar");
+    if (!saved?.text.trim() || (saved.text === source.value && saved.format === format.value)) return false;
+    ({ text: source.value, format: format.value } = saved);
+    paint([]);
+    return true;
+  }
+
+  ({ text: source.value, format: format.value } = DRAFT.grammar);
+  if (!takeSaved()) paint([]);
+  for (const event of ["storage", "pageshow"]) {
+    addEventListener(event, () => {
+      if (!takeSaved() || byId("editor").hidden) return;
+      check({ typing: true });
+      changed();
+    });
+  }
   source.addEventListener("input", edited);
   source.addEventListener("scroll", follow);
   format.addEventListener("change", edited);

@@ -9,6 +9,17 @@ export const SENTENCES = new Map([
   ["slog", ["Paula baked a pretzel ."]],
 ]);
 
+export const DOCUMENT = {
+  name: "document.md",
+  text: `# Cleaning up
+
+Delete the **old** files and folders. The operator closes the valve.
+
+Every node does not reply.
+`,
+};
+
+// The words of the examples, as if they had been made from a formula.
 export const WORDS = new Map([
   ["logic", "word,class,meaning,forms\ndog,noun,Dog,\ncat,noun,Cat,\nchase,transitive verb,Chases,\n"],
 ]);

@@ -67,10 +67,12 @@ function branch({ x, y, depth, mother }) {
   return svg("path", { d: `M${mother.x} ${mother.y + 5}L${x} ${bend - 13}V${y - 13}` });
 }
 
-// The picture, and a function that marks a span of its words.
-export function treePicture(nodes) {
+// The picture, and a function that marks a span of its words. `typed` are those words as the user wrote them.
+export function treePicture(nodes, typed) {
   const parts = walk(nodes, true);
   if (!parts) return [html("p", { class: "quiet" }, "The tree is too large to draw."), () => {}];
+  const leaves = parts.filter(({ chain }) => !chain);
+  if (leaves.length === typed.length) leaves.forEach((leaf, place) => (leaf.word = typed[place] || leaf.word));
   const { width, height } = layOut(parts);
   const shapes = parts.flatMap((part) => {
     const { x, y, mother, chain, text } = part;
@@ -79,9 +81,9 @@ export function treePicture(nodes) {
   });
   const picture = svg("svg", { viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": "Tree" }, shapes);
   picture.style.maxWidth = `${width}px`;
-  picture.style.minWidth = `${0.55 * width}px`;
+  picture.style.minWidth = `${0.85 * width}px`;
   function mark([start, end]) {
-    const words = parts.filter(({ chain }) => !chain).slice(start, end);
+    const words = leaves.slice(start, end);
     if (!words.length) return;
     const [first, last] = [words[0], words.at(-1)];
     const x = first.x - first.width / 2;
