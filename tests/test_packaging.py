@@ -22,6 +22,8 @@ ROOT = Path(__file__).resolve().parents[1]
 FOLDERS = {"revgram": "revgram", "revgram_plugins": "plugins/revgram_plugins", "revgram_grammars": "grammars"}
 NOT_SOURCE = shutil.ignore_patterns(".*", "__pycache__", "*.egg-info", "*.so", "*.pyd", "build", "dist")
 
+pytestmark = pytest.mark.slow
+
 
 def run(*command, cwd, pure=True):
     environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}

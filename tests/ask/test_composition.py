@@ -122,6 +122,7 @@ def questions(draw):
     return draw(st.sampled_from(options))
 
 
+@pytest.mark.slow
 @settings(max_examples=settings().max_examples // 3)
 @given(questions())
 def test_the_answer_is_the_one_that_sets_give(start, checked, case):

@@ -59,3 +59,7 @@ class Unloadable:
 
     def __call__(self, engine, row):
         return row
+
+
+def meanings(engine, text):
+    return [reading.meaning for reading in engine.parse(text)]

@@ -16,6 +16,8 @@ from revgram._command.main import main
 
 ROWS = 2000
 
+pytestmark = pytest.mark.slow
+
 
 def local_cluster(workers, folder):
     return LocalCluster(

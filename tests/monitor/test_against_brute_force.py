@@ -43,6 +43,7 @@ def ambiguous_in(language):
     return [text for text in language.sentences if len(language.readings(text)) > 1]
 
 
+@pytest.mark.slow
 @some
 @given(language=finite_languages(meanings=True) | st.integers(0, 2**32).map(homonyms))
 def test_every_monitor_gives_exactly_the_unambiguous_wordings_with_and_without_sharing(language):

@@ -29,6 +29,7 @@ def build(project, folder):
     return wheel
 
 
+@pytest.mark.slow
 def test_it_installs_into_a_clean_environment_and_is_used_by_name(tmp_path):
     programs = install(build(ROOT, tmp_path / "revgram"), tmp_path)
     (tmp_path / "banks.rg").write_text(BANKS, encoding="utf-8")

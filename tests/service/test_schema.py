@@ -60,6 +60,7 @@ def no_proxy(monkeypatch):
     monkeypatch.setenv("no_proxy", "127.0.0.1")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("verb", VERBS)
 def test_no_request_gets_a_5xx_or_an_undescribed_answer(schema, verb):
     operation = schema[f"/v1/{verb}"]["POST"]

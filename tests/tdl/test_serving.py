@@ -1,12 +1,9 @@
 """The service and batches on a grammar in TDL."""
 
+from batches.functions import meanings
 from service.serving import serving
 
 AMBIGUOUS = "Kim saw the dog with a telescope"
-
-
-def meanings(engine, text):
-    return [reading.meaning for reading in engine.parse(text)]
 
 
 def test_a_batch_gives_what_single_calls_do(pocket):

@@ -136,6 +136,7 @@ def test_findings_in_an_nltk_file_have_its_name(tmp_path):
     assert f"{path}:2: error: VP has no rules" in str(revgram.load(path).check())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["alvey.fcfg", "commandtalk.cfg"])
 def test_it_finishes_on_the_large_grammars(data, name):
     path = data / "nltk" / "large_grammars" / name

@@ -77,6 +77,7 @@ def test_endless_categories_give_a_marked_superset_but_the_end_is_exact():
     assert not engine.complete(f"{half} a {half} b").can_end
 
 
+@pytest.mark.slow
 def test_a_superset_still_respects_the_features_of_the_words_so_far():
     counted = AGREEMENT.replace("S ->", "S -> C |") + 'C[n=s(?n)] -> "i" C[n=?n]\nC[n=z] -> "i"'
     completion = revgram.loads(counted).complete("dog")
@@ -146,6 +147,7 @@ def test_an_open_class_shows_a_sample_and_takes_any_member():
     assert list(engine.complete("take 42")) == ["steps"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("name", "exact"), [("atis.cfg", True), ("alvey.fcfg", False)])
 def test_each_word_of_a_parsed_test_sentence_is_offered(data, name, exact):
     path = data / "nltk" / "large_grammars" / name

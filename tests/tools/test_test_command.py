@@ -24,6 +24,7 @@ a sees a
 * a sees
 """
 BUNDLED = sorted(file.name for file in files("revgram_grammars").iterdir() if file.name.endswith(".tests"))
+LARGE = {"english.tests", "logic.tests"}
 
 
 @pytest.fixture
@@ -40,7 +41,9 @@ def run(tmp_path, monkeypatch, capsys):
     return run
 
 
-@pytest.mark.parametrize("suite", BUNDLED)
+@pytest.mark.parametrize(
+    "suite", [pytest.param(name, marks=[pytest.mark.slow] if name in LARGE else []) for name in BUNDLED]
+)
 def test_the_bundled_suites_pass(suite, capsys):
     status = main(["test", suite.removesuffix(".tests")])
     printed = capsys.readouterr()
