@@ -30,39 +30,22 @@ negation: Fin[num=?n, subj=?k, -order, +helped, polarity=no, takes=?a, starts=[-
     | Aux[num=?n, takes=?a, +contracts, next=?x, sem=?t] "n't"
         Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v] @0.05
 
-% macro do(word, num, tense)
-Aux[num=$num, takes=do, +emphatic, +contracts, next=[-base], sem=$tense] -> "$word"
-% end
-
-% macro have(word, num, tense)
-Aux[num=$num, takes=have, -emphatic, +contracts, next=[-past], sem=$tense] -> "$word"
-% end
-
-% macro be(word, num, tense, contracts="+")
-Aux[num=$num, takes=be, -emphatic, -participle, contracts=$contracts, sem=$tense] -> "$word"
-% end
-
-% macro modal(word, contracts="+", whole="+", meaning=$word)
-Aux[takes=modal, -emphatic, contracts=$contracts, whole=$whole, next=[-base], sem=$meaning] -> "$word"
-% end
+% include "../common/auxiliaries.rg"
 
 % macro clitic(word, num, tense)
 Aux[num=$num, takes=have, -emphatic, -contracts, -whole, next=[-past], sem=$tense] -> "$word" @0.002
 % end
 
 @clitic "'s"(sg, present), "'ve"(pl, present), "'ve"(first, present), "'d"(?n, past)
-@do does(sg, present), do(pl, present), do(first, present), did(?n, past)
-@have has(sg, present), have(pl, present), have(first, present), had(?n, past)
-@be is(sg, present), are(pl, present), am(first, present, "-"), was(sg, past), was(first, past),
-    were(pl, past)
-@modal can, could, may("-"), might("-"), must, shall, should, will, would,
+@have had(?n, past)
+@be am(first, present, "-"), was(sg, past), was(first, past), were(pl, past)
+@modal could, may("-"), might("-"), must, shall, should, will, would,
     "ought to"("-", "-", ought), "used to"("-", "-", used_to), "had better"("-", "-", had_better),
     "would rather"("-", "-", would_rather)
 Fin[-order, -helped, subj=?k, starts=[-base, -past], next=[-base], gi=?i, go=?o, sem=fin(need, no, ?v)] ->
     "need" Not Rest[takes=modal, subj=?k, gi=?i, go=?o, sem=?v]
 Fin[-order, -helped, subj=?k, starts=[-base, -past], next=[-base], gi=?i, go=?o, sem=fin(ought, no, ?v)] ->
     "ought" Not "to" Rest[takes=modal, subj=?k, gi=?i, go=?o, sem=?v]
-Not -> "not" | "n't" @0.05
 
 Rest[takes=do, subj=?k, gi=?i, go=?o, sem=?v] -> VP[form=base, subj=?k, -aux, gi=?i, go=?o, sem=?v]
 Rest[takes=modal, subj=?k, gi=?i, go=?o, sem=?v] -> VP[form=base, subj=?k, gi=?i, go=?o, sem=?v]
