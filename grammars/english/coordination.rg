@@ -1,18 +1,11 @@
 # Lists of any category X: "A and B", "A, B or C", "both A and B", "either A or B".
 #
-# A user of the macro writes the rule for X_item, and takes X_list. The items agree in `share`, and the list
-# hands up the `last` of its last item. What an item says of the `next` must fit how that one `starts`.
+# A user of the macro writes the rule for X_item, and takes X_list. common/lists.rg explains the features.
 #
 # For the commonest categories the last conjunct is an X_last, made by the same rule. An X_item is then built
 # only before a comma or a conjunction, and not wherever an X is.
 
-% macro joined(x, word, final)
-${x}_end[conj=$word, share=?s, starts=?b, last=?l, sem=?m] ->
-    "$word" $final[conj=$word, share=?s, starts=?b, last=?l, sem=?m]
-${x}_rest[conj=$word, share=?s, starts=?b, last=?l, sem=more(?m, ?r)] ->
-    "$word" ${x}_item[conj=$word, share=?s, starts=?b, next=?n, sem=?m]
-    ${x}_rest[conj=$word, share=?s, starts=?n, last=?l, -commas, sem=?r] @0.04
-% end
+% include "../common/lists.rg"
 
 # "Both A or B and C" is hard to read, so nothing joined comes straight after "both".
 % macro marked(x, marker, word, first=$word)
@@ -24,18 +17,12 @@ correlative: ${x}_list[conj=$word, share=?s, last=?l, sem=coord($word, ?a, ?r)] 
 coordination: ${x}_list[conj=?c, share=?s, starts=?b, last=?l, sem=coord(?c, ?a, ?r)] ->
     ${x}_item[conj=?c, share=?s, starts=?b, next=?n, sem=?a]
     ${x}_rest[conj=?c, share=?s, starts=?n, last=?l, sem=?r]
-${x}_rest[conj=?c, share=?s, starts=?b, last=?l, sem=?m] ->
-    ${x}_end[conj=?c, share=?s, starts=?b, last=?l, sem=?m]
 ${x}_rest[conj=?c, share=?s, starts=?b, last=?l, +commas, sem=more(?m, ?r)] ->
     "," ${x}_item[conj=?c, share=?s, starts=?b, next=?n, sem=?m]
     ${x}_tail[conj=?c, share=?s, starts=?n, last=?l, sem=?r]
 ${x}_tail[conj=?c, share=?s, starts=?b, last=?l, sem=?m] ->
     ${x}_end[conj=?c, share=?s, starts=?b, last=?l, sem=?m]
-    | "," ${x}_end[conj=?c, share=?s, starts=?b, last=?l, sem=?m] @0.05
-${x}_tail[conj=?c, share=?s, starts=?b, last=?l, sem=more(?m, ?r)] ->
-    "," ${x}_item[conj=?c, share=?s, starts=?b, next=?n, sem=?m]
-    ${x}_tail[conj=?c, share=?s, starts=?n, last=?l, sem=?r]
-@joined $x(and, $final), $x(or, $final)
+@series $x($final, again=0.04, serial=0.05)
 % end
 
 % macro marked_list(x, final="${x}_item")
