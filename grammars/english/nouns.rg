@@ -13,25 +13,23 @@
 #   front   "-" if it has an adjective of its own; back: likewise for what comes after the noun
 #   placed  it ends in a phrase of place or time, which after "there is" belongs to the clause
 
-% macro sort(class, who="-", which="+", person="-", time="-", dated="-", unit=$time, takes=none)
-Head[num=sg, sort=[who=$who, which=$which, person=$person, time=$time, dated=$dated, unit=$unit,
-    takes=$takes, adjectival=?j, functional=?u], sem=noun(?w, sg)] ->
-    $class[form=singular, adjectival=?j, functional=?u, sem=?w]
-Head[num=pl, sort=[who=$who, which=$which, person=$person, time=$time, dated=$dated, unit=$unit,
-    takes=$takes, -adjectival, -functional], sem=noun(?w, pl)] ->
-    $class[form=plural, sem=?w]
+% include "../common/nouns.rg"
+
+% macro kind(class)
 Kind[start=plain, sem=?w] -> $class[form=singular, -adjectival, sem=?w]
 % end
 
-# Nothing is known of a plain noun, so it is let do whatever would give another reading.
-@sort noun(who="+", dated="+"), thing_noun, unit_noun(unit="+"), person_noun(who="+", which="-", person="+"),
-    animal_noun(who="+"),
+% macro sort(class, who="-", which="+", person="-", time="-", dated="-", unit=$time, takes=none)
+@head $class($who, $which, $person, $time, $dated, $unit, $takes)
+@kind $class
+% end
+
+@kind noun, person_noun
+@sort thing_noun, unit_noun(unit="+"), animal_noun(who="+"),
     group_noun(who="+"), event_noun(dated="+"), time_noun(time="+", dated="+"),
     goal_noun(dated="+", takes=to),
     infinitive_noun(takes=infinitive), clause_noun(takes=clause)
 
-Head[num=mass, sort=[-who, +which, -person, -time, -dated, takes=none, adjectival=?j, functional=?u],
-    sem=noun(?w, sg)] -> mass_noun[adjectival=?j, functional=?u, sem=?w]
 Kind[start=plain, sem=?w] -> mass_noun[-adjectival, sem=?w]
 Kind[start=name, sem=?w] -> name[sem=?w] | thing_name[sem=?w] | place_name[sem=?w]
 
