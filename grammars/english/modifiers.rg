@@ -186,15 +186,8 @@ Whose[sem=clause(?x, ?f)] ->
 Owned[num=?n, sem=np(poss(belonging_to, gap), ?x)] -> "whose" Whole[agr=?n, sem=?x]
 such-that: Relative[sem=such(?s)] -> "such that" Embedded[gi=no, go=no, sem=?s]
 
-Pronoun[sort=[+who, +person], case=nom, -piped] -> "who"
-Pronoun[sort=[+person], case=nom, -aside, -piped] -> "that" @0.05
-Pronoun[sort=[+person], case=acc, -aside, -piped] -> "that"
-Pronoun[sort=[+who, +person], case=acc, -piped] -> "who" @0.05
-Pronoun[sort=[+who, -person], -piped] -> "who" @0.04
-Pronoun[sort=[-person], -aside, -piped] -> "that"
-Pronoun[sort=[+which], -piped] -> "which" @0.045
+% include "../common/relatives.rg"
 Pronoun[sort=[+who, +person], +piped] -> "whom"
-Pronoun[sort=[+who], case=acc] -> "whom" @0.02
 Pronoun[sort=[+which], +piped] -> "which"
 
 # A relative clause with no pronoun. It cannot be joined to another by "and".
