@@ -33,35 +33,18 @@ bare: DP[num=?a, sort=?t, start=bare($kind), done=$done, -def, -every, -adverbia
 @bare pl(plain), pl(name), pl(doing, they), pl(done, done="+"), mass(plain), mass(name), mass(doing, they),
     mass(done, done="+")
 
-% macro det(word, name, num, count=none, def="-", every="-", adverbial="-", agr=?a, partitive="-", case=?c,
-    next=?z, weight=1)
-Det[num=$num, next=$next, noun=?a, agr=$agr, case=$case, def=$def, every=$every, adverbial=$adverbial,
-    partitive=$partitive,
-    sem=det($name, $count)] -> "$word" @$weight
-% end
+% include "../common/determiners.rg"
 
-% macro quantity(word, name, num, count=none, def="-", weight=1)
-@det $word($name, $num, $count, $def, partitive=?p, next=det, weight=$weight)
-% end
-
-@det a(a, sg), some(a, sg, weight=0.05), some(a, mass, weight=0.65), another(another, sg),
-    every(every, sg, def="+", every="+", adverbial="+", agr=sg),
-    each(each, sg, def="+", every="+", adverbial="+", agr=sg, partitive=?p, weight=0.35),
-    all(all, mass, def="+", weight=0.3),
-    no(no, sg, case=nom, weight=0.95), no(no, sg, case=acc, weight=0.6), no(no, mass, case=nom, weight=0.95),
-    no(no, mass, case=acc, weight=0.6), no(no, pl, weight=0.05), any(any, sg, weight=0.68),
-    any(any, mass, weight=0.68), most(most, mass, def="+"), much(a, mass, much),
+@quantifiers 0.05
+@det another(another, sg), most(most, mass, def="+"), much(a, mass, much),
     "a little"(a, mass, a_little),
     "a lot of"(a, mass, much, weight=0.5), "a lot of"(a, pl, many, weight=0.05),
     enough(counted, mass, enough),
-    "not every"(not_every, sg, def="+", agr=sg, case=nom),
     this(this, sg, def="+", adverbial="+"), this(this, mass, def="+"), these(this, pl, def="+", next=det),
     that(that, sg, def="+", adverbial="+", weight=0.9), that(that, mass, def="+"),
     those(that, pl, def="+", next=det)
-@quantity some(a, pl, weight=0.65), any(any, pl, weight=0.66), all(all, pl, def="+", weight=0.3),
-    most(most, pl, def="+"), both(both, pl, def="+"), many(a, pl, many), several(a, pl, several),
+@quantity most(most, pl, def="+"), both(both, pl, def="+"), many(a, pl, many), several(a, pl, several),
     "a few"(a, pl, a_few), few(counted, pl, few), enough(counted, pl, enough)
-@det "not all"(not_every, pl, def="+", partitive=?p, case=nom, weight=0.3)
 Det[num=none(sg), -partitive, agr=sg, -def, sem=det(no, none)] -> "none"
 Det[num=none(pl), -partitive, agr=pl, sem=det(a, half)] -> "half"
 Det[num=none(pl), -partitive, agr=pl, -def, sem=det(no, none)] -> "none" @0.5
@@ -93,16 +76,9 @@ Det[num=?n, agr=?n, +def, -every, -adverbial, -partitive, sem=det($name, ?c)] ->
     "$word" Number[num=?n=$num, sem=?c]
 % end
 
-% macro bound(word, meaning, weight=1)
-Det[num=?n, agr=?n, -def, -every, -adverbial, sem=det(counted, $meaning(?c))] ->
-    "$word" Number[num=?n, sem=?c] @$weight
-% end
-
 @numbered the(the, ?any), these(this), those(that), all(all)
-@bound "at least"(at_least), "at most"(at_most), "more than"(more_than), "fewer than"(fewer_than),
-    "less than"(fewer_than, 0.05), exactly(exactly), approximately(approximately),
-    "no more than"(at_most, 0.05),
-    "up to"(at_most, 0.02)
+@bound "more than"(more_than), "fewer than"(fewer_than), "less than"(fewer_than, 0.05),
+    approximately(approximately), "up to"(at_most, 0.02)
 
 % macro more(word, meaning, num, agr)
 comparative: DP[num=$agr, sort=?t, start=det, -def, -every, -adverbial, post=end, -placed,
@@ -138,20 +114,6 @@ possessive: Definite[sort=[+person], sem=poss(of, ?x)] ->
 Possessor[person=?w, sem=?x] -> DP[case=acc, sort=[person=?w], post=none, sem=?x]
 Possessor[person=?w, sem=name(?x)] -> Name[sort=[person=?w], sem=?x]
 Possessor[+person, sem=coord(and, name(?x), name(?y))] -> Name[sem=?x] "and" Name[sem=?y]
-
-% macro fused(word, det, noun, who, which, def="-", every="-", weight=1)
-Nom[num=fused($det, $def, $every), agr=sg, sort=[who=$who, which=$which, person=$who, -time, -dated,
-    takes=none],
-    post=none, -open, -placed, sem=noun($noun, sg)] -> "$word" @$weight
-% end
-
-% macro indefinite(stem, det, def="-", every="-", weight=1, one="${stem}one")
-@fused "$one"($det, person, "+", "-", $def, $every, $weight),
-    "${stem}body"($det, person, "+", "-", $def, $every, 0.05),
-    "${stem}thing"($det, thing, "-", "+", $def, $every, $weight)
-% end
-
-@indefinite every(every, "+", fused), some(a), any(any, weight=0.68), no(no, one="no one")
 
 % macro alone(det, case=?c, weight=1)
 DP[num=sg, case=$case, sort=?t, start=det, def=?d, every=?e, -adverbial, post=?p, placed=?l,

@@ -2,15 +2,9 @@
 #
 # An operator is named `not` or q(quantifier, count).
 
-# quantifier(word, its name, its reach)
-quantifier(a, some, free)
+% include "../../common/quantifiers.rg"
 quantifier(wide, some, wide)
 quantifier(narrow, some, narrow)
-quantifier(every, every, free)
-quantifier(each, every, free)
-quantifier(all, every, free)
-quantifier(no, no, free)
-quantifier(not_every, not_every, free)
 quantifier(most, most, free)
 quantifier(counted, counted, free)
 

@@ -1,0 +1,7 @@
+# quantifier(a determiner's name, the quantifier that it stands for, its reach)
+quantifier(a, some, free)
+quantifier(every, every, free)
+quantifier(each, every, free)
+quantifier(all, every, free)
+quantifier(no, no, free)
+quantifier(not_every, not_every, free)
