@@ -2,7 +2,7 @@
 
 predication: Clause[sem=with(?s, ?v)] -> NP[agr=?n, sem=?s] Verbal[agr=?n, sem=?v] @0.4
 possessive-quantifier: Clause[sem=with(quantified(?d, plain(?h)), having(?f, ?v))] ->
-    Determiner[agr=sg, noun=?n, sem=?d] Head[noun=?n, sem=?h] "'s" function_noun[form=singular, sem=?f]
+    Determiner[agr=sg, num=?n, sem=?d] Modified[num=?n, sem=?h] "'s" function_noun[form=singular, sem=?f]
     Verbal[agr=sg, sem=?v] @0.3
 attribute: Clause[sem=attribute(?s, ?p, ?v)] ->
     Possessor[sem=?s] Role[form=singular, role=had(?p), sem=?p] "is" Value[sem=?v] @0.4
@@ -27,19 +27,19 @@ spaced-biconditional: Clause[+comma, sem=linked(iff_comma, ?a, ?b)] ->
 # No two of several things hold together.
 exclusion: Clause[+comma, sem=exclusion(?a, ?r)] ->
     "nothing is more than one of the following :"
-    Complement[agr=sg, op=and, -comma, sem=?a] ComplementSpaced[agr=sg, op=or, sem=?r]
+    Complement[agr=sg, op=and, -comma, sem=?a] Complement_tail[conj=or, share=[agr=sg, op=and, +comma], sem=?r]
 at-most-one: Clause[sem=run(counted, one, ?a, ?r)] ->
-    "at most one of" Clause[op=or, -comma, sem=?a] ClauseSpaced[op=and, sem=?r] "is true" @0.001
+    "at most one of" Clause[op=or, -comma, sem=?a] Clause_tail[conj=and, share=[op=or, +comma], sem=?r]
+    "is true" @0.001
 
 # Quantifiers that stand before their clause keep their scope.
 existence: Clause[sem=exists(?q)] -> There[agr=?n] NP[agr=?n, sem=?q] @0.25
 such-that: Clause[comma=?k, sem=such(?q, ?m)] ->
     There[agr=?n] NP[agr=?n, sem=?q] "such that" Clause[comma=?k, sem=?m] @0.05
-There[agr=sg] -> "there is"
-There[agr=pl] -> "there are"
+There[agr=?n] -> "there" Be[agr=?n]
 for-every: Clause[+comma, sem=?m] -> "for" Universal[sem=?m] @0.01
 Universal[sem=for(?q, ?m)] -> Every[sem=?q] "," Clause[sem=?m] | Every[sem=?q] "and" Universal[sem=?m] @0.9
-Every[sem=?q] -> NP[agr=sg, sort=quantified, sem=?q] @0.9
+Every[sem=?q] -> NP[agr=sg, kind=quantified, sem=?q] @0.9
 Every[sem=quantified(every, plain(thing))] -> "each thing"
 
 # Named variables, as in "for every x and every dog y, there is some z such that".
@@ -48,9 +48,9 @@ some-variable: Clause[comma=?k, sem=?m] -> There[agr=?n] Existential[agr=?n, com
 Existential[agr=?n, comma=?k, sem=such(?q, ?m)] -> Some[agr=?n, sem=?q] "such that" Clause[comma=?k, sem=?m]
     | Some[agr=?n, sem=?q] "and" Existential[comma=?k, sem=?m] @0.1
 Some[agr=sg, sem=named(some, ?n, ?x)] -> "some" Sort[sem=?n] Variable[sem=?x]
-Some[agr=?n, sem=named(?d, ?h, ?x)] -> Count[agr=?n, noun=?f, sem=?d] Kind[noun=?f, sem=?h] Variable[sem=?x]
+Some[agr=?n, sem=named(?d, ?h, ?x)] -> Count[num=?n, sem=?d] Kind[num=?n, sem=?h] Variable[sem=?x]
 Sort[sem=thing] ->
-Sort[sem=noun(?p)] -> Noun[form=singular, sem=?p]
+Sort[sem=noun(?p)] -> Noun[num=sg, sem=?p]
 
 brackets: Clause[sem=brackets(?m)] -> Bracketed[sem=?m] @0.0001
 Bracketed[sem=?m] -> "(" Clause[sem=?m] ")"

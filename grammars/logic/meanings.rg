@@ -7,7 +7,7 @@
 # Most clauses are about phrase(?role, ?t, ?p, ?e, ?r, ?form) <-> ?formula, whose context is:
 #
 #   ?role  the category, with what its phrase need not say: clause, block, listing, verbal(Subject),
-#          complement(Subject), object(Frame), gapped(Subject, Gap), or relative(Variable, Kind of head)
+#          complement(Subject), object(Frame), gapped(Subject, Gap), or relative(Variable)
 #   ?t     the tier: any, or one of the narrower ones whose wordings are tried first; see style.rg
 #   ?p     the place in which the phrase stands, which only those narrower tiers look at
 #   ?e     the referents that a pronoun can pick up, the latest first; see terms.rg

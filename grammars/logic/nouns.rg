@@ -1,14 +1,18 @@
 # Noun phrases: terms, which refer, and quantifiers.
 #
-#   noun  the form of noun that a determiner takes: singular, plural or mass; or none, after "everything"
-#         (thing) and "everyone" (person)
+#   num   the number of noun that a determiner takes; or none, after "everything" (thing) and "everyone" (person)
+#   sort  the sort of the noun, which chooses its relative pronoun
+
+% include "../common/nouns.rg"
+% include "../common/determiners.rg"
+% include "../common/relatives.rg"
 
 term: NP[agr=sg, sem=term(?t)] -> Term[sem=?t]
-quantifier: NP[agr=?n, sort=quantified, sem=quantified(?d, ?h)] ->
-    Determiner[agr=?n, noun=?f, sem=?d] Nominal[agr=?n, noun=?f, sem=?h]
-ordinal: NP[agr=sg, sort=quantified, sem=ordinal(?r, ?h)] -> Another[sem=?r] Ranked[sem=?h] @0.5
+quantifier: NP[agr=?n, kind=quantified, sem=quantified(?d, ?h)] ->
+    Determiner[agr=?n, num=?f, sem=?d] Nominal[agr=?n, num=?f, sem=?h]
+ordinal: NP[agr=sg, kind=quantified, sem=ordinal(?r, ?h)] -> Another[sem=?r] Ranked[sem=?h] @0.5
 Ranked[sem=thing] -> "thing"
-Ranked[sem=noun(?p)] -> Noun[form=singular, sem=?p]
+Ranked[sem=noun(?p)] -> Noun[num=sg, sem=?p]
 Another[sem=first] -> "one"
 Another[sem=?r] -> "a" Later[sem=?r]
 Later[sem=second] -> "second"
@@ -18,69 +22,82 @@ Later[sem=fourth] -> "fourth"
 # After "has", the noun of a role stands where any other verb has "thing": "has exactly four children".
 # The lexicon lists as a KindOfRole each noun that ends in such a noun: "has a cheese topping".
 RoleNP[role=?p, sem=quantified(?d, ?h)] ->
-    Determiner[agr=?n, noun=?f, sem=?d] RoleNominal[agr=?n, noun=?f, role=?p, sem=?h]
-RoleNominal[noun=?f, role=?p, sem=plain(?h)] -> RoleHead[noun=?f, role=?p, sem=?h]
-RoleNominal[agr=?n, noun=?f, role=?p, sem=restricted(?h, ?r)] ->
-    RoleHead[noun=?f, role=?p, sem=?h] Relative[agr=?n, sem=?r]
-RoleHead[noun=?f, role=?r, sem=thing] -> RoleNoun[form=?f, role=?r]
-RoleHead[noun=?f, role=?r, sem=person] -> RoleNoun[form=?f, role=?r]
+    Determiner[agr=?n, num=?f, sem=?d] RoleNominal[agr=?n, num=?f, role=?p, sem=?h]
+RoleNominal[num=?f, role=?p, sem=plain(?h)] -> RoleHead[num=?f, role=?p, sem=?h]
+RoleNominal[agr=?n, num=?f, role=?p, sem=restricted(?h, ?r)] ->
+    RoleHead[num=?f, role=?p, sort=?t, sem=?h] Relative[agr=[num=?n, sort=?t], sem=?r]
+RoleHead[num=?f, role=?p, sort=?t, sem=modified(?a, ?h)] ->
+    adjective[form=base, sem=?a] RoleHead[num=?f, role=?p, sort=?t, sem=?h] @0.9
+
+% macro role_head(num, form)
+RoleHead[num=$num, role=?r, sort=[-who, +which, -person], sem=thing] -> RoleNoun[form=$form, role=?r]
+RoleHead[num=$num, role=?r, sort=[+who, -which, +person], sem=person] -> RoleNoun[form=$form, role=?r]
+RoleHead[num=$num, role=had(?p), sort=[person=?w], sem=noun(?n)] ->
+    KindOfRole[form=$form, role=?p, person=?w, sem=?n]
+% end
+
+@role_head sg(singular), pl(plural)
 RoleNoun[form=?f, role=had(?p)] -> Role[form=?f, role=had(?p), sem=?p]
 RoleNoun[form=?f, role=own(?p)] -> Role[form=?f, role=own(?p), sem=?p]
-RoleHead[noun=?f, role=had(?p), sem=noun(?n)] -> KindOfRole[form=?f, role=?p, sem=?n]
-RoleHead[noun=?f, role=?p, sem=modified(?a, ?h)] ->
-    adjective[form=base, sem=?a] RoleHead[noun=?f, role=?p, sem=?h] @0.9
 
-% macro determiner(meaning, singular, mass, plural, thing, person, weight=1)
-Determiner[agr=sg, noun=singular, sem=$meaning] -> "$singular" @$weight
-Determiner[agr=sg, noun=mass, sem=$meaning] -> "$mass" @$weight
-Determiner[agr=pl, noun=plural, sem=plural($meaning)] -> "$plural" @0.3
-Determiner[agr=sg, noun=thing, sem=$meaning] -> "$thing" @$weight
-Determiner[agr=sg, noun=person, sem=$meaning] -> "$person" @$weight
+# "A dog barks" can be about all dogs and "some dog barks" cannot, so here "some" is no rare word.
+@quantifiers 0.9
+Determiner[agr=sg, num=sg, sem=article] -> Det[+article, sem=det(a, none)]
+Determiner[agr=sg, num=sg, sem=?d] -> Det[num=sg, case=nom, -article, sem=det(?d, none)]
+Determiner[agr=sg, num=mass, sem=?d] -> Det[num=mass, case=nom, sem=det(?d, none)]
+Determiner[agr=pl, num=pl, sem=plural(?d)] -> Det[num=pl, sem=det(?d, none)] @0.3
+
+% macro fused_determiner(noun)
+Determiner[agr=sg, num=$noun, sem=every] -> Nom[num=fused(every, ?_d, ?_e), sem=noun($noun, sg)]
+Determiner[agr=sg, num=$noun, sem=a] -> Nom[num=fused(a, ?_d, ?_e), sem=noun($noun, sg)] @0.6
+Determiner[agr=sg, num=$noun, sem=no] -> Nom[num=fused(no, ?_d, ?_e), sem=noun($noun, sg)]
+Determiner[agr=sg, num=$noun, sem=any] -> Nom[num=fused(any, ?_d, ?_e), sem=noun($noun, sg)]
+Determiner[agr=sg, num=$noun, sem=not_every] -> "not" Nom[num=fused(every, ?_d, ?_e), sem=noun($noun, sg)]
 % end
-@determiner every(every, all, all, everything, everyone),
-    not_every("not every", "not all", "not all", "not everything", "not everyone"),
-    no(no, no, no, nothing, "no one"), any(any, any, any, anything, anyone)
-Determiner[agr=sg, noun=singular, sem=every] -> "each" @0.4
-Determiner[agr=sg, noun=singular, sem=a] -> "a"
-Determiner[agr=sg, noun=singular, sem=some] -> "some" @0.9
-Determiner[agr=sg, noun=mass, sem=some] -> "some"
-Determiner[agr=pl, noun=plural, sem=plural(some)] -> "some" @0.3
-Determiner[agr=sg, noun=thing, sem=some] -> "something" @0.6
-Determiner[agr=sg, noun=person, sem=some] -> "someone" @0.6
-Determiner[agr=sg, noun=singular, sem=one] -> "at least one" @0.8
-Determiner[agr=sg, noun=mass, sem=one] -> "at least some" @0.8
-Determiner[agr=pl, noun=plural, sem=only] -> "only"
-Determiner[agr=sg, noun=mass, sem=only] -> "only"
-Determiner[agr=?n, noun=?f, sem=?d] -> Count[agr=?n, noun=?f, sem=?d]
 
-Count[agr=?n, noun=?f, sem=count(?b, ?c)] -> Bound[agr=?n, sem=?b] Cardinal[agr=?n, noun=?f, sem=?c]
-Bound[sem=exactly] -> "exactly"
-Bound[agr=pl, sem=at_least] -> "at least"
-Bound[sem=at_most] -> "at most" | "no more than" @0.3
+@fused_determiner thing, person
+Determiner[agr=sg, num=sg, sem=one] -> Det[sem=det(counted, at_least("1"))] @0.8
+Determiner[agr=sg, num=mass, sem=one] -> "at least some" @0.8
+Determiner[agr=pl, num=pl, sem=only] -> "only"
+Determiner[agr=sg, num=mass, sem=only] -> "only"
+Determiner[agr=?n, num=?n, sem=?d] -> Count[num=?n, sem=?d]
 
-Nominal[noun=?f, sem=plain(?h)] -> Head[noun=?f, sem=?h]
-restricted: Nominal[agr=?n, noun=?f, sem=restricted(?h, ?r)] ->
-    Head[noun=?f, sem=?h] Relative[agr=?n, sem=?r] @0.7
-relational: Nominal[noun=?f, sem=relational(?p, ?t)] -> relation_noun[form=?f, sem=?p] Term[sem=?t] @0.5
-relational: Nominal[noun=?f, sem=role(?p, ?t)] -> role_noun[form=?f, sem=?p] "of" Term[sem=?t] @0.5
+% macro count(bound, num=?n)
+Count[num=?n=$num, sem=count($bound, ?c)] -> Det[num=?n, sem=det(counted, $bound(?c))]
+% end
 
-Head[noun=?f, -modified, +open, sem=?h] -> Kind[noun=?f, sem=?h]
-Head[noun=thing, -modified, -open, sem=thing] ->
-Head[noun=person, -modified, -open, sem=person] ->
-attribute: Head[noun=?f, +modified, +open, sem=modified(?p, ?h)] ->
-    adjective[form=base, sem=?p] Head[noun=?f, +open, sem=?h] @0.9
-Kind[noun=?f, sem=noun(?p)] -> Noun[form=?f, sem=?p]
-Kind[noun=mass, sem=noun(?p)] -> mass_noun[sem=?p]
-Kind[noun=singular, sem=thing] -> "thing" @0.2
-Kind[noun=plural, sem=thing] -> "things" @0.2
-Noun[form=?f, sem=?p] -> noun[form=?f, sem=?p] | person_noun[form=?f, sem=?p]
+@count exactly, at_least(pl), at_most
+
+Nominal[num=?f, sem=plain(?h)] -> Modified[num=?f, sem=?h]
+restricted: Nominal[agr=?n, num=?f, sem=restricted(?h, ?r)] ->
+    Modified[num=?f, sort=?t, sem=?h] Relative[agr=[num=?n, sort=?t], sem=?r] @0.7
+
+% macro relational(num, form)
+relational: Nominal[num=$num, sem=relational(?p, ?t)] -> relation_noun[form=$form, sem=?p] Term[sem=?t] @0.5
+relational: Nominal[num=$num, sem=role(?p, ?t)] -> role_noun[form=$form, sem=?p] "of" Term[sem=?t] @0.5
+% end
+
+@relational sg(singular), pl(plural)
+
+Modified[num=?f, sort=?t, -modified, +open, sem=?h] -> Kind[num=?f, sort=?t, sem=?h]
+Modified[num=thing, sort=[-who, +which, -person], -modified, -open, sem=thing] ->
+Modified[num=person, sort=[+who, -which, +person], -modified, -open, sem=person] ->
+attribute: Modified[num=?f, sort=?t, +modified, +open, sem=modified(?p, ?h)] ->
+    adjective[form=base, sem=?p] Modified[num=?f, sort=?t, +open, sem=?h] @0.9
+Kind[num=?f, sort=?t, sem=noun(?p)] -> Noun[num=?f, sort=?t, sem=?p]
+Kind[num=sg, sort=[-who, +which, -person], sem=thing] -> "thing" @0.2
+Kind[num=pl, sort=[-who, +which, -person], sem=thing] -> "things" @0.2
+
+# A formula has no grammatical number.
+Noun[num=?f, sort=?t, sem=?p] -> Head[num=?f, sort=?t, sem=noun(?p, ?_)]
 
 # A relative clause belongs to any quantifier that it can follow.
-subject-relative: Relative[agr=?n, sem=that(?w, ?v)] -> That[sem=?w] Verbal[agr=?n, sem=?v] @0.7
-object-relative: Relative[sem=which(?w, ?c)] -> That[sem=?w] GappedClause[sem=?c] @0.3
+subject-relative: Relative[agr=[num=?n, sort=?t], sem=that(?w, ?v)] ->
+    That[sort=?t, case=nom, sem=?w] Verbal[agr=?n, sem=?v] @0.7
+object-relative: Relative[agr=[sort=?t], sem=which(?w, ?c)] ->
+    That[sort=?t, case=acc, sem=?w] GappedClause[sem=?c] @0.3
 possessive-relative: Relative[sem=whose(?f, ?v)] ->
     "whose" function_noun[form=singular, sem=?f] Verbal[agr=sg, sem=?v] @0.9
 GappedClause[sem=with(?s, ?v)] -> NP[agr=?n, sem=?s] Gapped[agr=?n, sem=?v]
-That[sem=that] -> "that"
-That[sem=who] -> "who"
-That[sem=which] -> "which" @0.3
+That[sort=?t, case=?c, sem=usual] -> Pronoun[sort=?t, case=?c, -piped, +usual]
+That[sort=?t, case=?c, sem=rare] -> Pronoun[sort=?t, case=?c, -piped, -usual]

@@ -1,5 +1,7 @@
 # What is said of a subject: a verb with its objects, or "is" with a complement.
 
+% include "../common/auxiliaries.rg"
+
 intransitive: Verbal[agr=?n, sem=one(?p)] -> Intransitive[agr=?n, sem=?p]
 transitive: Verbal[agr=?n, sem=two(?p, ?o)] -> Transitive[agr=?n, sem=?p] Object[sem=?o] @0.5
 ditransitive: Verbal[agr=?n, sem=three(?p, ?o)] -> Ditransitive[agr=?n, sem=?p] Objects[link=to, sem=?o] @0.5
@@ -8,17 +10,17 @@ copula: Verbal[agr=?n, sem=be(?c)] -> Be[agr=?n] Complement[agr=?n, sem=?c] @0.5
 identity: Verbal[agr=?n, sem=identical(?o)] -> Be[agr=?n] Object[agr=term, sem=?o] @0.5
 non-identity: Verbal[agr=?n, sem=other(?o)] -> Be[agr=?n] "not" Object[agr=term, -comma, sem=?o] @0.35
 
-Be[agr=sg] -> "is"
-Be[agr=pl] -> "are"
-Have[agr=sg] -> "has"
-Have[agr=pl] -> "have"
-Have[agr=do] -> "have"
-DoNot[agr=sg, then=do] -> "does not"
-DoNot[agr=pl, then=do] -> "do not"
-DoNot[agr=sg, then=did] -> "did not"
-DoNot[agr=pl, then=did] -> "did not"
-DoNot[agr=sg, then=can] -> "can not"
-DoNot[agr=pl, then=can] -> "can not"
+# A predicate has one tense, which is part of its word. So "be" and "have" are in the present.
+% macro auxiliaries(num)
+Be[agr=$num] -> Aux[num=$num, takes=be, sem=present]
+Have[agr=$num] -> Aux[num=$num, takes=have, sem=present]
+DoNot[agr=$num, then=do] -> Aux[num=$num, takes=do, sem=present] Not
+DoNot[agr=$num, then=did] -> Aux[num=$num, takes=do, sem=past] Not
+DoNot[agr=$num, then=can] -> Aux[num=$num, +whole, sem=can] Not
+% end
+
+@auxiliaries sg, pl
+Have[agr=do] -> Have[agr=pl]
 
 % macro verbs(X, class)
 $X[agr=sg, sem=?p] -> $class[form=present, sem=?p] | past_$class[form=past, sem=?p]
@@ -36,7 +38,7 @@ $X[agr=can, sem=?p] -> $class[form=base, sem=?p]
 @abilities Intransitive(can_intransitive_verb), Transitive(can_transitive_verb)
 
 # In an object, agr tells whether each member of a coordination is a term.
-object: Object[agr=?k, number=?n, sem=with(?o, end)] -> NP[agr=?n, sort=?k, sem=?o]
+object: Object[agr=?k, number=?n, sem=with(?o, end)] -> NP[agr=?n, kind=?k, sem=?o]
 Objects[link=to, sem=with(?o, ?r)] -> NP[sem=?o] "to" Recipient[sem=?r]
 Objects[link=and, sem=with(?o, ?r)] -> NP[sem=?o] "and" Recipient[sem=?r]
 Recipient[sem=with(?o, end)] -> NP[sem=?o]
@@ -69,13 +71,13 @@ equality: Complement[sem=equal(?o)] -> "equal to" Object[sem=?o] @0.6
 role-of: Complement[agr=sg, sem=inverse(?p, ?o)] ->
     "a" role_noun[form=singular, sem=?p] "of" Object[sem=?o] @0.3
 role-of: Complement[agr=pl, sem=inverse(?p, ?o)] -> role_noun[form=plural, sem=?p] "of" Object[sem=?o] @0.3
-description: Complement[agr=sg, sem=described(?h)] -> "a" Head[noun=singular, +modified, sem=?h]
-description: Complement[agr=pl, sem=described(?h)] -> Head[noun=plural, +modified, sem=?h]
+description: Complement[agr=sg, sem=described(?h)] -> "a" Modified[num=sg, +modified, sem=?h]
+description: Complement[agr=pl, sem=described(?h)] -> Modified[num=pl, +modified, sem=?h]
 negation: Complement[agr=?n, sem=not(?c)] -> "not" Complement[agr=?n, -comma, sem=?c] @0.7
 
-Property[agr=sg, sem=?p] -> "a" Noun[form=singular, sem=?p]
-Property[agr=pl, sem=?p] -> Noun[form=plural, sem=?p]
-Property[sem=?p] -> mass_noun[sem=?p] | adjective[form=base, sem=?p]
+Property[agr=sg, sem=?p] -> "a" Noun[num=sg, sem=?p]
+Property[agr=pl, sem=?p] -> Noun[num=pl, sem=?p]
+Property[sem=?p] -> Noun[num=mass, sem=?p] | adjective[form=base, sem=?p]
     | predicate_adjective[form=base, sem=?p] | adverb[form=base, sem=?p]
 
 Relation[agr=sg, sem=?p] -> "a" relation_noun[form=singular, sem=?p]

@@ -109,7 +109,8 @@ phrase(?role, ?t, ?p, ?e, ?r, for(?q, ?f)) <-> all(?x, ?m) if
     given(?own, ?body, ?m),
     naming(?t, ?e, ?name)
 
-fronted(?t, for, ?e, quantified(every, ?n)) <-> binder(every, ?x, ?own, none) if
+fronted(?t, for, ?e, quantified(?d, ?n)) <-> binder(every, ?x, ?own, none) if
+    determiner(plain, frame(subject, none, whole), none, ?d) <-> every,
     apart(?e, ?x), nominal(?t, fronted, closed, ?e, ?x, ?n) <-> ?own
 fronted(?t, such, ?e, quantified(?d, ?n)) <-> binder(?force, ?x, ?own, none) if
     existential(?t, ?d) <-> ?force, apart(?e, ?x), nominal(?t, fronted, closed, ?e, ?x, ?n) <-> ?own
@@ -123,10 +124,10 @@ existence(some, ?x, ?all, some(?x, ?c)) if conjuncts(?c, ?all)
 existence(none, ?x, ?all, not(some(?x, ?c))) if conjuncts(?c, ?all)
 existence(count(?b, ?n), ?x, ?all, count(?x, ?b, ?n, ?c)) if conjuncts(?c, ?all)
 
+existential(?t, article) <-> some
 existential(?t, a) <-> some
-existential(?t, some) <-> some
 existential(any, one) <-> some
-existential(any, plural(some)) <-> some
+existential(any, plural(a)) <-> some
 existential(?t, no) <-> none
 existential(any, plural(no)) <-> none
 existential(?t, count(?b, ?n)) <-> count(?b, ?n)

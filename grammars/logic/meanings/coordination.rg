@@ -40,7 +40,7 @@ several(?role, ?t, places(?p, ?q, ?last), ?word, ?e, ?r, more(?a, ?rest)) <-> ?m
     member(?role, ?t, ?p, ?word, ?e, ?r, ?a) <-> ?group,
     divided(?t, ?group, [?o | ?others], ?ms),
     not same(?p, nowhere), not unresumed(?r, ?e, ?group, [?o | ?others])
-members(?role, any, ?places, ?word, ?e, ?r, last_two(?a, ?b)) <-> ?ms if
+members(?role, any, ?places, ?word, ?e, ?r, last_two(?a, last(?b))) <-> ?ms if
     collected([name, mark], ?group, ?e, ?then),
     member(?role, any, top, ?word, ?then, ?r, ?b) <-> [?o | ?others],
     member(?role, any, top, ?word, ?e, ?r, ?a) <-> ?group,
@@ -83,7 +83,7 @@ category(clause, clause)
 category(verbal(?_), verbal)
 category(complement(?_), complement)
 category(object(?_), object)
-category(relative(?_, ?_), relative)
+category(relative(?_), relative)
 
 # A formula and its conjuncts.
 conjuncts(run(and, [?a, ?b | ?rest]), [?a, ?b | ?rest])

@@ -47,23 +47,16 @@ phrase(verbal(?s), ?t, ?p, ?e, ?r, having(?f, ?v)) <-> ?m if
     topic(?m, of(?f, [?s]))
 
 # Relative clauses.
-phrase(relative(?x, ?kind), ?t, ?p, ?e, ?r, that(?w, ?v)) <-> ?m if
-    next_in(?t, ?p, ?q), phrase(verbal(?x), ?t, ?q, ?e, ?r, ?v) <-> ?m, relativiser(?t, ?w) <-> ?kind
-phrase(relative(?x, ?kind), ?t, ?p, ?e, ?r, which(?w, ?c)) <-> ?m if
+phrase(relative(?x), ?t, ?p, ?e, ?r, that(?w, ?v)) <-> ?m if
+    next_in(?t, ?p, ?q), phrase(verbal(?x), ?t, ?q, ?e, ?r, ?v) <-> ?m, relativiser(?t, ?w) <-> pronoun
+phrase(relative(?x), ?t, ?p, ?e, ?r, which(?w, ?c)) <-> ?m if
     argument(frame(subject, none, gap(?x)), ?t, simple, ?e, ?r, ?c) <-> ?m, relates(?m, rel(?_, ?_, ?x)),
-    relativiser(?t, ?w) <-> ?kind
-phrase(relative(?x, ?kind), ?t, ?p, ?e, ?r, whose(?f, ?v)) <-> ?m if
+    relativiser(?t, ?w) <-> pronoun
+phrase(relative(?x), ?t, ?p, ?e, ?r, whose(?f, ?v)) <-> ?m if
     next_in(?t, ?p, ?q), phrase(verbal(of(?f, [?x])), ?t, ?q, ?e, ?r, ?v) <-> ?m, topic(?m, of(?f, [?x]))
 
-relativiser(?t, who) <-> person
-relativiser(?t, who) <-> someone
-relativiser(any, that) <-> someone
-relativiser(?t, that) <-> noun
-relativiser(?t, that) <-> thing
-relativiser(any, that) <-> person
-relativiser(any, who) <-> noun
-relativiser(any, which) <-> noun
-relativiser(any, which) <-> thing
+relativiser(?t, usual) <-> pronoun
+relativiser(any, rare) <-> pronoun
 
 # What is left of a phrase once an argument has been taken, and which term that argument is.
 rest(frame(subject, ?_, whole), ?s, ?t, ?p, ?e, ?r, ?v) <-> ?m if

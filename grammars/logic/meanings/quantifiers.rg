@@ -5,6 +5,8 @@
 # site for an inverse scope. Binds lists the conjunctions (some) and the conditional (all) that can bind an
 # indefinite for a later pronoun. A site is named by what lies outside it in its list.
 
+% include "../../common/quantifiers.rg"
+
 argument(?frame, ?t, ?p, ?e, ?r, with(?np, ?rest)) <-> ?m if
     collected([name, mark], ?u, ?e, ?then),
     rest(?frame, ?u, ?t, ?p, ?then, ?r, ?rest) <-> ?m,
@@ -28,7 +30,7 @@ misplaced(?frame, ?x, ?body) if not fills(?frame, ?body, ?x)
 # "every farmer that owns a horse feeds it".
 argument(frame(subject, ?s, ?gap), ?t, ?p, ?e, ?r, with(quantified(?d, restricted(?h, ?rel)), ?rest)) <->
     ?m if
-    phrase(relative(?x, ?kind), ?t, subject, [bound(?x, ?own, [], none) | ?e], reach([], [all]), ?rel) <->
+    phrase(relative(?x), ?t, subject, [bound(?x, ?own, [], none) | ?e], reach([], [all]), ?rel) <->
     ?marked,
     determiner(?t, frame(subject, ?s, ?gap), ?r, ?d) <-> ?force,
     apart(?e, ?x),
@@ -106,31 +108,34 @@ rises(any, reach(?above, ?_), ?word, ?force, above(?outer)) if
 rises(?t, reach(?_, ?binds), ?word, some, binds([?kind | ?outer])) if
     within([?kind | ?outer], ?binds), resumable(?t, ?kind, ?word)
 mobile(every, every)
-mobile(a, some)
+mobile(article, some)
 mobile(some, some)
 crosses([?kind | ?outer], ?force, ?outer) if not same(?kind, ?force)
 crosses([?_ | ?above], ?force, ?outer) if crosses(?above, ?force, ?outer)
+resumable(?t, ?kind, article)
 resumable(?t, ?kind, a)
-resumable(?t, ?kind, some)
-resumable(any, ?kind, plural(some))
+resumable(any, ?kind, plural(a))
 resumable(any, all, any)
 resumable(any, all, plural(any))
 
 # Determiners. The subject "a dog" can mean all dogs, and "any" is "every" unless it is denied or supposed.
 determiner(any, frame(?position, ?_, ?_), ?r, ?word) <-> ?force if
     spelt(?word, ?d), force(?position, ?r, ?d, ?force)
-spelt(?d, ?d) if not same(?d, plural(?_))
-spelt(plural(?d), ?d) if among(?d, [every, not_every, some, no, any])
+spelt(?word, ?d) if singular(?word, ?d)
+spelt(plural(?word), ?d) if singular(?word, ?d), among(?d, [every, not_every, some, no, any])
+singular(?word, ?d) if quantifier(?word, ?d, free)
+singular(?word, ?word) if among(?word, [article, any, one, only])
+singular(count(?b, ?n), count(?b, ?n))
 force(?position, ?r, every, every)
 force(subject, ?r, every, denied_every) @0.5
 force(subject, ?r, not_every, not_every)
 force(?position, ?r, no, no)
-force(?position, ?r, a, some)
+force(?position, ?r, article, some)
 force(?position, ?r, some, some)
 force(?position, ?r, one, some)
 force(?position, ?r, any, some) if hypothetical(?r)
 force(subject, ?r, any, every) if not hypothetical(?r)
-force(subject, ?r, a, every) if not hypothetical(?r) @0.9
+force(subject, ?r, article, every) if not hypothetical(?r) @0.9
 force(object, ?r, only, only)
 force(?position, ?r, count(?b, ?n), count(?b, ?n))
 hypothetical(reach(?above, ?_)) if among(not, ?above)
@@ -141,7 +146,7 @@ hypothetical(reach(?_, ?binds)) if among(all, ?binds)
 nominal(?t, ?use, ?p, ?e, ?x, plain(?h)) <-> ?own if
     head(?x, ?h, ?kind, ?own), not odd(?t, ?use, ?x, ?kind, []), not crowded(?t, ?e)
 nominal(?t, ?use, ?p, ?e, ?x, restricted(?h, ?rel)) <-> ?all if
-    phrase(relative(?x, ?kind), ?t, ?q, [bound(?x, ?own, [], none) | ?e], reach([], []), ?rel) <-> ?m,
+    phrase(relative(?x), ?t, ?q, [bound(?x, ?own, [], none) | ?e], reach([], []), ?rel) <-> ?m,
     head(?x, ?h, ?kind, ?own), conjuncts(?m, ?rest), append(?own, ?rest, ?all),
     not odd(?t, ?use, ?x, ?kind, ?rest), not crowded(?t, ?e), attached(?t, ?use, ?p, ?q)
 nominal(?t, ?use, ?p, ?e, ?x, relational(?v, ?f)) <-> [rel(?v, ?x, ?u)] if

@@ -150,16 +150,15 @@ literal(not(is(?_, ?_)))
 literal(not(rel(?_, ?_, ?_)))
 
 # A quantifier stays in its place, in a word that does not suggest a wider scope.
-determiner(?t, frame(subject, ?_, ?_), ?r, ?force) <-> ?force if
-    styled(?t), among(?force, [every, not_every, some, no])
+determiner(?t, frame(subject, ?_, ?_), ?r, ?word) <-> ?force if styled(?t), quantifier(?word, ?force, free)
 determiner(?t, ?frame, ?r, count(?b, ?n)) <-> count(?b, ?n) if styled(?t)
 determiner(?t, frame(object, ?_, ?_), reach(?above, ?_), ?word) <-> ?force if
     styled(?t), object_word(?above, ?force, ?word)
 object_word(?above, only, only)
-object_word(?above, every, every) if only_of([every], ?above)
+object_word(?above, every, ?word) if only_of([every], ?above), quantifier(?word, every, free)
 object_word(?above, no, no) if only_of([every, some], ?above)
+object_word(?above, some, article) if only_of([some], ?above)
 object_word(?above, some, a) if only_of([some], ?above)
-object_word(?above, some, some) if only_of([some], ?above)
 object_word(?above, some, any) if among(not, ?above)
 object_word(?above, some, one) if not among(not, ?above), not only_of([some], ?above)
 only_of(?kinds, [])

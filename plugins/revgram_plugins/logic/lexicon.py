@@ -144,9 +144,12 @@ def _kinds_of_roles(words: Sequence[Word]) -> Iterator[Rule]:
         if word.word_class in ("noun", "person noun") and word.spelling not in roles:
             endings = (" ".join(tokens[cut:]) for cut in range(1, len(tokens)))
             if (role := next((roles[ending] for ending in endings if ending in roles), None)) is not None:
+                person = "+" if word.word_class == "person noun" else "-"
                 for entry in word_entries(word):
                     form, own = features(entry.mother)["form"], list(map(str, entry.daughters))
-                    yield _entry("KindOfRole", word.meaning, own, entry.score, form=form, role=role)
+                    yield _entry(
+                        "KindOfRole", word.meaning, own, entry.score, form=form, role=role, person=person
+                    )
 
 
 @lru_cache(maxsize=10_000)
@@ -165,8 +168,8 @@ def _literals(token: str) -> tuple[Rule, ...]:
     count = str(spelt[0]) if spelt and is_spelt else digits
     if _WHOLE.fullmatch(count):
         is_usual = digits == token and is_spelt == (int(count) <= _WORDS_UP_TO)
-        agreement, noun = ("sg", "singular") if count == "1" else ("pl", "plural")
-        found.append(_entry("Cardinal", count, [token], _RARELY * (not is_usual), agr=agreement, noun=noun))
+        number = "sg" if count == "1" else "pl"
+        found.append(_entry("Number", count, [token], _RARELY * (not is_usual), num=number))
     return tuple(found)
 
 
