@@ -24,6 +24,7 @@ from revgram._grammar.tokens import (
     LabellingVocabulary,
     Lexicon,
     ListingLexicon,
+    PredictingLexicon,
     Tokeniser,
     Vocabulary,
 )
@@ -65,6 +66,7 @@ from revgram._terms.term import (
 )
 from revgram._terms.unification import instantiate, unify
 from revgram._terms.writing import TermWriter, write_term
+from revgram._tools.spelling import close_names
 
 __all__ = [
     "CLOSED",
@@ -99,6 +101,7 @@ __all__ = [
     "Notation",
     "Paraphraser",
     "Passage",
+    "PredictingLexicon",
     "Preference",
     "Reader",
     "Repair",
@@ -123,6 +126,7 @@ __all__ = [
     "alternatives",
     "category_name",
     "choice",
+    "close_names",
     "compound",
     "features",
     "functor",

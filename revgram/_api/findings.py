@@ -21,8 +21,8 @@ class Finding:
     question: str
     choices: tuple[Edit, ...]
     """For each of the two likeliest readings, the whole sentence with the least change that settles it."""
-    _changes: tuple[tuple[int, int, str], ...] = field(default=(), compare=False, repr=False)
-    """For each choice, a slice of the document's text and what to put there, with the markup kept."""
+    _span: tuple[int, int] = field(default=(0, 0), compare=False, repr=False)
+    """The slice of the document's text that its words stand in."""
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ class Sentence:
         record = {name: value for name, value in asdict(self).items() if value is not None}
         del record["_span"]
         for finding in record["findings"]:
-            del finding["_changes"]
+            del finding["_span"]
             finding["choices"] = [
                 {"text": edit["text"], "checked": edit["checked"]} for edit in finding["choices"]
             ]

@@ -105,12 +105,10 @@ def _read_arguments(parser: ArgumentParser, argv: list[str]) -> Namespace:
 
 
 def _nearest(typed: str, known: list[str]) -> str:
-    from difflib import get_close_matches
-
-    from revgram._tools.spelling import did_you_mean
+    from revgram._tools.spelling import close_names, did_you_mean
 
     begun = [name for name in known if len(typed) > 2 and name.startswith(typed.lower())]
-    return did_you_mean(begun[:3] or get_close_matches(typed.lower(), known, 1, 0.66))
+    return did_you_mean(begun[:3] or close_names(typed, known))
 
 
 def _unmarked(value: object) -> object:

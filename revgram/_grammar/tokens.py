@@ -43,6 +43,14 @@ class ListingLexicon(Protocol):
         """The entries that `complete` offers, wherever it offers the samples of their category."""
 
 
+@runtime_checkable
+class PredictingLexicon(Protocol):
+    """A lexicon that knows which words are likely, and so orders the completions for someone who types."""
+
+    def likelihoods(self, before: Sequence[str], tokens: Sequence[str], /) -> Iterable[float]:
+        """For each of the tokens, the probability that it comes next after the tokens `before`."""
+
+
 class Vocabulary(Protocol):
     """Adds words to the grammar that it was made for."""
 

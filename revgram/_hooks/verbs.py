@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from argparse import Namespace
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Protocol, TypedDict, cast
 
-from revgram._api.engine import EngineVerbs
+from revgram._api.engine import Engine, EngineVerbs
+from revgram._api.findings import Sentence
 from revgram._input.documents import Reader
 from revgram._registry.offers import Registry
 
@@ -56,10 +57,24 @@ class Console(Protocol):
         """So many sentences have been checked."""
 
 
+class Draft(Protocol):
+    """A text that is being edited, and so is checked a few sentences at a time. They are numbered from 0."""
+
+    def outline(self) -> Sequence[tuple[tuple[int, int], str]]:
+        """For each sentence, its slice of the text, and a digest of all that its findings depend on."""
+
+    def check(self, numbers: Sequence[int] | None, /) -> list[Sentence]:
+        """These sentences, or else all, as `lint` finds them in the whole text."""
+
+    def change(self, number: int, wording: str, /) -> tuple[int, int, str]:
+        """The slice to replace, and its new text, to reword a sentence; raises `DocumentError` if unsafe."""
+
+
 _DocumentVerbs = TypedDict(
     "_DocumentVerbs",
     {
         "lint-files": Callable[[Mapping[str, Reader], Namespace, Console], int],
+        "lint-draft": Callable[[Engine, Mapping[str, Reader], str, str, Mapping[str, object]], Draft],
         "lsp": Callable[[Mapping[str, Reader], Namespace], None],
     },
     total=False,
@@ -71,6 +86,7 @@ class Verbs(EngineVerbs, _DatabaseVerbs, _DocumentVerbs, total=False):
 
     `ask(domain, db, timeout=)` opens a dialogue about a database. `ask-init(db, target)` gives the text of a
     domain file for it. `lint-files(readers, flags, console)` and `lsp(readers, flags)` are those commands.
+    `lint-draft(engine, readers, text, format, settings)` opens a text for the service to check and edit.
     The others do the work of the methods of `Engine`, and are given the engine first.
     """
 

@@ -37,6 +37,15 @@ class Document:
             raise DocumentError(_NOT_TEXT, self.name)
         return text
 
+    def sheets(self) -> dict[str, list[list[str]]]:
+        """A workbook's rows, for the named `sheet` or else each visible one; raises `DocumentError`."""
+        from revgram._input.workbook import read_sheets
+
+        try:
+            return read_sheets(self.data, self.sheet)
+        except ValueError as error:
+            raise DocumentError(str(error), self.name) from None
+
 
 class Run(NamedTuple):
     """A slice of `Content.text` that a reader sees: as it stands, or as `shown`, like `&amp;` as `&`."""

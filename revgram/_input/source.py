@@ -18,8 +18,7 @@ from revgram._errors import GrammarError, SourceError
 MAX_FILE_BYTES: Final = 200_000_000
 
 _Error = TypeVar("_Error", bound=SourceError)
-_ZIP: Final = b"PK\x03\x04"
-_OLD_OFFICE: Final = b"\xd0\xcf\x11\xe0"
+_OFFICE: Final = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # how its new and its old files begin
 _STRAY_BYTE: Final = re.compile("[\udc80-\udcff]")
 _HIGH_BYTES: Final = re.compile(rb"[\x80-\xff]+")
 _refusing_files: Final = ContextVar("refusing_files", default=False)
@@ -120,9 +119,7 @@ class Source:
             data, name = read_bytes(file)
             if len(data) > MAX_FILE_BYTES:
                 raise GrammarError(f"the file is larger than {MAX_FILE_BYTES // 10**6} MB", file)
-            if data.startswith(_OLD_OFFICE):
-                raise ValueError("it is in an old or encrypted format of Office; save it as .xlsx or CSV")
-            source = cls._workbook(data, file) if data.startswith(_ZIP) else cls(decode(data), name)
+            source = cls._workbook(data, file) if data.startswith(_OFFICE) else cls(decode(data), name)
         except OSError as error:
             raise GrammarError(f"cannot read the file: {error.strerror}", file) from None
         except UnicodeDecodeError as error:
@@ -135,9 +132,9 @@ class Source:
 
     @classmethod
     def _workbook(cls, data: bytes, file: str) -> Source:
-        from revgram._input.workbook import read_sheets
+        from revgram._input.workbook import as_csv, read_sheets
 
-        texts = read_sheets(data)
+        texts = {title: as_csv(rows) for title, rows in read_sheets(data).items()}
         source = cls(next(iter(texts.values()), ""), file)
         names = [f"{file}[{title}]" for title in texts] if len(texts) > 1 else [file]
         source.sheets = tuple(map(cls, texts.values(), names))

@@ -1,52 +1,76 @@
-"""Spreadsheets in Excel's format, read as the text that saving each sheet as CSV would give."""
+"""The rows of the sheets in an Excel workbook."""
 
 from __future__ import annotations
 
 import csv
 import io
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from contextlib import closing
 from datetime import datetime, time
-from typing import Final
+from typing import Any, Final
 from zipfile import ZipFile
 
 from openpyxl import load_workbook
 
 MAX_UNPACKED_BYTES: Final = 200_000_000
+MAX_CELLS: Final = 5_000_000
 
-_MOST_ROWS: Final = 1_048_576  # as in Excel
+_COMPOUND_FILE: Final = bytes.fromhex("d0cf11e0")
 
 
-def read_sheets(data: bytes) -> dict[str, str]:
-    """The text of each visible sheet by its title, with a line for each row; raises `ValueError`."""
+class _Refused(ValueError):
+    """A fault that has its own message, unlike those that openpyxl finds."""
+
+
+def read_sheets(data: bytes, title: str | None = None) -> dict[str, list[list[str]]]:
+    """The rows of the sheet with this title, or else of each visible sheet; raises `ValueError`."""
     try:
-        with ZipFile(io.BytesIO(data)) as archive:
-            members = archive.infolist()
-        if not any(member.filename.startswith("xl/") for member in members):
-            raise ValueError("it is an archive, but no workbook in Excel's format; save it as .xlsx or CSV")
-        if sum(member.file_size for member in members) > MAX_UNPACKED_BYTES:
-            raise ValueError(f"the workbook unpacks to more than {MAX_UNPACKED_BYTES // 10**6} MB")
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about styles and extensions, which do not matter here
-            workbook = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-            sheets = [sheet for sheet in workbook.worksheets if sheet.sheet_state == "visible"]
-            for sheet in sheets:
-                sheet.reset_dimensions()  # some programs record them wrongly
-            return {sheet.title: _text(sheet.iter_rows(values_only=True)) for sheet in sheets}
-    except (ValueError, MemoryError):
+        _check_archive(data)
+        with (
+            warnings.catch_warnings(action="ignore"),  # about styles and extensions, which do not matter here
+            closing(load_workbook(io.BytesIO(data), read_only=True, data_only=True)) as book,
+        ):
+            sheets = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
+            if title is not None:
+                wanted = title.strip().casefold()
+                sheets = [sheet for sheet in book.worksheets if sheet.title.strip().casefold() == wanted]
+                if not sheets:
+                    raise _Refused(f"no sheet {title!r}; the sheets: {', '.join(book.sheetnames)}")
+            return {sheet.title: _rows(sheet) for sheet in sheets}
+    except (_Refused, MemoryError):
         raise
-    except Exception as error:  # openpyxl lets the errors of its ZIP and XML readers through
-        raise ValueError(f"the workbook is damaged ({error})") from None
+    except Exception:  # openpyxl lets the errors of its ZIP and XML readers through
+        raise ValueError("the workbook is damaged, or is not a .xlsx file") from None
 
 
-def _text(rows: Iterable[tuple[object, ...]]) -> str:
+def as_csv(rows: Iterable[Sequence[str]]) -> str:
+    """The text that saving a sheet as CSV would give, but with one line for each row."""
     text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    for number, row in enumerate(rows):
-        if number == _MOST_ROWS:
-            raise ValueError(f"a sheet has more than {_MOST_ROWS:,} rows")
-        writer.writerow([_cell(value) for value in row])
+    csv.writer(text, lineterminator="\n").writerows([" ".join(cell.split()) for cell in row] for row in rows)
     return text.getvalue()
+
+
+def _check_archive(data: bytes) -> None:
+    if data.startswith(_COMPOUND_FILE):
+        raise _Refused("it has a password, or is in an older format of Office; save it as .xlsx or CSV")
+    with ZipFile(io.BytesIO(data)) as archive:
+        parts = archive.infolist()
+    if not any(part.filename.startswith("xl/") for part in parts):
+        raise _Refused("it is an archive, but no workbook in Excel's format; save it as .xlsx or CSV")
+    if sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
+        raise _Refused(f"the workbook unpacks to more than {MAX_UNPACKED_BYTES // 10**6} MB; split it")
+
+
+def _rows(sheet: Any) -> list[list[str]]:
+    sheet.reset_dimensions()  # some programs record them wrongly
+    rows, cells = [], 0
+    for row in sheet.iter_rows(values_only=True):
+        cells += len(row) + 1
+        if cells > MAX_CELLS:
+            raise _Refused(f"the sheet {sheet.title!r} has more than {MAX_CELLS:,} cells")
+        rows.append([_cell(value) for value in row])
+    return rows
 
 
 def _cell(value: object) -> str:
@@ -57,4 +81,4 @@ def _cell(value: object) -> str:
         value = int(value)
     if isinstance(value, datetime) and value.time() == time():
         value = value.date()
-    return "" if value is None else " ".join(str(value).split())
+    return "" if value is None else str(value).replace("_x000D_", "")  # Excel's escape for a carriage return

@@ -18,7 +18,7 @@ from revgram._grammar.meanings import (
     KindWithTiers,
     SimplifyingNotation,
 )
-from revgram._grammar.tokens import GuessingVocabulary, LabellingVocabulary, ListingLexicon
+from revgram._grammar.tokens import GuessingVocabulary, LabellingVocabulary, ListingLexicon, PredictingLexicon
 
 OPTIONAL: Final = (
     KindWithReadings,
@@ -31,6 +31,7 @@ OPTIONAL: Final = (
     ConvertingNotation,
     SimplifyingNotation,
     ListingLexicon,
+    PredictingLexicon,
 )
 """The protocols that a plugin's object may follow or not. Its guard follows the same ones."""
 

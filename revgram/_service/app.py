@@ -26,6 +26,8 @@ _VERBS: Final[dict[type[requests.Job], type[BaseModel]]] = {
     requests.Say: responses.Saying,
     requests.Clarify: responses.Clarification,
     requests.Lint: responses.Sentences,
+    requests.Outline: responses.UncheckedSentences,
+    requests.Edit: responses.Change,
     requests.Complete: responses.Completion,
     requests.Check: responses.Report,
     requests.Chart: responses.Deduction,

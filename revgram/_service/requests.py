@@ -10,6 +10,7 @@ from revgram._search.options import OPTION_NAMES
 
 _Name = Annotated[str, Field(max_length=1000)]
 _Positive = Annotated[int, Field(ge=1)]
+_Number = Annotated[int, Field(ge=0)]
 _Length = Annotated[int | None, Field(ge=0, le=1_000_000, description="At most so many tokens in a wording.")]
 _Trees = Annotated[bool, Field(description="Give each result its `tree`.")]
 _Explain = Annotated[bool, Field(description="Look for the reason when nothing is found.")]
@@ -32,8 +33,8 @@ class _Strict(BaseModel):
 class GrammarText(_Strict):
     """A grammar sent with the request. It can include no file."""
 
-    text: str
-    format: _Name = "rg"
+    text: str = Field(description="The source of the grammar.")
+    format: _Name = Field("rg", description='"rg", "cfg", "fcfg" or "pcfg".')
 
 
 def _form(grammar: object) -> str:
@@ -136,22 +137,43 @@ class Clarify(_OfText):
     max_length: _Length = None
 
 
-class Lint(Job):
-    """Find the ambiguous sentences of a document."""
-
-    model_config = _example(text="Delete the old files and folders.")
-
+class OfDocument(Job):
     text: str = Field(description="The document.")
     format: _Name = Field("md", description='"md", "txt" or "csv".')
     column: _Name | None = Field(None, description="The column of a CSV text: its name, number or letter.")
     ignore: list[_Name] = Field([], max_length=100, description="Kinds of finding to leave out.")
     guess: bool | None = Field(None, description="Guess unknown words; by default, as the grammar says.")
     margin: float | None = Field(None, ge=0, description="How much less likely a second reading may be.")
-    places: bool = Field(False, description="Give each sentence its `span`, and each choice its `change`.")
 
     @property
     def input(self) -> str:
         return self.text
+
+
+class Lint(OfDocument):
+    """Find the ambiguous sentences of a document."""
+
+    model_config = _example(text="Delete the old files and folders.")
+
+    only: list[_Number] | None = Field(None, description="Check only these sentences, counted from 0.")
+    places: bool = Field(False, description="Give each sentence and each finding its `span`.")
+
+
+class Outline(OfDocument):
+    """List the sentences of a document, without checking them."""
+
+    model_config = _example(text="Stop the pump. Delete the old files and folders.")
+
+
+class Edit(OfDocument):
+    """Find the least change to a document that rewords a sentence and keeps the markup whole."""
+
+    model_config = _example(
+        text="Keep **old** files and logs.", sentence=0, wording="Keep logs and old files."
+    )
+
+    sentence: _Number = Field(description="The number of the sentence, counted from 0.")
+    wording: str = Field(max_length=20_000, description="Its new text without markup, as a choice has it.")
 
 
 class Complete(_OfText):
@@ -160,7 +182,7 @@ class Complete(_OfText):
     model_config = _example(text="Old men", max_results=20)
 
     begun: _Name | None = Field(
-        None, description="Rank the words to type next that begin with these letters."
+        None, description="Give the words to type next that begin so, the likeliest first."
     )
 
 

@@ -4,195 +4,387 @@ from __future__ import annotations
 
 from typing import Any, Literal
 
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, ConfigDict
 
 from revgram._service.limits import Limits
 
 
-class Error(BaseModel):
-    type: str = Field(description="The engine's class of error, or RequestError or ServiceError.")
+class _Shape(BaseModel):
+    model_config = ConfigDict(use_attribute_docstrings=True)
+
+
+class Error(_Shape):
+    type: str
+    """The engine's class of error, or RequestError or ServiceError."""
     message: str
-    field: str | None = Field(None, description="The field of the request that is at fault.")
-    file: str | None = Field(None, description='"words" for a fault in the vocabulary.')
+    """What went wrong, to show to the user."""
+    field: str | None = None
+    """The field of the request that is at fault."""
+    file: str | None = None
+    """It is "words" for a fault in the vocabulary."""
     line: int | None = None
+    """The line of the fault, from 1."""
     column: int | None = None
+    """The column of the fault, from 1."""
+    plugin: str | None = None
+    """The plugin that failed."""
+    rules: list[str] = []
+    """At a limit, the busiest rules."""
+    best: str | None = None
+    """The best wording that was found, though it is not proved clear."""
+    rivals: list[str] = []
+    """What else `best` means."""
+    part: str | None = None
+    """The part of the meaning that has no wording."""
 
 
-class Failure(BaseModel):
+class Failure(_Shape):
     status: Literal["error", "limit"]
+    """What was found before a limit comes too, in the fields of a response."""
     error: Error
+    """The cause."""
 
 
-class Node(BaseModel):
-    label: str
-    features: dict[str, str]
+class Clash(_Shape):
     rule: str
-    children: list[str | int] = Field(description="Words, and the indexes of nodes.")
-
-
-class Reading(BaseModel):
-    meaning: str | None
-    tokens: list[str]
-    words: list[str] | None = Field(None, description="The tokens as they were typed, if that is otherwise.")
-    score: float | None
-    tree: list[Node] | None = None
-
-
-class Wording(Reading):
-    text: str
-    proved: bool
-    rivals: list[str] | None = None
-
-
-class Choice(BaseModel):
-    meaning: str | None
-    text: str
-    unambiguous: bool
-    complete: bool
-    tokens: list[str]
-    spans: list[tuple[int, int]]
-    rules: list[str]
-
-
-class Finding(BaseModel):
-    kind: str
-    severity: Literal["error", "warning"]
-    message: str
+    """The rule that refuses a phrase."""
+    file: str | None
+    """The file of that rule."""
     line: int | None
-
-
-class Fix(BaseModel):
-    text: str
-    checked: bool
-    change: tuple[int, int, str] | None = Field(
-        None, description="A slice of the text, and what to put there."
-    )
-
-
-class Doubt(BaseModel):
-    kind: str
+    """The line of that rule."""
+    daughter: str
+    """The category that the phrase should be."""
     words: str
-    line: int
-    column: int
-    end_line: int
-    end_column: int
-    question: str
-    choices: list[Fix]
+    """The phrase."""
+    path: str
+    """The feature that clashes."""
+    wanted: str
+    """The value that the rule wants."""
+    found: str
+    """The value that the phrase has."""
 
 
-class Sentence(BaseModel):
-    file: str
-    line: int
-    column: int
+class Explanation(_Shape):
+    lines: list[str]
+    """All of it in words, to show to the user."""
+    suggestions: dict[str, list[str]]
+    """For each unknown word or symbol, the known ones that are close to it."""
+    reached: list[str] | None
+    """The longest beginning of the text that some sentence may have."""
+    expected: list[str]
+    """The tokens that may follow `reached`."""
+    clashes: list[Clash]
+    """The features that clash in the nearest miss."""
+    part: str | None
+    """The smallest part of the meaning that has no wording."""
+
+
+class Node(_Shape):
+    label: str
+    """The name of its category."""
+    features: dict[str, str]
+    """The value of each feature."""
+    rule: str
+    """The label of its rule, or where that stands."""
+    children: list[str | int]
+    """Words, and the indexes of nodes."""
+
+
+class _Result(_Shape):
+    meaning: str | None
+    """Null if the grammar has no meanings."""
+    tokens: list[str]
+    """The words as the grammar spells them."""
+    score: float | None
+    """A natural log; the higher, the likelier."""
+    tree: list[Node] | None = None
+    """With `trees`: the nodes, the root first."""
+
+
+class Reading(_Result):
+    words: list[str] | None = None
+    """The tokens as they were typed, if that is otherwise."""
+    guessed: list[str] = []
+    """With `guess`: the words whose categories were guessed."""
+    corrections: list[list[Any]] = []
+    """With `repair`: what was typed, and what it was read as."""
+
+
+class Fragment(_Result):
+    label: str | None
+    """The name of its category; null for a word that has none."""
+
+
+class Wording(_Result):
     text: str
+    """The tokens, joined."""
+    proved: bool
+    """Whether a complete parse of the text has only this meaning."""
+    rivals: list[str] | None = None
+    """With `rivals`: up to five other meanings of the text."""
+
+
+class Choice(_Shape):
+    meaning: str | None
+    """That of the reading."""
+    text: str
+    """The new wording."""
+    unambiguous: bool
+    """Whether the new wording has only this reading."""
+    complete: bool
+    """False if the search for it was given up."""
+    tokens: list[str]
+    """Those of the given text, in this reading."""
+    spans: list[tuple[int, int]]
+    """The slices of `tokens` in which it differs from the other readings."""
+    rules: list[str]
+    """The rules by which it differs."""
+
+
+class Finding(_Shape):
+    kind: str
+    """Such as "undefined" or "unreachable"."""
+    severity: Literal["error", "warning"]
+    """A warning may be harmless."""
+    message: str
+    """What is wrong."""
+    file: str | None = None
+    """Null for a grammar that was sent."""
+    line: int | None
+    """The line of the rule, from 1."""
+
+
+class Fix(_Shape):
+    text: str
+    """The whole sentence, edited."""
+    checked: bool
+    """Whether a parse of it has the chosen reading, and not its rival."""
+
+
+class _Placed(_Shape):
+    line: int
+    """The line on which it begins, from 1."""
+    column: int
+    """The column at which it begins, from 1."""
+    span: tuple[int, int] | None = None
+    """With `places`: its slice of the document, in code points."""
+
+
+class Doubt(_Placed):
+    kind: str
+    """One of attachment, coordination, scope, reference and word."""
+    words: str
+    """The words in doubt."""
+    end_line: int
+    """The line on which they end."""
+    end_column: int
+    """The column after them."""
+    question: str
+    """What to ask the author."""
+    choices: list[Fix]
+    """An edit for each of the two likeliest readings."""
+
+
+class Sentence(_Placed):
+    file: str
+    """Always "<text>"."""
+    text: str
+    """The sentence without its markup."""
     status: Literal["clear", "ambiguous", "partly-read", "unread"]
+    """A clear sentence was parsed whole, and has no likely second reading."""
     findings: list[Doubt]
+    """One for each point of ambiguity."""
     reason: str | None = None
-    span: tuple[int, int] | None = Field(None, description="Its slice of the text, in code points.")
+    """Why it was not read whole."""
 
 
-class DottedRule(BaseModel):
+class UncheckedSentence(_Shape):
+    span: tuple[int, int]
+    """Its slice of the document, in code points."""
+    digest: str
+    """While this and the options stay the same, so do its findings, wherever it moves."""
+
+
+class DottedRule(_Shape):
     mother: str
+    """The name of the category that it makes."""
     daughters: list[str]
-    found: list[int] = Field(description="The indexes of the daughters that the item has.")
-    awaited: int | None = Field(description="The index of the daughter that it waits for.")
+    """Names of categories, and words in quotes."""
+    found: list[int]
+    """The indexes of the daughters that the item has."""
+    awaited: int | None
+    """The index of the daughter that it waits for."""
 
 
-class Item(BaseModel):
+class Item(_Shape):
     inference: str
-    place: str = Field(description="A span, or a meaning in braces.")
+    """The step that made it, such as "predict", "scan" or "complete"."""
+    place: str
+    """A span, or a meaning in braces."""
     claim: str
-    rule: DottedRule | None = Field(description="Null for a word.")
-    text: str = Field(description="The words that it has so far.")
-    meaning: str | None = Field(description="Null if the item leaves it to a later stage.")
-    joins: list[list[int]] = Field(description="For each way to derive it, the items joined, counted from 1.")
+    """The item with its features, as the trace prints it."""
+    rule: DottedRule | None
+    """Null for a word."""
+    text: str
+    """The words that it has so far."""
+    meaning: str | None
+    """Null if the item leaves it to a later stage."""
+    joins: list[list[int]]
+    """For each way to derive it, the items joined, counted from 1."""
 
 
-class Word(BaseModel):
+class Word(_Shape):
     start: int
+    """The place before it."""
     end: int
+    """The place after it."""
     word: str
+    """The token."""
 
 
-class _Answer(BaseModel):
+class _Answer(_Shape):
     input: str
+    """The text or the meaning that was sent."""
     status: Literal["found", "none"]
-    explanation: dict[str, Any] | None = Field(None, description="Why nothing was found; show its `lines`.")
-    error: Error | None = Field(None, description="Why there is no wording.")
+    """Finding nothing is no failure."""
+
+
+class _Explained(_Answer):
+    explanation: Explanation | None = None
+    """Why nothing was found."""
 
 
 class _Capped(_Answer):
-    more: bool = Field(False, description="Whether `max_results` left results out.")
+    more: bool = False
+    """Whether `max_results` left results out."""
 
 
-class Readings(_Capped):
-    readings: list[Reading] = Field([], description="Each with its `meaning`, `tokens` and `score`.")
+class _Searched(_Capped, _Explained):
+    complete: bool
+    """False if the search pruned on purpose."""
+    best_first: bool = True
+    """Given only if it is false, when the results are not in the order of their scores."""
+
+
+class Readings(_Searched):
+    readings: list[Reading] = []
+    """One for each meaning."""
     unknown_words: list[str]
-    complete: bool = Field(description="False if the search pruned on purpose.")
-    count: int | str | None = Field(None, description='With `count`: a number, its digits, or "infinite".')
-    fragments: list[dict[str, Any]] | None = Field(None, description="With `fragments`: the largest phrases.")
+    """The words that the grammar lacks."""
+    count: int | str | None = None
+    """With `count`: a number, its digits, or "infinite"."""
+    fragments: list[Fragment] | None = None
+    """With `fragments`: the largest phrases."""
 
 
 class Clarification(_Capped):
-    question: str | None = Field(description="Null unless there are several readings.")
-    choices: list[Choice] = Field(description="Each reading's `meaning`, its new `text`, and its `spans`.")
-    complete: bool = Field(description="False if a search was given up.")
-    margin: float | None = Field(None, description="If there is one, only readings within it count.")
+    text: str
+    """The text that was clarified."""
+    question: str | None
+    """Null unless there are several readings."""
+    choices: list[Choice]
+    """One for each reading."""
+    complete: bool
+    """False if a search was given up."""
+    margin: float | None = None
+    """If there is one, only readings within it count."""
+    unknown_words: list[str] = []
+    """If there is no reading, the words that the grammar lacks."""
 
 
 class Sentences(_Capped):
-    sentences: list[Sentence] = Field(description="Each with its place, its `status` and its `findings`.")
-    summary: dict[str, int] = Field(
-        description="The number of `sentences`, of each status, and of `findings`."
-    )
+    sentences: list[Sentence]
+    """In the order of the document, or of `only`."""
+    summary: dict[str, int]
+    """The number of `sentences`, of each status, and of `findings`."""
 
 
-class Completion(_Capped):
-    tokens: list[str] = Field(description="In alphabetical order; with `begun`, the likeliest first.")
-    can_end: bool = Field(description="Whether the text is a whole sentence.")
-    exact: bool = Field(description="If false, some of the tokens may lead to no sentence.")
+class UncheckedSentences(_Capped):
+    sentences: list[UncheckedSentence]
+    """Those that `lint` checks, in order."""
 
 
-class _Worded(_Answer):
-    words: str | None = Field(
-        None, description="With `write_words`: a table; null if the grammar makes none."
-    )
+class Change(_Answer):
+    change: tuple[int, int, str]
+    """A slice of the document, in code points, and what to put there."""
 
 
-class Wordings(_Capped, _Worded):
-    wordings: list[Wording] = Field(description="Each with its `text`, and whether it is `proved`.")
+class Completion(_Capped, _Explained):
+    tokens: list[str]
+    """In alphabetical order; with `begun`, the likeliest first."""
+    can_end: bool
+    """Whether the text is a whole sentence."""
+    exact: bool
+    """If false, some of the tokens may lead to no sentence."""
+
+
+class _Worded(_Explained):
+    words: str | None = None
+    """With `write_words`: a table; null if the grammar makes none."""
+    error: Error | None = None
+    """Why there is no wording."""
+
+
+class Wordings(_Searched, _Worded):
+    wordings: list[Wording]
+    """The texts that have this meaning."""
 
 
 class Saying(_Worded):
-    text: str | None = Field(description="Null if there is no unambiguous wording.")
+    text: str | None
+    """Null if there is no unambiguous wording."""
     proved: bool = False
+    """Whether a complete parse of the text has only this meaning."""
+    meaning: str | None = None
+    """The meaning in its normal form."""
+    tokens: list[str] = []
+    """The words as the grammar spells them."""
+    score: float | None = None
+    """A natural log; the higher, the likelier."""
+    tree: list[Node] | None = None
+    """With `trees`: the nodes, the root first."""
 
 
 class Report(_Capped):
     depth_bounded: Literal["proved", "disproved", "unknown"]
-    cycle: list[str] | None = Field(None, description="The rules that disprove it.")
-    findings: list[Finding] = Field(description="Each with its `severity`, `message` and `line`.")
+    """Whether each text has finitely many trees."""
+    cycle: list[str] | None = None
+    """The rules that disprove it."""
+    findings: list[Finding]
+    """The errors and likely mistakes."""
 
 
 class Deduction(_Capped):
-    words: list[Word] = Field(description="What the spans of a parse stand for.")
-    items: list[Item] = Field(description="Each with its `inference`, `place` and `claim`.")
-    results: list[str] = Field([], description="The first meanings of a parse, or the first wording.")
+    words: list[Word]
+    """What the spans of a parse stand for."""
+    items: list[Item]
+    """In the order in which they leave the agenda."""
+    results: list[str] = []
+    """The first meanings of a parse, or the first wording."""
 
 
-class Grammar(BaseModel):
+class Grammar(_Shape):
     name: str
+    """What a request gives as `grammar`."""
     rules: int
+    """How many it has."""
     generates: bool
+    """Whether it has meanings."""
 
 
-class Grammars(BaseModel):
-    grammars: list[Grammar] = Field(description="Each with its `name`, and whether it `generates`.")
+class Grammars(_Shape):
+    grammars: list[Grammar]
+    """Those that are served."""
     limits: Limits
+    """What this server allows."""
 
 
-class Health(BaseModel):
+class Health(_Shape):
     status: Literal["ok"]
-    workers: int = Field(description="Worker processes.")
-    running: int = Field(description="Requests that they are answering.")
-    waiting: int = Field(description="Requests that wait their turn.")
+    """The server is up."""
+    workers: int
+    """Worker processes."""
+    running: int
+    """Requests that they are answering."""
+    waiting: int
+    """Requests that wait their turn."""

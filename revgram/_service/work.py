@@ -10,7 +10,7 @@ from functools import lru_cache
 from itertools import islice
 from typing import Final
 
-from revgram import Engine, MeaningError, Sentence, loads
+from revgram import Engine, MeaningError, loads
 from revgram import _records as records
 from revgram._api import vocabulary
 from revgram._input.source import Source, files_refused
@@ -18,6 +18,7 @@ from revgram._records import Record, answering, capped, tree_nodes
 from revgram._service import requests
 from revgram._service.charts import chart_record
 from revgram._service.completions import ranked_record
+from revgram._service.documents import Documents
 from revgram._service.limits import Limits
 
 _USUAL_RESULTS: Final = 100
@@ -33,6 +34,7 @@ class Work:
         self._served = engines
         self._limits = limits
         self._engine = lru_cache(_ENGINES_KEPT)(self._new_engine)
+        self._documents = Documents()
 
     def __call__(self, job: requests.Job) -> Record:
         limits = {"max_steps": self._limits.max_steps, "timeout": self._limits.timeout}
@@ -74,10 +76,10 @@ class Work:
                 if "choices" in record:
                     record["choices"] = list(capped(record["choices"], most, record))
                 return record
-            case requests.Lint():
-                return _lint_record(engine, job, most)
+            case requests.OfDocument():
+                return self._documents.answer(engine, job, most)
             case requests.Complete(begun=str(begun)):
-                return ranked_record(engine, job.text, begun, most)
+                return ranked_record(engine, job.text, begun, some)
             case requests.Complete():
                 return records.complete_record(engine, job.text, max_results=most)
             case requests.Generate():
@@ -127,31 +129,6 @@ def _with_rivals(engine: Engine, record: Record) -> Record:
         others = (str(reading.meaning) for reading in readings if reading.meaning != meaning)
         rivals = list(islice(others, _RIVALS_SHOWN))
         wording.update(rivals=rivals, proved=not rivals and readings.complete and bool(readings))
-    return record
-
-
-def _lint_record(engine: Engine, job: requests.Lint, max_results: int) -> Record:
-    with answering(job.text, more=False) as record:
-        found = engine.lint(
-            job.text, format=job.format, column=job.column, ignore=job.ignore, guess=job.guess
-        )
-        record["sentences"] = [
-            _placed(each) if job.places else each.as_json() for each in capped(found, max_results, record)
-        ]
-        statuses = [sentence.status for sentence in found]
-        record["summary"] = {
-            "sentences": len(found),
-            **{status: statuses.count(status) for status in ("clear", "ambiguous", "partly-read", "unread")},
-            "findings": sum(len(sentence.findings) for sentence in found),
-        }
-    return record
-
-
-def _placed(sentence: Sentence) -> Record:
-    record: Record = sentence.as_json() | {"span": sentence._span}
-    for finding, shown in zip(sentence.findings, record["findings"], strict=True):
-        for change, choice in zip(finding._changes, shown["choices"], strict=False):
-            choice["change"] = list(change)
     return record
 
 

@@ -2,14 +2,17 @@
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 import time
 from contextlib import closing, contextmanager
+from functools import cached_property
 from http.client import HTTPConnection
 from typing import NamedTuple
 
 import psutil
+import pytest
 
 OWLS = """
 S[sem=?m] -> NP[sem=?who] VP[subj=?who, sem=?m]
@@ -49,6 +52,33 @@ class Served:
     def post(self, verb, /, **body):
         return finish(self.start(verb, **body))
 
+    @cached_property
+    def description(self):
+        return self.send("GET", "/openapi.json").record
+
+    def undescribed(self, verb, answer):
+        """The fields of an answer that `/docs` does not list, or lists with no word on them."""
+        schemas = self.description["components"]["schemas"]
+
+        def fields(schema):
+            schema = schemas[schema["$ref"].rpartition("/")[2]] if "$ref" in schema else schema
+            parts = schema.get("anyOf") or ([schema["items"]] if "items" in schema else [])
+            return schema.get("properties") or next(filter(None, map(fields, parts)), {})
+
+        def walk(value, known, path):
+            for each in value if isinstance(value, list) else [value]:
+                for name, inner in each.items() if known and isinstance(each, dict) else ():
+                    if "description" in known.get(name, {}):
+                        yield from walk(inner, fields(known[name]), f"{path}{name}.")
+                    else:
+                        yield path + name
+
+        responses = self.description["paths"][f"/v1/{verb}"]["post"]["responses"]
+        ok, failed = (
+            fields(responses[code]["content"]["application/json"]["schema"]) for code in ("200", "422")
+        )
+        return set(walk(answer.record, ok if answer.status == 200 else ok | failed, ""))
+
     def health(self):
         return self.send("GET", "/healthz").record
 
@@ -69,6 +99,14 @@ def finish(connection):
     with closing(connection):
         response = connection.getresponse()
         return Answer(response.status, json.loads(response.read()), response.headers)
+
+
+def installed(*names):
+    """The path of a browser. Tests that need it skip without it, except in CI."""
+    program = next(filter(None, map(shutil.which, names)), None)
+    if program is None:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{names[0]} is not on PATH")
+    return program
 
 
 def until(condition):

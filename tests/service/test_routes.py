@@ -74,6 +74,7 @@ def printed(capsys, *arguments):
 def test_a_route_returns_what_the_command_prints(server, owls, capsys, verb, grammar, given, options, status):
     answer = server.post(verb, grammar=grammar, **{field(verb): given}, **options)
     assert (answer.status, answer.record["status"]) == (HTTP[status], status)
+    assert server.undescribed(verb, answer) == set()
     assert answer.record == printed(
         capsys, verb, owls if grammar == "owls" else grammar, given, *flags(options)
     )
@@ -180,3 +181,24 @@ def test_lint_gives_the_sentences_that_the_command_does(server, owls, tmp_path, 
     assert [sentence["status"] for sentence in sentences] == ["ambiguous", "clear", "unread"]
     assert record["sentences"] == [sentence | {"file": "<text>"} for sentence in sentences]
     assert record["summary"].items() <= last["summary"].items()
+
+
+def test_the_description_has_every_field_of_the_examples_answers(server):
+    schemas = server.description["components"]["schemas"]
+    bare = [
+        f"{title}.{name}"
+        for title, schema in schemas.items()
+        for name, shape in schema.get("properties", {}).items()
+        if "description" not in shape
+    ]
+    assert bare == []
+    for verb, body in {
+        "lint": {"text": f"{AMBIGUOUS}. bats fly.", "places": True},
+        "outline": {"text": AMBIGUOUS},
+        "edit": {"text": "owls see mice.", "sentence": 0, "wording": "mice see owls."},
+        "check": {},
+        "chart": {"text": AMBIGUOUS},
+        "generate": {"meaning": HIGH, "rivals": True, "write_words": True},
+    }.items():
+        answer = server.post(verb, grammar="owls", **body)
+        assert (answer.status, server.undescribed(verb, answer)) == (200, set()), verb

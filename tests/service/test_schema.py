@@ -16,7 +16,7 @@ from schemathesis.specs.openapi.checks import (
 from service.serving import OWLS
 
 CHECKS = [not_a_server_error, status_code_conformance, content_type_conformance, response_schema_conformance]
-VERBS = ["parse", "generate", "say", "clarify", "lint", "complete", "check", "chart"]
+VERBS = ["parse", "generate", "say", "clarify", "lint", "outline", "edit", "complete", "check", "chart"]
 EXAMPLES = 600 if os.environ.get("HYPOTHESIS_PROFILE") == "search" else 20
 
 # Random names are all unknown, so each request is sent again with values that take it further.
@@ -40,6 +40,9 @@ KNOWN = {
     "repair": ["typos"],
     "start": ["S", None],
     "format": ["md", "txt"],
+    "sentence": [0],
+    "only": [[0]],
+    "wording": ["mice see owls"],
     "ignore": [["scope"]],
     "prefer": ["short"],
     "max_results": [1, 20],

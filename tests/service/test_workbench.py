@@ -1,12 +1,12 @@
 """The workbench and the API's page, in Chromium."""
 
-import os
 import re
-import shutil
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 from revgram_grammars import revgram_grammars
+
+from service.serving import RUNAWAY, installed
 
 OFFLINE = [
     "--disable-background-networking",
@@ -22,9 +22,7 @@ expect.set_options(timeout=60_000)
 
 @pytest.fixture(scope="module")
 def browser():
-    program = shutil.which("chromium") or shutil.which("chromium-browser")
-    if program is None:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not on PATH")
+    program = installed("chromium", "chromium-browser")
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=program, args=OFFLINE)
 
@@ -104,10 +102,9 @@ def test_a_sentence_is_completed_from_the_keyboard(page):
     page.keyboard.press("Escape")
     expect(page.locator("#completions")).to_be_hidden()
     page.fill("#sentence", "The girl saw the telesc")
-    expect(page.locator("#completions li")).to_have_text(
-        ["telescope", "telescoped", "telescopes", "telescoping"]
-    )
-    for key in ("ArrowDown", "ArrowDown", "ArrowDown", "Enter"):
+    options = page.locator("#completions li")
+    expect(options.first).to_have_text("telescope")
+    for key in ["ArrowDown"] * (options.all_text_contents().index("telescopes") + 1) + ["Enter"]:
         page.keyboard.press(key)
     expect(page.locator("#sentence")).to_have_value("The girl saw the telescopes ")
     expect(page.locator(".meaning")).to_have_text(
@@ -269,7 +266,8 @@ def test_the_api_page_sends_its_example(blank, server):
     say.get_by_role("button", name="Send").click()
     expect(say.get_by_role("status")).to_contain_text('"text": "The girl saw the man."')
     expect(say.get_by_role("status")).to_contain_text("HTTP 200")
-    expect(say.get_by_text("error.line", exact=True)).to_be_visible()
+    for caption, name in (("Response (", "tree[].label"), ("Response to a failure", "error.line")):
+        expect(say.locator("table", has_text=caption).get_by_text(name, exact=True)).to_be_visible()
 
 
 def test_the_api_page_survives_a_token_that_is_not_ascii(blank, guarded):
@@ -365,18 +363,18 @@ def test_a_completion_keeps_the_next_word_and_can_be_undone(page):
     expect(page.locator("#sentence")).to_have_value("owls smice")
 
 
-def test_completions_fit_the_article_and_all_can_be_reached(page, server):
-    def offered(text):
-        return server.post("complete", grammar="english", text=text, begun="a").record["tokens"]
-
-    assert ("apple" in offered("She saw a "), "apple" in offered("She saw an ")) == (False, True)
+def test_completions_begin_with_the_likeliest_and_the_rest_can_be_reached(page):
     page.select_option("#grammar", "english")
     page.fill("#sentence", "She saw ")
     options = page.locator("#completions li")
-    expect(options).to_have_count(40)
-    assert {"the", "ox"}.intersection(options.all_text_contents()) == {"the"}
+    expect(options).to_have_count(20)
+    expect(options.first).to_have_text("the")
     page.keyboard.press("ArrowUp")
-    expect(options).to_have_count(80)
+    expect(options).to_have_count(40)
+    page.keyboard.type("an appl")
+    expect(page.get_by_role("option", name="apple", exact=True)).to_be_visible()
+    page.fill("#sentence", "She saw a appl")
+    expect(page.locator("#completions")).to_be_hidden()
 
 
 def test_a_failure_is_shown_as_one_and_can_be_tried_again(page):
@@ -458,3 +456,85 @@ def test_a_finished_step_shows_its_rule_its_parts_and_its_meaning(page):
     expect(page.locator(".result div")).to_have_text(["mice see owls"])
     waiting = page.locator(".claim", has_text="S → • NP VP").first
     expect(waiting.locator("u")).to_have_text(["VP"])
+
+
+def test_the_page_says_what_it_is_for_and_the_chart_has_headings_and_a_key(page):
+    expect(page.locator(".purpose")).to_contain_text(re.compile("two ways.*clear means", re.DOTALL))
+    page.click("#chart-tab")
+    page.fill("#chart-input", "owls see mice")
+    expect(page.locator(".strip")).to_contain_text("mice")
+    expect(page.locator(".items th")).to_have_text(["Item", "Step", "Rule", "Joins", "Words", "Meaning"])
+    page.locator("#step").press("End")
+    expect(page.locator("#key")).to_be_visible()
+    steps = set(page.locator(".inference").all_text_contents())
+    assert steps and steps <= set(page.locator("#key .badge").all_text_contents())
+    expect(page.locator("#key")).to_contain_text("• stands before")
+
+
+def test_wordings_have_a_total_and_a_way_on(page):
+    page.click("#edit")
+    page.fill("#source", 'S[sem=hoot] -> A A\nA -> "a" | "b" | "c" | "d"')
+    page.click("#meaning-tab")
+    page.fill("#meaning", "hoot")
+    expect(page.locator("#meaning-status")).to_have_text("The first 12 of 16 wordings, 12 clear")
+    page.get_by_role("button", name="Show more").click()
+    expect(page.locator("#meaning-status")).to_have_text("16 wordings, 16 clear")
+    assert len(set(page.locator(".wording .text").all_text_contents())) == 16
+    expect(page.get_by_role("button", name="Show more")).to_have_count(0)
+
+
+@pytest.mark.parametrize(
+    ("pane", "verbs", "result"),
+    [
+        ("sentence", "clarify say", ".reading .badge"),
+        ("meaning", "generate", ".wording"),
+        ("document", "lint", ".choice"),
+    ],
+)
+def test_a_request_that_times_out_says_so_and_can_be_tried_again(page, server, pane, verbs, result):
+    late = server.post("parse", **RUNAWAY, timeout=0.05)
+    for verb in verbs.split():
+        page.route(
+            f"**/v1/{verb}",
+            lambda route: route.fulfill(
+                status=late.status, json={"status": "limit", "error": late.record["error"]}
+            ),
+        )
+    page.click(f"#{pane}-tab")
+    page.fill(f"#{pane}", "in(see(owls, mice), barns)" if pane == "meaning" else "owls see mice in barns")
+    view = page.locator(f"#{pane}-view")
+    expect(view.locator(".problem").first).to_contain_text("seconds")
+    settled(page)
+    expect(view).not_to_contain_text("no clear wording")
+    page.unroute_all()
+    view.get_by_role("button", name="Try again").first.click()
+    expect(view.locator(result).first).to_be_visible()
+    expect(view.locator(".problem")).to_have_count(0)
+
+
+def test_a_document_is_linted_as_a_whole_and_only_new_sentences_are_checked_again(blank, server):
+    page, text = blank, "Read the old Terms and Conditions.\n\n- Delete the old [files][f] and folders.\n"
+    text += '\n"Terms and Conditions" means this text.\n\n[f]: files.md\n'
+    page.goto(server.url)
+    page.fill("#document", text)
+    whole = server.post("lint", grammar="english", text=text).record["sentences"]
+    words = [finding["words"] for sentence in whole for finding in sentence["findings"]]
+    assert words == ["old files and folders"]
+    expect(page.locator("#document-status")).to_contain_text("1 finding in 3 sentences")
+    expect(page.locator("#doubts .link")).to_have_text(words)
+    checked = []
+    page.on(
+        "request", lambda sent: sent.url.endswith("/lint") and checked.append(sent.post_data_json["only"])
+    )
+    page.fill("#document", f"Stop `🦉`.\n\n{text}")
+    expect(page.locator("#document-status")).to_contain_text("in 4 sentences")
+    expect(page.locator("#underlines .ambiguous")).to_have_text("old [files][f] and folders")
+    assert checked == [[0]]
+
+
+def test_an_edit_that_would_break_the_markup_is_not_made(page):
+    page.click("#document-tab")
+    page.fill("#document", "owls see **mice in** barns")
+    page.locator(".choice", has_text="in barns ,").click()
+    expect(page.locator("#doubts .problem")).to_contain_text("would break the markup")
+    expect(page.locator("#document")).to_have_value("owls see **mice in** barns")

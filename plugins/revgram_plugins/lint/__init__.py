@@ -32,5 +32,6 @@ def revgram_verbs() -> Verbs:
     return {
         "lint": _on_first_use("linter", "lint"),
         "lint-files": _on_first_use("run", "run"),
+        "lint-draft": _on_first_use("draft", "Draft"),
         "lsp": _on_first_use("server", "serve"),
     }

@@ -17,7 +17,6 @@ from revgram_plugins.lint.baseline import Entry
 from revgram_plugins.lint.checking.checker import Checker
 from revgram_plugins.lint.checking.verdicts import Verdict
 from revgram_plugins.lint.conventions import conventions_for
-from revgram_plugins.lint.fixing.edits import change_for
 from revgram_plugins.lint.glossary import table_of_terms
 from revgram_plugins.lint.reading.files import bytes_of, reader_for
 from revgram_plugins.lint.sentences.outline import Outline, Placed
@@ -87,13 +86,13 @@ class Linter:
         self, outline: Outline, jobs: int | None = None, baseline: Entry | None = None
     ) -> Iterator[Checked]:
         """Those sentences with their findings, in order."""
-        sentences = self.to_check(outline, baseline)
-        # A term may be inflected, which changes its last two letters at most.
-        stems = {term: re.sub(r"(?<=...)..$", "", term.lower()) for term in outline.terms}
-        keys = [
-            (text, tuple(term for term, stem in stems.items() if stem in text.lower()))
-            for text in (placed.prose.text for placed, _ in sentences)
-        ]
+        return self.check_some(outline, self.to_check(outline, baseline), jobs)
+
+    def check_some(
+        self, outline: Outline, sentences: Sequence[tuple[Placed, bool]], jobs: int | None = None
+    ) -> Iterator[Checked]:
+        """Some of the sentences that `to_check` gives."""
+        keys = keys_of(outline, [placed for placed, _ in sentences])
         verdicts = self._verdicts_of(keys, outline.terms, jobs)
         for (placed, accepted), verdict in zip(sentences, verdicts, strict=True):
             checked = _located(outline, placed, verdict, self.settings.ignore | placed.silenced)
@@ -124,6 +123,13 @@ class Linter:
                 yield known[key]
 
 
+def keys_of(outline: Outline, sentences: Sequence[Placed]) -> list[_Key]:
+    # A term may be inflected, which changes its last two letters at most.
+    stems = {term: re.sub(r"(?<=...)..$", "", term.lower()) for term in outline.terms}
+    texts = (placed.prose.text for placed in sentences)
+    return [(text, tuple(term for term, stem in stems.items() if stem in text.lower())) for text in texts]
+
+
 def _verdict(checker: Checker | None, _: Engine, text: str) -> Verdict:
     assert checker is not None
     return checker.check(text)
@@ -136,10 +142,8 @@ def _located(outline: Outline, placed: Placed, verdict: Verdict, ignored: frozen
         if doubt.kind not in ignored:
             start, end = prose.source(*doubt.span)
             words = prose.text[slice(*doubt.span)]
-            edits = doubt.choices if outline.editable else ()
-            changes = tuple(change_for(outline.lines.text, placed, edit.text) for edit in edits)
             places = (*place(start), *place(end))
-            findings.append(Finding(doubt.kind, words, *places, doubt.question, doubt.choices, changes))
+            findings.append(Finding(doubt.kind, words, *places, doubt.question, doubt.choices, (start, end)))
     name, span = outline.document.name, prose.source(0, len(prose.text))
     sentence = Sentence(
         name, *place(prose.starts[0]), prose.text, verdict.status, tuple(findings), verdict.reason, span

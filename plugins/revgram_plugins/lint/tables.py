@@ -4,14 +4,13 @@ from __future__ import annotations
 
 import tomllib
 from collections.abc import Mapping
-from difflib import get_close_matches
 from pathlib import Path
 from typing import Any, Literal, Self, TypeAlias, get_args
 
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 
 from revgram import OptionError, RevgramError
-from revgram.plugin import Source
+from revgram.plugin import Source, close_names
 
 Kind: TypeAlias = Literal["attachment", "coordination", "scope", "reference", "word"]
 KINDS: frozenset[str] = frozenset(get_args(Kind))
@@ -53,7 +52,7 @@ class Table(BaseModel):
                 problem = f"the key {key!r} is missing"
             elif first["type"] == "extra_forbidden":
                 known = [name.replace("_", "-") for name in cls.model_fields]
-                close = get_close_matches(key, known, 1)
+                close = close_names(key, known)
                 hint = f"did you mean {close[0]!r}?" if close else f"known: {', '.join(known)}"
                 problem = f"unknown setting {key!r}; {hint}"
             raise OptionError(f"{file}: {problem}" if file else problem) from None

@@ -27,6 +27,7 @@ from revgram_plugins.vocabulary.lexical_entries import (
 from revgram_plugins.vocabulary.listing import REMEMBERED
 from revgram_plugins.vocabulary.shapes import guessed_lemma
 from revgram_plugins.vocabulary.table import MAX_WORD_CHARACTERS, Word
+from revgram_plugins.vocabulary.word_pairs import START, likelihoods_after
 
 _SAMPLES_OF_A_CLASS: Final = 3
 _UNMARKED_PLURAL: Final = math.log(0.1)  # "the spacecraft" is sooner one than many
@@ -59,6 +60,9 @@ class DictionaryLexicon:
     def listed(self) -> list[Rule]:
         spellings = dict.fromkeys(word.spelling for table in self._listing.tables for word in table.words)
         return [entry for spelling in spellings for entry in self._make_entries(spelling)]
+
+    def likelihoods(self, before: Sequence[str], tokens: Sequence[str]) -> list[float]:
+        return likelihoods_after(before[-1] if before else START, tokens)
 
     def _make_entries(self, spelling: str) -> Sequence[Rule]:
         """The entries of a dictionary form. Of two that differ only in weight, the likelier is kept."""

@@ -7,13 +7,12 @@ import io
 import re
 import unicodedata
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from difflib import get_close_matches
 from functools import cached_property, lru_cache, partial
 from itertools import pairwise
 from typing import Any, Final, NamedTuple
 
 from revgram import GrammarError
-from revgram.plugin import Source
+from revgram.plugin import Source, close_names
 from revgram_plugins.vocabulary.inflection import Forms, FormsError, dictionary_forms, inflect
 
 COLUMNS: Final = ("word", "class", "meaning", "forms")
@@ -277,7 +276,7 @@ class _Reader:
         for place, name in enumerate(self._columns):
             if name in (*COLUMNS, *FURTHER_COLUMNS) and name in self._columns[:place]:
                 raise self._error(place, f"the column {name!r} is there twice")
-            if name not in COLUMNS and (close := get_close_matches(name, missing, 1, 0.8)):
+            if name not in COLUMNS and (close := close_names(name, missing, slips=1)):
                 raise self._error(place, f"unknown column {name!r}; did you mean {close[0]!r}?")
         if "word" in missing or "class" in missing:
             raise self._error(0, "a quotation mark in the header is never closed")
@@ -341,7 +340,7 @@ class _Reader:
         name = unicodedata.normalize("NFKC", text).lower().rstrip(".").replace("_", " ").replace("-", " ")
         if name not in self._classes:
             close = [known for known in self._classes if known.endswith(f"transitive {name}")]
-            close = close or get_close_matches(name, self._classes, 1)
+            close = close or close_names(name, self._classes)
             hint = f"; did you mean {' or '.join(map(repr, sorted(close)))}?" if close else "."
             problem = f"unknown class {text!r}" if text else "expected the word's class"
             raise self._fault("class", f"{problem}{hint} The classes: {', '.join(sorted(self._classes))}")

@@ -60,6 +60,7 @@ function operation(path, method, { summary, requestBody, responses }) {
     request && fields("Request", request),
     fields("Response", schemaOf(responses[200])),
     failures.length > 0 && table("Failures", failures.map(([status, failure]) => [status, failure.description])),
+    failures.length > 0 && fields("Response to a failure", schemaOf(failures[0][1])),
   );
 }
 

@@ -1,37 +1,27 @@
 // The list of words that can come next, under the sentence as it is typed.
 
-import { latest } from "./client.js";
+import { call } from "./client.js";
 import { byId, html } from "./dom.js";
 
-const PAGE = 40; // so many words are added to the list whenever it is scrolled to its end
+const PAGE = 20; // so many words are asked for at first, and twice as many whenever the list is scrolled to its end
 
-// The tokens that go on from these letters, in the server's order.
-function fitting(tokens, begun) {
-  const found = tokens.filter((token) => token.toLowerCase().startsWith(begun.toLowerCase()));
-  const capital = /^\p{Lu}/u.test(begun);
-  const asTyped = capital ? found.map((token) => begun[0] + token.slice(1)) : found;
-  return [...new Set(asTyped)].filter((token) => token !== begun);
+// The tokens with the capital that was typed, and without the one that is typed in full.
+function asTyped(tokens, begun) {
+  const cased = /^\p{Lu}/u.test(begun) ? tokens.map((token) => begun[0] + token.slice(1)) : tokens;
+  return [...new Set(cased)].filter((token) => token !== begun);
 }
 
 export function offerCompletions(language) {
   const [input, list] = ["sentence", "completions"].map(byId);
   const ruler = document.createElement("canvas").getContext("2d");
-  let known = { request: null, tokens: [] };
-  let asking = null;
-  let wanted = false;
-  let chosen = -1;
-  let offered = [];
+  let wanted = null; // the request whose answer the list should show
+  let [busy, more, chosen] = [false, false, -1];
 
   // What comes before the word at the caret, that word as far as the caret, and what follows it.
   function around() {
     const head = input.value.slice(0, input.selectionStart);
     const start = head.lastIndexOf(" ") + 1;
     return { before: head.slice(0, start), begun: head.slice(start), after: input.value.slice(head.length) };
-  }
-
-  function needed() {
-    const { before, begun } = around();
-    return JSON.stringify({ ...language.reading(), text: before, begun: [...begun][0] ?? "" });
   }
 
   function choose(place) {
@@ -48,47 +38,50 @@ export function offerCompletions(language) {
     list.style.left = `${Math.max(0, Math.min(left, input.offsetWidth - list.offsetWidth))}px`;
   }
 
-  function extend() {
-    const press = (token) => (event) => (event.preventDefault(), accept(token));
-    const first = list.children.length;
-    const option = (token, place) => html("li", { id: `next-${first + place}`, role: "option", click: press(token) }, token);
-    list.append(...offered.slice(first, first + PAGE).map(option));
-    const rest = offered.length - list.children.length;
-    list.dataset.more = rest ? `and ${rest.toLocaleString("en")} more` : "";
-  }
-
+  // The chosen word stays chosen.
   function show(tokens) {
-    offered = tokens;
-    list.replaceChildren();
-    extend();
+    const word = list.children[chosen]?.textContent;
+    const option = (token, place) => html("li", { id: `next-${place}`, role: "option", click: () => accept(token) }, token);
+    const kept = [...list.children].every((old, place) => old.textContent === tokens[place]) ? list.children.length : 0;
+    list[kept ? "append" : "replaceChildren"](...tokens.map(option).slice(kept));
+    list.dataset.more = more ? "and more…" : "";
     list.hidden = !tokens.length;
-    align();
     input.setAttribute("aria-expanded", !list.hidden);
-    choose(-1);
+    align();
+    if (!kept) choose(tokens.indexOf(word));
   }
 
-  const showFitting = () => show(wanted ? fitting(known.tokens, around().begun) : []);
+  // One request runs at a time and none is dropped, since the first with new words makes the server's tables.
+  async function update() {
+    if (busy) return;
+    busy = true;
+    for (let sent = null; wanted && sent !== wanted; ) {
+      sent = wanted;
+      const record = await call("v1/complete", sent);
+      if (sent !== wanted) continue;
+      more = record.more && language.cap(sent.max_results + 1) > sent.max_results;
+      show(asTyped(record.tokens ?? [], sent.begun));
+    }
+    busy = false;
+  }
 
-  // One request serves all the letters of a word after its first.
-  const fetchTokens = latest(list, null, async (ask) => {
-    const request = asking;
-    const record = await ask("complete", JSON.parse(request));
-    known = { request: record.error ? null : request, tokens: record.tokens ?? [] };
-    asking = null;
-    if (request === needed()) showFitting();
-  });
+  function extend() {
+    if (!more) return;
+    [more, wanted] = [false, { ...wanted, max_results: language.cap(2 * wanted.max_results) }];
+    update();
+  }
 
+  // Until the answer comes, the words that still fit are shown.
   function open() {
-    wanted = true;
-    if (needed() === known.request) return showFitting();
-    show([]);
-    if (needed() === asking) return;
-    asking = needed();
-    fetchTokens();
+    const { before, begun } = around();
+    const shown = wanted?.text === before ? [...list.children].map((option) => option.textContent) : [];
+    [more, wanted] = [false, { ...language.reading(), text: before, begun, max_results: language.cap(PAGE) }];
+    show(shown.filter((token) => token.startsWith(begun) && token !== begun));
+    update();
   }
 
   function close() {
-    wanted = false;
+    [more, wanted] = [false, null];
     show([]);
   }
 
@@ -103,7 +96,7 @@ export function offerCompletions(language) {
   }
 
   list.addEventListener("mousedown", (event) => event.preventDefault()); // the input keeps the focus
-  list.addEventListener("scroll", () => list.scrollTop + 2 * list.clientHeight > list.scrollHeight && extend());
+  list.addEventListener("scroll", () => list.scrollTop + 1.3 * list.clientHeight > list.scrollHeight && extend());
   input.addEventListener("input", () => document.activeElement === input && open());
   input.addEventListener("blur", close);
   input.addEventListener("keydown", (event) => {

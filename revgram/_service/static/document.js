@@ -1,48 +1,51 @@
 // The view of a document. Its findings are underlined on a backdrop that lies under the text area.
 
-import { latest } from "./client.js";
+import { call, latest } from "./client.js";
 import { badge, byId, counted, html, problem } from "./dom.js";
 import { DOCUMENT } from "./examples.js";
 import { load, save } from "./store.js";
 import { wordOffers } from "./words.js";
 
 const STATUSES = ["clear", "ambiguous", "partly-read", "unread"];
-const LONG_PASSAGE = 800; // characters, after which a list or a run of lines is cut too
+const BATCH = 200; // characters of sentences for one request, so that none runs into the server's time limit
 
-// Each passage is a request of its own. So none runs into the server's time limit, and an edit rechecks only one.
-function passages(text) {
-  const found = [""];
-  let [fenced, silenced, last] = [false, false, "x"];
-  for (const line of text.split(/(?<=\n)/)) {
-    const long = found.at(-1).length > LONG_PASSAGE && (/[.?!]\s*$/.test(last) || /^([-*+]|\d+\.) /.test(line));
-    if (!fenced && !silenced && /^\S/.test(line) && (long || !last.trim())) found.push("");
-    found[found.length - 1] += last = line;
-    if (/^\s*(```|~~~)/.test(line)) fenced = !fenced;
-    if (/revgram: *(on|off)\b/.test(line)) silenced = /revgram: *off\b/.test(line);
-  }
-  return found;
+// The engine counts code points, and the page counts UTF-16 units.
+function unitsOf(text) {
+  const units = [0];
+  for (const sign of text) units.push(units.at(-1) + sign.length);
+  return units;
 }
 
-// The engine counts code points in a passage, and the page counts UTF-16 units in the document.
-function located(sentence, passage, base) {
-  const signs = [...passage];
-  const offset = (place) => base + signs.slice(0, place).join("").length;
-  const at = (line, column) => offset(passage.split("\n").slice(0, line - 1).reduce((sum, text) => sum + [...text].length + 1, column - 1));
-  const findings = sentence.findings.map((finding) => ({
-    ...finding,
-    span: [at(finding.line, finding.column), at(finding.end_line, finding.end_column)],
-    choices: finding.choices.map((choice) => ({ ...choice, span: choice.change.slice(0, 2).map(offset) })),
-  }));
-  return { ...sentence, findings, span: sentence.span.map(offset) };
+// The numbers of the next few sentences that are due, from this one on.
+function batch(sentences, first, isDue) {
+  const numbers = [];
+  for (let [number, size] = [first, 0]; number < sentences.length; number++) {
+    if (!isDue(sentences[number])) continue;
+    size += sentences[number].span[1] - sentences[number].span[0];
+    if (size > BATCH && numbers.length) break;
+    numbers.push(number);
+  }
+  return numbers;
 }
 
 function underlined(text, marks) {
   const cuts = [...new Set([0, text.length, ...marks.flatMap(({ span }) => span)])].sort((a, b) => a - b);
+  const places = new Map(cuts.map((cut, place) => [cut, place]));
+  const kinds = cuts.map(() => []);
+  for (const { kind, span } of marks) for (const each of kinds.slice(...span.map((cut) => places.get(cut)))) each.push(kind);
   return cuts.slice(1).map((end, place) => {
-    const kinds = marks.filter(({ span }) => span[0] < end && end <= span[1]).map(({ kind }) => kind);
     const piece = text.slice(cuts[place], end);
-    return kinds.length ? html("span", { class: kinds.join(" ") }, piece) : piece;
+    return kinds[place].length ? html("span", { class: kinds[place].join(" ") }, piece) : piece;
   });
+}
+
+function summary(results, more) {
+  const read = results.filter(({ error }) => !error);
+  const counts = STATUSES.map((name) => `${read.filter(({ status }) => status === name).length} ${name.replace("-", " ")}`);
+  const doubts = counted(read.flatMap(({ findings }) => findings).length, "finding");
+  const failed = results.length - read.length;
+  const rest = failed ? ` ${counted(failed, "sentence")} could not be checked.` : "";
+  return `${doubts} in ${more ? "the first " : ""}${counted(read.length, "sentence")}: ${counts.join(", ")}.${rest}`;
 }
 
 function decoded(bytes) {
@@ -58,7 +61,7 @@ export function documentView(language) {
   const [input, backdrop, status, list, guess] = ["document", "underlines", "document-status", "doubts", "guess"].map(byId);
   const earlier = [];
   let state = load("sessionStorage", "document") ?? load("localStorage", "document") ?? DOCUMENT;
-  let answers = new Map();
+  let known = { options: null, results: new Map() }; // by the digests of the sentences
   let marks = [];
   let typing = false;
 
@@ -85,10 +88,19 @@ export function documentView(language) {
     input.setSelectionRange(...span);
   }
 
-  function choice({ text, checked, span: [start, end], change: [, , words] }) {
-    const apply = () => change({ text: state.text.slice(0, start) + words + state.text.slice(end) });
-    if (start === end && !words) return html("p", { class: "quiet" }, "No edit was found for the other reading.");
-    return html("button", { class: "choice", click: apply }, text, !checked && [" ", badge("warning", "not checked")]);
+  // The server reads the edited text again, and refuses an edit that would break its markup.
+  async function apply(button, request) {
+    const record = await call("v1/edit", request);
+    if (request.text !== state.text) return;
+    if (record.error) return button.replaceWith(html("div", {}, html("p", {}, request.wording), problem(record)));
+    const [signs, [start, end, words]] = [[...state.text], record.change];
+    change({ text: signs.slice(0, start).join("") + words + signs.slice(end).join("") });
+  }
+
+  function choice({ text, checked }, old, request) {
+    if (text === old) return html("p", { class: "quiet" }, "No edit was found for the other reading.");
+    const click = ({ currentTarget }) => apply(currentTarget, { ...request, wording: text });
+    return html("button", { class: "choice", click }, text, !checked && [" ", badge("warning", "not checked")]);
   }
 
   function card(kind, label, words, span, ...content) {
@@ -97,53 +109,65 @@ export function documentView(language) {
     return { kind, span, node };
   }
 
-  function cards({ status: read, text, span, reason, findings, unknown }) {
-    const doubts = findings.map((each) =>
-      card("ambiguous", each.kind, each.words, each.span, html("p", {}, each.question), each.choices.map(choice)),
-    );
+  // `placed` gives the slice of the page's text for a slice in the result, which may be from an older text.
+  function cards(result, placed, request) {
+    const { status: read, text, reason, findings, unknown, error } = result;
+    const span = placed(result.span);
+    if (error) return [card("unread", "not checked", request.text.slice(...span), span, problem(result))];
+    const doubts = findings.map((each) => {
+      const choices = each.choices.map((edit) => choice(edit, text, request));
+      return card("ambiguous", each.kind, each.words, placed(each.span), html("p", {}, each.question), choices);
+    });
     if (!read.endsWith("read")) return doubts;
     return [card(read, read.replace("-", " "), text, span, html("p", { class: "quiet" }, reason), wordOffers(unknown)), ...doubts];
   }
 
-  async function lint(ask, body) {
-    const record = await ask("lint", body);
+  // A result for each of these sentences. If they fail together, each is tried alone.
+  async function lint(ask, request, only, sentences) {
+    const record = await ask("lint", { ...request, only, places: true });
+    if (record.status === "limit" && only.length > 1) {
+      const results = [];
+      for (const number of only) results.push(...(await lint(ask, request, [number], sentences)));
+      return results;
+    }
     for (const sentence of record.sentences ?? []) {
       if (!/unknown word/.test(sentence.reason)) continue;
       const text = sentence.text.replace(/[.?!]$/, "");
       sentence.unknown = (await ask("parse", { ...language.reading(), text, explain: false })).unknown_words;
     }
-    return record;
+    return record.error ? only.map((number) => ({ ...record, span: sentences[number].span })) : record.sentences;
   }
 
+  // Each request has the whole text, so the findings are those of `revgram lint`. Only new sentences are checked.
   const check = latest(list, status, async (ask) => {
-    const format = /\.txt$/i.test(state.name) ? "txt" : "md";
-    const options = { ...language.reading(), format, places: true, guess: guess.checked ? null : false };
-    const [parts, sentences, used] = [passages(state.text), [], new Map()];
-    let [base, failed] = [0, 0];
+    const options = { ...language.reading(), format: /\.txt$/i.test(state.name) ? "txt" : "md", guess: guess.checked ? null : false };
+    const request = { ...options, text: state.text };
+    const outline = await ask("outline", request);
+    const [sentences, units, results] = [outline.sentences ?? [], unitsOf(request.text), []];
+    const kept = JSON.stringify(options) === known.options ? sentences.map(({ digest }) => [digest, known.results.get(digest)]) : [];
+    known = { options: JSON.stringify(options), results: new Map(kept.filter(([, result]) => result && !result.error)) };
+    const isDue = ({ digest }) => !known.results.has(digest);
     marks = [];
-    for (const [place, text] of parts.entries()) {
-      const key = JSON.stringify([options, text]);
-      const record = answers.get(key) ?? (text.trim() ? await lint(ask, { ...options, text }) : { sentences: [] });
-      if (!record.error) for (const kept of [answers, used]) kept.set(key, record);
-      const found = (record.sentences ?? []).map((sentence) => located(sentence, text, base));
-      const span = [base, (base += text.length)];
-      const added = record.error ? [card("unread", "not checked", text.slice(0, 60), span, problem(record))] : found.flatMap(cards);
-      list[place ? "append" : "replaceChildren"](...added.map(({ node }) => node));
-      marks.push(...added);
-      sentences.push(...found);
-      status.textContent = `Checked ${place + 1} of ${parts.length} passages…`;
-      if (added.length || !place) paint();
-      failed += Boolean(record.error);
-      if (record.status === "error") {
-        failed += parts.length - place - 1; // the others would fail alike
-        break;
+    list.replaceChildren(problem(outline));
+    for (const [number, { span, digest }] of sentences.entries()) {
+      if (isDue({ digest })) {
+        paint();
+        status.textContent = `Checked ${number} of ${counted(sentences.length, "sentence")}…`;
+        const only = batch(sentences, number, isDue);
+        (await lint(ask, request, only, sentences)).forEach((result, place) => known.results.set(sentences[only[place]].digest, result));
       }
+      const result = known.results.get(digest);
+      const placed = (slice) => slice.map((at) => units[at - result.span[0] + span[0]]);
+      const added = cards(result, placed, { ...request, sentence: number });
+      list.append(...added.map(({ node }) => node));
+      marks.push(...added);
+      results.push(result);
+      if (result.status !== "error") continue;
+      results.push(...sentences.slice(number + 1).map(() => result)); // the others would fail alike
+      break;
     }
-    answers = used;
-    const counts = STATUSES.map((name) => `${sentences.filter((each) => each.status === name).length} ${name.replace("-", " ")}`);
-    const doubts = counted(sentences.flatMap(({ findings }) => findings).length, "finding");
-    const rest = failed ? ` ${counted(failed, "passage")} could not be checked.` : "";
-    status.textContent = `${sentences.length || !failed ? `${doubts} in ${counted(sentences.length, "sentence")}: ${counts.join(", ")}.` : ""}${rest}`;
+    paint();
+    status.textContent = outline.error ? "" : summary(results, outline.more);
   });
 
   input.addEventListener("input", () => {

@@ -7,7 +7,6 @@ import os
 import re
 import tomllib
 from collections.abc import Iterator, Mapping, Sequence
-from difflib import get_close_matches
 from itertools import takewhile
 from pathlib import Path
 from typing import Annotated, Any, Final
@@ -15,7 +14,7 @@ from typing import Annotated, Any, Final
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 
 from revgram import GrammarError
-from revgram.plugin import Source
+from revgram.plugin import Source, close_names
 from revgram_plugins.ask.database.connection import is_database
 from revgram_plugins.ask.database.contents import Type
 from revgram_plugins.vocabulary import plain
@@ -239,7 +238,7 @@ def _section_at(place: Sequence[object]) -> type[_Section]:
 
 
 def _suggestion(name: str, known: Sequence[str]) -> str:
-    close = get_close_matches(name, [other for other in known if other != name], 1)
+    close = close_names(name, known)
     return f"; did you mean {close[0]!r}?" if close else ""
 
 

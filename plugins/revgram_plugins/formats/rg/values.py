@@ -5,10 +5,9 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Callable, Collection, Iterator
-from difflib import get_close_matches
 from typing import Final, TypeAlias
 
-from revgram.plugin import NAME, Term, linked_list, number
+from revgram.plugin import NAME, Term, close_names, linked_list, number
 from revgram_plugins.formats.rg import recipes
 from revgram_plugins.formats.rg.recipes import Recipe
 from revgram_plugins.formats.rg.scanner import END, PARAMETER, Scanner
@@ -25,9 +24,8 @@ _Reading: TypeAlias = Iterator[None]
 
 def suggestion(name: str, known: Collection[str]) -> str:
     """The end of a message about an unknown name."""
-    spellings = {other.lower(): other for other in known}
-    if close := get_close_matches(name.lower(), spellings, n=1):
-        return f"; did you mean '{spellings[close[0]]}'?"
+    if close := close_names(name, known):
+        return f"; did you mean '{close[0]}'?"
     return f"; expected one of: {', '.join(known)}" if 0 < len(known) <= 12 else ""
 
 

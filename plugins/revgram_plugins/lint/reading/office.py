@@ -1,4 +1,4 @@
-"""Opening the ZIP archives in which Word and Excel keep their files."""
+"""Opening the ZIP archive in which Word keeps a document."""
 
 from __future__ import annotations
 
@@ -15,15 +15,15 @@ from revgram.plugin import Document
 MAX_XML_BYTES: Final = 200_000_000
 
 _COMPOUND_FILE: Final = bytes.fromhex("d0cf11e0")
-# What archives, XML parsers and openpyxl raise on bytes that make no sense to them.
+# What archives and XML parsers raise on bytes that make no sense to them.
 _DAMAGE: Final = (zipfile.BadZipFile, zlib.error, SyntaxError, LookupError, ValueError, TypeError, OSError)
 
 
 @contextmanager
-def opened(document: Document, suffix: str) -> Iterator[zipfile.ZipFile]:
+def opened(document: Document) -> Iterator[zipfile.ZipFile]:
     """The archive. Whatever goes wrong while it is read becomes a `DocumentError`."""
     if document.data.startswith(_COMPOUND_FILE):
-        problem = f"the file has a password, or is in an older format; save it as a plain {suffix}"
+        problem = "the file has a password, or is in an older format; save it as a plain .docx"
         raise DocumentError(problem, document.name)
     try:
         with zipfile.ZipFile(io.BytesIO(document.data)) as archive:
@@ -37,4 +37,4 @@ def opened(document: Document, suffix: str) -> Iterator[zipfile.ZipFile]:
     except RevgramError:
         raise
     except (*_DAMAGE, EOFError, RuntimeError):
-        raise DocumentError(f"the file is damaged, or is not a {suffix} file", document.name) from None
+        raise DocumentError("the file is damaged, or is not a .docx file", document.name) from None

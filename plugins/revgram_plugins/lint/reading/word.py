@@ -34,7 +34,7 @@ def read(document: Document) -> Content:
     lines: list[str] = []
     passages = []
     at = 0
-    with opened(document, ".docx") as archive:
+    with opened(document) as archive:
         styles = _styles(archive)
         for paragraph in _paragraphs(archive):
             pieces = list(_pieces(paragraph, styles))
