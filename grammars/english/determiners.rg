@@ -66,6 +66,8 @@ DP[num=$agr, sort=?t, start=det, -def, -every, -adverbial, post=end, -placed,
 % end
 
 @or_other sg(sg), pl(pl), mass(sg)
+DP[num=sg, sort=?t, start=det, -def, -every, -adverbial, post=end, -placed, sem=np(det(narrow, none), ?x)] ->
+    "a" Nom[num=sg, sort=?t, sem=?x] "( not necessarily the same one )" @0.01
 
 # Numbers.
 Det[num=?n, agr=?n, -def, -every, -adverbial, sem=det(a, ?c)] -> Number[num=?n, sem=?c]

@@ -31,3 +31,17 @@ Quantifying[sem=$word] -> "$word"
 
 @quantifying always, never, usually, often, sometimes, occasionally, frequently, rarely, seldom, generally,
     normally, typically
+
+# "In each case" gives what follows to every item of a list: "the date and time, in each case of the start".
+% macro in_each_case(word, agr)
+Nom[num=?n, agr=$agr, sort=?t, pre=none, post=end, edge=[+clause], start=?s, -placed, +open, -room, -front,
+    -back, fits=none, sem=mod(?x, ?m)] ->
+    Nom_list[conj=$word, share=[num=?n], starts=[start=?s], last=[agr=?a, sort=?t], sem=?x] ", in each case"
+    Shared[num=$agr, sort=?t, sem=?m] Close @0.001
+NP[num=$agr, case=?k, sort=?t, start=?s, def=?d, -every, -adverbial, -pronoun, +closed, -plain, fits=none,
+    sem=mod(?x, ?m)] ->
+    NP_list[conj=$word, share=[case=?k], starts=[start=?s], last=[num=?a, def=?d, sort=?t], sem=?x]
+    ", in each case" Shared[num=$agr, sort=?t, sem=?m] Close @0.001
+% end
+
+@in_each_case and(pl), or(?a)

@@ -5,15 +5,17 @@ ${x}_end[conj=$conj, share=?s, starts=?b, last=?l, sem=?m] ->
     "$word" $final[conj=$conj, share=?s, starts=?b, last=?l, sem=?m] @$weight
 % end
 
-% macro prose_list(x, final="${x}_item")
+% macro prose_list(x, final="${x}_item", comma=0.01)
 @spelt $x("and/or", and_or, final=$final)
 coordination: ${x}_rest[conj=and_or, share=?s, starts=?b, last=?l, sem=?m] ->
     "or" $final[conj=and_or, share=?s, starts=?b, last=?l, sem=?m] Pause "or both" @0.9
 coordination: ${x}_rest[conj=?c, share=?s, starts=?b, last=?l, +commas, sem=?m] ->
-    "," ${x}_end[conj=?c, share=?s, starts=?b, last=?l, sem=?m] @0.01
+    "," ${x}_end[conj=?c, share=?s, starts=?b, last=?l, sem=?m] @$comma
 % end
 
-@prose_list NP, Nom(Nom_last), VP(VP_last), Fin(Fin_last), PP, State, Verb, Attribute, Kind, Participle, AdvP,
+# Two nouns with a comma between them hardly ever share a word: "the old files, and folders".
+@prose_list Nom(Nom_last, 0.0005), Kind(comma=0.0005)
+@prose_list NP, VP(VP_last), Fin(Fin_last), PP, State, Verb, Attribute, Participle, AdvP,
     Infinitive, Index, Wh, Adjunct
 @spelt S("and/or", and_or, final=S_last), NP("/", or, 0.02), Nom("/", or, 0.02, final=Nom_last),
     Verb("/", or, 0.02), Attribute("/", or, 0.02), Kind("/", or, 0.03), Index("/", or, 0.02),

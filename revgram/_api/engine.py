@@ -15,7 +15,7 @@ from revgram._api.verbalising import Verbalisation, verbalise
 from revgram._deduction.collector import without_collector
 from revgram._deduction.limits import Clock
 from revgram._errors import OptionError, RevgramError, shown_file
-from revgram._grammar.rules import Grammar
+from revgram._grammar.rules import Grammar, Rule
 from revgram._input.documents import Reader
 from revgram._input.lattice import Lattice
 from revgram._input.source import Source
@@ -24,6 +24,7 @@ from revgram._monitor.candidates import Criteria, Preference
 from revgram._monitor.clarification import Clarification, Dialogue
 from revgram._monitor.paraphrase import Paraphrase, checked_paraphrase
 from revgram._monitor.wordings import Wordings
+from revgram._parsing.inflections import inflections
 from revgram._parsing.lattices import parse_input
 from revgram._parsing.readings import Readings
 from revgram._registry.offers import Registry
@@ -110,6 +111,10 @@ class Engine:
     def meaning_of(self, phrase: Phrase) -> Meaning | None:
         """What a phrase means on its own, if anything."""
         return self._setup.language.meaning_of(phrase.category)
+
+    def inflections(self, entry: Rule) -> list[Rule]:
+        """The forms of a word: the lexical entries that have the category and the meaning of this one."""
+        return inflections(self._setup, entry)
 
     def join(self, tokens: Sequence[str]) -> str:
         """The text that the grammar's tokeniser makes of these tokens."""

@@ -90,7 +90,7 @@ def test_a_file_of_edits_reads_the_same_however_it_was_saved(tmp_path, encoding,
     [
         ("% version 2", "1:11: expected 1, the only version"),
         ("attach: ?a => ?a", "1:1: expected a kind of ambiguity"),
-        ("word: ?a => ?b", "1:13: expected a word in quotes, or a variable of the pattern"),
+        ("word: ?a => ?b", "1:13: expected a word in quotes, a variable of the pattern, or a function"),
         ("word: {?a ?b", "expected '}', found the end of the line"),
         ("word: " + "(" * 5000, "at most 100 parts"),
     ],

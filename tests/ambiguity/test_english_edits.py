@@ -23,7 +23,7 @@ def reworded(english, text):
     [
         (
             "Delete the old files and folders.",
-            ["Delete the folders and old files.", "Delete the old files and old folders."],
+            ["Delete the folders and the old files.", "Delete the old files and the old folders."],
         ),
         (
             "A guard checks every door.",

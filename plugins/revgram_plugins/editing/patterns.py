@@ -1,117 +1,138 @@
-"""Matching the rules of a file of edits against one reading of a text."""
+"""Matching the patterns of a file of edits against one reading of a text."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from fnmatch import fnmatchcase
+import re
+from collections.abc import Container, Iterable, Iterator, Sequence
+from functools import lru_cache
 from typing import TypeAlias
 
 from revgram import Phrase, Reading
-from revgram.plugin import Term, features, locate
-from revgram_plugins.editing.notation import EditRule, Part
+from revgram.plugin import Term, features
+from revgram_plugins.editing.notation import Part
+from revgram_plugins.editing.places import Dispute
 
-Draft: TypeAlias = tuple[int | str, ...]
-"""The tokens of a new text: each is the number of one of the old, or else a new word."""
-
-_Bindings: TypeAlias = dict[str | None, range]
+Bindings: TypeAlias = dict[str, range]
+"""The tokens that each variable stands for."""
 
 
 class Matcher:
-    """A reading's phrases. Those are disputed whose words make no phrase in the rival."""
+    """A reading's phrases by their places. With no `dispute`, parts that refer to a point match nothing."""
 
-    def __init__(self, text: str, reading: Reading, rival: Reading) -> None:
+    def __init__(self, reading: Reading, dispute: Dispute | None = None) -> None:
         self._tokens = [token.casefold() for token in reading.tokens]
-        self._offsets = locate(text, reading.tokens)
+        self._disputed = dispute.phrases if dispute else set()
+        words = [place for place, token in enumerate(self._tokens) if any(map(str.isalnum, token))]
+        self._places: dict[str, Container[int]] = {
+            "^": [0],
+            "$": range(words[-1] + 1 if words else 0, len(self._tokens) + 1),
+        }
+        if dispute:
+            self._places |= {"@": dispute.pivots, "[": [dispute.tokens.start], "]": [dispute.tokens.stop]}
         self._phrases: dict[int, dict[int, list[Phrase]]] = {}
         for phrase in reading.phrases():
             if phrase.start < phrase.end:
                 self._phrases.setdefault(phrase.start, {}).setdefault(phrase.end, []).append(phrase)
-        theirs = locate(text, rival.tokens)
-        self._shared = {
-            (theirs[p.start][0], theirs[p.end - 1][1]) for p in rival.phrases() if p.start < p.end
-        }
+        self._known: dict[tuple[int, int], list[tuple[int, Bindings]]] = {}
 
-    def drafts(self, rule: EditRule, span: tuple[int, int]) -> Iterator[Draft]:
-        """What the rule makes of each match that overlaps this slice of the text, shortest match first."""
-        size = len(self._tokens)
+    def phrases(self, tokens: range) -> list[Phrase]:
+        """Those that have just these tokens, daughters first."""
+        return self._phrases.get(tokens.start, {}).get(tokens.stop, [])
+
+    def overlapping(self, pattern: Sequence[Part], tokens: range) -> list[tuple[range, Bindings]]:
+        """The matches that share a token with these, shortest first."""
         matches = [
-            (end - start, start, end, bindings)
-            for start in range(size)
-            if self._offsets[start][0] < span[1]
-            for end, bindings in self._sequence(rule.pattern, start, size, {})
-            if end > start and self._offsets[end - 1][1] > span[0]
+            (range(start, end), bindings)
+            for start in range(tokens.stop)
+            for end, bindings in self._sequence(pattern, start, len(self._tokens))
+            if end > max(start, tokens.start)
         ]
-        for _, start, end, bindings in sorted(matches, key=lambda match: match[:2]):
-            new: list[int | str] = []
-            for piece in rule.replacement:
-                new += bindings[piece] if piece in bindings else piece.strip('"').split()
-            yield (*range(start), *new, *range(end, size))
+        return sorted(matches, key=lambda match: len(match[0]))
 
-    def count(self, rule: EditRule) -> int:
-        """At how many places the rule's pattern matches."""
+    def covering(self, pattern: Sequence[Part], tokens: range) -> Bindings | None:
+        """The first match of just these tokens."""
+        matches = self._sequence(pattern, tokens.start, tokens.stop)
+        return next((bindings for end, bindings in matches if end == tokens.stop), None)
+
+    def count(self, pattern: Sequence[Part]) -> int:
+        """At how many places the pattern matches."""
         size = len(self._tokens)
-        return sum(
-            next(self._sequence(rule.pattern, start, size, {}), None) is not None for start in range(size)
-        )
+        return sum(next(self._sequence(pattern, start, size), None) is not None for start in range(size))
 
-    def _sequence(
-        self, parts: Sequence[Part], start: int, limit: int, bindings: _Bindings
-    ) -> Iterator[tuple[int, _Bindings]]:
-        if not parts:
-            yield start, bindings
-            return
-        for end, inner in self._part(parts[0], start, limit, bindings):
-            if end - start < parts[0].shorter_than:
-                yield from self._sequence(
-                    parts[1:], end, limit, inner | {parts[0].variable: range(start, end)}
-                )
+    def _sequence(self, parts: Sequence[Part], start: int, limit: int) -> Iterator[tuple[int, Bindings]]:
+        for end, first in self._part(parts[0], start):
+            if end <= limit:
+                if len(parts) == 1:
+                    yield end, first
+                else:
+                    yield from ((last, first | rest) for last, rest in self._sequence(parts[1:], end, limit))
 
-    def _part(
-        self, part: Part, start: int, limit: int, bindings: _Bindings
-    ) -> Iterator[tuple[int, _Bindings]]:
-        if part.parts and part.shape != "not":
-            for end in (
-                self._ends(part, start, limit) if part.shape == "phrase" else self._phrases.get(start, ())
-            ):
-                if end <= limit and (part.shape != "disputed" or self._is_disputed(start, end)):
-                    matches = self._sequence(part.parts, start, end, bindings)
-                    yield from (match for match in matches if match[0] == end)
-        else:
-            yield from ((end, bindings) for end in self._ends(part, start, limit) if end <= limit)
+    def _part(self, part: Part, start: int) -> list[tuple[int, Bindings]]:
+        """Where the part can end. Rules are read once and kept, so a part is known by its identity."""
+        if (found := self._known.get((id(part), start))) is None:
+            found = [match for match in self._matches(part, start) if match[0] - start < part.shorter_than]
+            if part.optional:
+                found.append((start, {}))
+            if part.variable:
+                found = [(end, inner | {part.variable: range(start, end)}) for end, inner in found]
+            self._known[id(part), start] = found
+        return found
 
-    def _ends(self, part: Part, start: int, limit: int) -> Sequence[int]:
+    def _matches(self, part: Part, start: int) -> Iterable[tuple[int, Bindings]]:
+        if part.shape == "either":
+            return [match for one in part.parts for match in self._part(one, start)]
+        if part.shape in ("phrase", "group", "disputed") and part.parts:
+            return [
+                match
+                for end in self._ends(part, start)
+                for match in self._sequence(part.parts, start, end)
+                if match[0] == end
+            ]
+        return [(end, {}) for end in self._ends(part, start)]
+
+    def _ends(self, part: Part, start: int) -> Iterable[int]:
+        here, size = self._phrases.get(start, {}), len(self._tokens)
         match part.shape:
-            case "stretch":
-                return range(start, limit + 1)
             case "words":
-                choices = (name.split() for name in part.names)
-                return [
-                    start + len(words)
-                    for words in choices
-                    if self._tokens[start : start + len(words)] == words
-                ]
-            case "start":
-                return [start] * (start == 0)
-            case "end":
-                return [start] * (not any(map(str.isalnum, "".join(self._tokens[start:]))))
-            case "not":
-                return [start] * (next(self._part(part.parts[0], start, len(self._tokens), {}), None) is None)
-        ends = [
-            end
-            for end, phrases in self._phrases.get(start, {}).items()
-            if any(_fits(part, p) for p in phrases)
-        ]
-        is_open = part.names == ("*",) and not part.features  # then a word on its own will do too
-        return [start + 1, *ends] if is_open and start + 1 not in ends else ends
-
-    def _is_disputed(self, start: int, end: int) -> bool:
-        return (self._offsets[start][0], self._offsets[end - 1][1]) not in self._shared
+                choices = _by_first_word(part.names).get(self._tokens[start], ()) if start < size else ()
+                return [start + len(one) for one in choices if self._tokens[start : start + len(one)] == one]
+            case "phrase" if part.names == ("*",) and not part.features:  # a word on its own will do too
+                return sorted({start + 1, *here}) if start < size else ()
+            case "phrase":
+                return [end for end, phrases in here.items() if any(fits(part, one) for one in phrases)]
+            case "group":
+                return here
+            case "disputed":
+                return [end for end in here if (start, end) in self._disputed]
+            case "stretch":
+                stops = (at for at in range(start, size) if part.parts and self._part(part.parts[0], at))
+                return range(start, next(stops, size) + 1)
+            case "place":
+                return [start] * (start in self._places.get(part.names[0], ()))
+        return [start] * (not self._part(part.parts[0], start))
 
 
-def _fits(part: Part, phrase: Phrase) -> bool:
-    if not any(fnmatchcase(phrase.label, name) for name in part.names):
+@lru_cache(maxsize=1024)
+def _by_first_word(names: tuple[str, ...]) -> dict[str, list[list[str]]]:
+    found: dict[str, list[list[str]]] = {}
+    for words in filter(None, map(str.split, names)):
+        found.setdefault(words[0], []).append(words)
+    return found
+
+
+@lru_cache(maxsize=1024)
+def _labels(names: tuple[str, ...]) -> re.Pattern[str]:
+    return re.compile("|".join(".*".join(map(re.escape, name.split("*"))) for name in names))
+
+
+def fits(part: Part, phrase: Phrase) -> bool:
+    if not _labels(part.names).fullmatch(phrase.label):
         return False
-    return all(_value(phrase.category, path) == value for path, value in part.features)
+    return not part.features or has_features(phrase.category, part.features)
+
+
+def has_features(category: Term, wanted: Iterable[tuple[str, str]]) -> bool:
+    return all(_value(category, path) == value for path, value in wanted)
 
 
 def _value(category: Term, path: str) -> Term:

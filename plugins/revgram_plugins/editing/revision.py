@@ -11,7 +11,7 @@ from rapidfuzz.distance import Indel
 
 from revgram import Ambiguity, Engine, LimitExceeded, NoWording, Phrase, Reading, RevgramError, Utterance
 from revgram.plugin import Term, locate
-from revgram_plugins.editing.patterns import Draft
+from revgram_plugins.editing.drafts import Pieces
 from revgram_plugins.preferences import like
 
 _WORDINGS: Final = 4
@@ -20,7 +20,7 @@ _STEPS_FOR_A_WORD: Final = 20_000
 
 def revisions(
     engine: Engine, point: Ambiguity, reading: Reading, rival: Reading, longest: float
-) -> Iterator[Draft]:
+) -> Iterator[Pieces]:
     """Other wordings of the smallest phrases round a point, and then of the whole text, if so short."""
     offsets, (first, last) = locate(point.text, reading.tokens), point.span
     outside = {place for place, (start, end) in enumerate(offsets) if end <= first or last <= start}

@@ -4,15 +4,21 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from typing import Final
+from typing import Final, NamedTuple
 
 from rapidfuzz.distance import Indel
 
 from revgram import Engine
 from revgram.plugin import locate
-from revgram_plugins.editing.patterns import Draft
+from revgram_plugins.editing.drafts import Pieces
 
 _PIECE: Final = re.compile(r"\w+|\s+|.", re.DOTALL)
+
+
+class Spliced(NamedTuple):
+    text: str
+    spans: list[tuple[int, int]]
+    """For each piece of the draft, its slice of the text."""
 
 
 class Splicer:
@@ -29,20 +35,21 @@ class Splicer:
         joined = engine.join(tokens)
         self._joined = [joined[start:end] for start, end in locate(joined, tokens)]
 
-    def text(self, draft: Draft) -> str:
+    def spliced(self, draft: Pieces) -> Spliced:
         tokens = [self._tokens[piece] if isinstance(piece, int) else piece for piece in draft]
         joined = self._engine.join(tokens)
         spans = locate(joined, tokens)
-        parts = [self._text[: self._offsets[0][0]]]
+        text, places = self._text[: self._offsets[0][0]], []
         for place, (piece, (start, end)) in enumerate(zip(draft, spans, strict=True)):
             word = self._spelt(piece, joined[start:end])
             before = draft[place - 1] if place else None
             if isinstance(piece, int) and before == piece - 1:
-                parts.append(self._text[self._offsets[piece - 1][1] : self._offsets[piece][0]])
+                text += self._text[self._offsets[piece - 1][1] : self._offsets[piece][0]]
             elif place and word:
-                parts.append(joined[spans[place - 1][1] : start])
-            parts.append(word)
-        return "".join(parts) + self._text[self._offsets[-1][1] :]
+                text += joined[spans[place - 1][1] : start]
+            places.append((len(text), len(text) + len(word)))
+            text += word
+        return Spliced(text + self._text[self._offsets[-1][1] :], places)
 
     def _spelt(self, piece: int | str, joined: str) -> str:
         if isinstance(piece, str):
