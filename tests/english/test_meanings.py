@@ -9,7 +9,7 @@ import revgram
 CLARIFIED = {
     "Remove the folder with the system tools.": [
         "Remove the folder that has the system tools.",
-        "With the system tools, remove the folder.",
+        "Using the system tools, remove the folder.",
     ],
     "Every agent of some company arrived.": [
         "Every agent of any company arrived.",
