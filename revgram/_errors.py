@@ -53,6 +53,7 @@ class SourceError(RevgramError):
             str(part) for part in (shown_file(self.file), self.line, self.column) if part is not None
         )
         heading = f"{place}: {self.message}" if place else self.message
+        heading = heading.replace("\x1b", "\\x1b")  # a terminal would obey the codes in a quoted name
         if self.text is None or self.column is None:
             return heading
         start = max(0, self.column - 1 - _EXCERPT // 2) if len(self.text) > _EXCERPT else 0

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Final, NamedTuple, TypeAlias
 
 from revgram._errors import DocumentError
-from revgram._input.source import decode, undecodable
+from revgram._input.source import Source, decode, undecodable
 
 MAX_TEXT_BYTES: Final = 10_000_000
 
@@ -33,8 +33,11 @@ class Document:
             binary = b"\0" in self.data and not error.encoding.startswith("utf-")
             raise DocumentError(_NOT_TEXT if binary else undecodable(error), self.name) from None
         controls = sum(map(text.count, "\1\2\3\4\5\6\16\17\20\21\22\23\24\25\26\27"))
-        if "\0" in text or text.startswith("%PDF-") or controls > len(text) / 100:
+        if text.startswith("%PDF-") or controls > len(text) / 100:
             raise DocumentError(_NOT_TEXT, self.name)
+        if (null := text.find("\0")) >= 0:
+            lines = Source(text[:null]).text.split("\n")
+            raise DocumentError(f"a null character: {_NOT_TEXT}", self.name, len(lines), len(lines[-1]) + 1)
         return text
 
     def sheets(self) -> dict[str, list[list[str]]]:

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cached_property
-from typing import Final, TypeVar
+from typing import Any, Final, TypeVar
 
 from revgram._errors import GrammarError, SourceError
 
@@ -139,6 +139,23 @@ class Source:
         names = [f"{file}[{title}]" for title in texts] if len(texts) > 1 else [file]
         source.sheets = tuple(map(cls, texts.values(), names))
         return source
+
+    def toml(self) -> dict[str, Any]:
+        """The text read as TOML; raises `GrammarError` with the place of a fault."""
+        import tomllib
+
+        text = self.text.replace("\xa0", " ")  # as text pasted from a page has
+        try:
+            return tomllib.loads(text)
+        except RecursionError:
+            raise GrammarError("the file is nested too deeply", self.file) from None
+        except ValueError as error:
+            problem, _, place = str(error).partition(" (at ")
+            found = re.match(r"line (\d+), column (\d+)", place)
+            offset = self._line_starts[int(found[1]) - 1] + int(found[2]) - 1 if found else len(text)
+            if text[offset : offset + 1] in ("“", "”", "‘", "’"):
+                problem = "expected a straight quotation mark"
+            raise self.error(GrammarError, offset, f"not TOML: {problem}") from None
 
     @cached_property
     def _line_starts(self) -> list[int]:

@@ -8,6 +8,7 @@ import warnings
 from collections.abc import Iterable, Sequence
 from contextlib import closing
 from datetime import datetime, time
+from itertools import islice
 from typing import Any, Final
 from zipfile import ZipFile
 
@@ -16,6 +17,7 @@ from openpyxl import load_workbook
 MAX_UNPACKED_BYTES: Final = 200_000_000
 MAX_CELLS: Final = 5_000_000
 
+_EMPTY_CELLS_FOR_ONE: Final = 100  # so many cost as much time as one that is kept
 _COMPOUND_FILE: Final = bytes.fromhex("d0cf11e0")
 
 
@@ -63,14 +65,19 @@ def _check_archive(data: bytes) -> None:
 
 
 def _rows(sheet: Any) -> list[list[str]]:
+    """Empty cells at the end of a row, and empty rows at the end, are there only for their formatting."""
     sheet.reset_dimensions()  # some programs record them wrongly
-    rows, cells = [], 0
+    rows: list[list[str]] = []
+    cells = length = 0
     for row in sheet.iter_rows(values_only=True):
-        cells += len(row) + 1
+        filled = len(row) - row.count(None)
+        places = islice((place for place, value in enumerate(row, 1) if value is not None), filled)
+        rows.append([_cell(value) for value in row[: max(places, default=0)]])
+        length = len(rows) if filled else length
+        cells += 1 + len(rows[-1]) + len(row) // _EMPTY_CELLS_FOR_ONE
         if cells > MAX_CELLS:
             raise _Refused(f"the sheet {sheet.title!r} has more than {MAX_CELLS:,} cells")
-        rows.append([_cell(value) for value in row])
-    return rows
+    return rows[:length]
 
 
 def _cell(value: object) -> str:

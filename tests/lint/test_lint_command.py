@@ -203,8 +203,13 @@ def test_settings_come_from_the_nearest_file_and_paths_count_from_there(lint):
     [
         ("margn = 2", "revgram.toml: unknown setting 'margn'; did you mean 'margin'?"),
         ("margin = -1", "revgram.toml: margin = -1: input should be greater than or equal to 0"),
-        ("margin = ", "revgram.toml: not valid TOML"),
-        ('grammar = "owls.rg"\nbaseline = "a.md"', "a.md: the file is damaged, or is not a baseline"),
+        ("margin = ", "revgram.toml:1:10: not TOML"),
+        ("margin\xa0=\xa0-1", "revgram.toml: margin = -1"),
+        ("sheet = “A”", "revgram.toml:1:9: not TOML: expected a straight quotation mark"),
+        (
+            'grammar = "owls.rg"\nbaseline = "a.md"',
+            "a.md: the file is damaged, or is not a baseline (Invalid JSON: expected value at line 1",
+        ),
         ('grammar = "owls.rg"\nbaseline = "b.json"', "b.json: there is no such baseline"),
     ],
 )

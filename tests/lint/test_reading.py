@@ -228,6 +228,53 @@ def test_the_lines_of_a_workbook_are_its_rows(outline):
     assert texts(outline("a.xlsx", workbook(A=ROWS, B=ROWS[:2]), sheet="b")) == SENTENCES[:1]
 
 
+def test_cells_that_are_only_formatted_do_not_count(outline):
+    book = openpyxl.load_workbook(io.BytesIO(workbook(Pump=TITLE + ROWS)))
+    book.active.merge_cells("A1:C1")
+    for row in range(1, 400):
+        book.active.cell(row, 16_384).number_format = "0"
+    book.save(stream := io.BytesIO())
+    assert texts(outline("a.xlsx", stream.getvalue())) == SENTENCES
+
+
+@pytest.mark.parametrize(
+    "cell",
+    [
+        "<div><p>The <b>pump</b> shall&nbsp;start.</p><ul><li>It shall then rest.</li></ul></div>",
+        "The **pump** shall start. **It shall then rest.**",
+    ],
+)
+def test_markup_in_an_exported_cell_is_no_part_of_its_sentences(outline, cell):
+    rows = [ROWS[0], ["R1", cell, "Bo"]]
+    for name, data in (("a.csv", saved(rows)), ("a.xlsx", workbook(Pump=rows))):
+        assert texts(outline(name, data)) == ["The pump shall start.", "It shall then rest."]
+
+
+def test_a_placeholder_and_a_pattern_are_not_markup(outline):
+    sentence = "It shall greet <name> in **/docs/** too."
+    assert texts(outline("a.csv", f"text\n{sentence}")) == [sentence]
+
+
+def test_separate_accents_give_the_same_sentence_at_its_own_places(outline):
+    found = outline("a.md", "The cafe\u0301 opens. It shuts.")
+    assert places(found) == [(1, 1, "The café opens."), (1, 18, "It shuts.")]
+
+
+def test_headings_and_cells_saved_as_text_by_a_word_processor_stand_alone(outline):
+    long = "The operator shall close the valve before the pump is switched off."
+    text = f"Pump specification\n1 Safety\n{long}\nThe alarm sounds at night\nBo\n"
+    assert texts(outline("a.txt", text)) == [long, "The alarm sounds at night"]
+
+
+def test_a_raised_number_of_a_note_is_left_out_but_a_power_stays(outline):
+    document = docx.Document()
+    paragraph = document.add_paragraph()
+    for place, text in enumerate(["The pump", "1", " stops.", "2,3", " It holds 5 m", "3", " of oil."]):
+        paragraph.add_run(text).font.superscript = place % 2 == 1
+    document.save(stream := io.BytesIO())
+    assert texts(outline("a.docx", stream.getvalue())) == ["The pump stops.", "It holds 5 m3 of oil."]
+
+
 def word_file():
     document = docx.Document()
     document.add_heading("The pump and all its parts")
@@ -258,6 +305,8 @@ def archive(name, content):
 
 
 FAULTS = [
+    ("a.txt", lambda: "It runs.\r\nIt stops.\0", {}, "a.txt:2:10: a null character"),
+    ("a.odt", word_file, {}, "save the file as .docx"),
     ("a.md", lambda: b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + bytes(range(256)), {}, "damaged, or is not text"),
     ("a.txt", lambda: "собака спит".encode("cp1251"), {}, "save it as UTF-8"),
     ("a.txt", lambda: b"It runs. " * 1_200_000, {}, "larger than 10 MB"),
@@ -285,7 +334,7 @@ FAULTS = [
     ("a.csv", lambda: 'id,text\n1,"It runs all day.\n', {}, "a.csv:2:3: this quotation mark is never closed"),
     ("a.md", lambda: "It runs.\n\n<!-- revgram: of -->", {}, "a.md:3:1: unknown comment 'revgram: of'"),
     ("a.md", lambda: "<!-- revgram: ignore scop -->", {}, "unknown kind 'scop'"),
-    ("a.pdf", lambda: "", {}, "no reader for this suffix"),
+    ("a.rst", lambda: "", {}, "no reader for this suffix"),
 ]
 
 

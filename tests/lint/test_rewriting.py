@@ -134,3 +134,9 @@ def test_a_file_that_another_program_changed_is_left_alone(tmp_path):
     with pytest.raises(DocumentError, match="another program"):
         save(str(file), b"new", expected=b"old")
     assert file.read_bytes() == b"theirs"
+
+
+def test_separate_accents_and_the_tags_in_a_cell_stay_as_they_are(outline):
+    found = outline("a.csv", "id,text\n1,<p>Shut the cafe\u0301 and the <b>bar</b>.</p>\n")
+    after = 'id,text\n1,"<p>Shut the cafe\u0301, and the <b>bar</b>.</p>"\n'
+    assert edited(found, "Shut the café, and the bar.") == after.encode()

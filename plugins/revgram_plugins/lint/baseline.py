@@ -12,6 +12,7 @@ from collections.abc import Iterable, Iterator
 from hashlib import sha256
 from pathlib import Path
 from typing import Final
+from unicodedata import normalize
 
 from pydantic import BaseModel, ValidationError
 
@@ -40,7 +41,8 @@ class Entry(BaseModel):
 
     def standings(self, sentences: Iterable[str]) -> Iterator[str]:
         """For each sentence, "accepted", "passed" or "new". One more copy of an accepted one is new."""
-        left, passed = Counter(" ".join(text.split()) for text in self.accepted), set(self.passed.split())
+        left = Counter(normalize("NFC", " ".join(text.split())) for text in self.accepted)
+        passed = set(self.passed.split())
         for sentence in sentences:
             left[sentence] -= 1
             yield "accepted" if left[sentence] >= 0 else "passed" if _digest(sentence) in passed else "new"
@@ -66,8 +68,14 @@ class Baseline:
             text = Source.open(self._path).text
             if (version := _Versioned.model_validate_json(text).version) == VERSION:
                 return _Stored.model_validate_json(text).files
-        except (RevgramError, ValidationError):
-            raise OptionError(f"{self._path}: the file is damaged, or is not a baseline") from None
+        except RevgramError as error:
+            raise OptionError(str(error)) from None
+        except ValidationError as error:
+            first = error.errors()[0]
+            cause = ": ".join([*map(str, first["loc"][-1:]), first["msg"]])
+            if "\n<<<<<<< " in text:
+                cause = "a merge left a conflict in it"
+            raise OptionError(f"{self._path}: the file is damaged, or is not a baseline ({cause})") from None
         raise OptionError(f"{self._path}: a baseline of version {version}; this revgram reads {VERSION}")
 
     def _key(self, file: str) -> str:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import tomllib
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, Literal, Self, TypeAlias, get_args
@@ -18,11 +17,7 @@ KINDS: frozenset[str] = frozenset(get_args(Kind))
 
 def read_toml(path: Path) -> dict[str, Any]:
     try:
-        return tomllib.loads(Source.open(path).text)
-    except tomllib.TOMLDecodeError as error:
-        raise OptionError(f"{path}: not valid TOML: {error}") from None
-    except RecursionError:
-        raise OptionError(f"{path}: the values are nested too deeply") from None
+        return Source.open(path).toml()
     except RevgramError as error:
         raise OptionError(str(error)) from None
 

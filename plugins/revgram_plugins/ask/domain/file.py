@@ -5,7 +5,6 @@ from __future__ import annotations
 import json
 import os
 import re
-import tomllib
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import takewhile
 from pathlib import Path
@@ -150,7 +149,7 @@ class DomainFile:
         if is_database(self.path):
             raise GrammarError("this is a database, and not a domain file; --init drafts one", str(self.path))
         self._source = Source.open(self.path)
-        self.domain = self._validated(self._table())
+        self.domain = self._validated(self._source.toml())
         for place, problem in _faults(self.domain):
             raise self.error(place, problem)
 
@@ -170,22 +169,6 @@ class DomainFile:
         return self._source.error(
             GrammarError, _offset(self._source.text, path), f"{'.'.join(path)}: {problem}"
         )
-
-    def _table(self) -> dict[str, Any]:
-        text = self._source.text.replace("\xa0", " ")  # as text pasted from a page has
-        try:
-            return tomllib.loads(text)
-        except RecursionError:
-            raise GrammarError("the file is nested too deeply", self._source.file) from None
-        except ValueError as error:
-            problem, _, place = str(error).partition(" (at ")
-            offset = len(text)
-            if found := re.match(r"line (\d+), column (\d+)", place):
-                before = text.split("\n")[: int(found[1]) - 1]
-                offset = sum(len(line) + 1 for line in before) + int(found[2]) - 1
-            if text[offset : offset + 1] in ("“", "”", "‘", "’"):
-                problem = "expected a straight quotation mark"
-            raise self._source.error(GrammarError, offset, f"not TOML: {problem}") from None
 
     def _validated(self, table: dict[str, Any]) -> Domain:
         version = table.get("format")

@@ -20,7 +20,10 @@ _ALIASES: Final = {
     "text": "txt",
     "word": "docx",
     "excel": "xlsx",
+    "docm": "docx",
+    "xlsm": "xlsx",
 }
+_TO_SAVE_AS: Final = {"doc": "docx", "odt": "docx", "rtf": "docx", "pdf": "txt", "xls": "xlsx", "ods": "xlsx"}
 _FOREIGN_FOLDERS: Final = frozenset({"node_modules", "site-packages", "__pycache__"})
 _ONLY_BY_NAME: Final = frozenset({"csv", "tsv", "xlsx"})
 
@@ -35,6 +38,8 @@ def reader_for(readers: Mapping[str, Reader], name: str, format: str | None) -> 
     known = ", ".join(sorted(readers))
     if format is None:
         if format_of(name) not in readers:
+            if better := _TO_SAVE_AS.get(format_of(name)):
+                raise DocumentError(f"this format is not read; save the file as .{better}", name)
             raise DocumentError(f"no reader for this suffix; name one with --input-format: {known}", name)
         return readers[format_of(name)]
     if format_of(f"_.{format}") not in readers:

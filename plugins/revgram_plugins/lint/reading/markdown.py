@@ -17,6 +17,7 @@ from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 
 from revgram.plugin import Content, Document, Passage, Run
+from revgram_plugins.lint.reading.hypertext import html_passages, inline_tag
 from revgram_plugins.lint.reading.lines import Lines
 
 _FRONT_MATTER: Final = re.compile(
@@ -26,13 +27,6 @@ _FRONT_MATTER: Final = re.compile(
 _SETTING: Final = re.compile(r"[\r\n][\w\"'.-]+ *[:=]")
 _ITEM_MARK: Final = re.compile(r"\[[ xX]\] |\[![A-Z]+\]\s*|\[\^[^\]\s]+\]: *|(?:!!!|:::).*\n?")
 _NOT_PROSE: Final = re.compile(r"\[\^[^\]\s]+\]|\{#[\w-]+\}|\{:[^}\n]*\}|\{%[^\n]*?%\}")
-_HTML: Final = re.compile(
-    r"(?P<comment><!--.*?(?:-->|\Z))|<(?P<raw>pre|script|style|svg)\b.*?(?:</(?P=raw)>|\Z)"
-    r"|</?(?P<tag>[a-z][\w-]*)[^<>]*>|<[!?][^<>]*>|(?P<entity>&#?\w+;)",
-    re.DOTALL | re.IGNORECASE,
-)
-_INLINE_TAGS: Final = frozenset({"a", "abbr", "b", "em", "i", "img", "mark", "small", "span", "strong", "u"})
-_CODE_TAGS: Final = frozenset({"code", "kbd", "samp", "tt", "var"})
 
 
 def _noting_span(rule: Callable[[StateInline, bool], bool]) -> Callable[[StateInline, bool], bool]:
@@ -77,7 +71,7 @@ def _passages(text: str) -> Iterator[Passage]:
         block = _Block(token.content, lines, token.map[0], reached, in_cell=kind in ("td_open", "th_open"))
         reached = block.end
         if token.type == "html_block":
-            yield from (Passage(block.placed(runs), title) for runs, title in _html(token.content))
+            yield from (Passage(block.placed(runs), title) for runs, title in html_passages(token.content))
         elif not token.content.startswith("$$"):
             children = _parser().inline.parse(token.content, _parser(), references, [])
             runs = block.placed(list(_inline_runs(token.content, children)))
@@ -156,7 +150,7 @@ def _inline_runs(source: str, tokens: Sequence[Token]) -> Iterator[Run]:
             if token.type == "text":
                 runs = list(_without(_NOT_PROSE, source, start, at))
             elif token.type == "html_inline":
-                runs = list(_inline_tag(literal, start, at))
+                runs = list(inline_tag(literal, start, at))
                 hidden += {"<sup>": 1, "</sup>": -bool(hidden)}.get(literal.lower(), 0)
             elif token.nesting == 0:
                 runs = [Run(start, at, None if token.content == literal else token.content or "\n")]
@@ -171,35 +165,6 @@ def _without(pattern: re.Pattern[str], source: str, start: int, end: int) -> Ite
         yield Run(start, found.start())
         start = found.end()
     yield Run(start, end)
-
-
-def _inline_tag(tag: str, start: int, end: int) -> Iterator[Run]:
-    """Comments stay, since they may silence a sentence."""
-    found = _HTML.match(tag)
-    name = ((found and found["tag"]) or "").lower()
-    if tag.startswith("<!--"):
-        yield Run(start, end)
-    elif name in _CODE_TAGS or name in ("br", "li", "p"):
-        yield Run(start, end, "`" if name in _CODE_TAGS else "\n")
-
-
-def _html(source: str) -> Iterator[tuple[list[Run], bool]]:
-    """The text between the block tags of an HTML block, and whether it is a heading."""
-    from html import unescape
-
-    runs: list[Run] = []
-    at = 0
-    for found in _HTML.finditer(source):
-        runs.append(Run(at, found.start()))
-        at, name = found.end(), (found["tag"] or "").lower()
-        if found["entity"]:
-            runs.append(Run(*found.span(), unescape(found[0])))
-        elif found["comment"] or name in _CODE_TAGS or name == "br":
-            runs += _inline_tag(found[0], *found.span())
-        elif name not in _INLINE_TAGS:
-            yield runs, re.fullmatch(r"h\d|th|summary", name) is not None and found[0][1] == "/"
-            runs = []
-    yield [*runs, Run(at, len(source))], False
 
 
 def _stressed(tokens: Sequence[Token]) -> Iterator[str]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import Final, NamedTuple
 
 from revgram.plugin import Content, Document, Passage, Run
@@ -13,7 +13,9 @@ from revgram_plugins.lint.reading.lines import Lines
 _LINE: Final = re.compile(r"[\s>]*(?P<item>(?:[-*+•◦▪·–]|\(?(?:\d{1,3}|[a-z]|[ivx]{1,4})[.)])\s+)?")
 _RULE: Final = re.compile(r"([-=~_*#^])\1{2,}")
 _STOP: Final = re.compile(r"[.!?:;,][\"'”’)]*$")
+_BOLD: Final = re.compile(r"(?<![\w*/])\*\*(?=\w)([^*]+)(?<=\S)\*\*(?![\w*])")
 _LONGEST_HEADING: Final = 8  # in words
+_USUAL_WIDTH: Final = 80  # of wrapped text; a longer line is an address, or a whole paragraph
 
 
 class _Line(NamedTuple):
@@ -48,23 +50,32 @@ def _lines(text: str, start: int, end: int) -> Iterator[_Line]:
 
 
 def _paragraph(lines: list[_Line], wrapped: bool) -> Iterator[Passage]:
+    width = min(_USUAL_WIDTH, max(len(line.text) for line in lines))
     if len(lines) > 1 and _is_heading(lines[0].text) and not lines[1].text[0].islower():
-        yield Passage([_run(lines.pop(0))], heading=True)
+        yield Passage(_runs(lines.pop(0))[:-1], heading=True)
     listed = not wrapped or not any(line.text[0].islower() or _STOP.search(line.text) for line in lines)
-    runs: list[Run] = []
-    for line in lines:
-        if runs and (listed or line.is_item):
+    runs = _runs(lines[0])
+    for before, line in pairwise(lines):
+        if listed or line.is_item or _ends_early(before.text, line.text, width):
             yield Passage(runs[:-1])
             runs = []
-        run = _run(line)
-        runs += [run, Run(run.end, run.end + 1, "\n")]
-    yield Passage(
-        runs[:-1], heading=wrapped and len(lines) == 1 and not line.is_item and _is_heading(line.text)
-    )
+        runs += _runs(line)
+    heading = wrapped and len(lines) == 1 and not lines[0].is_item and _is_heading(lines[0].text)
+    yield Passage(runs[:-1], heading)
 
 
-def _run(line: _Line) -> Run:
-    return Run(line.start, line.start + len(line.text))
+def _ends_early(line: str, following: str, width: int) -> bool:
+    """Whether a line was ended on purpose, as a heading is in the text that a word processor saves."""
+    word = following.split()[0]
+    has_room = 3 * (len(line) + len(word)) < 2 * width
+    return has_room and not _STOP.search(line) and (word[0].isupper() or word[0].isdigit())
+
+
+def _runs(line: _Line) -> list[Run]:
+    """Its words without the stars that are typed for bold, and then its line end."""
+    marks = [cut for bold in _BOLD.finditer(line.text) for cut in (bold.start(), *bold.span(1), bold.end())]
+    cuts = [line.start + cut for cut in (0, *marks, len(line.text))]
+    return [*map(Run, cuts[::2], cuts[1::2]), Run(cuts[-1], cuts[-1] + 1, "\n")]
 
 
 def _is_heading(line: str) -> bool:

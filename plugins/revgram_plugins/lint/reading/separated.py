@@ -12,9 +12,9 @@ from typing import Final, NamedTuple
 
 from revgram import DocumentError
 from revgram.plugin import Content, Document, Passage, Run
+from revgram_plugins.lint.reading.cells import passages_in_cell
 from revgram_plugins.lint.reading.columns import column_names, find_column, is_name, no_column
 from revgram_plugins.lint.reading.lines import Lines
-from revgram_plugins.lint.reading.plain import passages_of
 
 _SEPARATORS: Final = "\t;,|"
 _DECLARED: Final = re.compile(r'"?sep=(.)"?[,;\t]*(?:\r\n|\r|\n)', re.IGNORECASE)
@@ -94,12 +94,12 @@ def _is_heading(cell: str) -> bool:
 
 
 def _passages(text: str, cell: _Cell, separator: str) -> Iterator[Passage]:
-    for passage in passages_of(text, cell.start, cell.end):
+    for passage in passages_in_cell(text, cell.start, cell.end):
         if cell.quoted:
             yield Passage([part for run in passage.runs for part in _undoubled(text, run)])
         else:
-            run = Run(cell.start, cell.end)
-            yield replace(passage, runs=[run], heading=False, enclose=partial(_quoted, separator or ","))
+            runs = [Run(cell.start, cell.start), *passage.runs, Run(cell.end, cell.end)]  # for `enclose`
+            yield replace(passage, runs=runs, heading=False, enclose=partial(_quoted, separator or ","))
 
 
 def _undoubled(text: str, run: Run) -> Iterator[Run]:

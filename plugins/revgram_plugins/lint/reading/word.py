@@ -22,12 +22,16 @@ _SIGNS: Final = {"tab": "\t", "br": "\v", "cr": "\v", "noBreakHyphen": "-"}  # "
 _HEADING: Final = re.compile(r"heading|title|caption", re.IGNORECASE)
 _CONTENTS: Final = re.compile(r"toc|table of", re.IGNORECASE)
 _CODE: Final = re.compile(r"\bcode|code\b|verbatim|preformatted|courier|consolas|menlo|\bmono", re.IGNORECASE)
+# A raised number refers to a note after a stop or a whole word. In "m2" or "10-3" it is a power.
+_NOTE_MARK: Final = re.compile(r"[\d,–*†‡()\[\]]+")
+_TAKES_NOTE: Final = re.compile(r"(?:[.,;:!?”\"]|[^\W\d]{4})$")
 
 
 class _Piece(NamedTuple):
     text: str
     code: bool
     stressed: bool
+    raised: bool
 
 
 def read(document: Document) -> Content:
@@ -95,8 +99,11 @@ def _pieces(paragraph: Element, styles: dict[str, str]) -> Iterator[_Piece]:
             stressed = _is_on(element, "b") or _is_on(element, "i") or style in ("Strong", "Emphasis")
             # A whole paragraph in a typewriter's font may well be prose; one in a style for code is not.
             typed = _CODE.search(font) and len(text.split()) < 4
+            raised = _value(element.find("{*}rPr/{*}vertAlign")) == "superscript"
             if text:
-                yield _Piece(re.sub(r"[\r\n]", " ", text), bool(_CODE.search(style) or typed), stressed)
+                yield _Piece(
+                    re.sub(r"[\r\n]", " ", text), bool(_CODE.search(style) or typed), stressed, raised
+                )
 
 
 def _is_on(run: Element, setting: str) -> bool:
@@ -106,7 +113,8 @@ def _is_on(run: Element, setting: str) -> bool:
 
 def _passage(pieces: list[_Piece], at: int, heading: bool) -> Passage:
     runs = []
-    for code, group in groupby(pieces, key=lambda piece: piece.code):
+    before = ""
+    for (code, raised), group in groupby(pieces, key=lambda piece: (piece.code, piece.raised)):
         text = "".join(piece.text for piece in group)
         end = at + len(text)
         if code and text.strip():
@@ -118,9 +126,9 @@ def _passage(pieces: list[_Piece], at: int, heading: bool) -> Passage:
                 Run(last, last, "`"),
                 Run(last, end),
             ]
-        else:
+        elif not (raised and _NOTE_MARK.fullmatch(text) and _TAKES_NOTE.search(before[-5:])):
             runs.append(Run(at, end))
-        at = end
+        at, before = end, text
     groups = groupby(pieces, key=lambda piece: piece.stressed)
     return Passage(
         runs, heading, ["".join(p.text for p in group).strip() for stress, group in groups if stress]

@@ -6,8 +6,8 @@ import re
 
 from revgram import DocumentError
 from revgram.plugin import Content, Document, Passage, Run
+from revgram_plugins.lint.reading.cells import passages_in_cell
 from revgram_plugins.lint.reading.columns import Column, Rows, column_names, find_column, no_column
-from revgram_plugins.lint.reading.plain import passages_of
 
 
 def read(document: Document) -> Content:
@@ -29,7 +29,7 @@ def read(document: Document) -> Content:
     cells = [row[column.place] if column.place < len(row) else "" for row in rows]
     passages, at = [], 0
     for index, cell in enumerate(cells):
-        for passage in passages_of(cell, 0, len(cell)) if index > column.header else ():
+        for passage in passages_in_cell(cell, 0, len(cell)) if index > column.header else ():
             passages.append(Passage([Run(at + start, at + end, shown) for start, end, shown in passage.runs]))
         at += len(cell) + 1
     return Content("\n".join(re.sub(r"[\r\n]", " ", cell) for cell in cells), passages, editable=False)

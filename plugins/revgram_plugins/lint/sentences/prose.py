@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from array import array
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Final, NamedTuple
 
 from revgram.plugin import Passage
@@ -46,7 +48,7 @@ class Prose:
 
 def prose_of(source: str, passage: Passage) -> tuple[Prose, list[Comment]]:
     """The prose of a passage, and the comments that were taken out of it."""
-    raw = _raw(source, passage)
+    raw = _composed(_raw(source, passage))
     texts: list[str] = []
     starts, ends = array("l"), array("l")
     comments = []
@@ -79,6 +81,20 @@ def _raw(source: str, passage: Passage) -> Prose:
         texts.append(source[start:end] if shown is None else shown)
         starts.extend(range(start, start + len(texts[-1])) if shown is None else [start] * len(shown))
         ends.extend(range(start + 1, start + len(texts[-1]) + 1) if shown is None else [end] * len(shown))
+    return Prose("".join(texts), starts, ends)
+
+
+def _composed(prose: Prose) -> Prose:
+    """A letter and the accents that macOS stores after it become one character."""
+    if unicodedata.is_normalized("NFC", prose.text):
+        return prose
+    firsts = [at for at, sign in enumerate(prose.text) if at == 0 or not unicodedata.combining(sign)]
+    texts = []
+    starts, ends = array("l"), array("l")
+    for first, stop in pairwise([*firsts, len(prose.text)]):
+        texts.append(unicodedata.normalize("NFC", prose.text[first:stop]))
+        starts.extend([prose.starts[first]] * len(texts[-1]))
+        ends.extend([prose.ends[stop - 1]] * len(texts[-1]))
     return Prose("".join(texts), starts, ends)
 
 
