@@ -14,7 +14,7 @@ from revgram._grammar.meanings import MeaningKind
 from revgram._grammar.patterns import Category
 from revgram._grammar.productions import Body, Dot, Production, Symbol
 from revgram._terms.constraints import CONSTRAINTS, settle
-from revgram._terms.functor import OPERATOR, PARAMETER
+from revgram._terms.functor import HOLE, OPERATOR, PARAMETER
 from revgram._terms.hiding import hide_operands
 from revgram._terms.term import Compound, Term, compound
 from revgram._terms.unification import CATEGORY_VARIABLES, Bindings, Residuals, instantiate
@@ -25,13 +25,17 @@ Values: TypeAlias = tuple[Term, ...]
 class Lemma:
     """If passive, `values` is just the category. If active, it has the values of the dot's live variables."""
 
-    __slots__ = ("category", "dot", "passive", "steps", "symbol", "values")
+    __slots__ = ("category", "dot", "hides", "passive", "steps", "symbol", "values")
 
     def __init__(self, values: Values, dot: Dot | None, symbol: Symbol = 0) -> None:
         self.values = values
         self.dot = dot
         self.passive = dot is None
         self.symbol = symbol
+        self.hides = False  # whether a hidden meaning or a parameter stands for a part of the values
+        for value in values:
+            if type(value) is Compound and value.flags & (HOLE | PARAMETER):
+                self.hides = True
         self.category: Category | None = None  # when parsing, the category made ready for matching
         self.steps: dict[Lemma, tuple[Step, ...]] = {}
 

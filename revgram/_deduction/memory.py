@@ -96,11 +96,12 @@ class Automaton:
         assert isinstance(dot, Prefix)
         steps: list[Step] = []
         category = passive.category
+        known = bind(dot.live, active.values)
         for prefix in dot.after(passive.symbol):
             matcher = prefix.matcher
             if matcher is not None and category is not None and matcher.rules_out & category.has:
                 continue
-            bindings = bind(dot.live, active.values)
+            bindings = known.copy()
             if matcher is not None and category is not None:
                 residuals: Residuals = []
                 if not matcher.match(category, bindings, residuals):

@@ -107,9 +107,9 @@ class Fold(Generic[_Value]):
     def combine(self, derivation: Derivation, left: _Value | None, right: _Value | None) -> _Value:
         raise NotImplementedError
 
-    def varies(self, edge: Edge) -> tuple[bool, bool]:
+    def varies(self, edge: Edge, on_right: bool) -> bool:
         """Whether another derivation of the left child, or of the right, could change an edge's value."""
-        return True, True
+        return True
 
 
 class FirstDerivations:

@@ -9,16 +9,13 @@ from revgram._deduction.lemmas import Lemma, Step, Values, finish
 from revgram._deduction.sharing import Rebuilt
 from revgram._forest.derivation import Derivation, Fold
 from revgram._grammar.meanings import MeaningKind
+from revgram._grammar.productions import Dot
 from revgram._grammar.rule_trie import Prefix
-from revgram._terms.functor import HIDDEN, HOLE, MARKED, PARAMETER
+from revgram._terms.functor import HIDDEN, MARKED
 from revgram._terms.term import Compound, Term, compound, rewrite, subterms
 from revgram._terms.unification import STATE_VARIABLES, Bindings, bind, instantiate, unify, unify_features
 
 IMPOSSIBLE: Final[Values] = ("impossible",)
-
-
-def _hides(lemma: Lemma) -> bool:
-    return any(type(value) is Compound and value.flags & (HOLE | PARAMETER) for value in lemma.values)
 
 
 def _is_isolated(derivation: Derivation) -> bool:
@@ -46,11 +43,11 @@ class Meanings(Fold[Values]):
         self._shared = shared
         self._packed = packed
         self.kind = kind
-        self._kept: dict[tuple[Step, Lemma], bool] = {}
+        self._kept: dict[tuple[Dot, Lemma, Lemma], bool] = {}
 
     def known(self, derivation: Derivation) -> Values | None:
         lemma = derivation.step.lemma
-        return None if self._packed or _hides(lemma) else lemma.values
+        return None if self._packed or lemma.hides else lemma.values
 
     def portable(self, derivation: Derivation) -> Derivation:
         """A derivation to pickle, from which plain `Meanings` rebuild the same values."""
@@ -81,21 +78,23 @@ class Meanings(Fold[Values]):
             return instantiate(step.dot.live, bindings, STATE_VARIABLES)
         return (finish(step.production.body(), bindings, self.kind),)
 
-    def varies(self, edge: Edge) -> tuple[bool, bool]:
+    def varies(self, edge: Edge, on_right: bool) -> bool:
         step, left, right = edge
-        if left is None or right is None or not _hides(step.lemma):
-            return False, False
-        return _hides(left.lemma), _hides(right.lemma) and self._keeps(step, left.lemma, right.lemma)
+        if left is None or right is None or not step.lemma.hides:
+            return False
+        return (
+            right.lemma.hides and self._keeps(step, left.lemma, right.lemma) if on_right else left.lemma.hides
+        )
 
     def _keeps(self, step: Step, active: Lemma, passive: Lemma) -> bool:
         """Whether a rule uses its daughter's meaning. If not, endless meanings there make one reading."""
-        if (step, passive) not in self._kept:
+        keeps = self._kept.get((step.dot, active, passive))
+        if keeps is None:
             assert active.dot is not None
             bindings = bind(active.dot.live, active.values)
             if step.dot.pattern is not None:
                 unify(step.dot.pattern, rewrite(passive.values[0], _mark), bindings, [])
             parts = (part for term in instantiate(step.dot.live, bindings) for part in subterms(term))
-            self._kept[step, passive] = any(
-                type(part) is Compound and part.functor is MARKED for part in parts
-            )
-        return self._kept[step, passive]
+            keeps = any(type(part) is Compound and part.functor is MARKED for part in parts)
+            self._kept[step.dot, active, passive] = keeps
+        return keeps

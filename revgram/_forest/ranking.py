@@ -175,6 +175,9 @@ class Ranking:
     def _prepare(self, queue: _Queue) -> tuple[_Stream, int] | None:
         """Cost the last unready candidate, or name the derivation outside this queue that it needs first."""
         candidate = owner, edge, left_rank, right_rank = queue.unready[-1]
+        if (left_rank or right_rank) and not self._may_differ(edge, right_rank > 0):
+            queue.unready.pop()
+            return None
         left, right = self._stream(edge[1]), self._stream(edge[2])
         for child, rank in ((left, left_rank), (right, right_rank)):
             if child is not None and rank >= len(child.found):
@@ -210,16 +213,15 @@ class Ranking:
             owner.found.append(derivation)
             queue.unready += owner.blocked
             owner.blocked = []
-        left = right_rank == 0 and self._goes_on(edge[1], left_rank)  # so each pair of ranks comes once
-        right = self._goes_on(edge[2], right_rank)
-        if (left or right) and self._distinct is not None:
-            left_varies, right_varies = self._distinct.varies(edge)
-            left, right = left and left_varies, right and right_varies
-        if left:
+        if right_rank == 0 and self._goes_on(edge[1], left_rank):  # so each pair of ranks comes once
             queue.unready.append((owner, edge, left_rank + 1, 0))
-        if right:
+        if self._goes_on(edge[2], right_rank):
             queue.unready.append((owner, edge, left_rank, right_rank + 1))
         return owner
+
+    def _may_differ(self, edge: Edge, on_right: bool) -> bool:
+        """Whether a later derivation of one child can give a new value. The first result never asks this."""
+        return self._distinct is None or self._distinct.varies(edge, on_right)
 
     def _goes_on(self, item: Item | None, rank: int) -> bool:
         stream = self._streams.get(item)

@@ -36,14 +36,15 @@ class Category:
 class Pattern:
     """A daughter. Its `live` variables are those that the rule mentions elsewhere."""
 
-    __slots__ = ("_atoms", "_others", "rules_out", "term")
+    __slots__ = ("_atoms", "_once", "_others", "rules_out", "term")
 
     def __init__(self, term: Term, live: set[int], quick_check: QuickCheck) -> None:
         self.term = term
         self.rules_out = quick_check.masks(term)[1]
         self._atoms: dict[str, Term] = {}
         self._others: list[tuple[str, Term]] | None = None
-        lone = lone_variables((term,)) - live
+        self._once = lone_variables((term,))
+        lone = self._once - live
         if isinstance(term, Compound) and term.args[-1] in lone:
             self._others = []
             for key, value in zip(term.keys, term.args, strict=False):
@@ -61,8 +62,14 @@ class Pattern:
         features = category.features
         if features is None or self._others is None:
             return unify(self.term, category.term, bindings, residuals)
-        pairs = [(value, features[key]) for key, value in self._others if key in features]
+        pairs: list[tuple[Term, Term]] = []
+        for key, value in self._others:
+            if key in features:
+                if type(value) is int and value in self._once and value not in bindings:
+                    bindings[value] = features[key]  # nothing else has this variable, so nothing can clash
+                else:
+                    pairs.append((value, features[key]))
         for key, value in category.linked:
             if key in self._atoms:
                 pairs.append((self._atoms[key], value))
-        return unify_all(pairs, bindings, residuals)
+        return not pairs or unify_all(pairs, bindings, residuals)

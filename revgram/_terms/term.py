@@ -117,10 +117,16 @@ def rewrite(term: Term, change: Callable[[Term], Term]) -> Term:
     if type(term) is not Compound:
         return change(term)
     done: dict[int, Term] = {}
-    for part in subterms(term):
-        if type(part) is Compound:
+    stack = [term]
+    while stack:
+        part = stack[-1]
+        size = len(stack)
+        for arg in reversed(part.args):
+            if type(arg) is Compound and id(arg) not in done:
+                stack.append(arg)
+        if len(stack) == size and id(stack.pop()) not in done:
             args = tuple([done[id(arg)] if type(arg) is Compound else change(arg) for arg in part.args])
-            done[id(part)] = change(compound(part.functor, args))
+            done[id(part)] = change(part if args == part.args else compound(part.functor, args))
     return done[id(term)]
 
 

@@ -15,7 +15,7 @@ from revgram.plugin import Compound, Term, alternatives, compound, is_ground, sp
 
 Frame: TypeAlias = list[Term]
 Values: TypeAlias = tuple[Term, ...]
-Matcher: TypeAlias = Callable[[Term, Frame], bool]
+Matcher: TypeAlias = Callable[[Values, Frame], bool]
 
 
 def builder(pattern: Term) -> Callable[[Frame], Term]:
@@ -34,46 +34,59 @@ def builders(patterns: Sequence[Term]) -> Callable[[Frame], Values]:
     if len(places) == len(patterns) > 1:
         return itemgetter(*places)
     parts = [builder(pattern) for pattern in patterns]
+    # Most goals and terms have few arguments, and for those a loop would take as long as the work itself.
+    match parts:
+        case []:
+            return lambda frame: ()
+        case [a]:
+            return lambda frame: (a(frame),)
+        case [a, b]:
+            return lambda frame: (a(frame), b(frame))
+        case [a, b, c]:
+            return lambda frame: (a(frame), b(frame), c(frame))
     return lambda frame: tuple([part(frame) for part in parts])
 
 
-def matchers(patterns: Sequence[Term], known: set[int]) -> Callable[[Values, Frame], bool]:
+def matchers(patterns: Sequence[Term], known: set[int]) -> Matcher:
     """A function that tells whether values fit the patterns, and enters the new variables in the frame.
 
     The patterns' variables are added to `known`.
     """
     fresh: list[tuple[int, int]] = []
-    tests: list[tuple[int, Matcher]] = []
     for place, pattern in enumerate(patterns):
         if isinstance(pattern, int) and pattern not in known:
             known.add(pattern)
             fresh.append((place, pattern))
     entered = {place for place, _ in fresh}
-    tests = [(place, _matcher(one, known)) for place, one in enumerate(patterns) if place not in entered]
+    tests = [(place, _test(one, known)) for place, one in enumerate(patterns) if place not in entered]
 
     def match(values: Values, frame: Frame) -> bool:
         for place, variable in fresh:
             frame[variable] = values[place]
-        for place, test in tests:  # noqa: SIM110 (a generator here doubles the time of a level)
-            if not test(values[place], frame):
+        for place, (pattern, inside) in tests:
+            value = values[place]
+            if inside is None:
+                wanted = frame[pattern] if type(pattern) is int else pattern
+                if value is not wanted and value != wanted:
+                    return False
+            elif not (
+                type(value) is Compound
+                and type(pattern) is Compound
+                and value.functor is pattern.functor
+                and len(value.args) == len(pattern.args)
+                and inside(value.args, frame)
+            ):
                 return False
         return True
 
     return match
 
 
-def _matcher(pattern: Term, known: set[int]) -> Matcher:
-    if isinstance(pattern, int):
-        return lambda value, frame: frame[pattern] == value
-    if not isinstance(pattern, Compound) or is_ground(pattern):
-        return lambda value, frame: value is pattern or value == pattern
-    functor, size, inside = pattern.functor, len(pattern.args), matchers(pattern.args, known)
-    return lambda value, frame: (
-        type(value) is Compound
-        and value.functor is functor
-        and len(value.args) == size
-        and inside(value.args, frame)
-    )
+def _test(pattern: Term, known: set[int]) -> tuple[Term, Matcher | None]:
+    """A pattern with the matcher for its arguments, or with None if a value must simply equal it."""
+    if isinstance(pattern, Compound) and not is_ground(pattern):
+        return pattern, matchers(pattern.args, known)
+    return pattern, None
 
 
 def opened(pattern: Term, packed: Term) -> list[Term]:

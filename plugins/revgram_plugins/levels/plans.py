@@ -148,17 +148,19 @@ class Procedure:
     def plans(self, inputs: Values) -> list[Plan]:
         """The plans of the clauses that may fit these known arguments."""
         place, column, symbols = self._index
-        symbol = _symbol(inputs[place]) if inputs else None
+        known = inputs[place] if inputs else None
+        symbol: Hashable = known.functor if type(known) is Compound else known
         if symbol not in symbols:
             symbol = None
-        if symbol not in self._fitting:
-            self._fitting[symbol] = [
+        plans = self._fitting.get(symbol)
+        if plans is None:
+            plans = self._fitting[symbol] = [
                 self._plan(clause)
                 for clause, pattern in zip(self.clauses, column, strict=True)
                 if (isinstance(pattern, int) or _symbol(pattern) == symbol)
                 and (self.packs or not self.head.two_way or "saying" not in clause.rule.daughters)
             ]
-        return self._fitting[symbol]
+        return plans
 
     def _plan(self, clause: Clause) -> Plan:
         if clause not in self._plans:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Generator
-from typing import TypeAlias
+from typing import Final, TypeAlias
 
 from revgram import GrammarError
 from revgram.plugin import Term, alternatives, choice, spend
@@ -13,8 +13,11 @@ from revgram_plugins.levels.plans import Plan, Procedure, Program
 
 Call: TypeAlias = tuple[Procedure, Values]
 Table: TypeAlias = dict[Call, Answers]
-_Work: TypeAlias = Generator[Call, Answers, Answers]
+_Work: TypeAlias = Generator[tuple[Call, list[Plan]], Answers, Answers]
 """Yields each call whose answers it lacks, so that no depth of meaning can exhaust Python's stack."""
+
+_FIRST_CHECK: Final = 50
+"""Calls that go round in a circle nest ever deeper, so it is enough to look for one as the depth doubles."""
 
 
 class Solver:
@@ -34,36 +37,40 @@ class Solver:
         return self.solve(self._program.procedure(relation, "+" * len(known) + "-" * wanted), known)
 
     def solve(self, procedure: Procedure, inputs: Values) -> Answers:
-        call = asked = (procedure, inputs)
-        answers = self._table.get(call)
+        plans = procedure.plans(inputs)
+        if not plans:
+            return ()
+        table, call = self._table, (procedure, inputs)
+        answers = table.get(call)
         if answers is not None:
             return answers
-        stack = {call: self._work(call)}
-        work = stack[call]
+        work = self._work(procedure, inputs, plans)
+        stack: list[tuple[Call, _Work]] = []
+        deepest = _FIRST_CHECK
         while True:
             try:
-                call = next(work) if answers is None else work.send(answers)
+                inner, plans = next(work) if answers is None else work.send(answers)
             except StopIteration as stop:
-                answers = self._table[stack.popitem()[0]] = stop.value
+                found: Answers = stop.value
+                answers = table[call] = found
                 if not stack:
-                    return self._table[asked]
-                work = stack[next(reversed(stack))]
+                    return found
+                call, work = stack.pop()
                 continue
-            if call in stack:
-                clause = call[0].clauses[0].rule
-                message = f"{call[0].head} comes back to the same arguments by way of another relation"
-                raise GrammarError(message, clause.file, clause.line)
+            stack.append((call, work))
+            if len(stack) > deepest:
+                _refuse_circle([outer for outer, _ in stack])
+                deepest *= 2
             spend()
-            work = stack[call] = self._work(call)
-            answers = None
+            call, work, answers = inner, self._work(inner[0], inner[1], plans), None
 
-    def _work(self, call: Call) -> _Work:
+    def _work(self, procedure: Procedure, inputs: Values, plans: list[Plan]) -> _Work:
         """A clause that makes the very call again is run on the answers so far, until no more come."""
-        procedure, inputs = call
+        table = self._table
         found: dict[Values, float] = {}
         while True:
             size, recursed = len(found), False
-            for plan in procedure.plans(inputs):
+            for plan in plans:
                 frame: Frame = [""] * plan.size
                 if not plan.enter(inputs, frame):
                     continue
@@ -74,16 +81,18 @@ class Solver:
                         given = step.inputs(frame)
                         if not isinstance(callee, Procedure):
                             answers = callee(self, *given)
-                        elif (known := self._table.get((callee, given))) is not None:
+                        elif not (fitting := callee.plans(given)):
+                            answers = ()
+                        elif (known := table.get((callee, given))) is not None:
                             answers = known
                         elif callee is procedure and given == inputs:
                             answers, recursed = _answers(procedure, found), True
                         else:
-                            answers = yield callee, given
+                            answers = yield (callee, given), fitting
                         if step.opens is not None:
                             answers = step.spread(answers)
                         if step.negated:
-                            if not any(step.outputs(values, frame) for values, _ in answers):
+                            if not answers or not any(step.outputs(values, frame) for values, _ in answers):
                                 states.append((frame, score))
                         elif len(answers) == 1:
                             if step.outputs(answers[0][0], frame):
@@ -102,6 +111,16 @@ class Solver:
             spend(len(found))
 
 
+def _refuse_circle(calls: list[Call]) -> None:
+    seen: set[Call] = set()
+    for call in calls:
+        if call in seen:
+            clause = call[0].clauses[0].rule
+            message = f"{call[0].head} comes back to the same arguments by way of another relation"
+            raise GrammarError(message, clause.file, clause.line)
+        seen.add(call)
+
+
 def _collect(
     procedure: Procedure, plan: Plan, states: list[tuple[Frame, float]], found: dict[Values, float]
 ) -> None:
@@ -109,7 +128,7 @@ def _collect(
         values = plan.leave(frame)
         if procedure.packs:
             found.update(dict.fromkeys([(one,) for one in alternatives(values[0])], 0.0))
-        elif values not in found or score > found[values]:
+        elif found.setdefault(values, score) < score:
             found[values] = score
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import Final, TypeAlias
 
 from revgram_plugins.vocabulary import irregular
@@ -36,6 +36,7 @@ _ENDINGS: Final = (
     ("est", ("", "e")),
     ("iest", ("y",)),
 )
+_ANY_ENDING: Final = tuple([ending for ending, _ in _ENDINGS])
 _LONGEST_IRREGULAR: Final = 12
 
 
@@ -57,18 +58,20 @@ def inflect(word: str, word_class: str, given: Sequence[str] = ()) -> Forms:
     return {"singular" if part_of_speech == "noun" else "base": (word,)}
 
 
-def dictionary_forms(token: str) -> list[str]:
+@lru_cache(maxsize=1000)
+def dictionary_forms(token: str) -> Sequence[str]:
     """The token, and every word that the rules may have inflected to give it. Most of these are no words."""
     found = [token]
-    for ending, replacements in _ENDINGS:
+    for ending, replacements in _ENDINGS if token.endswith(_ANY_ENDING) else ():
         if token.endswith(ending) and (stem := token[: -len(ending)]):
             found += [stem + replacement for replacement in replacements]
             if ending[0] in "ei" and len(stem) > 2 and (stem[-1] == stem[-2] or stem.endswith("ck")):
                 found.append(stem[:-1])
     irregular_forms = _irregular_forms()
     for cut in range(max(0, len(token) - _LONGEST_IRREGULAR), len(token) - 1):
-        found += [token[:cut] + word for word in irregular_forms.get(token[cut:], ())]
-    if match := re.fullmatch(r"(\w+)(-.+)", token):
+        if token[cut:] in irregular_forms:
+            found += [token[:cut] + word for word in irregular_forms[token[cut:]]]
+    if "-" in token and (match := re.fullmatch(r"(\w+)(-.+)", token)):
         found += [word + match[2] for word in dictionary_forms(match[1])[1:]]
     return found
 

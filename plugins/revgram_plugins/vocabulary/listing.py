@@ -33,12 +33,13 @@ class Listing:
         self._own = [table for table in tables if not table.added]
         self._added = [table for table in tables if table.added]
         self._has_word_list = has_word_list
+        self.lemmas = lru_cache(REMEMBERED)(self._lemmas)
         self.rows = lru_cache(REMEMBERED)(self._rows)
         self.has_token = lru_cache(REMEMBERED)(self._has_token)
 
-    def lemmas(self, token: str) -> list[str]:
+    def _lemmas(self, token: str) -> Sequence[str]:
         """The dictionary forms that may have an entry which begins with this token."""
-        found = dictionary_forms(token)
+        found = [*dictionary_forms(token)]
         found += [spelling for table in self.tables for spelling in table.spellings(token.lower())]
         if self._has_word_list:
             found += [lemma for lemma, _ in word_list.lemmas(token)]

@@ -21,6 +21,7 @@ _FORMS: Final = "infl_lu.csv.gz"  # lemma,part of speech,spelling/spelling,...
 _LEMMAS: Final = "lemma_lu.csv.gz"  # spelling,part of speech,lemma/lemma
 _PARTS_OF_SPEECH: Final = {"adj": "adjective", "adv": "adverb", "noun": "noun", "verb": "verb"}
 _SECONDARY: Final = 0.3
+_PAGE: Final = 4
 _GZIP: Final = 16 + zlib.MAX_WBITS
 
 
@@ -37,9 +38,15 @@ def _key(line: str) -> str:
     return line.partition(",")[0]
 
 
+@cache
+def _guide_words(name: str) -> list[str]:
+    """The first key of each page of lines. Searching these needs no call of a Python function."""
+    return [_key(line) for line in _lines(name)[::_PAGE]]
+
+
 def _cells(name: str, key: str) -> Iterator[list[str]]:
-    lines = _lines(name)
-    at = bisect_left(lines, key, key=_key)
+    lines, page = _lines(name), bisect_left(_guide_words(name), key)
+    at = bisect_left(lines, key, max(0, page - 1) * _PAGE, min(page * _PAGE, len(lines)), key=_key)
     while at < len(lines) and _key(lines[at]) == key:
         yield lines[at].split(",")[1:]
         at += 1
