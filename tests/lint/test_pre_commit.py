@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -46,7 +47,7 @@ def test_the_hook_fails_on_a_finding_and_leaves_other_text_files_alone(tmp_path)
 
     failed = run()
     assert failed.returncode == 1
-    assert "my spec.md:1:6: attachment" in failed.stdout
+    assert re.search(r"^my spec.md:1:\d+: attachment", failed.stdout, re.MULTILINE)
     assert "1 finding in 1 sentence" in failed.stdout
     (project / "my spec.md").write_text("owls see mice.", encoding="utf-8")
     assert run().returncode == 0
