@@ -29,7 +29,18 @@ COMMAND = re.compile(r"^\$ (?P<line>(?:.*\\\n)*.*)\n(?P<shown>(?:(?!\$ ).*\n)*)"
 RUNNABLE = re.compile(r"(^|[|;&] *)revgram\b|^echo \$\?$")
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 
-each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.relative_to(ROOT).as_posix())
+
+def each_page(is_slow=lambda page: False):
+    cases = [
+        pytest.param(page, id=page.relative_to(ROOT).as_posix(), marks=[pytest.mark.slow] * is_slow(page))
+        for page in PAGES
+    ]
+    return pytest.mark.parametrize("page", cases)
+
+
+def starts_commands(page):
+    """Each command is a process of its own. Only the README's are among the quick tests."""
+    return page.parent != ROOT and "```console" in page.read_text(encoding="utf-8")
 
 
 def python_faults(body, line, namespace, name):
@@ -84,7 +95,7 @@ def folder(tmp_path, monkeypatch):
         sys.modules.pop(file.stem, None)
 
 
-@each_page
+@each_page(is_slow=starts_commands)
 def test_examples_give_what_they_show(page, folder):
     if found := list(faults(page.read_text(encoding="utf-8"), page.name)):
         pytest.fail("\n".join(found), pytrace=False)
@@ -99,7 +110,7 @@ def test_a_wrong_example_is_noticed(page, folder):
     assert len(list(faults(page, "page"))) == 1
 
 
-@each_page
+@each_page()
 def test_links_lead_to_files(page):
     prose = re.sub(r"`[^`\n]*`", "", BLOCK.sub("", page.read_text(encoding="utf-8")))
     targets = re.findall(r"\]\((?!\w+:)([^)#\s]+)", prose)

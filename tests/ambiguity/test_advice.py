@@ -25,6 +25,7 @@ def test_the_advice_says_where_and_what_to_do(english, text, advice):
     assert advice in str(english.parse(text).explain())
 
 
+@pytest.mark.slow
 def test_rules_and_features_are_told_only_when_asked_for(english):
     text = "He delete the file."
     assert not english.parse(text).explain().clashes

@@ -160,6 +160,7 @@ def test_a_maximum_of_some_things_is_their_own(start, checked, data):
     assert highest == checked(geography, "what is the population of california").answer
 
 
+@pytest.mark.slow
 def test_geoquery_meets_its_targets_on_a_sample(start, checked, data):
     """benchmarks/geoquery.py has them all."""
     geography = start("geography", data / "geoquery" / "geography.sqlite")

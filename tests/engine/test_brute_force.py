@@ -32,6 +32,7 @@ def test_parsing_equals_brute_force(language):
         assert_parses(engine, language)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("unambiguous", [False, True])
 @some
 @given(language=finite_languages(meanings=True))

@@ -58,6 +58,7 @@ def sharing_all(engine):
     return engine.dialogue()._engine
 
 
+@pytest.mark.slow
 @some
 @given(finite_languages(weights=True), st.integers())
 def test_paused_parsing_equals_brute_force(language, seed):
@@ -94,6 +95,7 @@ def test_readings_come_best_first_however_their_listings_take_turns(language, se
             assert [reading.score for reading in found] == pytest.approx(sorted(best, reverse=True))
 
 
+@pytest.mark.slow
 @some
 @given(finite_languages(max_length=5), st.sampled_from(AGENDAS[:3]))
 def test_parsing_with_the_items_of_all_earlier_texts_equals_brute_force(language, agenda):

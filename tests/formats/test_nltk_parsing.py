@@ -29,6 +29,7 @@ def test_every_grammar_loads_but_the_one_that_nltk_refuses(data):
     assert refused == {"chat80.fcfg": 19}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["alvey.fcfg", "atis.cfg", "commandtalk.cfg"])
 def test_large_grammars_give_the_published_tree_counts(data, name):
     path = data / "nltk/large_grammars" / name

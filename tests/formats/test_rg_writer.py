@@ -82,6 +82,7 @@ def test_a_written_grammar_reads_back_the_same(grammar):
     assert_round_trip(grammar)
 
 
+@pytest.mark.slow
 def test_nltks_grammars_read_back_the_same(data):
     paths = [path for path in (data / "nltk").glob("*/*cfg") if path.name != "chat80.fcfg"]  # NLTK refuses it
     assert len(paths) >= 37

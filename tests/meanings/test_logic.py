@@ -183,6 +183,7 @@ def test_a_term_with_no_normal_form_reaches_the_limit(text, monkeypatch):
         normal(text)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("opening", "closing"),
     [("-", ""), ("not1(", ")"), ("exists x.(p1p(x) & ", ")"), ("([x],[p1p(x), ", "])")],

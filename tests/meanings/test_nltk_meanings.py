@@ -44,6 +44,7 @@ def test_readings_are_nltks(data, grammar):
         assert [engine.meaning(str(meaning)) for meaning in meanings] == meanings
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("grammar", [*LOGIC, *SQL])
 def test_wordings_are_the_sentences_that_nltk_gives_the_meaning(data, grammar):
     engine = load(data / "nltk" / grammar)

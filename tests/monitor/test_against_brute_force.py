@@ -51,12 +51,14 @@ def test_every_monitor_gives_exactly_the_unambiguous_wordings_with_and_without_s
         assert_generates(engine_for(language, monitor=monitor, sharing=sharing), language, unambiguous=True)
 
 
+@pytest.mark.slow
 @settings(some, max_examples=3 * some.max_examples)
 @given(language=st.integers(0, 2**32).map(homonyms))
 def test_marks_lose_nothing_that_a_context_resolves(language):
     assert_generates(engine_for(language, monitor="revise"), language, unambiguous=True)
 
 
+@pytest.mark.slow
 @some
 @given(language=finite_languages(meanings=True, careless=True))
 def test_marks_lose_nothing_where_rules_drop_meanings(language):
@@ -128,6 +130,7 @@ def test_audit_finds_exactly_the_ambiguous_sentences_shortest_first(language):
     assert [len(text.split()) for text in found] == sorted(len(text.split()) for text in expected)
 
 
+@pytest.mark.slow
 @some
 @given(language=finite_languages(), seed=st.integers())
 def test_audit_by_classes_of_words_finds_the_same(language, seed):

@@ -178,6 +178,7 @@ def test_the_command_answers_piped_sentences_in_json(command):
     assert (done.returncode, zebra["status"], zebra["unknown_words"]) == (1, "none", ["zebra"])
 
 
+@pytest.mark.slow
 def test_audit_exits_with_1_just_when_it_finds_an_ambiguity(command):
     assert command("audit", "-", typed="dog\nshore and club\n").returncode == 0
     assert command("audit", "missing.txt").returncode == 2

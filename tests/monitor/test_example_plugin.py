@@ -43,6 +43,7 @@ def test_it_installs_into_a_clean_environment_and_is_used_by_name(tmp_path):
     assert run(*say, cwd=tmp_path) == "near the edge of the river\n"
 
 
+@pytest.mark.slow
 @settings(max_examples=10, phases=[Phase.generate])
 @given(language=finite_languages(meanings=True))
 def test_its_strategies_leave_the_results_as_they_are(language):

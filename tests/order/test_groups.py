@@ -110,6 +110,7 @@ def brute_force(group, orders, words, last):
             yield f"m({', '.join(f'[{p}]' if d[2] else p for p, d in zip(parts, group, strict=True))})"
 
 
+@pytest.mark.slow
 @settings(max_examples=40)
 @given(
     st.lists(daughters, min_size=2, max_size=3),
@@ -139,6 +140,7 @@ def test_both_directions_agree_with_brute_force(group, orders, convert):
         assert texts(engine.generate(meaning)) == sorted(expected)
 
 
+@pytest.mark.slow
 def test_ten_unordered_daughters_make_few_rules_and_give_wordings_lazily():
     names = "abcdefghij"
     text = (

@@ -81,6 +81,7 @@ def test_the_copy_language():
     assert not engine.parse("a b b a")
 
 
+@pytest.mark.slow
 @settings(max_examples=settings().max_examples // 3, phases=[Phase.generate])
 @given(finite_languages())
 def test_nothing_that_is_proved_is_refuted_by_brute_force(language):
