@@ -136,7 +136,9 @@ class Readings(Lazy[Reading]):
         from revgram._tools.explaining import explain_text
 
         if self._setup.language.source.advice and not self._setup.options.details and not self:
-            return advise(self._setup, self._text, self._arcs, self.unknown_words)
+            forest = self._forest
+            furthest = forest.furthest if isinstance(forest, ParseSearch) and not forest.roots() else None
+            return advise(self._setup, self._text, self._arcs, self.unknown_words, furthest)
         if self._setup.language.is_typed:
             from revgram._tools.typed import explain_signs
 

@@ -18,7 +18,11 @@ def english():
         ("The user wants delete the file.", 'add "to" after "wants"'),
         ("The file shall deleted.", 'add "be" after "shall"'),
         ("The user lefft.", 'unknown word "lefft"; did you mean "left"?'),
-        ("The system stores the file he she we they.", 'reword the part that begins "he she we they"'),
+        ("The system stores the file he she we they.", 'reword "he she we they", or make a sentence of it'),
+        (
+            "The operator shall store the whom file in the archive of the plant on every day of the week.",
+            'reword "store the whom file in"; the sentence can be read without "whom"',
+        ),
     ],
 )
 def test_the_advice_says_where_and_what_to_do(english, text, advice):

@@ -34,14 +34,17 @@ def paraphrase(engine: Engine, text: str, reading: Reading, max_length: int | No
         if same is None:
             return Paraphrase(text, False, False)
         points = engine.ambiguities(readings, of=same)
-        texts = {text}
-        while points and len(texts) <= _MOST_EDITS:
-            tries = (_settle(engine, point, 0, max_length, exact=True) for point in points)
-            found = next((one for one in tries if one is not None and one.text not in texts), None)
-            if found is None:
+        texts, unsettled = {text}, set()
+        while len(texts) <= _MOST_EDITS:
+            point = next((one for one in points if one.question not in unsettled), None)
+            if point is None:
                 break
-            text, points = found
-            texts.add(text)
+            found = _settle(engine, point, 0, max_length, exact=True)
+            if found is None or found.text in texts:
+                unsettled.add(point.question)
+            else:
+                text, points = found
+                texts.add(text)
         return Paraphrase(text, not points, not points)
     return Paraphrase(text, False, False)
 

@@ -22,7 +22,8 @@ _USUAL_STEPS: Final = 10_000_000  # an engine's own limit, which is far too pati
 _LEAST_READ: Final = 0.5  # of the words of a sentence that is partly read
 _MOST_UNKNOWN: Final = 0.5  # of the words of a sentence whose unknown words are guessed
 _WORDS_NAMED: Final = 3
-_NO_READING: Final = "the grammar has no reading of it as a whole"
+_LONGEST_ADVISED: Final = 20  # in words, if partly read; advice takes several parses
+_NO_READING: Final = "it cannot be read as a whole; split it into shorter sentences"
 
 
 class Checker:
@@ -72,6 +73,8 @@ class Checker:
         read = [sentence[slice(*piece.span)] for piece in pieces]
         if sum(len(text.split()) for text in read) < _LEAST_READ * words:
             return Verdict("unread", self._advice(sentence) if reason == _NO_READING else reason, doubts)
+        if reason == _NO_READING and words <= _LONGEST_ADVISED and self._reader.engine.grammar.advice:
+            reason = self._advice(sentence)
         return Verdict("partly-read", f"{reason}; checked in parts: {' | '.join(read)}", doubts)
 
     def _whole(self, sentence: str) -> tuple[Piece | None, str]:
@@ -98,7 +101,7 @@ class Checker:
         return piece, _NO_READING
 
     def _advice(self, sentence: str) -> str:
-        """What would mend it. That takes several parses, so it is asked only for an unread sentence."""
+        """What would mend it."""
         with suppress(RevgramError):
             return str(self._reader.engine.parse(sentence).explain()).partition("\n")[0]
         return _NO_READING
