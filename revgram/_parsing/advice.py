@@ -75,7 +75,7 @@ def advise(
 def _best(setup: Setup, arcs: Sequence[Arc], changes: Sequence[_Change], budget: Budget) -> _Change | None:
     forest = ParseSearch(setup, _lattice(arcs, changes), budget, Stats(), pausing=True)
     reading = next(each_reading(setup, forest, None, budget, Margin(None)), None)
-    return reading and _change_behind(reading.tokens, arcs, changes)
+    return None if reading is None else _change_behind(reading.tokens, arcs, changes)
 
 
 class _Changes:

@@ -8,6 +8,8 @@ from contextlib import suppress
 from itertools import islice
 from typing import Final
 
+from rapidfuzz.distance import Levenshtein
+
 from revgram import Ambiguity, Edit, Engine, LimitExceeded, Paraphrase, Reading
 from revgram_plugins.editing.checks import Checked, Checks
 from revgram_plugins.editing.drafts import Draft, Drafter, rules_for
@@ -17,6 +19,7 @@ from revgram_plugins.editing.splicing import Splicer, changes
 
 _DRAFTS_PARSED: Final = 6
 _LONGEST_REVISED: Final = 14
+_MOST_REVISED: Final = 8
 _MOST_EDITS: Final = 12
 
 
@@ -80,11 +83,17 @@ def _from_rules(
 
 
 def _from_generator(engine: Engine, point: Ambiguity, side: int, exact: bool) -> Iterator[Draft]:
-    """It is slower than a grammar's edits and reads less well, so beside them it gets only short phrases."""
-    if engine.grammar.edits and not exact and point.kind in ("attachment", "coordination"):
-        return iter(())
-    longest = _LONGEST_REVISED if engine.grammar.edits else math.inf
-    return map(Draft, revisions(engine, point, point.readings[side], point.readings[1 - side], longest))
+    """It is slower than a grammar's edits and reads less well, so beside them it gets only short phrases.
+
+    For a document, it is then trusted only with small changes to a scope or a word.
+    """
+    chosen, rival = point.readings[side], point.readings[1 - side]
+    found = revisions(engine, point, chosen, rival, _LONGEST_REVISED if engine.grammar.edits else math.inf)
+    if exact or not engine.grammar.edits:
+        yield from map(Draft, found)
+    elif point.kind in ("scope", "word"):
+        old = range(len(chosen.tokens))
+        yield from (Draft(new) for new in found if Levenshtein.distance(old, new) <= _MOST_REVISED)
 
 
 def _distinct(drafts: Iterator[Draft]) -> Iterator[Draft]:
