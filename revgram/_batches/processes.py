@@ -1,8 +1,7 @@
 """Worker processes on this machine.
 
 They outlive the death of one of them, can be stopped in mid-task, and are forked with the compiled grammar
-while no other thread runs. No library's pool does all three: those of `concurrent.futures` and loky break
-when a worker dies, that of `multiprocessing` then waits for ever, and Pebble's forks from a thread.
+while no other thread runs. No library's pool does all three; `docs/batches.md` compares them.
 """
 
 from __future__ import annotations
