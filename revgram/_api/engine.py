@@ -276,7 +276,7 @@ class Engine:
         """The tokens that can come next in a sentence that begins so, and whether it can end here."""
         from revgram._parsing.completion import complete
 
-        return complete(self._for_terms("complete"), prefix)
+        return complete(self._setup, prefix)
 
     def check(self, other: Engine | None = None) -> Report:
         """Whether the grammar is depth-bounded, and the likely mistakes in it.

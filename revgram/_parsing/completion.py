@@ -42,19 +42,25 @@ class Completion:
 
 
 def complete(setup: Setup, prefix: str | Sequence[str] | Lattice) -> Completion:
+    def is_sentence() -> bool:
+        return bool(parse(setup, prefix, setup.budget(), Stats()))
+
+    budget = setup.budget()
+    arcs = budget.run(lambda: arcs_of(setup, prefix))
+    if setup.language.is_typed:
+        from revgram._search.typed import typed_completion
+
+        if isinstance(prefix, Lattice):
+            setup.language.needs_terms("a lattice")
+        return Completion(
+            budget.run(lambda: typed_completion(setup, prefix, arcs, budget)), False, is_sentence
+        )
     known = tables(setup)
     recogniser = known.recogniser
-    budget = setup.budget()
-    with budget:
-        arcs = arcs_of(setup, prefix)
-        *_, last = recogniser.columns(arcs, budget).values()
-        tokens = last.words
-        if tokens and not recogniser.exact:
-            tokens = known.spines(budget).keep(arcs, tokens, budget)
+    *_, last = budget.run(lambda: recogniser.columns(arcs, budget)).values()
+    tokens = last.words
+    if tokens and not recogniser.exact:
+        tokens = budget.run(lambda: known.spines(budget).keep(arcs, last.words, budget))
     # Where a kind works out the readings of a derivation, it may find none.
     exact = recogniser.exact and not isinstance(setup.language.grammar.kind, KindWithReadings)
-
-    def can_end() -> bool:
-        return last.can_end and (exact or bool(parse(setup, prefix, setup.budget(), Stats())))
-
-    return Completion(known.with_listed(tokens), exact, can_end)
+    return Completion(known.with_listed(tokens), exact, lambda: last.can_end and (exact or is_sentence()))

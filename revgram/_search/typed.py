@@ -20,6 +20,7 @@ from revgram._registry.offers import Registry
 from revgram._search.parsing import ParseForest
 from revgram._search.results import Stats
 from revgram._search.setup import Language, Setup
+from revgram._signs.completion import next_tokens
 from revgram._signs.grammar import TypedGrammar
 from revgram._signs.lookup import Token
 from revgram._signs.parsing import SignParse
@@ -27,6 +28,7 @@ from revgram._signs.unpacking import Categories, Unpacking
 from revgram._structures.structure import Structure, Type
 
 _ANY_PHRASE: Final = "_[]"
+_MOST_ENTRIES_TO_COMPLETE: Final = 5000  # completion makes every form of every entry
 
 
 class Roots(Start):
@@ -127,15 +129,32 @@ def chart_of(setup: Setup, tokens: list[Token], budget: Budget) -> tuple[SignPar
     return SignParse(memory.combiner, space, setup.strategy.agenda(), budget, lexemes), unknown
 
 
-def typed_parse(setup: Setup, text: object, arcs: Sequence[Arc], budget: Budget, stats: Stats) -> TypedForest:
-    """The forest of a text, or of a list of tokens, which the arcs hold in a row."""
-    language, start = setup.language, setup.start
-    assert isinstance(language, TypedLanguage) and isinstance(start, Roots)
+def _tokens(language: TypedLanguage, text: object, arcs: Sequence[Arc]) -> list[Token]:
     forms = [arc.word for arc in arcs]
     spans = [(0, 0)] * len(forms)
     if language.processor.tables.enabled("token-mapping"):
         spans = locate(text if isinstance(text, str) else " ".join(forms), forms)
-    tokens = [Token(form, *span) for form, span in zip(forms, spans, strict=True)]
+    return [Token(form, *span) for form, span in zip(forms, spans, strict=True)]
+
+
+def typed_completion(setup: Setup, prefix: object, arcs: Sequence[Arc], budget: Budget) -> list[str]:
+    """The tokens that can follow those of the arcs."""
+    language, start = setup.language, setup.start
+    assert isinstance(language, TypedLanguage) and isinstance(start, Roots)
+    processor = language.processor
+    if len(processor.lexicon.entries) > _MOST_ENTRIES_TO_COMPLETE:
+        language.needs_terms(f"with more than {_MOST_ENTRIES_TO_COMPLETE:,} entries, complete")
+    tokens, space = _tokens(language, prefix, arcs), processor.tables.system.borrow()
+    found = next_tokens(processor.memory(), space, setup.strategy.agenda, budget, tokens, start.parsing)
+    processor.tables.system.give_back(space)
+    return found
+
+
+def typed_parse(setup: Setup, text: object, arcs: Sequence[Arc], budget: Budget, stats: Stats) -> TypedForest:
+    """The forest of a text, or of a list of tokens, which the arcs hold in a row."""
+    language, start = setup.language, setup.start
+    assert isinstance(language, TypedLanguage) and isinstance(start, Roots)
+    tokens = _tokens(language, text, arcs)
 
     def deduce() -> tuple[list[Item], list[str]]:
         chart, unknown = chart_of(setup, tokens, budget)

@@ -55,11 +55,16 @@ def _can_be_typed(engine: Engine, text: str, token: str) -> bool:
     a feature that the samples of its class have.
     """
     setup = engine._setup
+    if setup.language.is_typed:
+        return True  # its tokens are the lexicon's own forms, and never samples
     known, budget = tables(setup), setup.budget()
-    with budget:
+
+    def follows() -> bool:
         arcs = arcs_of(setup, f"{text.rstrip()} {token}".lstrip())
         if known.expansion.exact:
             *_, last = known.recogniser.columns(arcs, budget).values()
             return last.alive
         end = max((arc.end for arc in arcs), default=0)
         return any(arc.end == end for arc in known.spines(budget).passable(arcs, budget))
+
+    return budget.run(follows)

@@ -83,9 +83,9 @@ class Lookup:
         self._spelt: dict[tuple[object, ...], tuple[int, list[tuple[Word, list[Step]]]]] = {}
 
     def lexemes(
-        self, space: Workspace, tokens: list[Token], budget: Budget
+        self, space: Workspace, tokens: list[Token], budget: Budget, is_whole: bool = True
     ) -> tuple[list[Lexeme], list[str]]:
-        """The words of an input, and the tokens that none covers."""
+        """The words of an input, and the tokens that none covers. More may follow unless it `is_whole`."""
         reader = self._reader
         forms: dict[Edge, str] = {}
         for number, token in enumerate(tokens):
@@ -112,7 +112,7 @@ class Lookup:
             and not any(start < edge.end and edge.start < end for start, end in covered)
         ]
         kept = [edge for edge in reader.filters.apply(space, found, budget) if isinstance(edge, Lexeme)]
-        return self._supported(space, kept), list(dict.fromkeys(unknown))
+        return self._supported(space, kept) if is_whole else kept, list(dict.fromkeys(unknown))
 
     def _analysis(self, form: str, budget: Budget) -> dict[str, dict[str, list[str]]]:
         analysis = self._analyses.get(form)

@@ -188,6 +188,20 @@ def test_clarify_and_audit(pocket):
     assert len(found.point.answers) == 2
 
 
+def test_completion_has_each_next_word_of_a_sentence(pocket):
+    words = AMBIGUOUS.split()
+    for end, word in enumerate(words):
+        assert word in pocket.complete(words[:end])
+    assert [pocket.complete(text).can_end for text in ("Kim barks", "the")] == [True, False]
+
+
+def test_completion_follows_types_and_agreement(pocket):
+    after_dogs, after_the = set(pocket.complete("the dogs")), set(pocket.complete("the"))
+    assert "bark" in after_dogs and "barks" not in after_dogs
+    assert {"dog", "dogs"} <= after_the and after_the.isdisjoint({"the", "bark", "with"})
+    assert not pocket.complete("the the") and not pocket.complete("dgo the")
+
+
 def test_other_roots_are_start_categories(pocket):
     engine = pocket.using(start="root_np")
     assert not pocket.parse("the cat")
@@ -201,7 +215,6 @@ def test_other_roots_are_start_categories(pocket):
     [
         lambda engine: engine.sentences(),
         lambda engine: engine.sample(1),
-        lambda engine: engine.complete("the"),
         lambda engine: engine.check(),
         lambda engine: engine.audit(),
         lambda engine: engine.with_guesses(),
