@@ -93,8 +93,7 @@ def ambiguities(
         return []
     text = setup.language.tokeniser.join(base.tokens) if readings._text is None else readings._text
     rivals = _Rivals(setup, readings, base, text)
-    with rivals.budget:
-        found = [*rivals.of_scope(), *rivals.of_structure()] or list(rivals.any_other())
+    found = rivals.budget.run(lambda: [*rivals.of_scope(), *rivals.of_structure()] or [*rivals.any_other()])
     points = [Ambiguity(text, contrast, (base, rival), edit) for contrast, rival in found]
     for point in points:
         point.total = len(points)

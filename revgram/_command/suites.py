@@ -85,9 +85,8 @@ class Trial:
             with suppress(LimitExceeded):  # the verdicts stand without them
                 setup = self._engine._setup
                 recogniser, budget = tables(setup).recogniser, setup.budget()
-                with budget:
-                    arcs = [Arc(i, i + 1, word) for i, word in enumerate(tokens)]
-                    columns = recogniser.columns(arcs, budget)
+                arcs = [Arc(i, i + 1, word) for i, word in enumerate(tokens)]
+                columns = budget.run(lambda: recogniser.columns(arcs, budget))
                 return [len(columns[place].words) or 1 for place in range(len(tokens))], recogniser.exact
         self._counts_choices = False  # one failure leaves the whole suite without a perplexity
         return None, False
@@ -225,9 +224,10 @@ def _generates(setup: Setup, meaning: Meaning, tokens: tuple[str, ...]) -> bool:
         if is_typed
         else Search(setup, meaning, setup.budget(), Stats())
     )
-    with search.budget:
-        text = fold(setup.language.tokeniser.join(tokens))
-        return any(fold(wording.text) == text for wording in search.wordings(len(tokens), is_inside))
+    text = fold(setup.language.tokeniser.join(tokens))
+    return search.budget.run(
+        lambda: any(fold(w.text) == text for w in search.wordings(len(tokens), is_inside))
+    )
 
 
 def _several(count: object, noun: str) -> str:

@@ -26,7 +26,7 @@ class Clock:
 
 
 class Budget:
-    """Counts steps, and time inside `with` blocks, so that a caller's own time between results is free.
+    """Counts steps, and time inside `run`, so that a caller's own time between results is free.
 
     Add to `steps`, and call `check` when they pass `next_check`; `spend` does both.
     """
@@ -34,46 +34,40 @@ class Budget:
     def __init__(self, max_steps: int, timeout: float, clock: Clock | None = None) -> None:
         self._max_steps = max_steps
         self._timeout = timeout
-        self._entered = 0
-        self._outer: Budget | None = None
+        self._is_running = False
         self._deadline = math.inf
         self._clock = clock or Clock(timeout)
         self.steps = 0
         self.next_check = min(_STEPS_BETWEEN_CHECKS, max_steps)
         self.recent_rules: Callable[[], Iterable[Rule]] = tuple
 
-    def __enter__(self) -> None:
-        if not self._entered:
-            self._outer = _running.get()
-            _running.set(self)
-            self._deadline = perf_counter() + self._clock.seconds
-        self._entered += 1
-
-    def __exit__(self, *error: object) -> None:
-        self._entered -= 1
-        if not self._entered:
-            self._clock.seconds = self._deadline - perf_counter()
-            self._deadline = math.inf
-            _running.set(self._outer)
-            self._outer = None
-
     def run(self, work: Callable[[], _Result]) -> _Result:
-        """Do some work as in a `with` block, and with the cycle collector paused.
+        """Do some work on the clock, with the cycle collector paused. `spend` charges this budget meanwhile.
 
-        Ctrl-C can strike on the way into `__exit__`. In a context of its own, the budget that is then left
-        running cannot charge the host's later calls.
+        This is no context manager, because Ctrl-C can strike on the way into `__exit__`. The work has a
+        context of its own instead, which ends with it however it ends.
         """
         return copy_context().run(self._within, work)
 
     def _within(self, work: Callable[[], _Result]) -> _Result:
-        with self:
+        if self._is_running:
             return without_collector(work)
+        try:
+            self._deadline = perf_counter() + self._clock.seconds
+            self._is_running = True
+            _running.set(self)
+            return without_collector(work)
+        finally:
+            if self._is_running:
+                self._is_running = False
+                self._clock.seconds = self._deadline - perf_counter()
+                self._deadline = math.inf
 
     def renew(self) -> None:
         """Start afresh, for a stream in which each result has the limits to itself."""
         self.steps = self.next_check = 0
         self._clock.seconds = self._timeout
-        if self._entered:
+        if self._is_running:
             self._deadline = perf_counter() + self._timeout
 
     def spend(self, steps: int = 1) -> None:

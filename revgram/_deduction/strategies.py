@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from typing import Protocol, TypeAlias
+from typing import Protocol, TypeAlias, runtime_checkable
 
 from revgram._deduction.items import Item
 from revgram._grammar.stages import Daughter
@@ -23,12 +22,14 @@ class Agenda(Protocol):
         """The next item. This is never called when the agenda is empty."""
 
 
+@runtime_checkable
 class WholeChartAgenda(Agenda, Protocol):
     """If `whole_chart` is true, it gets all words at once, at the price of the top-down filter."""
 
     whole_chart: bool
 
 
+@runtime_checkable
 class BestFirstAgenda(Agenda, Protocol):
     """If `best_first` is true, it gets only the items that could lead to the best result still to come.
 
@@ -39,14 +40,6 @@ class BestFirstAgenda(Agenda, Protocol):
     best_first: bool
 
 
-def is_whole_chart(agenda: Agenda) -> bool:
-    return bool(getattr(agenda, "whole_chart", False))
-
-
-def is_best_first(agenda: Agenda) -> bool:
-    return bool(getattr(agenda, "best_first", False))
-
-
 Selector: TypeAlias = Callable[[Sequence[Daughter]], Daughter]
 """Picks one of the daughters still to be generated. The choice is remembered for like cases.
 
@@ -54,7 +47,18 @@ Parsing has no such choice: only the leftmost of them has its essential feature,
 """
 
 
-@dataclass(frozen=True, slots=True)
 class Strategy:
-    select: Selector
-    agenda: Callable[[], Agenda]
+    """The first agenda that it makes tells which protocols they all follow, as checking that is slow."""
+
+    def __init__(self, select: Selector, make_agenda: Callable[[], Agenda]) -> None:
+        self.select = select
+        self._make_agenda = make_agenda
+        self._is_checked = self.is_whole_chart = self.is_best_first = False
+
+    def agenda(self) -> Agenda:
+        agenda = self._make_agenda()
+        if not self._is_checked:
+            self.is_whole_chart = isinstance(agenda, WholeChartAgenda) and bool(agenda.whole_chart)
+            self.is_best_first = isinstance(agenda, BestFirstAgenda) and bool(agenda.best_first)
+            self._is_checked = True
+        return agenda

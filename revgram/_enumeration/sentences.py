@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import count
 from typing import Final, Generic, TypeVar
 from weakref import WeakKeyDictionary
@@ -87,8 +87,7 @@ class Stream(Generic[_Result]):
             raise self._failure
         self._budget.renew()
         try:
-            with self._budget:
-                return next(self._source)
+            return self._budget.run(self._source.__next__)
         except BaseException as failure:
             self._failure = failure
             raise
@@ -118,8 +117,10 @@ class Survey:
         for guided, steps in tries:
             trial = Budget(min(effort * steps, setup.options.max_steps // 4), setup.options.timeout)
             roots = None
-            with suppress(LimitExceeded), trial:
-                roots = whole_forest(grammar, setup.start, setup.strategy, trial, guided, deepest)
+            with suppress(LimitExceeded):
+                roots = trial.run(
+                    partial(whole_forest, grammar, setup.start, setup.strategy, trial, guided, deepest)
+                )
             budget.recent_rules = trial.recent_rules
             budget.spend(trial.steps)
             budget.check()

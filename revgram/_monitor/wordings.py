@@ -48,8 +48,7 @@ class Wordings(Lazy[Utterance]):
     def _plain_best(self) -> Utterance | None:
         """The first wording, whatever the monitor has ruled out."""
         self._search.forget()
-        with self._search.budget:
-            return next(self._search.wordings(self._max_length), None)
+        return self._search.budget.run(lambda: next(self._search.wordings(self._max_length), None))
 
     @property
     def best_first(self) -> bool:
@@ -72,26 +71,28 @@ class Wordings(Lazy[Utterance]):
         return explain_meaning(search.setup, search.meaning, None if self else self._failure_to_say())
 
     def _failure_to_say(self) -> NoWording:
+        return self._search.budget.run(self._find_failure)
+
+    def _find_failure(self) -> NoWording:
         search = self._search
         if search.is_given_up:
             problem = "every likely wording is ambiguous; give a maximum length to try all the others"
             raise LimitExceeded(problem, best=self._listener._best)
         within = "" if self._max_length == float("inf") else f" of at most {self._max_length} tokens"
-        with search.budget:
-            # A monitor may have skipped wordings. Those that it has parsed cost nothing here.
-            if clear := next(filter(self._listener.is_clear, search.wordings(self._max_length)), None):
-                monitor = search.setup.options.monitor
-                return NoWording(
-                    f'the monitor {monitor!r} gave no wording, though "{clear}" is unambiguous', clear
-                )
-            best = self._plain_best()
-            if best is None:
-                if (failure := search.failure(self._max_length)) is not None:
-                    return failure
-                if Search.beyond(search, -1) or search.covered < float("inf"):
-                    return NoWording(f"there is no wording{within}")
-                return _wordless(search)
-            rivals = list(islice(self._listener.rivals(best), _RIVALS_SHOWN))
+        # A monitor may have skipped wordings. Those that it has parsed cost nothing here.
+        if clear := next(filter(self._listener.is_clear, search.wordings(self._max_length)), None):
+            monitor = search.setup.options.monitor
+            return NoWording(
+                f'the monitor {monitor!r} gave no wording, though "{clear}" is unambiguous', clear
+            )
+        best = self._plain_best()
+        if best is None:
+            if (failure := search.failure(self._max_length)) is not None:
+                return failure
+            if Search.beyond(search, -1) or search.covered < float("inf"):
+                return NoWording(f"there is no wording{within}")
+            return _wordless(search)
+        rivals = list(islice(self._listener.rivals(best), _RIVALS_SHOWN))
         if not rivals:
             return NoWording(f'the best wording, "{best}", is not read back as that meaning', best)
         others = "".join(f"\n  {rival.meaning}" for rival in rivals)

@@ -9,6 +9,7 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import Final, NamedTuple
 
 from revgram._deduction.limits import Budget
@@ -62,11 +63,12 @@ def advise(
     if not 0 < len(arcs) <= _LONGEST:
         return Explanation([_TOO_LONG if arcs else "there are no words"])
     changes = _Changes(setup, text, arcs, furthest)
+    budget = setup.budget()
     try:
-        with (budget := setup.budget()):
-            for tried in map(list, (changes.small(), changes.large())):
-                if tried and (change := _best(setup, arcs, tried, budget)):
-                    return Explanation([change.advice])
+        for some in (changes.small(), changes.large()):
+            tried: list[_Change] = budget.run(partial(list, some))
+            if tried and (change := budget.run(partial(_best, setup, arcs, tried, budget))):
+                return Explanation([change.advice])
     except LimitExceeded as limit:
         return Explanation([f"the explanation was cut short: {limit}"])
     return Explanation([changes.last_resort()])

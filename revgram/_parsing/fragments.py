@@ -48,26 +48,29 @@ _Cost: TypeAlias = tuple[int, int]
 
 def fragments(setup: Setup, arcs: Sequence[Arc], stats: Stats) -> list[Fragment]:
     """The sequence that skips the fewest words, then has the fewest pieces, then the best sum of logs."""
-    places = {node: place for place, node in enumerate(sorted({node for arc in arcs for node in arc[:2]}))}
     budget = setup.budget()
-    with budget:
-        spans: dict[tuple[int, int], list[Item]] = {}
-        for item in _phrases(setup, arcs, budget, stats):
-            spans.setdefault((item.origin.index, item.end.index), []).append(item)
-        pieces = [_Piece(*span, items) for span, items in spans.items()]
-        pieces += [_Piece(places[arc.start], places[arc.end], arc) for arc in arcs]
-        last = max(0, len(places) - 1)
-        best: dict[int, tuple[float, int, Derivation | Arc | None]] = {0: (0.0, 0, None)}
-        for start, end, content in _on_cheapest_ways(pieces, last):
-            found = content if isinstance(content, Arc) else _best_phrase(content, budget)
-            score = best[start][0] + found.score
-            if end not in best or score > best[end][0]:
-                best[end] = score, start, found
-        meanings = Meanings(setup.language.grammar.kind)
-        sequence = []
-        while (part := best[last][2]) is not None:
-            sequence.append(_fragment(setup, part, meanings))
-            last = best[last][1]
+    return budget.run(lambda: _best_sequence(setup, arcs, budget, stats))
+
+
+def _best_sequence(setup: Setup, arcs: Sequence[Arc], budget: Budget, stats: Stats) -> list[Fragment]:
+    places = {node: place for place, node in enumerate(sorted({node for arc in arcs for node in arc[:2]}))}
+    spans: dict[tuple[int, int], list[Item]] = {}
+    for item in _phrases(setup, arcs, budget, stats):
+        spans.setdefault((item.origin.index, item.end.index), []).append(item)
+    pieces = [_Piece(*span, items) for span, items in spans.items()]
+    pieces += [_Piece(places[arc.start], places[arc.end], arc) for arc in arcs]
+    last = max(0, len(places) - 1)
+    best: dict[int, tuple[float, int, Derivation | Arc | None]] = {0: (0.0, 0, None)}
+    for start, end, content in _on_cheapest_ways(pieces, last):
+        found = content if isinstance(content, Arc) else _best_phrase(content, budget)
+        score = best[start][0] + found.score
+        if end not in best or score > best[end][0]:
+            best[end] = score, start, found
+    meanings = Meanings(setup.language.grammar.kind)
+    sequence = []
+    while (part := best[last][2]) is not None:
+        sequence.append(_fragment(setup, part, meanings))
+        last = best[last][1]
     return sequence[::-1]
 
 

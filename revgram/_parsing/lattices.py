@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Final
 
 from revgram._deduction.items import Item
@@ -67,8 +67,8 @@ class _LatticeReadings(Readings):
         roots = self._worded.roots()
         arcs = arcs_under(roots)
         if len({(arc.start, arc.word) for arc in arcs}) < len(arcs):  # two paths may have the same words
-            with (budget := self._setup.budget()):
-                arcs = one_path_each(arcs, max(arc.end for arc in arcs), budget.spend)
+            budget = self._setup.budget()
+            arcs = budget.run(partial(one_path_each, arcs, max(arc.end for arc in arcs), budget.spend))
             roots = answers(self._setup, arcs, budget, Stats())
         return count_trees(roots + self._wordless)
 
@@ -105,8 +105,7 @@ def _parse_or_repair(setup: Setup, words: str | Sequence[str] | Lattice) -> Read
     arcs: list[Arc] = sorted(typed._arcs, key=lambda arc: arc.start)
     unknown = set(typed.unknown_words)
     for suspects in [unknown, None] if unknown else [None]:
-        with budget:
-            repaired = Repaired(arcs, setup.repair, suspects, budget)
+        repaired = budget.run(partial(Repaired, arcs, setup.repair, suspects, budget))
         if repaired.changed:
             readings = _LatticeReadings(setup, repaired.lattice(), budget, stats, repaired)
             if readings:

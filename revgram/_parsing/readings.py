@@ -111,15 +111,18 @@ class Readings(Lazy[Reading]):
         for reading in (*self._found, *self._picked):
             if reading.meaning == model.meaning:
                 return reading
+        budget = self._setup.budget()
+        return budget.run(lambda: self._in_closest_tree(model, budget))
+
+    def _in_closest_tree(self, model: Reading, budget: Budget) -> Reading | None:
         meanings = Meanings(self._setup.language.grammar.kind)
-        with (budget := self._setup.budget()):
-            derivation = closest(self._answers, model, budget)
-            if derivation is not None:
-                found = self._setup.language.scored_meanings(meanings.value(derivation)[0])
-                for meaning, weight in islice(found, _SCOPES_SEARCHED):
-                    if meaning == model.meaning:
-                        self._picked.append(Reading(derivation, meanings, meaning, weight))
-                        return self._picked[-1]
+        derivation = closest(self._answers, model, budget)
+        if derivation is not None:
+            found = self._setup.language.scored_meanings(meanings.value(derivation)[0])
+            for meaning, weight in islice(found, _SCOPES_SEARCHED):
+                if meaning == model.meaning:
+                    self._picked.append(Reading(derivation, meanings, meaning, weight))
+                    return self._picked[-1]
         return None
 
     def fragments(self) -> list[Fragment]:

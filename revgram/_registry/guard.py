@@ -97,7 +97,10 @@ class Guard:
 
     def make(self, *args: Any) -> Any:
         """Call a factory, and guard what it makes."""
-        guard = Guard(self._run(self._target, *args), self._plugin, self._role)
+        return self._guard(self._run(self._target, *args))
+
+    def _guard(self, made: Any) -> Any:
+        guard = Guard(made, self._plugin, self._role)
         for name in _MAY_LACK:  # from Python 3.12 on, `isinstance` sees only attributes that are already set
             getattr(guard, name, None)
         return guard
@@ -107,7 +110,7 @@ class Guard:
         agenda = self._run(self._target, seed)
         if all(isinstance(getattr(agenda, name, None), BuiltinMethodType) for name in ("push", "pop")):
             return agenda
-        guard: Any = Guard(agenda, self._plugin, self._role)
+        guard = self._guard(agenda)
         pop = guard.pop
 
         def checked_pop() -> Item:

@@ -17,7 +17,6 @@ from revgram._deduction.lemmas import Undecided, hiding_depths
 from revgram._deduction.lengths import LengthBound
 from revgram._deduction.limits import Budget
 from revgram._deduction.lookback import Lookback
-from revgram._deduction.strategies import is_best_first
 from revgram._deduction.target import Target
 from revgram._deduction.top_down import ByMeaning
 from revgram._forest.derivation import Derivation, FirstDerivations
@@ -152,7 +151,7 @@ class Search:
         free_steps = _FREE_STEPS + _FREE_STEPS_FOR_PART * size if (depth or 0) < 2 else 0
         bound = LengthBound(self.budget, free_steps, self._max_length)
         chart: Generation
-        if pausing and self._may_pause and (accept is not None or is_best_first(agenda)):
+        if pausing and self._may_pause and (accept is not None or self.setup.strategy.is_best_first):
             chart = self._paused = BestFirstGeneration(indexing, agenda, self.budget, bound)
             chart.lookback = None if accept is None else Lookback(_judge(accept))
         else:

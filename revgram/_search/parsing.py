@@ -17,7 +17,6 @@ from revgram._deduction.lemmas import Undecided, hiding_depths
 from revgram._deduction.limits import Budget
 from revgram._deduction.parsing import Parse
 from revgram._deduction.shared_parsing import MOST_ARCS, SharedParse
-from revgram._deduction.strategies import is_best_first, is_whole_chart
 from revgram._errors import OptionError
 from revgram._forest.counting import count_trees
 from revgram._forest.derivation import Derivation, Fold
@@ -193,9 +192,9 @@ class ParseSearch(ParseForest):
         grammar, agenda = setup.language.grammar, setup.strategy.agenda()
         given = (grammar, setup.language.memory.automaton(depth), agenda, self._budget, arcs)
         chart: Parse
-        if pausing and is_best_first(agenda) and (grammar.scored or any(arc.score for arc in arcs)):
+        if pausing and setup.strategy.is_best_first and (grammar.scored or any(arc.score for arc in arcs)):
             chart = BestFirstParse(*given)
-        elif is_whole_chart(agenda):
+        elif setup.strategy.is_whole_chart:
             chart = BottomUp(*given)
         elif setup.shared is not None and setup.shared.spans is not None and len(arcs) <= MOST_ARCS:
             chart = SharedParse(*given, setup.shared.spans)

@@ -64,8 +64,7 @@ def check(setup: Setup) -> Report:
     setup = _with_word_classes(setup)
     grammar, source, answer = setup.language.grammar, setup.language.source, setup.start.production
     budget = setup.budget()
-    with budget:
-        verdict, cycle = depth_bounded(grammar, budget)
+    verdict, cycle = budget.run(lambda: depth_bounded(grammar, budget))
     findings = [
         *idle_rules(grammar, answer, tables(setup).expansion),
         *used_once(source.rules, source.start, grammar.meaning_feature),

@@ -6,15 +6,17 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field, replace
+from functools import partial
 from itertools import islice
 from typing import Any, Final
 
+from revgram._deduction.limits import Budget
 from revgram._errors import LimitExceeded, NoWording
 from revgram._grammar.rules import category_name, shown_name
 from revgram._grammar.tokens import ListingLexicon
 from revgram._input.lattice import Arc
 from revgram._search.generation import Search
-from revgram._search.results import Meaning, Stats
+from revgram._search.results import Meaning, Stats, Utterance
 from revgram._search.setup import Language, Setup
 from revgram._terms.auxiliaries import is_auxiliary
 from revgram._terms.gaps import SLASH, write_category
@@ -64,7 +66,8 @@ def explain_text(setup: Setup, arcs: Sequence[Arc], unknown: Sequence[str], pars
     explanation = unknown_words(setup, unknown)
     try:
         explanation.clashes = [] if unknown else _clashes(setup, arcs)
-        _find_furthest(setup, arcs, explanation)
+        budget = setup.budget()
+        budget.run(lambda: _find_furthest(setup, arcs, explanation, budget))
     except LimitExceeded as limit:
         explanation.lines.append(f"the explanation was cut short: {limit}")
     explanation.lines += [f"nearest miss: {clash}" for clash in explanation.clashes]
@@ -85,25 +88,21 @@ def unknown_words(setup: Setup, unknown: Sequence[str]) -> Explanation:
     return explanation
 
 
-def _find_furthest(setup: Setup, arcs: Sequence[Arc], explanation: Explanation) -> None:
+def _find_furthest(setup: Setup, arcs: Sequence[Arc], explanation: Explanation, budget: Budget) -> None:
     known = tables(setup)
     if not known.expansion.rules:
         explanation.lines.append("the grammar has no sentences at all; `revgram check` tells why")
         return
     exact = known.expansion.exact
-    budget = setup.budget()
-    with budget:
-        columns = known.recogniser.columns(arcs, budget)
-        passed = [arc for arc in arcs if columns[arc.start].alive and columns[arc.end].alive]
-        passed = passed if exact else known.spines(budget).passable(passed, budget)
-        way = _way(passed, min(columns), max(columns))
-        furthest = way[-1].end if way else min(columns)
-        # A tokeniser may supply the end of a sentence, and then the last word leads to two nodes.
-        node = min([arc.end for arc in passed if (arc.start, arc.word) == way[-1][::2]]) if way else furthest
-        words = columns[node].words
-        words = (
-            words if exact else known.spines(budget).keep([a for a in passed if a.end <= node], words, budget)
-        )
+    columns = known.recogniser.columns(arcs, budget)
+    passed = [arc for arc in arcs if columns[arc.start].alive and columns[arc.end].alive]
+    passed = passed if exact else known.spines(budget).passable(passed, budget)
+    way = _way(passed, min(columns), max(columns))
+    furthest = way[-1].end if way else min(columns)
+    # A tokeniser may supply the end of a sentence, and then the last word leads to two nodes.
+    node = min([arc.end for arc in passed if (arc.start, arc.word) == way[-1][::2]]) if way else furthest
+    words = columns[node].words
+    words = words if exact else known.spines(budget).keep([a for a in passed if a.end <= node], words, budget)
     explanation.reached, explanation.expected = [arc.word for arc in way], list(words)
     following = next((arc.word for arc in arcs if arc.start == furthest), None)
     if following is None and (columns[furthest].can_end or (explanation.clashes and not exact)):
@@ -146,8 +145,9 @@ def _clashes(setup: Setup, arcs: Sequence[Arc]) -> list[Clash]:
     if not any(len(features(c)) > 1 for r in setup.language.source.rules for c in (r.mother, *r.daughters)):
         return []
     budget = setup.budget()
-    with budget:
-        mismatches = nearest_miss(setup.language.grammar, setup.start.production, arcs, budget)
+    mismatches = budget.run(
+        lambda: nearest_miss(setup.language.grammar, setup.start.production, arcs, budget)
+    )
     # A daughter that is out of order is then missed by its rule too, which is no second fault.
     misplaced = {m.path for m in mismatches if _is_in_group(m) and m.wanted == "-"}
     faults = [m for m in mismatches if not (_is_in_group(m) and m.wanted == "+" and m.path in misplaced)]
@@ -257,8 +257,6 @@ def _loose_wordings(setup: Setup, meaning: Meaning) -> Iterator[tuple[str, ...]]
             language, replace(setup.options, max_steps=min(setup.options.max_steps, _LOOSE_STEPS))
         )
         budget = relaxed.budget()
-        with budget:
-            found = list(
-                islice(Search(relaxed, meaning, budget, Stats()).wordings(float("inf")), _WORDINGS_TRIED)
-            )
+        wordings = Search(relaxed, meaning, budget, Stats()).wordings(float("inf"))
+        found: list[Utterance] = budget.run(partial(list, islice(wordings, _WORDINGS_TRIED)))
         yield from (utterance.tokens for utterance in found)

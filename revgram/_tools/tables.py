@@ -92,8 +92,7 @@ def tables(setup: Setup) -> Tables:
     found = by_start.get(answer.rule.daughters[0])
     if found is None:
         budget = setup.budget()
-        with budget:
-            found = Tables(grammar, answer, budget)
+        found = budget.run(lambda: Tables(grammar, answer, budget))
         if len(by_start) >= _MOST_STARTS:
             by_start.clear()
         by_start[answer.rule.daughters[0]] = found

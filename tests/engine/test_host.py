@@ -46,10 +46,15 @@ def test_a_collector_that_was_off_stays_off():
     assert not gc.isenabled()
 
 
-def test_ctrl_c_at_any_call_or_return_leaves_the_collector_on(monkeypatch):
+@pytest.mark.parametrize(
+    "call",
+    [lambda engine: next(engine.parse("z")), lambda engine: engine.complete("")],
+    ids=["parse", "complete"],
+)
+def test_ctrl_c_at_any_call_or_return_leaves_the_collector_on(monkeypatch, call):
     monkeypatch.setattr(sys, "unraisablehook", id)  # Python drops a Ctrl-C that strikes in a finaliser
     engine = revgram.loads(GRAMMAR)
-    next(engine.parse("z"))
+    call(engine)
     for moment in count():
         events = count()
 
@@ -60,7 +65,7 @@ def test_ctrl_c_at_any_call_or_return_leaves_the_collector_on(monkeypatch):
 
         try:
             sys.setprofile(interrupt)
-            next(engine.parse("z"))
+            call(engine)
             sys.setprofile(None)
         except KeyboardInterrupt:
             assert gc.isenabled(), moment
