@@ -46,6 +46,8 @@ class Pronouns(Table):
     forms: dict[str, str]
     needs: tuple[dict[str, tuple[str, ...]], ...] = ({},)
     """Alternatives, each with the values that some features of the phrase may have."""
+    also: frozenset[str] = frozenset()
+    """Nouns that they can stand for whatever the features say."""
 
 
 class Salience(Table):
@@ -65,6 +67,8 @@ class Reference(Table):
     clauses: frozenset[str]
     verb_phrases: frozenset[str] = frozenset()
     obliques: frozenset[str] = frozenset()
+    asides: frozenset[str] = frozenset()
+    equations: frozenset[str] = frozenset()
     definite: str = "{}"
     question: str
     pronouns: tuple[Pronouns, ...]

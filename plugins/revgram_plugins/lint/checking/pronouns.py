@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import takewhile
+from itertools import islice, takewhile
 from typing import NamedTuple
 
 from revgram import Phrase
@@ -67,8 +67,11 @@ class Antecedents:
             candidate
             for candidate in self._candidates()
             if candidate.tree.span(candidate.head)[1] <= pronoun[0]
-            and not _holds(candidate, pronoun)
-            and _agrees(candidate.phrase.category, group)
+            and (possessive or not self._holds(candidate, pronoun))
+            and (
+                candidate.tree.text(candidate.head).lower() in group.also
+                or _agrees(candidate.phrase.category, group)
+            )
         ]
         candidates.sort(key=lambda candidate: -candidate.tree.span(candidate.head)[0])
         best: dict[str, tuple[float, str]] = {}
@@ -88,8 +91,17 @@ class Antecedents:
                 if phrase.label in rules.noun_phrases and (head := self._head(phrase)):
                     widest[head] = phrase
             for head, phrase in widest.items():
-                if tree.text(head).lower() not in rules.never and tree.span(head)[0] >= 0:
+                is_equated = any(
+                    above.rule.label in rules.equations for above in islice(tree.above(phrase), 1)
+                )
+                if tree.text(head).lower() not in rules.never and tree.span(head)[0] >= 0 and not is_equated:
                     yield _Candidate(tree, phrase, head)
+
+    def _holds(self, candidate: _Candidate, pronoun: Span) -> bool:
+        """A pronoun does not stand for a phrase that it is part of, unless it is in an aside there."""
+        tree, phrase, _ = candidate
+        between = takewhile(lambda above: above is not phrase, tree.holding(*pronoun))
+        return tree.span(phrase)[1] > pronoun[0] and not any(p.label in self._rules.asides for p in between)
 
     def _head(self, phrase: Phrase) -> Phrase | None:
         """The nearest noun, name or list of them, outside any modifier."""
@@ -147,10 +159,6 @@ class Antecedents:
                         is clause
                     }
         return set()
-
-
-def _holds(candidate: _Candidate, pronoun: Span) -> bool:
-    return candidate.tree.span(candidate.phrase)[1] > pronoun[0]
 
 
 def _value(category: Term, path: str) -> Term | None:
