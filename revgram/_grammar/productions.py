@@ -13,6 +13,8 @@ from revgram._terms.unification import instantiate
 Symbol: TypeAlias = int | str
 """A category name's number, or a word."""
 
+_SCORES_KEPT: Final = 100  # a scorer gives one rule the same few scores again and again
+
 WORD_SIZE: Final = 1 << 48
 """What a word adds to the size of a derivation, where a phrase adds 1: so sizes order by length first."""
 
@@ -20,7 +22,17 @@ WORD_SIZE: Final = 1 << 48
 class Production:
     """A rule with its symbols: `symbol` for the mother, and those that each daughter `accepts`."""
 
-    __slots__ = ("_body", "accepts", "carriers", "checks_names", "number", "rule", "size", "symbol")
+    __slots__ = (
+        "_body",
+        "_rescored",
+        "accepts",
+        "carriers",
+        "checks_names",
+        "number",
+        "rule",
+        "size",
+        "symbol",
+    )
 
     def __init__(self, rule: Rule, number: int, symbol: int, accepts: tuple[tuple[Symbol, ...], ...]) -> None:
         self.rule = rule
@@ -31,6 +43,7 @@ class Production:
         self.checks_names = False  # whether a symbol that it accepts can have a category of another name
         self.size = 1 + WORD_SIZE * list(map(type, rule.daughters)).count(str)
         self._body: Body | None = None
+        self._rescored: dict[float, Production] | None = None
 
     def body(self) -> Body:
         """The rule's terms, prepared on first use: most of a large lexicon is never needed."""
@@ -40,9 +53,15 @@ class Production:
 
     def rescored(self, score: float) -> Production:
         """The same rule with another score."""
-        production = Production(replace(self.rule, score=score), self.number, self.symbol, self.accepts)
-        production.carriers = self.carriers
-        production._body = self.body()
+        known = self._rescored
+        if known is None or len(known) > _SCORES_KEPT:
+            known = self._rescored = {}
+        production = known.get(score)
+        if production is None:
+            production = Production(replace(self.rule, score=score), self.number, self.symbol, self.accepts)
+            production.carriers = self.carriers
+            production._body = self.body()
+            known[score] = production
         return production
 
 

@@ -132,8 +132,8 @@ class Guard:
     def weigh(self, use: Any) -> float:
         """Call a scorer."""
         weight = self._run(self._target, use)
-        if not (isinstance(weight, int | float) and weight <= 0):
-            raise self.fault(f"it returned {weight!r}, not a log weight of 0 or less")
+        if not (isinstance(weight, int | float) and weight <= -use.rule.score):
+            raise self.fault(f"it returned {weight!r}, not a log weight of {0 - use.rule.score:g} or less")
         return weight
 
     def repairs(self, token: str) -> list[tuple[tuple[str, ...], float]]:

@@ -27,7 +27,10 @@ class RuleUse(NamedTuple):
 
 
 Scorer: TypeAlias = Callable[[RuleUse], float]
-"""The log weight, 0 or less, that one use of a rule adds to the score of every reading that has it."""
+"""The log weight that one use of a rule adds to the score of every reading that has it.
+
+With the rule's own score, it must come to 0 or less.
+"""
 
 
 def rescored(roots: list[Item], arcs: Sequence[Arc], scorer: Scorer, budget: Budget) -> list[Item]:

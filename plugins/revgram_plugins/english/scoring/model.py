@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Final, TypeAlias
 
 WEIGHTS: Final = Path(__file__).with_name("weights.txt")
+PAIRING: Final = "¦"
 
 Weights: TypeAlias = Mapping[str, float]
 
@@ -23,5 +24,16 @@ def shipped_weights() -> Weights:
     return weights
 
 
+@cache
+def weights_by_name() -> Mapping[str, Weights]:
+    """Those of the features that pair a name with a context."""
+    tables: dict[str, dict[str, float]] = {}
+    for feature, weight in shipped_weights().items():
+        if PAIRING in feature:
+            name, _, context = feature.partition(PAIRING)
+            tables.setdefault(name, {})[context] = weight
+    return tables
+
+
 def score(weights: Weights, features: Iterable[str]) -> float:
-    return sum([weights.get(feature, 0.0) for feature in features])
+    return sum(filter(None, map(weights.get, features)))

@@ -27,6 +27,7 @@ _PRONOUNS: Final = frozenset({"it", "they", "them", "he", "him", "she", "we", "u
 _RELATIVE: Final = frozenset({"that", "which", "who", "whose", "whom", "where"})
 _INSIDE_NOUNS: Final = frozenset({"-", "'s", "$", "%", "(s)", "other", "same", "more", "most", *_DETERMINERS})
 _MODIFYING: Final = ("noun", "adjective")
+_ACTIONS: Final = frozenset({"ion", "ent", "nce", "ing", "sis", "ity", "ure"})  # how abstract nouns end
 _FARTHEST: Final = 30
 
 
@@ -47,6 +48,8 @@ class Sentence:
             for token, context in zip(tokens, self.contexts, strict=True)
         ]
         places = range(len(tokens))
+        self.marks = [*map(self._mark, places), "#", "#"]
+        """A function word itself, or else the likeliest tag. Beyond either end of the sentence is "#"."""
         self._nouns = self._running([self._ends_noun(at) for at in places])
         self._verbs = self._running(
             [self.tags[at] in VERB_TAGS and self.texts[at] not in _HELPING for at in places]
@@ -59,6 +62,14 @@ class Sentence:
     @staticmethod
     def _running(flags: Sequence[bool]) -> list[int]:
         return [0, *accumulate(map(int, flags))]
+
+    def _mark(self, at: int) -> str:
+        token, tag = self.tokens[at], self.tags[at]
+        if token.text in _MODALS or token.text in _BE:
+            return "modal" if token.text in _MODALS else "be"
+        if tag == "noun":
+            return "plural" if token.is_plural else token.shape if token.shape in ("name", "number") else tag
+        return token.text.replace(" ", "_") if tag == "other" else tag
 
     # Heads.
 
@@ -223,6 +234,8 @@ class Sentence:
         is_selected = any(
             word in row.prepositions and row.part_of_speech == host.part_of_speech for row in rows
         )
+        if is_selected and part == "v" and word == "of":  # which otherwise hardly ever goes with a verb
+            word, kind = "selected", "preposition"
         is_next, mark = int(host.at + 1 == start), self.texts[start] * (at > start)
         features = [
             f"{word}:{is_next}",
@@ -237,10 +250,17 @@ class Sentence:
             f"{kind}:before:{before}",
             f"{word}:before:{before}",
             f"selected:{is_selected:d}:{is_next}",
+            f"selected:{is_selected:d}:{word}",
             f"taken:{word in self.texts[host.at + 1 : start]:d}:{kind}",
         ]
         if kind == "preposition":
-            features += [f"{word}:object:{self._lemma(noun)}", f"{word}:object-class:{self._kind(noun)}"]
+            features += [
+                f"{word}:object:{self._lemma(noun)}",
+                f"{word}:object-class:{self._kind(noun)}",
+                f"{word}:object-opens:{self.marks[at + 1]}",
+                f"{word}:ending:{lemma[-3:]}",
+                f"{word}:{determiner}:{distance}",
+            ]
         return [f"{part}@{feature}" for feature in features]
 
     def coordination(self, left: Head, conjunction: int, right: Head) -> list[str]:
@@ -268,5 +288,7 @@ class Sentence:
             "modified:" + "".join(f"{self.tags[head.at - 1] in _MODIFYING:d}" for head in (left, right)),
             f"opens:{opening}",
             f"then:{following}",
+            f"capitals:{first.text.islower():d}{second.text.islower():d}",
+            f"endings:{self._lemma(left)[-3:] in _ACTIONS:d}{self._lemma(right)[-3:] in _ACTIONS:d}",
         ]
         return [f"{parts}&{feature}" for feature in features]

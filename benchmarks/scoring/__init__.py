@@ -1,0 +1,1 @@
+"""The parts of `scorer_weights.py`."""
