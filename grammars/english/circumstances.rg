@@ -211,8 +211,15 @@ Connective[sem=graded($word, none, none)] -> "$word"
 % end
 
 @medial_connective then, therefore, however, otherwise
-Medial[sem=graded(both, none, none)] -> "both" @0.002
 Medial[sem=graded(each, none, none)] -> "each" @0.01
+
+# "They both work", "they must both work". After a singular subject, "both" can only begin a coordination.
+Fin[num=pl, subj=?k, -order, -helped, starts=[-base, -past], next=?x, gi=?i, go=?o,
+    sem=mod(?f, graded(both, none, none))] ->
+    "both" Fin[num=pl, subj=?k, -order, next=?x, gi=?i, go=?o, sem=?f] @0.002
+Fin[num=pl, subj=?k, -order, +helped, polarity=yes, takes=?a, starts=[-base, -past], next=?x, gi=?i, go=?o,
+    sem=fin(?t, yes, mod(?v, graded(both, none, none)))] ->
+    Aux[num=pl, takes=?a, next=?x, sem=?t] "both" Rest[takes=?a, subj=?k, gi=?i, go=?o, sem=?v] @0.002
 
 # Before the finite verb: "The server also must ...", "The server, if it is running, must ...".
 early-adverb: Fin[num=?n, subj=?k, -order, -helped, starts=[-base, -past], next=?x, gi=?i, go=?o,

@@ -95,6 +95,7 @@ Tag[sem=pp(called, name(?x))] -> Quoted[sem=?x]
 Listed[sem=?a] -> AP[+simple, gi=no, go=no, sem=?a] ","
 Participle[start=doing, sem=doing(?v)] -> intransitive_verb[form=ing, sem=?v]
 Participle[sort=[+who], start=doing, sem=doing(?v)] -> transitive_verb[form=ing, sem=?v]
+Participle[sort=[+who], start=doing, sem=doing(?v, something)] -> transitive_verb[form=ing, sem=?v] @0.03
 Participle[start=done, sem=done(?v)] -> transitive_verb[form=participle, sem=?v]
 
 comparative: Nom[num=?n, agr=?a, sort=?t, post=end, start=plain, -placed, -open, -room, -front, -back,

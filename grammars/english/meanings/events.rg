@@ -32,9 +32,10 @@ untensed(gerund)
 verbal(?polarity, perfect(?v)) <-> ?after if
     verbal(?polarity, ?v) <-> ?before, each_event(aspect, perfect, ?before, ?after)
 verbal(?polarity, progressive(?v)) <-> ?after if
-    not future(?v), verbal(?polarity, ?v) <-> ?before, each_event(aspect, progressive, ?before, ?after)
+    not future(?v), not mainly_adjective(?v), verbal(?polarity, ?v) <-> ?before,
+    each_event(aspect, progressive, ?before, ?after)
 verbal(?polarity, passive(?v)) <-> ?after if
-    verbal(?polarity, ?v) <-> ?before, each_event(voice, passive, ?before, ?after)
+    not mainly_adjective(?v), verbal(?polarity, ?v) <-> ?before, each_event(voice, passive, ?before, ?after)
 verbal(?polarity, mod(?v, ?a)) <-> ?after if
     not preempted_adjunct(?v, ?a), verbal(?polarity, ?v) <-> ?before,
     modifier(in(none, ?polarity), ?a) <-> ?m, placed(after, ?m, ?adjunct),
@@ -47,6 +48,7 @@ verbal(?_, ?v) <-> joined(?c, ?drafts) if coordination(verbal, ?v) <-> joined(?c
 
 verbal(?polarity, v(?verbs, ?first, ?second, ?c)) <-> ?draft if
     not preempted_object(?verbs, ?first), not preempted_pair(?verbs, ?first, ?second),
+    not particle(?verbs, ?first, ?c),
     verbs(?verbs) <-> ?names, governs(?names, ?host, ?place),
     object(in(?host, ?polarity), ?place, ?first) <-> ?x, object(in(?host, ?polarity), ?place, ?second) <-> ?y,
     objects(?x, ?y, ?objects), complement(in(none, ?polarity), ?c) <-> ?named,

@@ -51,15 +51,22 @@ attribute(?_, ?_, ?f) <-> ?m if
     coordination(attribute, ?f) <-> joined(?c, ?members), conjoined(?c, ?members, ?m)
 attribute(?_, ?_, ?f) <-> such_that(?x, ?m) if participle(?f) <-> ?open, bound([gap()], ?open, ?x, ?m)
 
-participle(done(?verb)) <-> ?m if parts(?verb, [unsaid, gap()], [[tense, past]], ?m)
+participle(done(?verb)) <-> ?m if
+    not class(?verb, participle_mainly_adjective), parts(?verb, [unsaid, gap()], [[tense, past]], ?m)
 participle(done(?verb, ?a)) <-> ?m if
     modifier(in(island, plain), ?a) <-> ?adjunct,
     parts(?verb, [unsaid, gap()], [[mods, [?adjunct]], [tense, past]], ?m)
 participle(doing(?verb)) <-> ?m if
-    objectless(?verb), parts(?verb, [gap()], [[aspect, progressive], [tense, present]], ?m)
-participle(doing(?verb)) <-> some(?y, thing, ?m) if
-    not objectless(?verb), parts(?verb, [gap(), something()], [[aspect, progressive], [tense, present]],
-    ?open), bound([something()], ?open, ?y, ?m)
+    objectless(?verb), not class(?verb, ing_mainly_adjective),
+    parts(?verb, [gap()], [[aspect, progressive], [tense, present]], ?m)
+# "The riding students" are riding something. That is a rare reading of a verb that needs no object.
+participle(doing(?verb)) <-> ?m if not objectless(?verb), with_object(?verb) <-> ?m
+participle(doing(?verb, something)) <-> ?m if
+    objectless(?verb), not class(?verb, activity_verb), with_object(?verb) <-> ?m
+with_object(?verb) <-> some(?y, thing, ?m) if
+    not class(?verb, ing_mainly_adjective),
+    parts(?verb, [gap(), something()], [[aspect, progressive], [tense, present]], ?open),
+    bound([something()], ?open, ?y, ?m)
 
 objectless(?verb) if class(?verb, intransitive_verb)
 objectless(?verb) if class(?verb, middle_verb)

@@ -7,6 +7,9 @@ normal(not(permit(unsaid, ?who, tense=present, to=?deed)), ?m) if
     prefixed(?prefix, ?event, ?deed), parts(?verb, [pro | ?objects], ?named, ?event),
     select([form, infinitive], ?details, ?named), parts(?verb, [?who | ?objects], [[modal, may] | ?details],
     ?allowed), prefixed(?prefix, ?allowed, ?scope), normal(not(?scope), ?m)
+# `"Notes" software` is `software "Notes"`.
+normal(bare(?noun), ?m) if
+    parts(?word, [called(?x)], [], ?noun), stands_alone(bare, n(?word, none, sg, [called(?x)]), ?m)
 normal(?before, ?after) if
     parts(?name, ?arguments, ?named, ?before), tidied(?name, ?arguments, ?named, ?before, ?after)
 
@@ -27,8 +30,16 @@ tidy_noun(?before, ?after) if nouns(?n, sg, ?before), tidy(?n, ?tidy), nouns(?ti
 # Before a noun, a word that can be an adjective is one.
 tidy(n(?word, ?kind, ?number, ?ms), ?tidy) if
     adjectival(?kind), tidy(n(?word, none, ?number, [?kind | ?ms]), ?tidy)
+tidy(n(?word, ?kind, ?number, ?ms), ?tidy) if
+    unfolded(?kind, ?more), append(?more, ?ms, ?all), tidy(n(?word, none, ?number, ?all), ?tidy)
 tidy(n(?word, ?kind, ?number, ?ms), n(?word, ?kind, ?number, ?sorted)) if
-    not adjectival(?kind), sorted(modifier_rank, ?ms, ?sorted)
+    not adjectival(?kind), not unfolded(?kind, ?_), sorted(modifier_rank, ?ms, ?sorted)
+# The modifiers of a compound that has such a word inside it: "a project objective list".
+unfolded(?kind, [?word, of_kind(?noun)]) if
+    parts(?word, [], [[kind, ?inner]], ?kind), adjectival(?word), tidy_noun(?inner, ?noun)
+unfolded(?kind, [of_kind(?noun)]) if
+    parts(?word, [], [[kind, ?_]], ?kind), not adjectival(?word), tidy_noun(?kind, ?noun),
+    not same(?noun, ?kind)
 adjectival(?word) if class(?word, ?class), adjective_class(?class)
 adjective_class(adjective)
 adjective_class(classifying_adjective)
@@ -53,6 +64,9 @@ flattened(?c, [?m | ?members], [?m | ?rest]) if not conjoined(?c, ?_, ?m), flatt
 # determiner.
 phrase_rank(bare(?noun), [?joined, ?after, ?before, 0]) if
     nouns(?n, sg, ?noun), noun_rank(?n, [?joined, ?after, ?before, ?_])
+phrase_rank(numbered(?word, ?x), ?rank) if
+    class(?word, mass_noun), not number(?x), parts(?word, [called(?x)], [], ?noun),
+    phrase_rank(bare(?noun), ?rank)
 phrase_rank(bare(?noun, count=?_), ?rank) if phrase_rank(bare(?noun), ?rank)
 phrase_rank(?m, ?rank) if determined(?_, ?noun, ?_, ?m), nouns(?n, sg, ?noun), noun_rank(?n, ?rank)
 phrase_rank(?m, [1, 0, 0, 1]) if conjoined(?_, ?_, ?m)

@@ -125,6 +125,7 @@ counted(?word, none, ?n, ?m) if stands_alone(?word, ?n, ?m)
 
 # With no article and no modifier, an acronym is a name and an "-ing" noun is a gerund.
 stands_alone(bare, n(?word, none, sg, []), ?word) if class(?word, thing_name)
+stands_alone(bare, n(?word, none, sg, []), ?word) if class(?word, time_name)
 stands_alone(bare, n(?word, none, sg, [called(?x)]), numbered(?word, ?x)) if
     not parts(?_, [], [], ?x), parts(?_, [], [], ?word)
 stands_alone(bare, n(named(?x), none, sg, []), ?x) if not built(?x)

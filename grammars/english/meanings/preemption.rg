@@ -7,7 +7,9 @@ listed_whole(?f) if words(?f, ?words), listed(?words)
 words(noun(?word, ?_), [?word])
 words(noun(act(?verb), ?_), [?verb])
 words(graded(?word, none, none), [?word])
+words(noun(named(?word), ?_), [?word])
 words(doing(?verb), [?verb])
+words(doing(?verb, ?_), [?verb])
 words(done(?verb), [?verb])
 words(qualifying(?f), ?words) if words(?f, ?words)
 words(qualifying(mod(?f, graded(?_, ?_, ?_))), ?words) if words(?f, ?words)
@@ -37,6 +39,21 @@ preempted_adjunct(mod(?_, pp(?word, np(det(bare, none), noun(?noun, sg)))), pp(?
 opening(mod(noun(?word, ?_), pp(?next, ?_)), [?word, ?next])
 opening(mod(noun(?word, ?_), clausal(?_, ?_)), [?word, to])
 opening(mod(?f, ?_), ?words) if opening(?f, ?words)
+preempted_adjunct(mod(?_, graded(?word, none, none)), pp(?next, ?_)) if listed([?word, ?next])
+
+# A word that is spelt like a likelier one: "Bill is ...", "is wicked", "a boring book", "goes out".
+named_subject(np(det(bare, none), noun(?word, sg))) if class(?word, like_name), not class(?word, mass_noun)
+mainly_adjective(v(?verb, none, none, none)) if class(?verb, ing_mainly_adjective)
+mainly_adjective(v(?verb, raised, none, none)) if class(?verb, participle_mainly_adjective)
+preempted_attribute(?_, qualifying(noun(act(?verb), sg))) if class(?verb, ing_like_adjective)
+particle(?verb, none, state(graded(?word, none, none))) if
+    class(?verb, seldom_linking), listed([?verb, ?word])
+
+# "Waits for two hours" says how long, "the second longest" is a rank, and "twice as old" is a degree.
+preempted_object(?verb, ?x) if measured(?x), class(?verb, like_verb_with_for)
+preempted_attribute(mod(?_, graded(?_, most, none)), graded(?rank, none, none)) if
+    class(?rank, ordinal_adjective)
+preempted_adjunct(v(be, none, none, state(graded(?_, as, ?_))), graded(twice, none, none))
 
 # "Using" and "by using" are prepositions.
 preempted_object_of(by, doing(?s)) if using(?s)
@@ -146,6 +163,7 @@ preempted_attribute(noun(act, sg), pp(of, ?x)) if begins_with_gerund(?x)
 begins_with_gerund(doing(?_))
 begins_with_gerund(np(det(bare, none), ?f)) if within(?part, ?f), gerund_form(?part)
 gerund_form(doing(?_))
+gerund_form(doing(?_, ?_))
 gerund_form(act(?_))
 restated(pp(namely, np(det(the, none), mod(?f, ?a)))) if
     words(?f, ?_), not prenominal(?a), not same(?a, pp(of, ?_))

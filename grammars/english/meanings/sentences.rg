@@ -63,8 +63,8 @@ strong_modal(had_better)
 strong_modal(would_rather)
 
 clause(clause(?s, ?f)) <-> ?after if
-    subject(?s) <-> ?who, polarity(?who, ?polarity), finite(?polarity, ?f) <-> ?before,
-    each_event(subject, ?who, ?before, ?after)
+    not named_subject(?s), subject(?s) <-> ?who, polarity(?who, ?polarity),
+    finite(?polarity, ?f) <-> ?before, each_event(subject, ?who, ?before, ?after)
 
 subject(dummy) <-> dummy()
 subject(?s) <-> ?who if phrase(in(none, plain), ?s) <-> ?x, placed(subject, ?x, ?who)

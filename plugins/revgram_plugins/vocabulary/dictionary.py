@@ -9,6 +9,7 @@ from typing import Final
 
 from revgram.plugin import Grammar, Rule, Term, category_name, features
 from revgram_plugins.vocabulary import shapes, word_list
+from revgram_plugins.vocabulary.homographs import homograph_classes
 from revgram_plugins.vocabulary.lexical_entries import SEPARATED, classes_of, implied
 from revgram_plugins.vocabulary.listing import REMEMBERED, Listing, tokens_of
 from revgram_plugins.vocabulary.table import MAX_WORD_CHARACTERS, Table, Word
@@ -164,7 +165,9 @@ class Dictionary:
 
     def _classes_of(self, symbol: Term) -> frozenset[str]:
         """The categories of the words with this meaning, such as "time_noun"."""
-        names = {word.word_class.replace(" ", "_") for word in self.words_for(symbol)}
+        words = self.words_for(symbol)
+        names = {word.word_class.replace(" ", "_") for word in words}
+        names.update(name for word in words for name in homograph_classes(word, self.listing))
         return self._rules.classes.get(symbol, frozenset()) | names
 
     def prepositions_of(self, symbol: Term) -> frozenset[str]:
@@ -179,7 +182,7 @@ class Dictionary:
             found = {one for forms in paradigms for form in _INSIDE_PHRASES for one in forms.get(form, ())}
             spellings.append(found or {str(symbol)})
         return any(
-            table.rows(" ".join(words))
+            table.rows(" ".join(words)) or table.rows(" ".join([words[0].capitalize(), *words[1:]]))
             for start in range(len(spellings))
             for end in range(start + 2, min(start + _LONGEST_PHRASE, len(spellings)) + 1)
             for words in product(*spellings[start:end])

@@ -131,4 +131,5 @@ class Listing:
                 is_participle = part_of_speech == "verb" and token.endswith(("ed", "ing"))
                 if is_participle or token in tokens_of(self._own_rows(lemma)):
                     return True
-        return False
+        others = (lemma for lemma in dictionary_forms(token) if lemma != token)
+        return any(token in tokens_of(self._own_rows(lemma)) for lemma in others)
