@@ -1,14 +1,16 @@
-"""The cost of `clarify` and of advice, and the size of edits, on sentences of real requirements and manuals.
+"""Edits, `clarify` and advice, on sentences of real requirements and manuals.
 
-Costs are CPU time as a multiple of one parse of the same sentence to its first reading. With `--show`, each
-point is printed with its edits, to be judged.
+Costs are CPU time as a multiple of one parse of the same sentence to its first reading. With `--judge N`, it
+prints N edits instead, each with its sentence, its question and its reading.
 """
 
 import argparse
 import csv
 import random
 import re
-from collections import Counter
+from collections import Counter, defaultdict
+from contextlib import suppress
+from itertools import islice
 from pathlib import Path
 from statistics import median
 
@@ -16,7 +18,11 @@ from rapidfuzz.distance import Levenshtein
 from speed.measuring import ROOT, cpu_seconds
 
 import revgram
-from english import SET_ASIDE, is_set_aside
+from english import SECONDS, SET_ASIDE, is_set_aside, share
+from lint import EDITED_KINDS, is_cleared
+from revgram.plugin import locate
+
+MEANING_SHOWN = 300  # characters
 
 
 def sentences(data, set_aside):
@@ -38,25 +44,92 @@ def words_touched(old, new):
     return max(gone.total(), come.total())
 
 
-def measure(parser, engine, text, figures, show):
+def measure_clarify(parser, engine, text, figures):
     """The two engines share nothing, so each meets the sentence for the first time."""
-    parse, is_read = cpu_seconds(lambda: bool(parser.parse(text)))
-    if not is_read:
-        figures["advice"].append(cpu_seconds(lambda: engine.parse(text).explain())[0] / parse)
+    parse, readings = cpu_seconds(lambda: (found := parser.parse(text), bool(found))[0])
+    if not readings:
+        figures["advice"].append(cpu_seconds(readings.explain)[0] / parse)
         return
-    figures["read"].append(text)
     seconds, choices = cpu_seconds(lambda: engine.clarify(text).choices)
-    if len(choices) < 2:
-        return
-    points = engine.ambiguities(text)
-    figures["clarify"].append(seconds / parse)
-    figures["choices"] += [choice.unambiguous for choice in choices]
-    for point in points:
-        figures["points"].append((point.kind, sum(edit is not None for edit in point.edits)))
-        figures["touched"] += [words_touched(text, edit.text) for edit in point.edits if edit]
-        if show:
-            print(f"{text}\n  {point.kind} {point.gap:.1f}: {point.question}")
-            print(*(f"    {edit.text if edit else '-'}" for edit in point.edits), sep="\n", flush=True)
+    if len(choices) > 1:
+        figures["clarify"].append(seconds / parse)
+        figures["choices"] += [choice.unambiguous for choice in choices]
+        for point in engine.ambiguities(text):
+            figures["points"].append(all(point.edits))
+            figures["touched"] += [words_touched(text, edit.text) for edit in point.edits if edit]
+
+
+def measure_findings(engine, text, figures):
+    for sentence in engine.lint(text, format="txt"):
+        for finding in sentence.findings:
+            if finding.kind in EDITED_KINDS:
+                edited = [choice.checked for choice in finding.choices] == [True, True]
+                figures["edited"].append(edited)
+                figures["cleared"].append(edited and is_cleared(engine, sentence, finding))
+
+
+def report(english, texts):
+    parser, engine = (revgram.load("english").with_guesses().using(timeout=SECONDS) for _ in range(2))
+    figures = defaultdict(list)
+    for text in texts:
+        measure_findings(english, text, figures)
+        try:
+            measure_clarify(parser, engine, text, figures)
+        except revgram.LimitExceeded:
+            figures["limit"].append(text)
+    print(f"{len(texts)} sentences, {len(figures['limit'])} at a limit")
+    for name, label in (
+        ("clarify", "clarify"),
+        ("advice", "advice"),
+        ("touched", "words touched by an edit"),
+    ):
+        if found := figures[name]:
+            print(f"median {label}: {median(found):.1f}{' parses' * (name == label)}, of {len(found)}")
+    print(f"choices that are unambiguous: {share(figures['choices'])}")
+    print(f"points with two edits: {share(figures['points'])}")
+    print(f"findings with two checked edits: {share(figures['edited'])}")
+    print(f"findings with two checked edits, each of which clears it: {share(figures['cleared'])}")
+
+
+def shown_reading(point, side):
+    """The words at issue with brackets round those that this reading alone groups, or else its meaning."""
+    ours, theirs = (slices(point.text, point.readings[each]) for each in (side, 1 - side))
+    first, last = point.span
+    own = [
+        (start, end)
+        for start, end in ours
+        for a, b in theirs
+        if (start < a < end < b or a < start < b < end) and (min(start, a), max(end, b)) == (first, last)
+    ]
+    if not own:
+        return f"in the sense of {str(point.readings[side].meaning)[:MEANING_SHOWN]}"
+    start, end = min(own, key=lambda span: span[1] - span[0])
+    return f"{point.text[first:start]}[{point.text[start:end]}]{point.text[end:last]}"
+
+
+def slices(text, reading):
+    offsets = locate(text, reading.tokens)
+    return {(offsets[p.start][0], offsets[p.end - 1][1]) for p in reading.phrases() if p.start < p.end}
+
+
+def edits_to_judge(english, texts):
+    """Those of every point that `clarify` would ask about. Where `lint` reports it too, with its question."""
+    engine = english.with_guesses().using(timeout=SECONDS)
+    for text in texts:
+        with suppress(revgram.LimitExceeded):
+            points = engine.ambiguities(text)
+            findings = (
+                [f for each in english.lint(text, format="txt") for f in each.findings] if points else []
+            )
+            for point in points:
+                for side, edit in enumerate(point.edits):
+                    if edit:
+                        asked = [f.question for f in findings if edit.text in (c.text for c in f.choices)]
+                        yield (
+                            f"{'clarify and lint' if asked else 'clarify only'}, {point.kind}\n"
+                            f"original: {text}\nquestion: {[*asked, point.question][0]}\n"
+                            f"reading:  {shown_reading(point, side)}\nedit:     {edit.text}\n"
+                        )
 
 
 def main():
@@ -65,27 +138,15 @@ def main():
     parser.add_argument("--set-aside", action="store_true", help="the documents that were set aside")
     parser.add_argument("--sample", type=int, default=300, help="how many sentences")
     parser.add_argument("--seed", type=int, default=0)
-    parser.add_argument("--show", action="store_true", help="print each point and its edits")
+    parser.add_argument("--judge", type=int, metavar="N", help="print so many edits")
     arguments = parser.parse_args()
-    engines = [revgram.load("english").with_guesses() for _ in range(2)]
-    texts = sentences(arguments.data, arguments.set_aside)
-    figures = {name: [] for name in ("read", "advice", "clarify", "choices", "points", "touched", "limit")}
-    for text in random.Random(arguments.seed).sample(texts, min(arguments.sample, len(texts))):
-        try:
-            measure(*engines, text, figures, arguments.show)
-        except revgram.LimitExceeded:
-            figures["limit"].append(text)
-    read, ambiguous, limited = (len(figures[name]) for name in ("read", "clarify", "limit"))
-    print(f"{read} sentences read, {ambiguous} ambiguous within the margin, {limited} at a limit")
-    print(f"median clarify: {median(figures['clarify']):.1f} parses")
-    print(f"median advice: {median(figures['advice']):.1f} parses")
-    print(f"choices that are unambiguous: {sum(figures['choices'])} of {len(figures['choices'])}")
-    print(
-        f"median words touched by an edit: {median(figures['touched'])}, of {len(figures['touched'])} edits"
-    )
-    for kind, count in Counter(kind for kind, _ in figures["points"]).most_common():
-        both, one = (figures["points"].count((kind, edits)) for edits in (2, 1))
-        print(f"{kind}: {count} points, {both} with two edits, {one} with one")
+    english, texts = revgram.load("english"), sentences(arguments.data, arguments.set_aside)
+    texts = random.Random(arguments.seed).sample(texts, min(arguments.sample, len(texts)))
+    if arguments.judge is None:
+        report(english, texts)
+        return
+    for number, edit in enumerate(islice(edits_to_judge(english, texts), arguments.judge), 1):
+        print(f"{number}. {edit}", flush=True)
 
 
 if __name__ == "__main__":

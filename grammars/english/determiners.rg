@@ -67,7 +67,9 @@ DP[num=$agr, sort=?t, start=det, -def, -every, -adverbial, post=end, -placed,
 
 @or_other sg(sg), pl(pl), mass(sg)
 DP[num=sg, sort=?t, start=det, -def, -every, -adverbial, post=end, -placed, sem=np(det(narrow, none), ?x)] ->
-    "a" Nom[num=sg, sort=?t, sem=?x] "( not necessarily the same one )" @0.01
+    "a" Varying[sort=?t, sem=?x] @0.01
+Varying[sort=?t, sem=?x] -> Nom[num=sg, sort=?t, post=none, sem=?x] "( not necessarily the same one )"
+Varying[sort=?t, sem=mod(?x, ?m)] -> Varying[sort=?t, sem=?x] Shared[num=sg, sort=?t, sem=?m]
 
 # Numbers.
 Det[num=?n, agr=?n, -def, -every, -adverbial, sem=det(a, ?c)] -> Number[num=?n, sem=?c]

@@ -7,16 +7,18 @@ from collections.abc import Callable, Hashable, Sequence
 from functools import cached_property
 from typing import Final, Literal, NamedTuple, TypeAlias
 
+from revgram._ambiguity.scopes import Operator, moved_operators, scope_question
 from revgram._grammar.rules import Grammar
 from revgram._input.offsets import Span
 from revgram._search.phrases import Phrase
 from revgram._search.results import Reading
-from revgram._terms.term import Compound, Term, feature, subterms
+from revgram._terms.term import feature
 from revgram._terms.writing import write_term
 
 Kind: TypeAlias = Literal["attachment", "coordination", "scope", "word"]
 
 _WORDS_QUOTED: Final = 7
+_WORDS_OF_A_MODIFIER: Final = 4
 
 
 class Contrast(NamedTuple):
@@ -36,17 +38,8 @@ class Bracketing:
         self.phrases = [phrase for phrase in reading.phrases() if phrase.start < phrase.end]
         self.brackets = {self.span(phrase) for phrase in self.phrases}
 
-    def span(self, phrase: Phrase) -> Span:
+    def span(self, phrase: Phrase | Operator) -> Span:
         return self._offsets[phrase.start][0], self._offsets[phrase.end - 1][1]
-
-    def own_words(self, phrase: Phrase) -> list[Span]:
-        """The words that a phrase's rule spells out itself."""
-        if phrase.rule.lexical:
-            return [self.span(phrase)]
-        below = [range(child.start, child.end) for child in phrase.children if isinstance(child, Phrase)]
-        return [
-            self._offsets[i] for i in range(phrase.start, phrase.end) if not any(i in part for part in below)
-        ]
 
     @cached_property
     def entries(self) -> dict[Span, Phrase]:
@@ -86,7 +79,7 @@ class Contrasts:
             and not any(pivot <= span[0] and not self._text[pivot : span[0]].strip() for pivot in pivots)
         ]
         if crossings and not words:
-            return self._of_brackets(crossings[0], frozenset(pivots))
+            return self._of_brackets(crossings[0], frozenset(pivots), ours, theirs)
         words = words or [
             span
             for span in sorted(ours.entries.keys() & theirs.entries.keys())
@@ -109,21 +102,37 @@ class Contrasts:
         question = f"What part does {self._quoted(span)} play in the sentence?"
         return Contrast(kind, span, question, frozenset([span]))
 
-    def _of_brackets(self, crossing: _Crossing, places: frozenset[Hashable]) -> Contrast:
+    def _of_brackets(
+        self, crossing: _Crossing, places: frozenset[Hashable], *readings: Bracketing
+    ) -> Contrast:
         start, (left, right), end = crossing
         middle = self._quoted((left, right))
         after, before = (
             self._leading.match(self._text, right, end),
             self._trailing.search(self._text, start, left),
         )
-        first = self._quoted((start, before.start() if before else left))
+        brackets = [span for each in readings for span in each.brackets]
+        if (
+            after
+            and not after[0].strip(" ,")
+            and all((after.end() + 1, end) in each.brackets for each in readings)
+        ):
+            after = None  # the comma sets off one phrase, with a list of its own somewhere in it
+        # The list may be only the end of the phrase that crosses, as in "offer help and advice".
+        stop = before.start() if before else start
+        lists = [a for a, b in brackets if start <= a < stop and b == right and self._text[a] not in ",;"]
+        first = self._quoted((max(lists, default=start), before.start() if before else left))
         last = self._quoted((after.end() if after else right, end))
         kind: Kind = "coordination" if before or after else "attachment"
         if before and after:
             question = f"Does {middle} belong with {first} or with {last}?"
+        elif after and len(self._text[start:left].split()) > _WORDS_OF_A_MODIFIER:
+            question = f"Is {last} joined to {middle}, or to all of {self._quoted((start, right))}?"
         elif before or after:
             modifier, other = (last, first) if before else (first, last)
             question = f"Does {modifier} apply to {other} too, or only to {middle}?"
+        elif any((start, right) in each.entries for each in readings):
+            question = f"Is {self._quoted((start, right))} one expression, or does {middle} go with {last}?"
         elif len(self._text[right:end].split()) == 1 == len(self._text[start:left].split()):
             question = f"Does {first} go with {middle} or with {self._quoted((left, end))}?"
         else:
@@ -132,8 +141,10 @@ class Contrasts:
 
     def _of_word(self, words: Sequence[Span], ours: Phrase, theirs: Phrase) -> Contrast:
         word, names = self._quoted(words[0]), [_part_of_speech(ours), _part_of_speech(theirs)]
-        if names[0] != names[1]:
-            question = f"Is {word} meant as {names[0]} or as {names[1]}?"
+        if names[0] != names[1] and all(name.islower() for name in names):
+            question = f"Is {word} meant as {_with_article(names[0])} or as {_with_article(names[1])}?"
+        elif names[0] != names[1]:  # a grammar's own name for a category would tell a writer nothing
+            question = f"What part does {word} play in the sentence?"
         else:
             question = f"Does {word} mean {self._sense(ours)} or {self._sense(theirs)}?"
         return Contrast("word", (words[0][0], words[-1][1]), question, frozenset(words))
@@ -145,28 +156,9 @@ class Contrasts:
     def of_scopes(self, ours: Bracketing, rival: Reading) -> Contrast:
         """For two meanings of one tree. The words at issue are those whose symbols have changed places."""
         meanings = [reading.meaning.term for reading in (ours.reading, rival) if reading.meaning is not None]
-        operators, nouns = _moved_symbols(meanings[0], meanings[1]) if meanings else (set(), set())
-        found: list[Span] = []
-        for phrase in ours.phrases:
-            meaning = feature(phrase.rule.mother, self._meaning_feature)
-            symbols = set() if meaning is None else _symbols(meaning)
-            if symbols & operators:
-                found += ours.own_words(phrase)
-            elif symbols & nouns and phrase.rule.lexical:
-                nouns -= symbols
-                found.append(
-                    ours.span(next((p for p in ours.phrases if p.start < phrase.start < p.end), phrase))
-                )
-        spans: list[Span] = []
-        for start, end in sorted(set(found)):
-            if spans and start < spans[-1][1]:
-                spans[-1] = spans[-1][0], max(end, spans[-1][1])
-            else:
-                spans.append((start, end))
-        if len(spans) > 1:
-            question = f"Which has the wider scope, {self._quoted(spans[0])} or {self._quoted(spans[-1])}?"
-        else:
-            question = f"How far does {self._quoted(spans[0])} reach?" if spans else "Which scope is meant?"
+        operators = moved_operators(ours.phrases, self._meaning_feature, *meanings) if meanings else []
+        question = scope_question(operators, lambda operator: self._quoted(ours.span(operator)))
+        spans = [ours.span(operator) for operator in operators]
         spans = spans or [ours.span(ours.phrases[-1]) if ours.phrases else (0, 0)]
         span = spans[0][0], max(end for _, end in spans)
         return Contrast("scope", span, question, frozenset(("scope", each) for each in spans))
@@ -201,27 +193,5 @@ def _part_of_speech(entry: Phrase) -> str:
     return re.split(r"[\s_]", entry.label)[-1]
 
 
-def _symbols(term: Term) -> set[str]:
-    names = (part.functor.name if type(part) is Compound else part for part in subterms(term))
-    return {name for name in names if isinstance(name, str)}
-
-
-def _moved_symbols(ours: Term, theirs: Term) -> tuple[set[str], set[str]]:
-    """The symbols at the highest place where two meanings part, with those that only one of them has.
-
-    Then the nouns of those that are quantifiers, which have a variable, a restriction and a scope.
-    """
-    while type(ours) is Compound and type(theirs) is Compound and ours.functor is theirs.functor:
-        pairs = [(a, b) for a, b in zip(ours.args, theirs.args, strict=False) if a != b]
-        if not pairs:
-            break
-        ours, theirs = pairs[0]
-    quantifiers = [
-        t for t in (ours, theirs) if type(t) is Compound and len(t.args) > 2 and type(t.args[0]) is int
-    ]
-    nouns = {_top(quantifier.args[1]) for quantifier in quantifiers}
-    return {_top(ours), _top(theirs)} | (_symbols(ours) ^ _symbols(theirs)), nouns
-
-
-def _top(term: Term) -> str:
-    return term.functor.name if type(term) is Compound else str(term)
+def _with_article(name: str) -> str:
+    return f"{'an' if name.startswith(tuple('aeio')) else 'a'} {name}"

@@ -69,6 +69,28 @@ def test_a_million_readings_are_settled_by_twenty_answers(tmp_path):
     assert questions == 20 and len(clarification.readings) == 1
 
 
+def test_a_rule_that_changes_the_meaning_serves_a_point_but_no_paraphrase(tmp_path):
+    engine = with_edits(tmp_path, b'attachment: {N @ ?p=PP} ~> ["parks living" ?p]')
+    text = "see men in parks ; see men ; see men ; see men ; see men"  # too long for the generator
+    (point,) = engine.ambiguities(text)
+    assert [edit.text for edit in point.edits if edit] == [text.replace("men in", "parks living in")]
+    assert {choice.text for choice in engine.clarify(text).choices} == {text}
+
+
+@pytest.mark.parametrize(
+    "rule",
+    [
+        'attachment: "see" {?n=N ?p=PP} ~> ["see parks"] "living" ?p',  # no reading groups the words so
+        'attachment: {?n=N ?p=PP} ~> ["parks" ?p]',  # the point is still there
+        "f(_): ?a => f(?a)\nattachment: {?n=N PP} => f(?n)",  # the function never ends
+        'attachment: {?n=N ?p=PP} => ?n "living" ?p\navoid: "living"',
+    ],
+)
+def test_a_draft_that_fails_its_check_is_no_edit(tmp_path, rule):
+    (point,) = with_edits(tmp_path, rule.encode()).ambiguities("see men in parks")
+    assert point.edits == (None, None)
+
+
 def test_a_point_with_no_way_round_has_no_edit():
     engine = revgram.loads('% paraphrase edit\nS[sem=a] -> "x" | "y"\nS[sem=b] -> "x"')
     assert [(choice.text, choice.unambiguous) for choice in engine.clarify("x").choices] == [
@@ -92,6 +114,10 @@ def test_a_file_of_edits_reads_the_same_however_it_was_saved(tmp_path, encoding,
         ("attach: ?a => ?a", "1:1: expected a kind of ambiguity"),
         ("word: ?a => ?b", "1:13: expected a word in quotes, a variable of the pattern, or a function"),
         ("word: {?a ?b", "expected '}', found the end of the line"),
+        ("word: ?a => twice(?a)", "or a function from above, found 'twice'"),
+        ("f(_): ?a => ?a\nword: ?a => f(?a, ?a)", "2:21: expected 1 argument for 'f'"),
+        ("word: ?a => [?a", "expected ']'"),
+        ("word: ?a => " + "[" * 5000, "at most 100 parts"),
         ("word: " + "(" * 5000, "at most 100 parts"),
     ],
 )

@@ -64,3 +64,39 @@ def test_a_rewording_is_english_and_brings_no_new_sense(english, text):
     for choice in english.with_guesses().clarify(text).choices:
         assert not re.search(r",,|\bto,|slowly,? quickly|quickly slowly|both \w+,|\bsingle\b", choice.text)
     assert english.with_guesses().parse(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "old", "new"),
+    [
+        ("It controls the heating and cooling units.", "heating and", "heating units and the"),
+        ("It sends a `PUT`, `GET`, or `HEAD` request.", "`, `GET`, or", "` request, a `GET` request, or a"),
+        ("Set the date and time of the device.", " and time", ", and the time"),
+        ("Set the date and time of the last run of the job.", "time of", "time, in each case of"),
+        ("Print the reports from the archive.", "reports", "reports that come"),
+        (
+            "It shall return the old value in the header.",
+            "the old value in the header",
+            ", in the header, the old value",
+        ),
+        ("Use these keys for paging.", "Use these keys for paging", "For paging, use these keys"),
+        ("Send the list of the files showing the error.", "showing", "that show"),
+        ("Each site has a key.", "key", "key (not necessarily the same one)"),
+        ("The file MAY NOT be deleted.", "MAY", "MUST"),
+    ],
+)
+def test_an_edit_is_what_an_editor_would_write(english, text, old, new):
+    edits = [edit.text for point in english.with_guesses().ambiguities(text) for edit in point.edits if edit]
+    assert text.replace(old, new).replace(" ,", ",") in edits
+
+
+@pytest.mark.parametrize(
+    ("text", "question"),
+    [
+        ("Each site has a key.", 'With "Each site", is "a key" the same each time, or can it differ?'),
+        ("Do not use a key.", 'Does "Do not" rule out "a key" altogether, or only a particular one?'),
+        ("Every node does not reply.", 'Do "Every node" and "not" mean none at all, or only not all?'),
+    ],
+)
+def test_a_question_is_in_a_writers_words(english, text, question):
+    assert question in [point.question for point in english.ambiguities(text)]

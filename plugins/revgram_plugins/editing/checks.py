@@ -68,7 +68,11 @@ class Checks:
         return None
 
     def _recurs(self, point: Ambiguity, new: Spliced, draft: Draft) -> bool:
-        """Whether a point of the new text is the old one: it has the same rival, question or pivot."""
+        """Whether a point of the new text is the old one.
+
+        It is if it has the same rival, or the same question, or the same pivot and either the same words or a
+        rival that is likelier than the chosen reading.
+        """
         if point.readings[1].meaning == self._rival.meaning:
             return True
         if point.kind != self._point.kind:
@@ -77,12 +81,18 @@ class Checks:
         there = [draft.pieces[i] for i, (start, end) in enumerate(new.spans) if first <= start < last]
         if point.question == self._point.question and not set(there).isdisjoint(self._dispute.tokens):
             return True
-        if there[:1] + there[-1:] != [self._dispute.tokens[0], self._dispute.tokens[-1]]:
+        ends = [self._dispute.tokens[0], self._dispute.tokens[-1]]
+        if there[:1] + there[-1:] != ends and point.gap >= 0:
             return False
         dispute = Dispute(point, 0)
         before = dict(zip((end for _, end in new.spans), draft.pieces, strict=True))
-        pivots = {before.get(dispute.offsets[pivot - 1][1]) for pivot in dispute.pivots}
-        return any(pivot - 1 in pivots for pivot in self._dispute.pivots)
+        after = dict(zip((start for start, _ in new.spans), draft.pieces, strict=True))
+        return any(
+            before.get(dispute.offsets[pivot - 1][1]) == old - 1 or after.get(start) == old
+            for pivot in dispute.pivots
+            for start, _ in dispute.offsets[pivot : pivot + 1]
+            for old in self._dispute.pivots
+        )
 
     @cached_property
     def _old(self) -> Matcher:

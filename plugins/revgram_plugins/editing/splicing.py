@@ -39,9 +39,13 @@ class Splicer:
         tokens = [self._tokens[piece] if isinstance(piece, int) else piece for piece in draft]
         joined = self._engine.join(tokens)
         spans = locate(joined, tokens)
+        kept = set(draft)
+        gone = " ".join(self._text[slice(*span)] for i, span in enumerate(self._offsets) if i not in kept)
+        shouts = gone.isupper() and len(gone) > 1  # "MAY NOT" becomes "MUST NOT"
         text, places = self._text[: self._offsets[0][0]], []
         for place, (piece, (start, end)) in enumerate(zip(draft, spans, strict=True)):
             word = self._spelt(piece, joined[start:end])
+            word = word.upper() if shouts and isinstance(piece, str) else word
             before = draft[place - 1] if place else None
             if isinstance(piece, int) and before == piece - 1:
                 text += self._text[self._offsets[piece - 1][1] : self._offsets[piece][0]]

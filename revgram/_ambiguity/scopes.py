@@ -1,0 +1,112 @@
+"""Which words are at issue when two meanings of one tree differ in scope, and the question to ask of them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Final, NamedTuple
+
+from revgram._search.phrases import Phrase
+from revgram._terms.term import Compound, Term, feature, subterms
+
+# The names that meanings give to the operators about which a plainer question can be asked.
+_EXISTENTIAL: Final = frozenset(["some", "exists"])
+_UNIVERSAL: Final = frozenset(["every", "all", "forall"])
+_NEGATIVE: Final = frozenset(["not", "no"])
+
+
+class Operator(NamedTuple):
+    """The tokens that stand for something with a scope, and its name in the meaning."""
+
+    start: int
+    end: int
+    name: str
+
+
+def moved_operators(phrases: Sequence[Phrase], key: str, ours: Term, theirs: Term) -> list[Operator]:
+    """Those at the highest place where two meanings part, and those that only one has, from left to right.
+
+    `key` is the feature that holds the meaning of a category.
+    """
+    while type(ours) is Compound and type(theirs) is Compound and ours.functor is theirs.functor:
+        pairs = [(a, b) for a, b in zip(ours.args, theirs.args, strict=False) if a != b]
+        if not pairs:
+            break
+        ours, theirs = pairs[0]
+    names = {_top(ours), _top(theirs)} | (_symbols(ours) ^ _symbols(theirs))
+    names |= _NEGATIVE if names & _NEGATIVE else set()
+    found = [one for term in (ours, theirs) for one in _quantifier(phrases, key, term)]
+    # "No" in one meaning stands for a negation and for the other meaning's quantifier.
+    found = [
+        one for one in found if one.name not in _NEGATIVE or one[:2] not in {q[:2] for q in found if q != one}
+    ]
+    quantifiers = {one.name for one in found}
+    for phrase in phrases:
+        for name in sorted(_symbols(feature(phrase.rule.mother, key)) & names - quantifiers)[:1]:
+            found += [Operator(start, end, name) for start, end in _own_words(phrase)]
+    merged: list[Operator] = []
+    for one in sorted(set(found)):
+        if merged and one.start < merged[-1].end + (one.name == merged[-1].name in _NEGATIVE):
+            merged[-1] = merged[-1]._replace(end=max(one.end, merged[-1].end))
+        else:
+            merged.append(one)
+    return merged
+
+
+def scope_question(operators: Sequence[Operator], quoted: Callable[[Operator], str]) -> str:
+    some, every, denial = (
+        next((one for one in operators if one.name in names), None)
+        for names in (_EXISTENTIAL, _UNIVERSAL, _NEGATIVE)
+    )
+    if some and denial:
+        return f"Does {quoted(denial)} rule out {quoted(some)} altogether, or only a particular one?"
+    if every and denial:
+        return f"Do {quoted(every)} and {quoted(denial)} mean none at all, or only not all?"
+    if some and (other := next((one for one in operators if one != some), None)):
+        return f"With {quoted(other)}, is {quoted(some)} the same each time, or can it differ?"
+    if some:
+        return f"Is {quoted(some)} a particular one, or will any do?"
+    if len(operators) > 1:
+        return f"Which has the wider scope, {quoted(operators[0])} or {quoted(operators[-1])}?"
+    return (
+        f"How much of the sentence does {quoted(operators[0])} apply to?"
+        if operators
+        else "Which scope is meant?"
+    )
+
+
+def _quantifier(phrases: Sequence[Phrase], key: str, term: Term) -> Iterator[Operator]:
+    """If the term has a variable, a restriction and a scope, the words from its determiner to its noun."""
+    if type(term) is Compound and len(term.args) == 1 and _top(term) in _NEGATIVE:
+        term = term.args[0]
+    if not (type(term) is Compound and len(term.args) > 2 and type(term.args[0]) is int):
+        return
+    head, described = _top(term.args[1]), _symbols(term.args[1])
+    words = [(one, feature(one.rule.mother, key)) for one in phrases if one.rule.lexical]
+    inside = [one for one, meaning in words if _symbols(meaning) & described]
+    nouns = [one for one, meaning in words if head in _symbols(meaning)] or inside[-1:]
+    for noun in nouns[:1]:
+        starts = (one.start for one in phrases if one.start < noun.start < one.end)
+        own = {one.start for one in inside}
+        yield Operator(
+            next((start for start in starts if start not in own), noun.start), noun.end, _top(term)
+        )
+
+
+def _own_words(phrase: Phrase) -> list[tuple[int, int]]:
+    """The tokens that a phrase's rule spells out itself."""
+    if phrase.rule.lexical:
+        return [(phrase.start, phrase.end)]
+    below = [range(child.start, child.end) for child in phrase.children if isinstance(child, Phrase)]
+    return [(i, i + 1) for i in range(phrase.start, phrase.end) if not any(i in part for part in below)]
+
+
+def _symbols(term: Term | None) -> set[str]:
+    names = (
+        part.functor.name if type(part) is Compound else part
+        for part in (() if term is None else subterms(term))
+    )
+    return {name for name in names if isinstance(name, str)}
+
+
+def _top(term: Term) -> str:
+    return term.functor.name if type(term) is Compound else str(term)
