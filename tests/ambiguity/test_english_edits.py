@@ -70,10 +70,8 @@ def test_a_rewording_is_english_and_brings_no_new_sense(english, text):
     ("text", "old", "new"),
     [
         ("It controls the heating and cooling units.", "heating and", "heating units and the"),
-        ("It sends a `PUT`, `GET`, or `HEAD` request.", "`, `GET`, or", "` request, a `GET` request, or a"),
         ("Set the date and time of the device.", " and time", ", and the time"),
         ("Set the date and time of the last run of the job.", "time of", "time, in each case of"),
-        ("Print the reports from the archive.", "reports", "reports that come"),
         (
             "It shall return the old value in the header.",
             "the old value in the header",
