@@ -5,13 +5,16 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from itertools import islice
+from math import inf
 from typing import TYPE_CHECKING, Final
 
 from revgram import Engine
 from revgram._deduction.items import Item
 from revgram._grammar.rules import shown_name
+from revgram._input.offsets import as_typed, locate
 from revgram._records import Record, _with_words_for, answering
 from revgram._search.parsing import arcs_of
+from revgram._search.scorers import first_path
 from revgram._terms.term import features
 from revgram._terms.writing import quote, write_term
 
@@ -19,6 +22,7 @@ if TYPE_CHECKING:
     from loguru import Message
 
 _RESULTS_SHOWN: Final = 12
+_STEP_COST: Final = 1e-6  # so that the shortest of equally likely derivations wins, and no cycle does
 
 
 def chart_record(engine: Engine, text: str, direction: str, max_results: int) -> Record:
@@ -36,24 +40,27 @@ def chart_record(engine: Engine, text: str, direction: str, max_results: int) ->
             else:
                 _, inference, rest = line.split(maxsplit=2)
                 place, _, claim = rest.rstrip("\n").partition("  ")
-                traced = {"inference": inference, "place": place, "claim": claim}
-                record["items"].append(traced | _described(engine, item) | {"joins": []})
+                record["items"].append({"inference": inference, "place": place, "claim": claim})
                 items.append(item)
 
-        if direction == "parse":
-            record["words"] = _words(engine, text)
-        else:
-            engine = _with_words_for(engine, text)
-        with _tracing(note):
-            if direction == "parse":
-                readings = engine.parse(text)
-                found = bool(readings)
+        sentence = _Sentence(engine, text) if direction == "parse" else None
+        try:
+            if sentence is not None:
+                record["words"] = sentence.words
+                with _tracing(note):
+                    readings = engine.parse(text)
+                    found = bool(readings)
             else:
-                record["results"] = [wording.text for wording in islice(engine.generate(text), 1)]
+                engine = _with_words_for(engine, text)
+                with _tracing(note):
+                    record["results"] = [wording.text for wording in islice(engine.generate(text), 1)]
                 found = bool(record["results"])
-        numbers = {item: number for number, item in enumerate(items, 1)}
-        for item, shown in zip(items, record["items"], strict=True):
-            shown["joins"] = _joins(item, numbers)
+        finally:  # the items up to a limit are shown too
+            items = items if sentence else _likeliest_first(items)
+            numbers = {item: number for number, item in enumerate(items, 1)}
+            for item, shown in zip(items, record["items"], strict=True):
+                words = sentence.typed(item) if sentence else " ".join(item.words)
+                shown.update(_described(engine, item), text=words, joins=_joins(item, numbers))
         if not found:
             record["status"] = "none"
         elif direction == "parse":
@@ -69,7 +76,6 @@ def _described(engine: Engine, item: Item) -> Record:
     written = None if meaning is None else write_term(meaning)
     return {
         "rule": _dotted_rule(item),
-        "text": " ".join(item.words),
         "meaning": None if written is None or "…" in written else written,  # the parser's sign for "later"
     }
 
@@ -100,11 +106,51 @@ def _joins(item: Item, numbers: Mapping[Item, int]) -> list[list[int]]:
     return [list(join) for join in dict.fromkeys(map(tuple, joins)) if join]
 
 
-def _words(engine: Engine, text: str) -> list[Record]:
-    """A span counts item sets, and there is one for each node of the tokeniser's lattice."""
-    arcs = arcs_of(engine._setup, text)
-    places = {node: place for place, node in enumerate(sorted({node for arc in arcs for node in arc[:2]}))}
-    return [{"start": places[arc.start], "end": places[arc.end], "word": arc.word} for arc in arcs]
+def _likeliest_first(items: list[Item]) -> list[Item]:
+    """Copies in which the likeliest derivation comes first, since an item shows the words of that one."""
+    scores: dict[Item | None, float] = {}
+    best: dict[Item, int] = {}
+    improved = True
+    while improved:
+        improved = False
+        for item in items:
+            for place, (step, *parts) in enumerate(item.edges):
+                own = min(step.production.rule.score, 0.0) if step.production else 0.0
+                score = (
+                    own - _STEP_COST + sum(scores.get(part, -inf) for part in parts if part and part.edges)
+                )
+                if score > scores.get(item, -inf):
+                    scores[item], best[item], improved = score, place, True
+    copies: dict[Item | None, Item] = {item: Item(item.lemma, item.origin, item.end, []) for item in items}
+    for item in items:
+        first = best.get(item, 0)
+        for step, left, right in item.edges[first:] + item.edges[:first]:
+            copies[item].edges.append((step, copies.get(left, left), copies.get(right, right)))
+    return [copies[item] for item in items]
+
+
+class _Sentence:
+    """The words of a text as they were typed. A span counts item sets, one for each node of its lattice."""
+
+    def __init__(self, engine: Engine, text: str) -> None:
+        arcs = arcs_of(engine._setup, text)
+        places = {node: at for at, node in enumerate(sorted({node for arc in arcs for node in arc[:2]}))}
+        tokens, nodes = first_path(arcs)
+        self._text = text
+        self._slices = {places[node]: span for node, span in zip(nodes, locate(text, tokens), strict=True)}
+        typed = dict(zip(zip(nodes, tokens, strict=True), as_typed(text, tokens), strict=True))
+        self.words: list[Record] = [
+            {
+                "start": places[arc.start],
+                "end": places[arc.end],
+                "word": typed.get((arc.start, arc.word), arc.word),
+            }
+            for arc in arcs
+        ]
+
+    def typed(self, item: Item) -> str:
+        slices = [self._slices[place] for place in range(*(item.span or (0, 0))) if place in self._slices]
+        return (self._text[slices[0][0] : slices[-1][1]] if slices else "") or " ".join(item.words)
 
 
 @contextmanager

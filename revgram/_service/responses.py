@@ -239,7 +239,7 @@ class Word(_Shape):
     end: int
     """The place after it."""
     word: str
-    """The token."""
+    """The token, as it was typed."""
 
 
 class _Answer(_Shape):

@@ -377,3 +377,8 @@ Note: it is **very good**.
     assert set(outline("a.md", text).terms) == {
         *("Terms and Conditions", "Bill of Materials", "BM", "Part List", "Image Index", "Blob")
     }
+
+
+def test_a_link_that_is_wrapped_to_a_new_line_goes_on_with_its_sentence(outline):
+    found = outline("a.md", "Take into account\n[The Standard](a.md) as you read.\n[The end](b.md) is near.")
+    assert texts(found) == ["Take into account The Standard as you read.", "The end is near."]

@@ -202,3 +202,12 @@ def test_the_description_has_every_field_of_the_examples_answers(server):
     }.items():
         answer = server.post(verb, grammar="owls", **body)
         assert (answer.status, server.undescribed(verb, answer)) == (200, set()), verb
+
+
+def test_the_chart_quotes_the_sentence_as_typed_and_shows_the_likeliest_words(server):
+    parsed = server.post("chart", grammar="english", text="An owl didn't sleep.", max_results=2000).record
+    assert parsed["words"][0]["word"] == "An"
+    assert {"An owl", "An owl didn't sleep."} <= {item["text"] for item in parsed["items"]}
+    rules = 'S[sem=x] -> A\nA -> "a" @0.1 | "b" @0.8 | "c" @0.1'
+    items = server.post("chart", grammar={"text": rules}, direction="generate", text="x").record["items"]
+    assert [item["text"] for item in items if item["text"] and item["claim"].startswith("S")] == ["b"]

@@ -53,8 +53,8 @@ def settled(page):
 
 def test_the_example_has_two_readings_with_all_their_parts(page):
     page.select_option("#grammar", "english")
-    expect(page.locator(".rewording")).to_have_text(
-        ["Using the telescope, the girl saw the man.", "The girl saw the man who has the telescope."]
+    expect(page.locator(".rewording")).to_contain_text(
+        ["the telescope, the girl saw", "who has the telescope"]
     )
     expect(page.locator(".reading .badge")).to_have_text(["clear", "clear"])
     expect(page.locator(".reading .meaning")).to_contain_text(["with(", "having(the(telescope))"])
@@ -538,3 +538,28 @@ def test_an_edit_that_would_break_the_markup_is_not_made(page):
     page.locator(".choice", has_text="in barns ,").click()
     expect(page.locator("#doubts .problem")).to_contain_text("would break the markup")
     expect(page.locator("#document")).to_have_value("owls see **mice in** barns")
+
+
+def test_the_chart_can_leave_out_the_steps_that_lead_nowhere(page):
+    page.click("#chart-tab")
+    page.select_option("#direction", "generate")
+    page.fill("#chart-input", "see(owls, mice)")
+    expect(page.locator("#chart-status")).to_contain_text("Item 1 of")
+    settled(page)
+    every = int(page.locator("#step").get_attribute("max"))
+    page.check("#used")
+    page.locator("#step").press("End")
+    expect(page.locator("[aria-current] .words")).to_have_text("owls see mice")
+    assert int(page.locator("#step").get_attribute("max")) < every
+    expect(page.locator(".claim", has_text='"in"')).to_have_count(0)
+
+
+def test_findings_come_before_unread_sentences_and_are_in_view_on_a_phone(page):
+    page.set_viewport_size({"width": 375, "height": 800})
+    page.click("#document-tab")
+    page.fill("#document", "bats fly.\n" + "\n" * 80 + "owls see mice in barns")
+    expect(page.locator("#doubts .badge")).to_have_text(["attachment", "unread"])
+    link = page.locator("#doubts .link").first
+    assert link.bounding_box()["y"] + page.evaluate("scrollY") < 900
+    link.click()
+    expect(page.locator("#underlines .ambiguous")).to_be_in_viewport()

@@ -51,6 +51,17 @@ function rivalry(items, number) {
   return first < number ? `the same words as item ${first}` : null;
 }
 
+// The numbers of the items from which the result is made: all its readings, or its likeliest wording.
+function used(items) {
+  const isAnswer = (item) => isPhrase(item) && item.rule.mother === "answer";
+  const numbers = new Set(items.flatMap((item, place) => (isAnswer(item) ? [place + 1] : [])));
+  for (const number of numbers) {
+    const { place, joins } = items[number - 1];
+    for (const part of (span(place) ? joins : joins.slice(0, 1)).flat()) numbers.add(part);
+  }
+  return [...numbers].sort((a, b) => a - b);
+}
+
 function row(items, number, current, show) {
   const { inference, place, claim, rule, text, meaning, joins } = items[number - 1];
   const rival = rivalry(items, number);
@@ -75,32 +86,38 @@ export function chartView(language) {
   const parsing = () => direction.value === "parse";
   const source = () => byId(parsing() ? "sentence" : "meaning");
   let record = { items: [] };
+  let steps = []; // the numbers of the items that the slider goes through
 
   // The parser leaves meanings for later. So that of the phrase in view comes from parsing its words alone.
   const findMeaning = latest(html("div"), null, async (ask) => {
-    const item = record.items?.[slider.valueAsNumber - 1];
+    const item = record.items?.[steps[slider.valueAsNumber - 1] - 1];
     if (!item || !isPhrase(item) || !item.text || item.meaning !== null || !parsing()) return;
     const cell = view.querySelector("[aria-current] .sense");
-    const { readings = [] } = await ask("parse", { ...language.reading(), text: item.text, start: item.rule.mother, max_results: 3, explain: false });
+    const start = item.rule.mother === "answer" ? null : item.rule.mother;
+    const { readings = [] } = await ask("parse", { ...language.reading(), text: item.text, start, max_results: 3, explain: false });
     cell.textContent = item.meaning = readings.map(({ meaning }) => meaning).filter(Boolean).join("\n");
   });
 
   function show(step) {
     const { items = [], words = [], results = [], more } = record;
-    slider.max = items.length;
+    const needed = byId("used").checked ? used(items) : [];
+    steps = needed.length ? needed : items.map((_, place) => place + 1);
+    slider.max = steps.length;
     slider.value = step;
     step = slider.valueAsNumber;
     byId("back").setAttribute("aria-disabled", step === 0);
-    byId("forward").setAttribute("aria-disabled", step === items.length);
-    const ended = step === items.length;
+    byId("forward").setAttribute("aria-disabled", step === steps.length);
+    const ended = step === steps.length;
     const outcome = record.status === "none" && ended ? "; nothing is found" : "";
-    status.textContent = `Item ${step} of ${more ? "the first " : ""}${items.length}${outcome}`;
-    const rows = Array.from({ length: Math.min(step, ROWS) }, (_, back) => row(items, step - back, back === 0, show));
+    status.textContent = `Item ${steps[step - 1] ?? 0} of ${more ? "the first " : ""}${items.length}${outcome}`;
+    if (needed.length) status.append(`; ${needed.length} lead to the result`);
+    const showItem = (number) => show(steps.indexOf(number) + 1);
+    const rows = Array.from({ length: Math.min(step, ROWS) }, (_, back) => row(items, steps[step - back - 1], back === 0, showItem));
     const headings = html("thead", {}, html("tr", {}, HEADINGS.map((text) => html("th", {}, text))));
     const result = html("div", { class: "card result" }, html("h2", {}, "Result"), results.map((text) => html("div", {}, text)));
     view.replaceChildren(
       problem(record),
-      words.length ? strip(gaps(words), span(items[step - 1]?.place ?? "")) : "",
+      words.length ? strip(gaps(words), span(items[steps[step - 1] - 1]?.place ?? "")) : "",
       ended && results.length ? result : "",
       html("table", { class: "items", "aria-label": "Items, the newest first" }, headings, html("tbody", {}, rows)),
     );
@@ -125,6 +142,7 @@ export function chartView(language) {
     source().dispatchEvent(new Event("input"));
   });
   direction.addEventListener("change", () => refresh());
+  byId("used").addEventListener("change", () => show(1));
   slider.addEventListener("input", () => show(slider.valueAsNumber));
   byId("back").addEventListener("click", () => show(slider.valueAsNumber - 1));
   byId("forward").addEventListener("click", () => show(slider.valueAsNumber + 1));

@@ -35,7 +35,7 @@ function underlined(text, marks) {
   for (const { kind, span } of marks) for (const each of kinds.slice(...span.map((cut) => places.get(cut)))) each.push(kind);
   return cuts.slice(1).map((end, place) => {
     const piece = text.slice(cuts[place], end);
-    return kinds[place].length ? html("span", { class: kinds[place].join(" ") }, piece) : piece;
+    return kinds[place].length ? html("span", { class: kinds[place].join(" "), "data-at": cuts[place] }, piece) : piece;
   });
 }
 
@@ -84,8 +84,9 @@ export function documentView(language) {
   }
 
   function select(span) {
-    input.focus();
+    input.focus({ preventScroll: true });
     input.setSelectionRange(...span);
+    backdrop.querySelector(`[data-at="${span[0]}"]`)?.scrollIntoView({ block: "nearest" });
   }
 
   // The server reads the edited text again, and refuses an edit that would break its markup.
@@ -105,7 +106,7 @@ export function documentView(language) {
 
   function card(kind, label, words, span, ...content) {
     const link = html("button", { class: "link", click: () => select(span) }, words);
-    const node = html("li", { class: "card" }, html("div", { class: "row" }, badge(kind, label), link), ...content);
+    const node = html("li", { class: `card ${kind}` }, html("div", { class: "row" }, badge(kind, label), link), ...content);
     return { kind, span, node };
   }
 
@@ -119,7 +120,8 @@ export function documentView(language) {
       return card("ambiguous", each.kind, each.words, placed(each.span), html("p", {}, each.question), choices);
     });
     if (!read.endsWith("read")) return doubts;
-    return [card(read, read.replace("-", " "), text, span, html("p", { class: "quiet" }, reason), wordOffers(unknown)), ...doubts];
+    const why = html("details", read === "unread" ? { open: "" } : {}, html("summary", {}, "Why?"), html("p", { class: "quiet" }, reason));
+    return [card(read, read.replace("-", " "), text, span, why, wordOffers(unknown)), ...doubts];
   }
 
   // A result for each of these sentences. If they fail together, each is tried alone.
@@ -148,7 +150,7 @@ export function documentView(language) {
     known = { options: JSON.stringify(options), results: new Map(kept.filter(([, result]) => result && !result.error)) };
     const isDue = ({ digest }) => !known.results.has(digest);
     marks = [];
-    list.replaceChildren(problem(outline));
+    list.replaceChildren(problem(outline)); // then the findings, and then the sentences that were not read whole
     for (const [number, { span, digest }] of sentences.entries()) {
       if (isDue({ digest })) {
         paint();
@@ -159,7 +161,7 @@ export function documentView(language) {
       const result = known.results.get(digest);
       const placed = (slice) => slice.map((at) => units[at - result.span[0] + span[0]]);
       const added = cards(result, placed, { ...request, sentence: number });
-      list.append(...added.map(({ node }) => node));
+      for (const { kind, node } of added) list.insertBefore(node, kind === "ambiguous" ? list.querySelector(".partly-read.card, .unread.card") : null);
       marks.push(...added);
       results.push(result);
       if (result.status !== "error") continue;

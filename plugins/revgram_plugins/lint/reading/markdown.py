@@ -10,6 +10,7 @@ import re
 from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache
+from itertools import zip_longest
 from typing import Any, Final
 
 from markdown_it import MarkdownIt, rules_inline
@@ -125,7 +126,7 @@ class _Block:
 def _inline_runs(source: str, tokens: Sequence[Token]) -> Iterator[Run]:
     lead = mark.end() if (mark := _ITEM_MARK.match(source)) else 0
     at = hidden = 0
-    for token in tokens:
+    for token, following in zip_longest(tokens, tokens[1:]):
         runs: list[Run] = []
         if "span" in token.meta:
             start, at = token.meta["span"]
@@ -152,6 +153,8 @@ def _inline_runs(source: str, tokens: Sequence[Token]) -> Iterator[Run]:
             elif token.type == "html_inline":
                 runs = list(inline_tag(literal, start, at))
                 hidden += {"<sup>": 1, "</sup>": -bool(hidden)}.get(literal.lower(), 0)
+            elif token.type == "softbreak" and following and following.type == "link_open":
+                runs = [Run(start, at, " ")]  # the capital of a title begins no sentence
             elif token.nesting == 0:
                 runs = [Run(start, at, None if token.content == literal else token.content or "\n")]
         hidden += (token.type == "s_open") - (token.type == "s_close")
