@@ -541,17 +541,16 @@ def test_an_edit_that_would_break_the_markup_is_not_made(page):
 
 
 def test_the_chart_can_leave_out_the_steps_that_lead_nowhere(page):
+    page.click("#edit")
+    page.fill("#source", 'S -> Hoot[+loud] | Call\nHoot[-loud] -> "hoo"\nCall -> "hoo"')
     page.click("#chart-tab")
-    page.select_option("#direction", "generate")
-    page.fill("#chart-input", "see(owls, mice)")
-    expect(page.locator("#chart-status")).to_contain_text("Item 1 of")
-    settled(page)
-    every = int(page.locator("#step").get_attribute("max"))
-    page.check("#used")
-    page.locator("#step").press("End")
-    expect(page.locator("[aria-current] .words")).to_have_text("owls see mice")
-    assert int(page.locator("#step").get_attribute("max")) < every
-    expect(page.locator(".claim", has_text='"in"')).to_have_count(0)
+    page.fill("#chart-input", "hoo")
+    expect(page.locator(".strip")).to_contain_text("hoo")
+    for only_used, dead_ends in ((False, 1), (True, 0)):
+        page.set_checked("#used", only_used)
+        page.locator("#step").press("End")
+        expect(page.locator(".claim", has_text="Call →")).to_have_count(1)
+        expect(page.locator(".claim", has_text="Hoot →")).to_have_count(dead_ends)
 
 
 def test_findings_come_before_unread_sentences_and_are_in_view_on_a_phone(page):
