@@ -273,7 +273,3 @@ Root[+reply, sem=reply($meaning, ?r)] -> "$word" Root[-reply, sem=?r] @0.01
 @opener but, and, or, so, however, therefore, otherwise
 Opener[sem=so] -> "so"
 Opener[sem=namely] -> "that is" | "i.e." @0.5
-
-# A description of a function leaves its subject out: "Returns the span."
-subjectless: Root[-reply, sem=statement(clause(name(unsaid), ?f))] ->
-    Fin[num=sg, subj=ref(other, "-"), -order, -helped, starts=[-past], gi=no, go=no, sem=?f] "." @0.001

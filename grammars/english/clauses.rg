@@ -40,7 +40,7 @@ fronting: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem
     | Fronted[+every, sem=?a] "," S[mood=?m, lead=there, loose=?l="-", gi=no, go=no, sem=?s] @0.7
     | Fronted[+every, sem=?a] "," S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.2
     | Fronted[every=fused, sem=?a] "," S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.1
-    | Fronted[+short, sem=?a] S[mood=?m, lead=plain, loose=?l="-", gi=no, go=no, sem=?s] @0.01
+    | Fronted[+short, mood=?m, sem=?a] S[mood=?m, lead=plain, loose=?l="-", gi=no, go=no, sem=?s] @0.01
     | Fronted[+short, sem=?a] S[mood=?m, lead=there, loose=?l="-", gi=no, go=no, sem=?s] @0.01
 
 denial: S[mood=tell, lead=plain, -loose, fits=none, gi=no, go=no, sem=deny(?s)] ->

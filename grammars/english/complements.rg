@@ -115,8 +115,9 @@ Compared[sem=asked(state(?p))] -> PP[+verb, gi=no, go=no, sem=?p] @0.02
     | AP[+simple, gi=no, go=no, sem=?p] @0.02
 Compared[sem=asked(that(?s))] -> Embedded[gi=no, go=no, sem=?s] @0.001
 Compared[sem=np(det(what, none), mod(noun(thing, sg), ?r))] -> Free[sem=?r] @0.002
-Compared[sem=np(det(that, none), mod(noun(one, pl), rel(?s)))] ->
-    Subjectless[num=pl, kind=other, sem=?s] @0.001
+Compared[sem=np(det(that, none), mod(noun(one, pl), rel(clause(gap, ?f))))] ->
+    Fin[num=pl, subj=ref(other, ?w), -order, +helped, takes=be, gi=no, go=no, sem=?f] @0.001
+    | Fin[num=pl, subj=ref(other, ?w), -order, +helped, takes=modal, gi=no, go=no, sem=?f] @0.001
 Outcome[+tough, sem=tough(clause(?s, fin(infinitive, yes, ?v)))] ->
     "for" NP[case=acc, sem=?s] "to" VP[form=base, subj=ref(other, ?w), gi=np, go=no, sem=?v] @0.3
 

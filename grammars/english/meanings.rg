@@ -21,3 +21,4 @@
 % include "meanings/scope.rg"
 % include "meanings/normal_form.rg"
 % include "meanings/preemption.rg"
+% include "meanings/binding.rg"

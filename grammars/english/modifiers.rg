@@ -161,8 +161,8 @@ parenthesis: Medial[sem=?a] -> "," Fronted[sem=?a] "," @0.1
 Fronted[every=?e, sem=?p] -> PP[+verb, every=?e, gi=no, go=no, sem=?p]
 Fronted[-every, -short, sem=pp(with, ?x)] -> Using[sem=?x]
 Fronted[-every, sem=?a] -> When[sem=?a] | AdvP[+simple, gi=no, go=no, sem=?a] @0.5
-Fronted[-every, sem=graded(?a, none, none)] ->
-    frequency_adverb[form=base, sem=?a] | place_adverb[form=base, sem=?a] @0.5
+Fronted[-every, sem=graded(?a, none, none)] -> frequency_adverb[form=base, sem=?a]
+Fronted[-every, mood=tell, sem=graded(?a, none, none)] -> place_adverb[form=base, sem=?a] @0.5
 Fronted[-every, -short, sem=clausal(in_order_to, ?s)] ->
     Infinitive[form=infinitive, gi=no, go=no, sem=?s]
     | "in order" Infinitive[form=infinitive, gi=no, go=no, sem=?s] @0.5

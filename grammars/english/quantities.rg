@@ -29,9 +29,13 @@ Det[num=pl, agr=pl, -def, -every, -adverbial, sem=det(counted, $meaning(?c))] ->
 Det[num=pl, agr=pl, +def, -every, -adverbial, -partitive, sem=det(the, ?c)] -> "the" Ranked[sem=?c]
 Ranked[sem=ranked(?r, ?c)] -> Ranking[sem=?r] Number[num=pl, sem=?c]
 Ranking[sem=?r] -> Rank[sem=?r]
-Ranking[sem=other] -> "other"
-Ranking[sem=same] -> "same"
-Ranking[sem=top] -> "top"
+
+% macro ranking(word)
+Ranking[sem=$word] -> "$word"
+% end
+
+@ranking previous, preceding, following, remaining, latest, above, final, initial, only, existing, original,
+    current, other, same, top
 DP[num=pl, sort=?t, start=det, next=det, +def, -every, -adverbial, post=?p, sem=np(det(the, ?c), ?x)] ->
     "the" Number[num=pl, sem=?c] Nom[num=top, agr=pl, sort=?t, post=?p, sem=?x]
 
@@ -49,6 +53,7 @@ Fraction[sem=fraction(?n, $denominator)] -> Number[num=pl, -digits, sem=?n] "${w
 
 % macro bounded_part(word, meaning)
 Det[num=none(pl), -partitive, agr=pl, sem=det(counted, $meaning(?c))] -> "$word" Part[sem=?c]
+Share[-direct, sem=det(counted, $meaning(?c))] -> "$word" Part[sem=?c]
 % end
 
 @fraction third(3), fifth(5), tenth(10)
@@ -79,6 +84,8 @@ Share[direct=$direct, sem=det($name, $count)] -> "$word"
 % end
 
 @share all(all, direct="+"), some(a), any(any), none(no), most(most), much(a, much), half(a, half, "+")
+Share[-direct, sem=det(a, percent(?c))] -> Number[digits=?d, sem=?c] Percent[digits=?d]
+Share[-direct, sem=det(a, ?c)] -> Fraction[sem=?c]
 
 # "Every five minutes", "twice a day", "per second".
 Duration[sem=np(?q, noun(?w, ?n))] -> Det[num=?n, -def, sem=?q] Period[num=?n, sem=?w]

@@ -43,11 +43,12 @@ def with_labelled_words(setup: Setup, meanings: Iterable[Meaning], labels: Mappi
 
 
 def with_guesses(setup: Setup) -> Setup:
-    """The same options, for the grammar with the lexicon `guess`."""
+    """The same options, for the grammar with the lexicon `guess` and its lenient rules."""
     source = setup.language.source
     if "guess" in source.lexicons:
         return setup
-    grammar = replace(source, lexicons=(*source.lexicons, "guess"))
+    rules = (*source.rules, *source.lenient_rules) if source.lenient_rules else source.rules
+    grammar = replace(source, rules=rules, lenient_rules=(), lexicons=(*source.lexicons, "guess"))
     like = setup.language if source.lexicons else None
     return Setup(Language(grammar, setup.language.registry, like), setup.options)
 

@@ -77,6 +77,8 @@ class Grammar:
     """Word tables that a lexicon looks words up in, and that are not among the rules."""
     clauses: tuple[Rule, ...] = ()
     """The clauses of a level. Each is kept as a rule: its head is the mother, and its goals the daughters."""
+    lenient_rules: tuple[Rule, ...] = ()
+    """Rules that join the others while words are guessed."""
 
 
 def _outline(part: Term) -> str:

@@ -82,6 +82,7 @@ usual(?_, ?_, ?n) if not same(?n, n(thing, ?_, ?_, ?_)), not same(?n, n(person, 
 # The other determiners.
 headed(in(?host, ?polarity), np(det(?word, ?amount), ?f)) <-> ?m if
     sense(?host, ?polarity, ?word, ?word), not quantifier(?word, ?_, ?_), inner(?host, ?inner),
+    not preempted_determiner(?word, ?f),
     nominal(in(?inner, ?polarity), ?f) <-> ?n, not correlative(?word, ?n), counted(?word, ?amount, ?n, ?m)
 headed(in(?host, ?polarity), np(?d, ?f)) <-> ?m if
     inner(?host, ?inner), possessive(in(?inner, ?polarity), ?d) <-> [?amount, ?owner],

@@ -168,6 +168,16 @@ gerund_form(act(?_))
 restated(pp(namely, np(det(the, none), mod(?f, ?a)))) if
     words(?f, ?_), not prenominal(?a), not same(?a, pp(of, ?_))
 
+# "Neither Kim" and "that Kim" begin a coordination or a clause, and count no things of that name.
+preempted_determiner(?word, ?f) if begins_something(?word), ends_as(?f, noun(named(?x), sg)), class(?x, name)
+begins_something(either)
+begins_something(neither)
+begins_something(both)
+begins_something(that)
+ends_as(?f, ?f)
+ends_as(coord(?_, ?f, ?_), ?head) if ends_as(?f, ?head)
+ends_as(mod(?f, ?a), ?head) if not prenominal(?a), ends_as(?f, ?head)
+
 # "Not only" and "both" begin coordinations.
 not_only(mod(?_, graded(only, none, none)))
 not_only(mod(?v, ?_)) if not_only(?v)
@@ -185,3 +195,11 @@ goes_on_counting(a, ?count) if number(?count)
 
 # "Some book or other" is inside the scope of "always".
 preempted_adjunct(?v, graded(?word, none, none)) if quantifying(?word), within(det(narrow, ?_), ?v)
+
+# "The owner of the system stores data" is a sentence, and no noun phrase with a long compound in it.
+clause_like(?x) if within(compound(?_, ?f), ?x), first_word(?f, ?first), verb_like(?first)
+clause_like(?x) if within(qualifying(?f), ?x), within(noun(?word, pl), ?f), verb(?word)
+clause_like(?x) if within(mod(noun(?word, ?_), qualifying(?_)), ?x), verb(?word)
+clause_like(?x) if within(rel(clause(gap, fin(past, yes, passive(?_)))), ?x)
+verb_like(noun(?word, ?_)) if verb(?word)
+verb_like(kind(?word)) if verb(?word)

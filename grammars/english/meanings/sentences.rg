@@ -5,6 +5,8 @@ reading(question(?s)) <-> question(?m) if formula(?s) <-> ?m
 reading(command(?s)) <-> command(?m) if formula(?s) <-> ?m
 reading(reply(?word, ?s)) <-> reply(?word, ?m) if reading(?s) <-> ?m
 reading(titled(?x, ?s)) <-> titled(?title, ?m) if apart(?x) <-> ?title, reading(?s) <-> ?m
+reading(sequence(?a, ?b)) <-> sequence(?m, ?next) if reading(?a) <-> ?m, reading(?b) <-> ?next
+reading(fragment(?x)) <-> fragment(?m) if not clause_like(?x), apart(?x) <-> ?m
 reading(interjection(?word)) <-> interjection(?word)
 
 # For other start categories: a clause, or a noun phrase.
@@ -63,7 +65,7 @@ strong_modal(had_better)
 strong_modal(would_rather)
 
 clause(clause(?s, ?f)) <-> ?after if
-    not named_subject(?s), subject(?s) <-> ?who, polarity(?who, ?polarity),
+    not named_subject(?s), not misbound(?s, ?f), subject(?s) <-> ?who, polarity(?who, ?polarity),
     finite(?polarity, ?f) <-> ?before, each_event(subject, ?who, ?before, ?after)
 
 subject(dummy) <-> dummy()

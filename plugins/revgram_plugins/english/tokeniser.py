@@ -182,9 +182,8 @@ class EnglishTokeniser(Typesetter):
                 word = ""
             elif previous == "," and token in (*_ENDS, ",", ";", ")"):
                 words[-1] = ""
-            words.append(word)
-        if tokens and self.takes_capital(tokens[0]):
-            words[0] = words[0][:1].upper() + words[0][1:]
+            is_first = not place or previous in _ENDS
+            words.append(word[:1].upper() + word[1:] if is_first and self.takes_capital(token) else word)
         return words
 
     def closes_up(self, tokens: Sequence[str], place: int) -> bool:

@@ -100,11 +100,15 @@ class Dictionary:
 
     def conversions(self, spelling: str) -> list[Word]:
         """If words are guessed, rows for the classes that this known word lacks but may be used in."""
-        is_closed = not self.guesses or self.is_function_word(spelling) or self.listing.added_rows(spelling)
-        rows = [] if is_closed else self._known(spelling, _MOST_AFFIXES)
-        return [
-            self._usable(word) for word in shapes.converted(rows, word_list.rows(spelling) if rows else [])
+        if not self.guesses:
+            return []
+        rows = self._known(spelling, _MOST_AFFIXES)
+        listed = [
+            shapes.inflected_like(word, rows) for table in self._tables for word in table.guesses(spelling)
         ]
+        is_closed = not rows or self.is_function_word(spelling) or self.listing.added_rows(spelling)
+        converted = [] if is_closed else shapes.converted(rows, word_list.rows(spelling))
+        return [*implied(listed), *map(self._usable, converted)]
 
     def is_listed(self, spelling: str) -> bool:
         """Whether a table or the word list has this dictionary form."""

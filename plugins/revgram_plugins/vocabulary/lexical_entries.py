@@ -154,7 +154,8 @@ def _may_have(daughter: Term, form: str) -> bool:
 
 def _expanded(table: Source, rules: Sequence[Rule]) -> list[Word]:
     """The rows of a table whose entries become rules."""
-    words, classes = _read(table, tuple(rules)), _classes(tuple(rules))
+    words = [word for word in _read(table, tuple(rules)) if not word.is_guess]
+    classes = _classes(tuple(rules))
     selecting = [row for word in words if word.prepositions for row in implied([word])[1:]]
     return words + [word for word in selecting if word.word_class in classes]
 

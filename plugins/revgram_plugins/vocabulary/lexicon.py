@@ -66,8 +66,8 @@ class DictionaryLexicon:
 
     def _make_entries(self, spelling: str) -> Sequence[Rule]:
         """The entries of a dictionary form. Of two that differ only in weight, the likelier is kept."""
-        words = self._dictionary.words(spelling)
-        if not words:
+        words, conversions = self._dictionary.words(spelling), self._dictionary.conversions(spelling)
+        if not words and not conversions:
             return ()
         is_counted = self._dictionary.is_listed(spelling) and not self._listing.added_rows(spelling)
         weights = rarity(words) if is_counted else {}
@@ -79,7 +79,7 @@ class DictionaryLexicon:
                 key = entry.mother, entry.daughters
                 if best.setdefault(key, entry).score < entry.score:
                     best[key] = entry
-        for word in self._dictionary.conversions(spelling):
+        for word in conversions:
             for entry in self._entries_of(word, adjectival):
                 best.setdefault((entry.mother, entry.daughters), replace(entry, label=GUESS))
         return list(best.values())
@@ -104,7 +104,7 @@ class DictionaryLexicon:
                     for other in self._entries(str(tokens[0]))
                 )
                 mother = structure(features(mother) | {"nominal": "+" if is_noun else "-"}, 0)
-            if not is_listed and " " in spelling:
+            if not is_listed and not word.is_guess and " " in spelling:
                 tokens = (spelling,)  # a name of several words is one token
             elif tokens[0] in ("more", "most") and " ".join(map(str, tokens[1:])) == spelling:
                 mother = structure({NAME: PERIPHRASTIC, "class": category, self._key: word.meaning}, 0)

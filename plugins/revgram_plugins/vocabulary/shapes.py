@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Final, TypeAlias
 
 from revgram_plugins.vocabulary.inflection import Forms, dictionary_forms, inflect
-from revgram_plugins.vocabulary.table import Word, default_meaning
+from revgram_plugins.vocabulary.table import GUESSED_WEIGHT, Word, default_meaning
 
 Lookup: TypeAlias = Callable[[str], Sequence[Word]]
 """The rows of a word, by its dictionary form."""
@@ -118,8 +118,6 @@ _GUESSES: Final = (
         {"noun": 1.0, "mass noun": 0.5, "transitive verb": 0.3, "intransitive verb": 0.1, "adjective": 0.1},
     ),
 )
-
-_CONVERSION_WEIGHT: Final = 0.01
 
 
 def _word(spelling: str, word_class: str, weight: float = 1.0, forms: Forms | None = None) -> Word:
@@ -269,8 +267,9 @@ def guessed(spelling: str) -> list[Word]:
 def converted(words: Sequence[Word], attested: Sequence[Word]) -> list[Word]:
     """The parts of speech that a known word lacks, but that a writer may press it into.
 
-    They are those that the word list has `attested` ("a reverse"), a participle of any noun ("bulleted"), and
-    a noun of a hyphenated adjective ("the on-board"). Any more would mostly give wrong readings.
+    They are those that the word list has `attested` ("a reverse"), a participle of any noun ("bulleted"), a
+    noun of a hyphenated adjective ("the on-board"), and any verb before a noun ("the configure script"). Any
+    more would mostly give wrong readings.
     """
     if not words or words[0].meaning != words[0].spelling or not words[0].spelling.islower():
         return []
@@ -282,9 +281,22 @@ def converted(words: Sequence[Word], attested: Sequence[Word]) -> list[Word]:
     if "noun" in parts and "verb" not in parts and not _of("verb", attested):
         participles = {"participle": inflect(spelling, "verb")["participle"]}
         found.append(_word(spelling, "transitive verb", forms=participles))
+    if "verb" in parts and "noun" not in parts and not _of("noun", attested) and " " not in spelling:
+        found.append(_word(spelling, "attributive noun", forms={"singular": (spelling,)}))
     if "-" in spelling and "adjective" in parts and "noun" not in parts:
         found.append(_word(spelling, "thing noun"))
-    return [word._replace(weight=word.weight * _CONVERSION_WEIGHT) for word in found]
+    return [word._replace(weight=word.weight * GUESSED_WEIGHT) for word in found]
+
+
+def inflected_like(word: Word, known: Sequence[Word]) -> Word:
+    """A row with the meaning and the forms of the known ones of its part of speech, unless it has its own."""
+    alike = _of(word.part_of_speech, known)
+    if alike and word.meaning == default_meaning(word.spelling):
+        word = word._replace(meaning=alike[0].meaning)
+    paradigms = [one.forms() for one in alike if one.word_class != "mass noun"]
+    if word.given or not paradigms or word.word_class == "mass noun":
+        return word
+    return word._replace(paradigm=tuple(max(paradigms, key=len).items()))
 
 
 def guessed_lemma(token: str) -> str:

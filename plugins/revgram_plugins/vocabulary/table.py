@@ -18,6 +18,10 @@ from revgram_plugins.vocabulary.inflection import Forms, FormsError, dictionary_
 COLUMNS: Final = ("word", "class", "meaning", "forms")
 FURTHER_COLUMNS: Final = ("preposition", "rarity", "article")
 RARITIES: Final = {"common": 1.0, "uncommon": 0.2, "rare": 0.02}
+GUESSED: Final = "guessed"
+"""The rarity of a row that counts only while words are guessed, and then only adds to what is known."""
+
+GUESSED_WEIGHT: Final = 0.01
 FUNCTION_WORD: Final = "function word"
 """The class of a word that the grammar's rules spell, and that the word list is not to add classes to."""
 
@@ -56,6 +60,7 @@ class Word(NamedTuple):
     weight: float = 1.0
     article: str = ""
     paradigm: tuple[tuple[str, tuple[str, ...]], ...] = ()
+    is_guess: bool = False
 
     @property
     def part_of_speech(self) -> str:
@@ -69,14 +74,15 @@ class Table:
     """The rows of one table, to look words up in. An `added` one is a user's, and not the grammar's own."""
 
     def __init__(self, words: Iterable[Word], added: bool = False, file: str | None = None) -> None:
-        self.words = tuple(words)
+        self._all = tuple(words)
+        self.words = tuple([word for word in self._all if not word.is_guess])
         self.added = added
         self.file = file
 
     def as_data(self) -> list[object]:
         """Lists that JSON can hold. A column is its different values, and which of them each row has."""
         columns = []
-        for cells in zip(*self.words, strict=True):
+        for cells in zip(*self._all, strict=True):
             numbers = {value: number for number, value in enumerate(dict.fromkeys(cells))}
             columns.append((list(numbers), [numbers[cell] for cell in cells]))
         return [self.added, self.file, columns]
@@ -91,10 +97,14 @@ class Table:
         return cls(map(partial(tuple.__new__, Word), zip(*cells, strict=True)), added, file)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Table, (self.words, self.added, self.file)
+        return Table, (self._all, self.added, self.file)
 
     def rows(self, spelling: str) -> Sequence[Word]:
         return self._rows.get(spelling, ())
+
+    def guesses(self, spelling: str) -> Sequence[Word]:
+        """The rows whose rarity is `guessed`, which `words` and `rows` leave out."""
+        return self._guesses.get(spelling, ())
 
     def spellings(self, token: str) -> list[str]:
         """The words that may have this token, which is in lower case, in one of their forms."""
@@ -103,10 +113,11 @@ class Table:
 
     @cached_property
     def _rows(self) -> dict[str, list[Word]]:
-        rows: dict[str, list[Word]] = {}
-        for word in self.words:
-            rows.setdefault(word.spelling, []).append(word)
-        return rows
+        return _by_spelling(self.words)
+
+    @cached_property
+    def _guesses(self) -> dict[str, list[Word]]:
+        return _by_spelling(word for word in self._all if word.is_guess)
 
     @cached_property
     def _by_token(self) -> dict[str, list[str]]:
@@ -119,6 +130,8 @@ class Table:
             for token in rest.split(" ") if rest else ():
                 for word in self._rows[spelling]:
                     later[token, word.word_class, spelling.endswith(token)] = spelling
+        for spelling in [one for one in self._guesses if one not in self._rows]:
+            index.setdefault(spelling.partition(" ")[0].lower(), []).append(spelling)
         for (token, _, _), spelling in later.items():
             index.setdefault(token.lower(), []).append(spelling)
         for word in self.words:
@@ -147,6 +160,13 @@ class Table:
         return [token for spelling in (*self._rows, *forms) for token in spelling.split(" ")]
 
 
+def _by_spelling(words: Iterable[Word]) -> dict[str, list[Word]]:
+    rows: dict[str, list[Word]] = {}
+    for word in words:
+        rows.setdefault(word.spelling, []).append(word)
+    return rows
+
+
 def default_meaning(spelling: str) -> str:
     """The meaning of a word whose row gives none."""
     return spelling.replace(" ", "_")
@@ -167,7 +187,7 @@ def write_table(words: Iterable[Word]) -> str:
             *w[:3],
             "; ".join(w.given),
             "/".join(w.prepositions),
-            rarities.get(w.weight, str(w.weight)),
+            GUESSED if w.is_guess else rarities.get(w.weight, str(w.weight)),
             w.article,
         )
         for w in words
@@ -293,12 +313,15 @@ class _Reader:
         given = self._given(row["forms"], spelling) if row.get("forms") else ()
         meaning = row.get("meaning") or default_meaning(spelling)
         prepositions = self._prepositions(row.get("preposition", ""), word_class)
-        weight = self._weight(row["rarity"]) if row.get("rarity") else 1.0
+        rarity = row.get("rarity", "").lower()
+        weight = GUESSED_WEIGHT if rarity == GUESSED else self._weight(row["rarity"]) if rarity else 1.0
         article = row.get("article", "").lower()
         if article not in ("", "a", "an"):
             raise self._fault("article", f"expected 'a' or 'an', not {article!r}")
         place = self._source.file, self._line
-        word = Word(spelling, word_class, meaning, given, *place, prepositions, weight, article)
+        word = Word(
+            spelling, word_class, meaning, given, *place, prepositions, weight, article, (), rarity == GUESSED
+        )
         if given:
             try:
                 word.forms()
@@ -331,7 +354,7 @@ class _Reader:
             return RARITIES[text.lower()]
         if re.fullmatch(r"1|1[.,]0*|0?[.,]0*[1-9][0-9]*", text):
             return float(text.replace(",", "."))
-        expected = ", ".join(map(repr, RARITIES))
+        expected = ", ".join(map(repr, (*RARITIES, GUESSED)))
         raise self._fault("rarity", f"expected {expected} or a weight above 0 and up to 1, not {text!r}")
 
     def _class(self, text: str) -> str:

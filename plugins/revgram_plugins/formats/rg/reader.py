@@ -40,6 +40,7 @@ _DIRECTIVES: Final = (
     "factor",
     "words",
     "include",
+    "lenient",
     "macro",
     "end",
 )
@@ -69,9 +70,14 @@ class _Collected:
     tables: list[Source] = field(default_factory=list)
     files: dict[str, dict[str, _Setting]] = field(default_factory=dict)
     """The settings of each file that has been read, by its real path."""
+    lenient: dict[str | None, int] = field(default_factory=dict)
+    """For each file that has lenient rules, the line after which they stand."""
     opened: list[Source] = field(default_factory=list)
     composed: bool = False
     grouped: bool = False
+
+    def is_lenient(self, rule: Rule) -> bool:
+        return rule.file in self.lenient and (rule.line or 0) > self.lenient[rule.file]
 
 
 def read_grammar(source: Source, opened: list[Source] | None = None) -> Grammar:
@@ -111,8 +117,9 @@ def read_grammar(source: Source, opened: list[Source] | None = None) -> Grammar:
         rules = with_factors(rules, list(collected.factors), meaning_feature)
     if declared.sorts:
         rules = declared.sorts.in_meanings(rules, meaning_feature, names.get("kind", kind) == "term")
+    lenient = tuple([rule for rule in rules if collected.is_lenient(rule)]) if collected.lenient else ()
     return Grammar(
-        rules,
+        tuple([rule for rule in rules if not collected.is_lenient(rule)]) if lenient else rules,
         start=_start(settings.get("start"), collected),
         meaning_feature=meaning_feature,
         kind=names.get("kind", kind),
@@ -130,6 +137,7 @@ def read_grammar(source: Source, opened: list[Source] | None = None) -> Grammar:
         edits=tuple((edits.file or "", edits.text) for edits in collected.edits),
         tables=tables,
         clauses=tuple(collected.clauses),
+        lenient_rules=lenient,
     )
 
 
@@ -219,7 +227,7 @@ class _FileReader:
     def _directive(self) -> None:
         scanner = self._scanner
         scanner.advance()
-        name = scanner.text
+        name, offset = scanner.text, scanner.start
         if scanner.kind != "name":
             raise scanner.expected("a directive after '%'", "a comment starts with '#'")
         if name == "sort" and self._collected.rules:
@@ -256,6 +264,8 @@ class _FileReader:
         elif name == "words":
             offset, path = scanner.start, self._path('% words "words.csv"')
             self._collected.tables.append(self._open(path, offset))
+        elif name == "lenient":
+            self._collected.lenient.setdefault(self._source.file, self._source.line(offset))
         elif name == "include":
             self._include()
         elif name == "macro":

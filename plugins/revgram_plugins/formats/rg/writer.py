@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import groupby
 from typing import Final
 
@@ -20,13 +20,18 @@ _WRITABLE: Final = ("sort", "term", "structure", "list", "number")
 
 def write_grammar(grammar: Grammar) -> str:
     """Text that reads as a grammar with the same rules, in the same order, and the same settings."""
-    lines = [*_directives(grammar), ""]
-    for heading, group in groupby(map(_rule, grammar.rules), key=lambda written: written[0]):
-        alternatives = [alternative for _, alternative in group]
-        line = f"{heading} -> {' | '.join(alternatives)}"
-        lines.append(line if len(line) <= _WIDTH else f"{heading} -> " + "\n    | ".join(alternatives))
+    lines = [*_directives(grammar), "", *_rules(grammar.rules)]
+    if grammar.lenient_rules:
+        lines += ["% lenient", *_rules(grammar.lenient_rules)]
     lines += [write_clause(one) + (f" @{_weight(one.score)}" if one.score else "") for one in grammar.clauses]
     return "\n".join(lines) + "\n"
+
+
+def _rules(rules: Iterable[Rule]) -> Iterator[str]:
+    for heading, group in groupby(map(_rule, rules), key=lambda written: written[0]):
+        alternatives = [alternative for _, alternative in group]
+        line = f"{heading} -> {' | '.join(alternatives)}"
+        yield line if len(line) <= _WIDTH else f"{heading} -> " + "\n    | ".join(alternatives)
 
 
 def _directives(grammar: Grammar) -> Iterator[str]:

@@ -1,0 +1,69 @@
+# Sentences as they are written in haste. These rules count only while words are guessed.
+% lenient
+
+# "Emitted when it closes.", "Only meaningful for builds.", "Is `true` once it has closed."
+S[mood=gloss, lead=unsaid, -loose, gi=no, go=no, sem=clause(name(unsaid), ?f)] ->
+    Fin[num=sg, subj=ref(other, "-"), -order, +helped, gi=no, go=no, sem=?f] @0.1
+S[mood=gloss, lead=unsaid, -loose, gi=no, go=no, sem=clause(name(unsaid), fin(present, ?p, ?v))] ->
+    Polarity[sem=?p] Glossed[sem=?v] @0.1
+Glossed[sem=passive(?v)] -> VP[form=passive, subj=ref(other, "-"), gi=no, go=no, sem=?v]
+Glossed[sem=?v] -> Following[sem=?v] @0.3
+Glossed[sem=v(be, none, none, state(?p))] -> AP[-simple, gi=no, go=no, sem=?p] @0.3
+
+# "The version number of a package." The level keeps out those that could be sentences.
+fragment: Root[-reply, sem=fragment(?x)] -> Heading[sem=?x] "." @0.00001
+Heading[sem=?x] -> DP[case=acc, start=det, post=phrase, sem=?x] | DP[case=acc, start=det, post=end, sem=?x]
+    | DP[case=acc, start=det, post=relative, sem=?x]
+
+# A comma for a full stop.
+splice: Root[+reply, +several, sem=sequence(statement(?a), statement(?b))] ->
+    S[mood=tell, gi=no, go=no, sem=?a] "," Run_on[sem=?b] "." @0.00005
+splice: Root[+reply, +several, sem=sequence(statement(?a), command(?b))] ->
+    S[mood=tell, gi=no, go=no, sem=?a] "," Polite S[mood=order, -loose, gi=no, go=no, sem=?b] "." @0.00001
+Run_on[sem=?s] -> S[mood=tell, lead=plain, -loose, gi=no, go=no, sem=?s]
+    | S[mood=tell, lead=there, -loose, gi=no, go=no, sem=?s]
+    | S[mood=tell, lead=fronted, -loose, gi=no, go=no, sem=?s] @0.3
+    | S[mood=tell, lead=bare, -loose, gi=no, go=no, sem=?s] @0.1
+Run_on[sem=front(?a, ?s)] -> Linker[sem=?a] Pause S[mood=tell, gi=no, go=no, sem=?s]
+Polite -> | "please"
+S[mood=order, lead=plain, -loose, fits=none, gi=no, go=no, sem=front(graded(please, none, none), ?s)] ->
+    "please" S[mood=order, lead=plain, -loose, gi=no, go=no, sem=?s] @0.0001
+S[mood=?m, +loose, by=other, gi=no, go=no, sem=coord(?c, ?a, ?b)] ->
+    S[mood=?m=gloss, gi=no, go=no, sem=?a] Pause Linking[sem=?c] Embedded[gi=no, go=no, sem=?b] @0.001
+    | S[mood=?m=order, gi=no, go=no, sem=?a] Linking[sem=?c] Embedded[gi=no, go=no, sem=?b] @0.0001
+    | S[mood=?m, gi=no, go=no, sem=?a] "–" Linking[sem=?c] S[mood=?m, gi=no, go=no, sem=?b] @0.001
+S[mood=?m, +loose, by=other, gi=no, go=no, sem=coord(and, ?a, ?b)] ->
+    S[mood=?m=gloss, gi=no, go=no, sem=?a] ";" Any_clause[sem=?b] @0.001
+    | S[mood=?m=tell, gi=no, go=no, sem=?a] ";" S[mood=tell, +loose, by=?by, gi=no, go=no, sem=?b] @0.0001
+S[mood=?m, +loose, by=other, gi=no, go=no, sem=coord(so, ?a, ?b)] ->
+    S[mood=?m, -loose, gi=no, go=no, sem=?a] Pause "and so" S[mood=?m, -loose, gi=no, go=no, sem=?b] @0.001
+
+# A comma is missing after what begins the sentence, or one too many stands there.
+fronting: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem=front(?a, ?s)] ->
+    Purpose[sem=?a] S[mood=?m=order, lead=plain, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.0001
+subordinate-first: S[mood=?m, lead=fronted, -loose, fits=none, gi=no, go=no, sem=sub(?c, ?a, ?s)] ->
+    Subordinator[sem=?c] Embedded[gi=no, go=no, sem=?a] S[mood=?m, lead=fronted, -loose, gi=no, go=no,
+    sem=?s] @0.0002
+    | Subordinator[sem=?c] "," S[mood=tell, lead=fronted, gi=no, go=no, sem=?a] ","
+        S[mood=?m, -loose, gi=no, go=no, sem=?s] @0.01
+stray-comma: S[mood=tell, lead=?l=plain, -loose, gi=no, go=no, sem=clause(?s, ?f)] ->
+    Subject[num=?n, subj=?k=ref(other, ?w), lead=?l, sem=?s] ","
+    Fin[num=?n, subj=?k, -order, -helped, gi=no, go=no, sem=?f] @0.00005
+Subordinator[-early, sem=as_if] -> "like" @0.001
+Subordinator[-early, sem=while] -> "whereas ," @0.001
+@opener yet, then, also, plus, because
+
+# Verb phrases in a row that lost a conjunction or changed their form.
+Fin[num=?n, subj=?k=ref(?j, ?w), order=?r, -helped, fits=none, gi=no, go=no, sem=coord(and, ?a, ?b)] ->
+    Fin[num=?n, subj=?k, order=?r, gi=no, go=no, sem=?a] ";" Fin[num=?n, subj=?k, order=?r, gi=no, go=no,
+    sem=?b] @0.0001
+@spelt VP("and also", and, 0.001, final=VP_last), VP("but also", and, 0.001, final=VP_last),
+    VP("rather than", but, 0.0001, final=VP_last), Fin("but rather", but, 0.001, final=Fin_last),
+    Fin("and then", and, 0.001, final=Fin_last), NP("and also", and, 0.001), NP("and then", and, 0.001),
+    PP("and also", and, 0.01), Adjunct("and also", and, 0.01), Adjunct("but also", and, 0.01),
+    Adjunct("and then", and, 0.01), Adjunct("but not", but, 0.001), Adjunct("and not", but, 0.001),
+    Infinitive("but rather", but, 0.01), Infinitive("but also", and, 0.01), Verb("as well as", and, 0.01),
+    Attribute("as well as", and, 0.01), Kind("as well as", and, 0.01), Participle("as well as", and, 0.01),
+    NP(plus, and, 0.001), NP("and not", and, 0.00001), State("/", or, 0.01), NP(nor, or, 0.0001)
+Medial[sem=graded(either, none, none)] -> "either" @0.0005
+Medial[sem=graded(not_only, none, none)] -> "not only" @0.0005
