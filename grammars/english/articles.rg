@@ -61,6 +61,17 @@ foremost: DP[num=pl, case=?c, sort=?t, start=det, def=?d, -every, -adverbial, po
     "at least a"(counted, sg, at_least(1), weight=0.02),
     "almost all"(most, pl, def="+", partitive=?p, weight=0.02), "a couple of"(a, pl, a_few, weight=0.02),
     "no more"(no_more, pl), "no more"(no_more, mass)
+@det "any particular"(any, sg, weight=0.003), "any particular"(any, pl, weight=0.003),
+    "any particular"(any, mass, weight=0.003), "no particular"(no, sg, weight=0.003),
+    "no particular"(no, mass, weight=0.003), "each and every"(every, sg, def="+", every="+", agr=sg,
+    weight=0.001), "every single"(every, sg, def="+", every="+", agr=sg, weight=0.001),
+    "any and all"(all, pl, def="+", weight=0.001), "nearly all"(most, pl, def="+", partitive=?p, weight=0.01),
+    "virtually all"(most, pl, def="+", partitive=?p, weight=0.005), various(a, pl, various),
+    "almost no"(counted, pl, almost_none), "almost no"(counted, mass, almost_none),
+    "very few"(counted, pl, very_few, partitive=?p), "very little"(counted, mass, very_little),
+    "nearly every"(counted, sg, nearly_all), "almost every"(counted, sg, nearly_all, weight=0.5),
+    "almost any"(counted, sg, nearly_any), "some or all"(counted, pl, some_or_all, partitive=?p),
+    "any or all"(counted, pl, some_or_all, partitive=?p, weight=0.5)
 Det[num=pl, agr=pl, -def, -every, -adverbial, sem=det(any, ?c)] -> "any" Number[num=pl, sem=?c]
 Det[num=pl, agr=pl, -def, -every, -adverbial, -partitive, sem=det(another, ?c)] ->
     "another" Number[num=pl, sem=?c] | "a additional" Number[num=pl, sem=?c] @0.5
@@ -125,7 +136,7 @@ Focused[sort=?t, sem=aside(?x, graded($meaning, none, none))] ->
 % end
 
 @focus even, also, just, possibly, optionally, preferably, particularly,
-    especially, then, therefore, hence, thus
+    especially, then, therefore, hence, thus, perhaps, probably, typically, usually, mainly, simply
 
 # "Abrams himself", "the software itself".
 emphasis: NP[num=?n, case=?c, sort=?t, start=?s, +def, -every, -adverbial, -pronoun, +closed, +plain, +aside,

@@ -35,7 +35,8 @@ Denied_too[sem=clause(?s, fin(?t, no, ?v))] ->
     Rest[takes=?a, subj=?k, gi=no, go=no, sem=?v]
 
 # "This is because it failed", "the time to stop is when it fails".
-State[-closed, gi=?g, go=?g, sem=clausal(?c, ?s)] -> Explicating[sem=?c] Embedded[gi=no, go=no, sem=?s] @0.01
+VP[form=state, subj=ref(?j, ?w), takes=none, gi=?g, go=?g, sem=v(be, none, none, state(clausal(?c, ?s)))] ->
+    Explicating[sem=?c] Embedded[gi=no, go=no, sem=?s] @0.01
 
 % macro explicating(word, meaning=$word)
 Explicating[sem=$meaning] -> "$word"

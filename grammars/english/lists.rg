@@ -67,11 +67,15 @@ Linking[sem=but] -> "but"
 VP[form=$form, subj=?k, aux=?x, +list, fits=none, takes=none, gi=?g, go=?g, sem=coord(but, ?a, ?b)] ->
     VP[form=$form, subj=?k, aux=?x, gi=no, go=no, sem=?a] Pause "but"
     VP[form=$form, subj=?k, aux=?x, gi=no, go=no, sem=?b] @0.02
+VP[form=$form, subj=?k, aux=?x, +list, fits=none, takes=none, gi=?g, go=?g,
+    sem=coord(but, ?a, negated(?b))] ->
+    VP[form=$form, subj=?k, aux=?x, gi=no, go=no, sem=?a] Pause "but not"
+    VP[form=$form, subj=?k, aux=?x, gi=no, go=no, sem=?b] @0.02
 VP_last[share=[form=$form, subj=?k, gi=?g, go=?g], last=none, sem=negated(?v)] ->
     "not" VP[form=$form, subj=?k, -list, gi=no, go=no, sem=?v] @0.01
 % end
 
-@contrasted base, passive, ing
+@contrasted base, passive, ing, participle
 Fin[num=?n, subj=?k=ref(?j, ?w), order=?r, -helped, fits=none, gi=no, go=no, sem=coord(but, ?a, ?b)] ->
     Fin[num=?n, subj=?k, order=?r, gi=no, go=no, sem=?a] "," "but"
     Fin[num=?n, subj=?k, order=?r, gi=no, go=no, sem=?b] @0.01

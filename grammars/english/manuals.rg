@@ -113,10 +113,12 @@ subordinate-last: S[mood=?m, +loose, by=other, gi=no, go=no, sem=sub(?c, ?a, ?s)
 # "Will most likely be", "by more than 10%", "from behind it", "for the server only".
 Medial[sem=graded(likely, most, none)] -> "most likely"
 Name[sort=[-person, -time], -adverbial, +numeral, sem=limit(?p, ?x)] -> Limit[sem=?p] Amount[sem=?x] @0.1
-Limit[sem=more_than] -> "more than" | "over" @0.1
-Limit[sem=less_than] -> "less than" | "under" @0.1
-Limit[sem=at_least] -> "at least"
-Limit[sem=at_most] -> "at most" | "up to" @0.5 | "no more than" @0.3
+Limit[sem=more_than] -> "more than" | "over" @0.1 | ">" @0.01
+Limit[sem=less_than] -> "less than" | "under" @0.1 | "<" @0.01
+Limit[sem=at_least] -> "at least" | "≥" @0.01
+Limit[sem=at_most] -> "at most" | "up to" @0.5 | "no more than" @0.3 | "≤" @0.01
+Limit[sem=plus_or_minus] -> "plus or minus" | "±" @0.1
+Limit[sem=approximately] -> "approximately" | "~" @0.01
 Circumstance[sem=pp(?p, asked(state(?x)))] -> Bounding[sem=?p] PP[+verb, +state, gi=no, go=no, sem=?x] @0.002
 Bounding[sem=to] -> "to"
 Bounding[sem=from] -> "from"

@@ -60,3 +60,14 @@ subordinate-last: S[mood=?m, lead=?l, -loose, gi=no, go=no, sem=sub(?c, ?a, ?s)]
     S[mood=?m, lead=?l, -loose, gi=no, go=no, sem=?s] Conditions[by=?c, sem=?a] @0.2
 subordinate-first: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem=sub(?c, ?a, ?s)] ->
     Conditions[by=?c, sem=?a] "," S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.25
+
+# "Not only to users but also to groups", "not to stop it but to slow it", "neither by hand nor by script".
+% macro opposed(x)
+${x}_list[conj=and, share=?s, last=?l, sem=coord(and, ?a, ?b)] ->
+    "not only" ${x}_item[share=?s, sem=?a] Pause But_also ${x}_item[share=?s, last=?l, sem=?b] @0.005
+${x}_list[conj=nor, share=?s, last=?l, sem=coord(nor, ?a, ?b)] ->
+    "neither" ${x}_item[share=?s, sem=?a] Pause "nor" ${x}_item[share=?s, last=?l, sem=?b] @0.5
+% end
+
+@opposed Adjunct, Infinitive, Verb, Attribute
+But_also -> "but also" | "but" @0.3

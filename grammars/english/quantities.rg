@@ -3,6 +3,8 @@
 @bound about(approximately, 0.05), around(approximately, 0.02), roughly(approximately, 0.02),
     over(more_than, 0.02), under(fewer_than, 0.02), nearly(nearly), almost(nearly, 0.05),
     "no fewer than"(at_least, 0.02)
+@bound "≥"(at_least, 0.001), "≤"(at_most, 0.001), ">"(more_than, 0.001), "<"(fewer_than, 0.001),
+    "~"(approximately, 0.001), "±"(plus_or_minus, 0.1), "plus or minus"(plus_or_minus)
 
 % macro range(meaning, before, between)
 Det[num=pl, agr=pl, -def, -every, -adverbial, sem=det(counted, $meaning(?a, ?b))] ->

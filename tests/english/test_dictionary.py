@@ -162,7 +162,7 @@ def test_names_are_not_guessed_to_be_anything_else(english, text, guessed):
 
 def test_a_known_word_is_guessed_to_have_the_other_classes_of_the_word_list(lexicon, guessing):
     assert analyses(guessing, "scratch") - analyses(lexicon, "scratch") == {("noun", "singular", "scratch")}
-    assert analyses(guessing, "manage") == analyses(lexicon, "manage")
+    assert analyses(guessing, "manages") == analyses(lexicon, "manages")
 
 
 def test_guessing_forgives_the_wrong_article_and_an_apostrophe_in_a_plural(english, meanings):

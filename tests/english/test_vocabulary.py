@@ -152,7 +152,7 @@ def test_the_further_columns_are_written_and_read_back():
     ("row", "message"),
     [
         ("Acme,name,of,,", "only a noun, a verb or an adjective"),
-        ("dog,noun,,seldom,", "expected 'common', 'uncommon', 'rare' or a weight"),
+        ("dog,noun,,seldom,", "expected 'common', 'uncommon', 'rare', 'guessed' or a weight"),
         ("dog,noun,,0,", "above 0"),
         ("dog,noun,,,the", "expected 'a' or 'an'"),
     ],

@@ -114,3 +114,64 @@ Title[sem=doing(?s)] -> Undergoing[sem=?s] @0.1
 Mass[-direct, sem=pp(of, ?x)] -> Articleless[num=sg, sem=?x] @0.002
 WhNP[num=sg, kind=other, sem=np(det(which, none), mod(noun(one, sg), pp(among, ?x)))] ->
     "which of" NP[case=acc, -def, sem=?x] @0.01
+
+# Words that are otherwise parts of determiners: "the particular kernel", "single player mode".
+Attribute[-classifying, sem=graded(?a, none, none)] -> Determining[sem=?a] @0.002
+
+% macro determining(word)
+Determining[sem=$word] -> "$word"
+% end
+
+@determining particular, single, various, multiple, certain, many, few, very, only, such
+Attribute_item[sem=graded(?a, none, none)] -> Determining[sem=?a] @0.01
+Focused[sort=?t, sem=aside(?x, graded(?a, none, none))] ->
+    Nearness[sem=?a] NP[case=acc, sort=?t, +plain, +def, sem=?x] @0.005
+Nearness[sem=exactly] -> "exactly"
+Nearness[sem=approximately] -> "approximately" | "roughly"
+Nearness[sem=at_least] -> "at least"
+Nearness[sem=almost] -> "almost" | "nearly" | "pretty much"
+
+# "Version 7 or later", "a day or so", "all or part of it", "all but the first", "someone else's".
+NP[num=?n, case=?c, sort=?t, start=?s, def=?d, -every, -adverbial, -pronoun, +closed, +plain, +aside,
+    sem=aside(?x, pp(or, name(?a)))] ->
+    NP[num=?n, case=?c, sort=?t, start=?s, def=?d, -pronoun, -aside, sem=?x] Marked Onward[sem=?a] @0.005
+
+% macro onward(word)
+Onward[sem=$word] -> "$word"
+% end
+
+@onward later, earlier, newer, older, higher, lower, greater, above, below, beyond, better, more, less, so, up,
+    similar, equivalent
+Share[-direct, sem=det(counted, some_or_all)] -> "all or part" | "some or all" @0.5 | "part or all" @0.3
+Share[-direct, sem=det(counted, enough)] -> "enough" @0.1
+Share[-direct, sem=det(more, none)] -> "more" @0.1
+DP[num=pl, sort=?t, start=det, +def, -every, -adverbial, post=end,
+    sem=np(det(all, none), mod(noun(one, pl), pp(except, ?x)))] -> "all but" NP[case=acc, sort=?t, sem=?x] @0.01
+Possessor[person=?w, sem=?x] -> DP[num=sg, case=acc, sort=[person=?w], post=phrase, sem=?x] @0.0001
+Nom[num=pl, agr=pl, sort=[+who, +which, -time, -unit, takes=none], pre=none, post=none, start=plain, -placed,
+    sem=mod(noun(one, pl), graded(other, none, none))] -> "others" @0.005
+@nounless_adjective third, fourth, new(0.002), old(0.002), current(0.002), previous(0.002), rest(0.001)
+PP[-verb, -state, -placed, gi=?g, go=?g, sem=pp(per, ?x)] -> "per" Dropped[sem=?x] @0.02
+
+# "From there", "until now", "on its own".
+PObject[sort=[-time, -person], +def, +closed, -every, gi=?g, go=?g, sem=name(?a)] ->
+    place_adverb[form=base, sem=?a] @0.002
+When[sem=pp(?p, name(?a))] -> Since[sem=?p] Then[sem=?a] @0.1
+Since[sem=?p] -> time_preposition[sem=?p] | Bounding[sem=?p]
+Since[sem=by] -> "by"
+Then[sem=then] -> "then"
+Then[sem=?a] -> time_adverb[form=base, sem=?a]
+DP[num=sg, sort=[-time, -person], start=det, +def, -every, -adverbial, post=end,
+    sem=np(?q, mod(noun(one, sg), graded(own, none, none)))] -> Definite[+owned, sem=?q] "own" @0.05
+
+# Things that are joined, measured or gathered can count as one or as many: "its name and type is",
+# "five minutes is", "a number of files are".
+agreement: Subject[num=sg, subj=ref(other, "-"), lead=plain, sem=?x] ->
+    NP[num=pl, case=nom, -plain, sort=[-person, -who], start=det, sem=?x] @0.0005
+    | DP[num=pl, case=nom, sort=[+unit], start=det, -def, sem=?x] @0.01
+agreement: Subject[num=pl, subj=ref(other, ?w), lead=plain, sem=?x] ->
+    NP[num=sg, case=nom, -plain, sort=[-person, -who], start=det, sem=?x] @0.0005
+DP[num=pl, sort=?t, start=det, -every, -adverbial, post=end, sem=np(?q, mod(?x, pp(of, ?y)))] ->
+    Article[sem=?q] Gathering[sem=?x] "of" NP[num=pl, case=acc, sort=?t, sem=?y] @0.1
+Gathering[sem=noun(?w, sg)] -> collective_noun[form=singular, sem=?w]
+Gathering[sem=mod(noun(?w, sg), ?a)] -> Attribute[sem=?a] collective_noun[form=singular, sem=?w]

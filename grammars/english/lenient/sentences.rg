@@ -12,8 +12,16 @@ Glossed[sem=v(be, none, none, state(?p))] -> AP[-simple, gi=no, go=no, sem=?p] @
 
 # "The version number of a package." The level keeps out those that could be sentences.
 fragment: Root[-reply, sem=fragment(?x)] -> Heading[sem=?x] "." @0.00001
-Heading[sem=?x] -> DP[case=acc, start=det, post=phrase, sem=?x] | DP[case=acc, start=det, post=end, sem=?x]
-    | DP[case=acc, start=det, post=relative, sem=?x]
+Heading[sem=?x] -> Clausal[sem=?x]
+Heading[sem=doing(?s)] -> Infinitive[form=gerund, gi=no, go=no, sem=?s]
+Heading[sem=asked(state(?p))] -> Inserted_clause[sem=?p] @0.1
+
+% macro heading(post)
+Heading[sem=?x] -> DP[case=acc, post=$post, sem=?x] | Dropped[post=$post, sem=?x] @0.1
+% end
+
+@heading phrase, relative, end
+Heading[sem=?x] -> NP[case=acc, +aside, sem=?x] @0.1
 
 # A comma for a full stop.
 splice: Root[+reply, +several, sem=sequence(statement(?a), statement(?b))] ->

@@ -101,3 +101,64 @@ shared-object: Nom[num=?n, agr=pl, sort=?t, pre=none, post=end, start=?s, -place
     Nom[num=?n, sort=?t, post=none, start=?s, sem=?a] Selectable[prep=?p] Pause Marked[word=?c]
     Nom[post=none, sem=?b] Selectable[prep=?q] Pause PObject[gi=no, go=no, sem=?y] @0.01
 @including include(base, is), included(past, was), includes(present, are)
+
+# Any verb's preposition can be left behind by a passive or a relative clause: "is worked on", "is written to".
+prepositional-passive: VP[form=passive, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g,
+    sem=mod(v(?v, none, none, none), pp(?p, raised))] -> Verb[form=participle, sem=?v] Selectable[prep=?p] @0.0005
+PP[-verb, -state, -placed, gi=?g, go=?g, sem=pp(?p, asked(state(?x)))] -> Passing[sem=?p] Locating[sem=?x] @0.002
+Passing[sem=except] -> "except" | "other than"
+Passing[sem=but] -> "but"
+Locating[sem=?x] -> PP[gi=no, go=no, sem=?x]
+Circumstance[sem=pp(except, asked(state(?p)))] -> "other than" Adjunct[gi=no, go=no, sem=?p] @0.1
+Circumstance[sem=clausal(except, ?s)] -> "except" Infinitive[form=infinitive, gi=no, go=no, sem=?s] @0.05
+Circumstance[sem=pp(rather_than, doing(?s))] -> "rather than" Deed_done[form=gerund, sem=?s] @0.02
+Circumstance[sem=pp(?p, ?x)] -> Exemplifying[sem=?p] Gerund[sem=?x] @0.005
+Circumstance[sem=pp(unless, ?x)] -> "unless" Gerund[sem=?x]
+Loose[sem=pp(?c, asked(state(?p)))] -> Continuing[sem=?c] Adjunct[gi=no, go=no, sem=?p] @0.05
+Continuing[sem=nor] -> "nor"
+Continuing[sem=and] -> "and"
+Continuing[sem=or] -> "or"
+Continuing[sem=rather_than] -> "but not" | "and not"
+Attached[takes=?t, then=?t, +now, gi=?g, go=?g, sem=pp(?c, asked(state(?p)))] ->
+    Hedge[sem=?c] PP[+verb, gi=no, go=no, sem=?p] @0.0005
+Fronted[-every, sem=coord(?c, ?a, ?b)] -> Fronted[sem=?a] Marked[word=?c] Fronted[sem=?b] @0.001
+Medial[sem=graded(?a, none, none)] -> Emphasis[sem=?a] @0.002
+
+% macro emphasis(word, meaning=$word)
+Emphasis[sem=$meaning] -> "$word"
+% end
+
+@emphasis itself, themselves, all, "at least"(at_least), "at all"(at_all), "by no means"(by_no_means),
+    "by far"(by_far), "in fact"(in_fact), "of course"(of_course), "in turn"(in_turn), together, last, further
+@set_phrase "by far"(by_far), "that said"(that_said), "first and foremost"(first_and_foremost),
+    "above all"(above_all), "if at all"(if_at_all), "more or less"(more_or_less), "so to speak"(so_to_speak),
+    "that is to say"(namely), "and vice versa"(vice_versa, 0.1), "for one"(for_one, 0.01),
+    "and the like"(and_so_on, 0.01), "if nothing else"(at_least, 0.01), "once again"(again, 0.1),
+    "once more"(again, 0.1), "at a time"(at_a_time, 0.01), "one at a time"(one_at_a_time)
+Linker[sem=graded(though, none, none)] -> "though" @0.05
+Subordinator[-early, sem=?c] -> Slighting Repeated[word=?c] @0.0002
+Slighting -> "merely" | "simply" | "even" | "only" | "just" | "especially" | "at least"
+Subordinator[-early, sem=just_as] -> "just like" @0.005
+State[closed=?c, gi=?g, go=?g, sem=pp(?d, asked(state(?p)))] ->
+    Narrowing[sem=?d] PP[+state, closed=?c, gi=no, go=no, sem=?p] @0.001
+State[-closed, gi=?g, go=?g, sem=pp(of, ?x)] -> "of" NP[case=acc, sem=?x] @0.005
+AP[-simple, +predicate, gi=?g, go=?g, sem=graded(?a, enough, that(?s))] ->
+    Enough[sem=?a] "that" Embedded[gi=no, go=no, sem=?s] @0.1
+AP[-simple, +predicate, gi=?g, go=?g, sem=graded(?a, at_least_as, than(?x))] ->
+    "at least as" Adjective[form=base, sem=?a] "as" Compared[sem=?x]
+AP[+simple, -classifying, gi=?g, go=?g, sem=graded(?a, ?d, none)] ->
+    Intensity[sem=?d] Adjective[form=base, sem=?a] @0.01
+Intensity[sem=much_too] -> "far too" | "much too" | "way too"
+Intensity[sem=this] -> "this" @0.01 | "that" @0.01
+State_item[sem=pp(as, doing(?s))] -> Being_done[sem=?s] @0.005
+Being_done[sem=clause(name(pro), fin(gerund, yes, passive(v(?v, raised, none, none))))] -> Past[sem=?v]
+Verb_item[share=[form=?f], sem=?v] -> intransitive_verb[form=?f, sem=?v] @0.002
+objectless: Circumstance[sem=pp(?c, doing(clause(name(pro), fin(gerund, yes, v(?v, none, none, none)))))] ->
+    Timed[sem=?c] transitive_verb[form=ing, sem=?v] @0.01
+Timed[sem=?c] -> time_preposition[sem=?c]
+Timed[sem=when] -> "when"
+Timed[sem=while] -> "while"
+Timed[sem=without] -> "without"
+locative-inversion: S[mood=tell, lead=fronted, -loose, gi=no, go=no,
+    sem=clause(asked(?q), fin(present, yes, v(be, none, none, state(graded(?a, none, none)))))] ->
+    Presenting[sem=?a] "is" Issue[sem=?q] @0.001

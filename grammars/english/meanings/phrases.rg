@@ -18,7 +18,7 @@ phrase(?_, aside(?x, ?r)) <-> aside(?m, ?said) if
     apart(?x) <-> ?m, attribute(in(island, plain), none, ?r) <-> ?said
 phrase(?_, ?f) <-> ?m if
     not counts_too(?f), coordination(phrase, ?f) <-> joined(?c, ?members), conjoined(?c, ?members, ?m)
-phrase(?in, ?f) <-> ?m if headed(?in, ?f) <-> ?m
+phrase(?in, ?f) <-> ?m if not preempted_phrase(?f), headed(?in, ?f) <-> ?m
 
 apart(?x) <-> ?m if phrase(in(island, plain), ?x) <-> ?m
 
@@ -82,7 +82,6 @@ usual(?_, ?_, ?n) if not same(?n, n(thing, ?_, ?_, ?_)), not same(?n, n(person, 
 # The other determiners.
 headed(in(?host, ?polarity), np(det(?word, ?amount), ?f)) <-> ?m if
     sense(?host, ?polarity, ?word, ?word), not quantifier(?word, ?_, ?_), inner(?host, ?inner),
-    not preempted_determiner(?word, ?f),
     nominal(in(?inner, ?polarity), ?f) <-> ?n, not correlative(?word, ?n), counted(?word, ?amount, ?n, ?m)
 headed(in(?host, ?polarity), np(?d, ?f)) <-> ?m if
     inner(?host, ?inner), possessive(in(?inner, ?polarity), ?d) <-> [?amount, ?owner],

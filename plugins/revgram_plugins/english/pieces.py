@@ -17,6 +17,7 @@ _ENCLOSED: Final = re.compile(
     r"""`(?P<code>[^`]{1,500})`(?:s\b|(?![^\W\d_]{3}))"""
     r"""|(?<![^\s(\[/—–:,])(?:"(?P<double>[^"]{1,500})"|['`](?P<single>[^\s"](?:[^"']|\b'\b){0,500})'(?!\w))"""
 )
+_QUOTED_CODE: Final = re.compile("`[^`]+`")
 _QUOTED_SENTENCE: Final = re.compile(r'"[^"]+[.?!]"')
 _PIECE: Final = re.compile(r"[$£€%]|(?:[^\s,;:!?()$£€%]|(?<=\d)[,:](?=\d)|:(?=[/\\]))+|\S")
 _PROSE_PIECE: Final = re.compile(
@@ -40,6 +41,14 @@ _SIGNS: Final = {
     "&": "and",
     "+": "plus",
     "=": "equals",
+    **dict.fromkeys(("->", "→", "=>"), "to"),
+    "w/": "with",
+    "w/o": "without",
+    "@": "at",
+    "or/and": "and/or",
+    "<=": "≤",
+    ">=": "≥",
+    **dict.fromkeys(("+/-", "+-"), "±"),
     "…": ".",
     "(es)": OPTIONAL_PLURAL,
 }
@@ -48,6 +57,7 @@ _ABBREVIATIONS: Final = ("e.g.", "i.e.", "etc.", "and/or")
 _INITIALS: Final = re.compile(r"(?:[A-Z]\.){2,}")
 _NUMBER: Final = r"[0-9]+(?:,[0-9]{3})*(?:\.[0-9]+)?"
 _MEASURE: Final = re.compile(rf"({_NUMBER})(°?[^\W\d_]+)")
+_SIGNED: Final = re.compile(rf"([<>]=?|[≤≥±~]|\+/-)({_NUMBER}°?[^\W\d_]*)")
 _BOUND: Final = re.compile(r"(?:[1-9][0-9]{0,8}|0)(?:\.[0-9]{1,9})?")
 _LONGEST: Final = 500
 
@@ -91,6 +101,8 @@ class Splitter:
                 yield from self._unenclosed(text[at : match.start()], at == 0)
                 if match.lastgroup == "code":
                     yield f"`{inside}`" + "s" * match[0].endswith("s")
+                elif self._is_prose and _QUOTED_CODE.fullmatch(inside):
+                    yield inside
                 elif self._is_prose and re.search(r"\w,$", inside):
                     yield from (f'"{inside[:-1]}"', ",")
                 else:
@@ -142,11 +154,13 @@ class Splitter:
         return _BRACKETS.get(piece) or _SIGNS.get(piece if piece.isupper() else piece.lower())
 
     def _parts(self, piece: str) -> list[str]:
-        """The parts of "5GB", "10-20", "end-user" and "read/write"."""
+        """The parts of "5GB", "±5", "10-20", "end-user" and "read/write"."""
         if "-" in piece and (words := self._dictionary.compounded(piece)):
             return [part for word in words for part in (word, "-")][:-1]
         if (match := _MEASURE.fullmatch(piece)) and self._is_unit(match[2]):
             return [match[1], match[2]]
+        if match := _SIGNED.fullmatch(piece):
+            return [_SIGNS.get(match[1], match[1]), *self._parts(match[2])]
         if len(ends := re.split("[-–]", piece)) == 2 and _is_range(*ends):
             return [ends[0], "to", ends[1]]
         words = piece.split("/")

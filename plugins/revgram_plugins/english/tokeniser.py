@@ -182,8 +182,10 @@ class EnglishTokeniser(Typesetter):
                 word = ""
             elif previous == "," and token in (*_ENDS, ",", ";", ")"):
                 words[-1] = ""
-            is_first = not place or previous in _ENDS
-            words.append(word[:1].upper() + word[1:] if is_first and self.takes_capital(token) else word)
+            words.append(word)
+        for place, token in enumerate(tokens):
+            if (not place or tokens[place - 1] in _ENDS) and self.takes_capital(token):
+                words[place] = words[place][:1].upper() + words[place][1:]
         return words
 
     def closes_up(self, tokens: Sequence[str], place: int) -> bool:

@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache, partial
 from itertools import chain, pairwise, product
 from typing import Final
 
-from revgram.plugin import Grammar, Rule, Term, category_name, features
+from revgram.plugin import Compound, Grammar, Rule, Term, category_name, features
 from revgram_plugins.vocabulary import shapes, word_list
 from revgram_plugins.vocabulary.homographs import homograph_classes
 from revgram_plugins.vocabulary.lexical_entries import SEPARATED, classes_of, implied
@@ -18,7 +18,7 @@ GUESS: Final = "guess"
 
 _MOST_AFFIXES: Final = 3  # "un-re-load-able"
 _LONGEST_PHRASE: Final = 4
-_INSIDE_PHRASES: Final = ("base", "singular", "ing", "participle")
+_INSIDE_PHRASES: Final[tuple[str, ...]] = ("base", "singular", "ing", "participle")
 _LONGEST_ACRONYM: Final = 6
 _COARSER: Final = {"thing noun": "noun", "thing name": "name", "classifying adjective": "adjective"}
 
@@ -179,12 +179,18 @@ class Dictionary:
         return frozenset(one for word in self.words_for(symbol) for one in word.prepositions)
 
     def lists(self, symbols: Sequence[Term]) -> bool:
-        """Whether words with these meanings, one after another, hold a listed phrase: "purchase order"."""
+        """Whether words with these meanings, one after another, hold a listed phrase: "purchase order".
+
+        `passive(verb)` stands for the participle alone, so "written in" is not taken for "write in".
+        """
         spellings = []
         for symbol in symbols:
-            paradigms = [word.forms() for word in self.words_for(symbol)]
-            found = {one for forms in paradigms for form in _INSIDE_PHRASES for one in forms.get(form, ())}
-            spellings.append(found or {str(symbol)})
+            word, inside = symbol, _INSIDE_PHRASES
+            if isinstance(symbol, Compound) and symbol.functor.name == "passive":
+                word, inside = symbol.args[0], ("participle",)
+            paradigms = [row.forms() for row in self.words_for(word)]
+            found = {one for forms in paradigms for form in inside for one in forms.get(form, ())}
+            spellings.append(found or {str(word)})
         return any(
             table.rows(" ".join(words)) or table.rows(" ".join([words[0].capitalize(), *words[1:]]))
             for start in range(len(spellings))

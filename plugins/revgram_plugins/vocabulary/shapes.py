@@ -185,6 +185,8 @@ def _is_plural(token: str, lookup: Lookup) -> bool:
 def hyphenated(spelling: str, lookup: Lookup) -> list[Word]:
     """The last part tells the class: "end-user" is a noun, "web-based" an adjective and "re-enter" a verb."""
     match = _HYPHENATED.fullmatch(spelling)
+    if match and not match[1].islower() and spelling[: match.start(1) - 1] in _PREFIXES["adjective"]:
+        return [_word(spelling, "classifying adjective")]  # "non-ASCII"
     if match is None or not match[1].islower():
         return []
     before, last = spelling[: match.start(1)], match[1]
@@ -267,9 +269,10 @@ def guessed(spelling: str) -> list[Word]:
 def converted(words: Sequence[Word], attested: Sequence[Word]) -> list[Word]:
     """The parts of speech that a known word lacks, but that a writer may press it into.
 
-    They are those that the word list has `attested` ("a reverse"), a participle of any noun ("bulleted"), a
-    noun of a hyphenated adjective ("the on-board"), and any verb before a noun ("the configure script"). Any
-    more would mostly give wrong readings.
+    They are those that the word list has `attested` ("a reverse"), the participles of any noun ("bulleted"),
+    the plural of any noun or adjective ("primordials"), a noun or a verb of a hyphenated word ("the on-board",
+    "to spell-check"), and any verb before a noun ("the configure script"). Any more would mostly give wrong
+    readings.
     """
     if not words or words[0].meaning != words[0].spelling or not words[0].spelling.islower():
         return []
@@ -279,8 +282,11 @@ def converted(words: Sequence[Word], attested: Sequence[Word]) -> list[Word]:
     )
     found = [word for word in attested if word.part_of_speech in {"noun", "verb"} - parts]
     if "noun" in parts and "verb" not in parts and not _of("verb", attested):
-        participles = {"participle": inflect(spelling, "verb")["participle"]}
-        found.append(_word(spelling, "transitive verb", forms=participles))
+        forms = inflect(spelling, "verb")
+        participles = {form: forms[form] for form in ("participle", "ing")}
+        found.append(_word(spelling, "transitive verb", forms=forms if "-" in spelling else participles))
+    if parts & {"noun", "adjective"} and not any("plural" in word.forms() for word in (*words, *found)):
+        found.append(_word(spelling, "thing noun", forms={"plural": inflect(spelling, "noun")["plural"]}))
     if "verb" in parts and "noun" not in parts and not _of("noun", attested) and " " not in spelling:
         found.append(_word(spelling, "attributive noun", forms={"singular": (spelling,)}))
     if "-" in spelling and "adjective" in parts and "noun" not in parts:
