@@ -115,7 +115,8 @@ S[mood=tell, lead=?l, -loose, fits=none, gi=no, go=no, sem=coord(but, ?a, ?b)] -
 wh-question: S[mood=wh, lead=plain, -loose, gi=no, go=no, sem=?q] -> Wh[mood=ask, sem=?q]
 
 Wh[sem=wh(?w, ?s)] -> WhNP[num=?n, case=nom, kind=?k, sem=?w] Subjectless[num=?n, kind=?k, sem=?s]
-Wh[mood=?m, sem=wh(?w, ?s)] -> WhPhrase[gap=?g, sem=?w] S[mood=?m, -loose, gi=?g, go=no, sem=?s]
+Wh[mood=?m, sem=wh(?w, ?s)] -> WhPhrase[gap=?g, sem=?w] S[mood=?m=tell, -loose, gi=?g, go=no, sem=?s]
+    | WhPhrase[gap=?g, sem=?w] S[mood=?m=ask, -loose, fits=question, gi=?g, go=no, sem=?s]
 Wh[mood=tell, sem=wh(?w, ?s)] -> WhPhrase[gap=?g, sem=?w] Infinitive[form=infinitive, gi=?g, go=no, sem=?s]
 
 WhPhrase[gap=np, sem=?w] -> WhNP[case=acc, sem=?w]

@@ -26,8 +26,8 @@ prepositional-passive: VP[form=passive, subj=ref(?j, ?w), takes=t("+", "+", "-")
     sem=mod(v(?v, none, none, none), pp(?p, raised))] ->
     prepositional_verb[form=participle, prep=?p, sem=?v] Selectable[prep=?p] @0.1
 
-Selected[prep=?p, rare=?r, gi=?i, go=?o, sem=pp(?p, ?x)] ->
-    Selectable[prep=?p, rare=?r] Complement_phrase[gi=?i, go=?o, sem=?x]
+Selected[prep=?p, rare=?r, verbal=?v, gi=?i, go=?o, sem=pp(?p, ?x)] ->
+    Selectable[prep=?p, rare=?r, verbal=?v] Complement_phrase[gi=?i, go=?o, sem=?x]
 Complement_phrase[gi=?i, go=?o, sem=?x] -> PObject[gi=?i, go=?o, sem=?x]
 Complement_phrase[gi=?g, go=?g, sem=?x] -> Clausal[sem=?x] @0.3
 
@@ -57,9 +57,8 @@ Directing[sem=as] -> "as" @0.2
 
 % macro selecting_noun(form, num, agr)
 selected-noun: Nom[num=$num, agr=$agr, sort=[-who, +which, -person, -time, -unit, +dated, takes=none],
-    pre=none, post=phrase, start=?s, -placed, -back, sem=mod(?x, pp(?p, ?y))] ->
-    Selecting[form=$form, prep=?p, start=?s, sem=?x] Selectable[prep=?p, +verbal]
-    Complement_phrase[gi=no, go=no, sem=?y]
+    pre=none, post=phrase, start=?s, -placed, -back, sem=mod(?x, ?a)] ->
+    Selecting[form=$form, prep=?p, start=?s, sem=?x] Selected[prep=?p, +verbal, gi=no, go=no, sem=?a]
 % end
 
 @selecting_noun singular(sg, sg), singular(mass, sg), plural(pl, pl)
@@ -105,7 +104,8 @@ State[+closed, gi=?g, go=?g, sem=?a] -> Superlative[sem=?a] @0.02
 
 # "Free of charge", "available to users", "not achievable by the system".
 selected-adjective: AP[-simple, gi=?i, go=?o, sem=graded(?a, none, object(?x))] ->
-    prepositional_adjective[form=base, prep=of, sem=?a] "of" Complement_phrase[gi=?i, go=?o, sem=?x]
+    prepositional_adjective[form=base, prep=of, sem=?a] Of_object[gi=?i, go=?o, sem=?x]
+Of_object[gi=?i, go=?o, sem=?x] -> "of" Complement_phrase[gi=?i, go=?o, sem=?x]
 AP[-simple, gi=?g, go=?g, sem=graded(?a, as, than(asked(state(?p))))] ->
     "as" Adjective[form=base, sem=?a] "as" AP[+simple, gi=no, go=no, sem=?p]
 AdvP[-simple, gi=?g, go=?g, sem=graded(?a, as, than(asked(state(?p))))] ->

@@ -96,13 +96,14 @@ comparative: DP[num=$agr, sort=?t, start=det, -def, -every, -adverbial, post=end
 # "Some of the files" is "some ones among the files".
 partitive: DP[num=?a, case=?c, sort=?t, start=det, def=?d, every=?e, -adverbial, post=end, -placed,
     sem=np(?q, mod(noun(one, ?n), ?p))] ->
-    Det[num=?n, noun=?n, agr=?a, case=?c, def=?d, every=?e, +partitive, sem=?q] "of" Among[sort=?t, sem=?p]
+    Det[num=?n, noun=?n, agr=?a, case=?c, def=?d, every=?e, +partitive, sem=?q] Of_among[sort=?t, sem=?p]
 partitive: DP[num=?a, sort=?t, start=det, -def, -every, -adverbial, post=end, -placed,
     sem=np(?q, mod(noun(one, ?n), ?p))] ->
-    Det[num=none(?n), agr=?a, sem=?q] "of" Among[sort=?t, sem=?p]
+    Det[num=none(?n), agr=?a, sem=?q] Of_among[sort=?t, sem=?p]
 partitive: DP[num=pl, sort=?t, start=det, +def, -every, -adverbial, post=end,
     sem=np(det(all, none), mod(noun(one, pl), ?p))] ->
     "all" Among[sort=?t, -pronoun, sem=?p] @0.4
+Of_among[sort=?t, sem=?p] -> "of" Among[sort=?t, sem=?p]
 Among[sort=?t, pronoun=?p, sem=pp(among, ?x)] ->
     NP[num=pl, case=acc, sort=?t, +def, +plain, pronoun=?p, sem=?x]
 
@@ -152,10 +153,10 @@ WhNP[num=?a, kind=other, sem=np(det(which, none), ?x)] ->
 WhNP[num=?a, kind=other, sem=np(det(whose, none), ?x)] -> "whose" Whole[-top, agr=?a, sem=?x]
 WhNP[num=pl, kind=other, sem=np(det(how_many, none), ?x)] -> "how many" Nom[num=pl, sem=?x]
 WhNP[num=sg, kind=other, sem=np(det(how_many, none), ?x)] -> "how much" Nom[num=mass, sem=?x]
-WhNP[num=sg, kind=other, sem=np(det(which, none), mod(noun(one, sg), ?p))] -> "which of" Among[sem=?p]
+WhNP[num=sg, kind=other, sem=np(det(which, none), mod(noun(one, sg), ?p))] -> "which" Of_among[sem=?p]
 WhNP[num=pl, case=nom, kind=other, sem=np(det(which, none), mod(noun(one, pl), ?p))] ->
-    "which of" Among[sem=?p]
-WhNP[num=pl, kind=other, sem=np(det(how_many, none), mod(noun(one, pl), ?p))] -> "how many of" Among[sem=?p]
+    "which" Of_among[sem=?p]
+WhNP[num=pl, kind=other, sem=np(det(how_many, none), mod(noun(one, pl), ?p))] -> "how many" Of_among[sem=?p]
 
 # Coordination. A bare noun after "the" or a possessive shares it, as joined nouns do.
 @marked_list NP

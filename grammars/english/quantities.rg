@@ -77,7 +77,8 @@ partitive: DP[num=pl, sort=?t, start=det, -every, -adverbial, post=end,
 # "Most of the data" is most of a portion of it.
 partitive: DP[num=sg, sort=[-person, -time], start=det, -every, -adverbial, post=end, -placed,
     sem=np(?q, mod(noun(portion, sg), ?p))] ->
-    Share[sem=?q] "of" Mass[sem=?p] | Share[+direct, sem=?q] Mass[+direct, sem=?p] @0.4
+    Share[sem=?q] Of_mass[sem=?p] | Share[+direct, sem=?q] Mass[+direct, sem=?p] @0.4
+Of_mass[sem=?p] -> "of" Mass[sem=?p]
 Mass[-direct, sem=pp(of, ?x)] -> NP[num=sg, case=acc, +def, -every, +pronoun, sem=?x]
 Mass[sem=pp(of, ?x)] -> DP[num=sg, case=acc, +def, -every, sem=?x]
 

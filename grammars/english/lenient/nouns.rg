@@ -154,8 +154,10 @@ Nom[num=pl, agr=pl, sort=[+who, +which, -time, -unit, takes=none], pre=none, pos
 PP[-verb, -state, -placed, gi=?g, go=?g, sem=pp(per, ?x)] -> "per" Dropped[sem=?x] @0.02
 
 # "From there", "until now", "on its own".
-PObject[sort=[-time, -person], +def, +closed, -every, gi=?g, go=?g, sem=name(?a)] ->
-    place_adverb[form=base, sem=?a] @0.002
+PP[need=place, +placed, +closed, -every, gi=?g, go=?g, sem=pp(?p, name(?a))] ->
+    Whence[sem=?p] place_adverb[form=base, sem=?a] @0.005
+Whence[sem=from] -> "from"
+Whence[sem=in] -> "in"
 When[sem=pp(?p, name(?a))] -> Since[sem=?p] Then[sem=?a] @0.1
 Since[sem=?p] -> time_preposition[sem=?p] | Bounding[sem=?p]
 Since[sem=by] -> "by"

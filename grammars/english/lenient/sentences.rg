@@ -21,7 +21,6 @@ Heading[sem=?x] -> DP[case=acc, post=$post, sem=?x] | Dropped[post=$post, sem=?x
 % end
 
 @heading phrase, relative, end
-Heading[sem=?x] -> NP[case=acc, +aside, sem=?x] @0.1
 
 # A comma for a full stop.
 splice: Root[+reply, +several, sem=sequence(statement(?a), statement(?b))] ->

@@ -141,7 +141,6 @@ Slighting -> "merely" | "simply" | "even" | "only" | "just" | "especially" | "at
 Subordinator[-early, sem=just_as] -> "just like" @0.005
 State[closed=?c, gi=?g, go=?g, sem=pp(?d, asked(state(?p)))] ->
     Narrowing[sem=?d] PP[+state, closed=?c, gi=no, go=no, sem=?p] @0.001
-State[-closed, gi=?g, go=?g, sem=pp(of, ?x)] -> "of" NP[case=acc, sem=?x] @0.005
 AP[-simple, +predicate, gi=?g, go=?g, sem=graded(?a, enough, that(?s))] ->
     Enough[sem=?a] "that" Embedded[gi=no, go=no, sem=?s] @0.1
 AP[-simple, +predicate, gi=?g, go=?g, sem=graded(?a, at_least_as, than(?x))] ->
@@ -162,3 +161,10 @@ Timed[sem=without] -> "without"
 locative-inversion: S[mood=tell, lead=fronted, -loose, gi=no, go=no,
     sem=clause(asked(?q), fin(present, yes, v(be, none, none, state(graded(?a, none, none)))))] ->
     Presenting[sem=?a] "is" Issue[sem=?q] @0.001
+
+# "See below."
+objectless: VP[form=base, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g,
+    sem=mod(v(?v, none, none, none), graded(?a, none, none))] -> perceiving_verb[form=base, sem=?v] Pointer[sem=?a]
+Pointer[sem=below] -> "below"
+Pointer[sem=above] -> "above"
+Pointer[sem=here] -> "here"
