@@ -145,6 +145,8 @@ class Contrasts:
             question = f"Is {word} meant as {_with_article(names[0])} or as {_with_article(names[1])}?"
         elif names[0] != names[1]:  # a grammar's own name for a category would tell a writer nothing
             question = f"What part does {word} play in the sentence?"
+        elif "(" in self._sense(ours) + self._sense(theirs):
+            question = f"In which of two senses is {word} meant?"
         else:
             question = f"Does {word} mean {self._sense(ours)} or {self._sense(theirs)}?"
         return Contrast("word", (words[0][0], words[-1][1]), question, frozenset(words))

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from functools import cached_property
-from itertools import islice
+from itertools import combinations, islice
 from typing import Final, NamedTuple
 
 from revgram import Ambiguity, Engine, Reading, Readings
+from revgram.plugin import Compound
 from revgram_plugins.editing.drafts import Draft, rules_for
 from revgram_plugins.editing.notation import AVOID
 from revgram_plugins.editing.patterns import Matcher
@@ -41,7 +43,10 @@ class Checks:
         if best is None or best.corrections:
             return None
         kept = self._grouped(readings, new, draft) if draft.groups and not exact else None
-        if (kept := kept or self._synonymous(readings)) is None or kept.score < best.score - self._margin:
+        kept = kept or self._synonymous(readings)
+        if kept is None and not exact and self._point.kind == "scope":
+            kept = self._scoped_alike(readings)
+        if kept is None or kept.score < best.score - self._margin:
             return None
         if self._is_clumsy(kept):
             return None
@@ -64,6 +69,20 @@ class Checks:
         groups = [(new.spans[group[0]][0], new.spans[group[-1]][1]) for group in draft.groups]
         for reading in islice(readings, _READINGS_SEARCHED):
             if not any(crosses(span, group) for span in brackets(new.text, reading) for group in groups):
+                return reading
+        return None
+
+    def _scoped_alike(self, readings: Readings) -> Reading | None:
+        """The likeliest reading whose symbols have the chosen order wherever the rival has another.
+
+        Among three quantifiers, a word that fixes the scope of one can move it past both of the others.
+        """
+        ours, theirs = _ranks(self._chosen), _ranks(self._rival)
+        pairs = combinations(filter(theirs.__contains__, ours), 2)
+        swapped = [(first, second) for first, second in pairs if theirs[first] > theirs[second]]
+        for reading in islice(readings, _READINGS_SEARCHED) if swapped else ():
+            ranks = _ranks(reading)
+            if ranks.keys() == ours.keys() and all(ranks[first] < ranks[second] for first, second in swapped):
                 return reading
         return None
 
@@ -105,3 +124,14 @@ class Checks:
             (count := new.count(rule.pattern)) and count > self._old.count(rule.pattern)
             for rule in rules_for(self._engine, AVOID)
         )
+
+
+def _ranks(reading: Reading) -> dict[str, int]:
+    """The symbols that occur once in its meaning, from the outside in and from left to right."""
+    names, waiting = [], [reading.meaning.term] if reading.meaning else []
+    while waiting:
+        term = waiting.pop()
+        names.append(term.functor.name if isinstance(term, Compound) else term)
+        waiting += reversed(term.args) if isinstance(term, Compound) else ()
+    counts = Counter(names)
+    return {name: rank for rank, name in enumerate(names) if isinstance(name, str) and counts[name] == 1}
