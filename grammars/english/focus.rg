@@ -45,3 +45,10 @@ NP[num=$agr, case=?k, sort=?t, start=?s, def=?d, -every, -adverbial, -pronoun, +
 % end
 
 @in_each_case and(pl), or(?a)
+
+# A phrase between commas, straight after a noun, is that noun's: "the use, for classes, of metadata".
+Nom[num=?n, agr=?a, sort=?t, pre=?b, post=phrase, edge=?e, start=?s, -placed, -open, front=?f, -back,
+    sem=mod(mod(?x, ?m), ?c)] ->
+    Nom[num=?n, agr=?a, sort=?t, pre=?b, post=none, start=?s, +room, front=?f, sem=?x]
+    "," PP[+noun, -first, host=?t, gi=no, go=no, sem=?c] ","
+    PP[+noun, -verb, +first, host=?t, edge=?e, gi=no, go=no, sem=?m] @0.005
