@@ -60,7 +60,7 @@ class Contrasts:
     def __init__(self, text: str, grammar: Grammar) -> None:
         self._text = text
         self._meaning_feature = grammar.meaning_feature
-        conjunction = "|".join(map(re.escape, grammar.conjunctions)) or "(?!)"
+        conjunction = "|".join(map(re.escape, sorted(grammar.conjunctions, key=len, reverse=True))) or "(?!)"
         # What goes on with a list begins with a conjunction, or with a comma and has one later.
         self._leading = re.compile(
             rf"\W*(?:{conjunction})(?!\w)|\s*,(?=.*\W(?:{conjunction})\W)", re.IGNORECASE
@@ -79,7 +79,8 @@ class Contrasts:
             and not any(pivot <= span[0] and not self._text[pivot : span[0]].strip() for pivot in pivots)
         ]
         if crossings and not words:
-            return self._of_brackets(crossings[0], frozenset(pivots), ours, theirs)
+            worded = (one for one in crossings if self._text[slice(*one.middle)].strip(" ,;:"))
+            return self._of_brackets(next(worded, crossings[0]), frozenset(pivots), ours, theirs)
         words = words or [
             span
             for span in sorted(ours.entries.keys() & theirs.entries.keys())

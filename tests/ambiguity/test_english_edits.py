@@ -79,6 +79,12 @@ def test_a_rewording_is_english_and_brings_no_new_sense(english, text):
         ),
         ("Use these keys for paging.", "Use these keys for paging", "For paging, use these keys"),
         ("Send the list of the files showing the error.", "showing", "that show"),
+        ("It stops during mission critical moves.", "mission ", "mission-"),
+        (
+            "It supports inclusion of resources from a path.",
+            "of resources from a path",
+            ", from a path, of resources",
+        ),
         ("Each site has a key.", "key", "key (not necessarily the same one)"),
         ("The file MAY NOT be deleted.", "MAY", "MUST"),
     ],

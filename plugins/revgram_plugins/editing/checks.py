@@ -101,7 +101,9 @@ class Checks:
         if point.question == self._point.question and not set(there).isdisjoint(self._dispute.tokens):
             return True
         ends = [self._dispute.tokens[0], self._dispute.tokens[-1]]
-        if there[:1] + there[-1:] != ends and point.gap >= 0:
+        old = [piece for piece in draft.pieces if isinstance(piece, int)]
+        # Words that were said again can be shared once more, but "activation loss loss" is not the old rival.
+        if (there[:1] + there[-1:] != ends or len(set(old)) < len(old)) and point.gap >= 0:
             return False
         dispute = Dispute(point, 0)
         before = dict(zip((end for _, end in new.spans), draft.pieces, strict=True))

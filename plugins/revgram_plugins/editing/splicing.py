@@ -49,6 +49,8 @@ class Splicer:
             before = draft[place - 1] if place else None
             if isinstance(piece, int) and before == piece - 1:
                 text += self._text[self._offsets[piece - 1][1] : self._offsets[piece][0]]
+            elif "-" in (before, piece):  # a tokeniser may leave out a hyphen that makes one word of two
+                word = "-" if piece == "-" else word
             elif place and word:
                 text += joined[spans[place - 1][1] : start]
             places.append((len(text), len(text) + len(word)))
