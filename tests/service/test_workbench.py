@@ -522,6 +522,8 @@ def test_a_document_is_linted_as_a_whole_and_only_new_sentences_are_checked_agai
     assert words == ["old files and folders"]
     expect(page.locator("#document-status")).to_contain_text("1 finding in 3 sentences")
     expect(page.locator("#doubts .link")).to_have_text(words)
+    bold = page.locator(".choice strong").all_text_contents()
+    assert len(bold) == 2 and all(part and "Delete" not in part for part in bold)
     checked = []
     page.on(
         "request", lambda sent: sent.url.endswith("/lint") and checked.append(sent.post_data_json["only"])

@@ -39,6 +39,16 @@ function underlined(text, marks) {
   });
 }
 
+// A new wording, with the stretch in which it differs from the old one in bold.
+function withChange(old, text) {
+  const [before, after] = [old, text].map((each) => each.match(/[\p{L}\p{N}]+|[^]/gu));
+  let [start, tail] = [0, 0];
+  while (start < after.length && before[start] === after[start]) start++;
+  while (start + tail < Math.min(before.length, after.length) && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  const end = after.length - tail;
+  return [after.slice(0, start).join(""), html("strong", {}, after.slice(start, end).join("")), after.slice(end).join("")];
+}
+
 function summary(results, more) {
   const read = results.filter(({ error }) => !error);
   const counts = STATUSES.map((name) => `${read.filter(({ status }) => status === name).length} ${name.replace("-", " ")}`);
@@ -101,7 +111,7 @@ export function documentView(language) {
   function choice({ text, checked }, old, request) {
     if (text === old) return html("p", { class: "quiet" }, "No edit was found for the other reading.");
     const click = ({ currentTarget }) => apply(currentTarget, { ...request, wording: text });
-    return html("button", { class: "choice", click }, text, !checked && [" ", badge("warning", "not checked")]);
+    return html("button", { class: "choice", click }, withChange(old, text), !checked && [" ", badge("warning", "not checked")]);
   }
 
   function card(kind, label, words, span, ...content) {
