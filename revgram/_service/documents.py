@@ -22,7 +22,8 @@ class Documents:
         with answering(job.text) as record:
             draft = self._draft(engine, job)
             if isinstance(job, requests.Edit):
-                record["change"] = list(draft.change(job.sentence, job.wording))
+                start, end, text = draft.change(job.sentence, job.wording)
+                record["change"] = {"start": start, "end": end, "text": text}
             elif isinstance(job, requests.Lint):
                 found = draft.check(job.only)
                 record.update(more=False, summary=_summary(found))

@@ -304,9 +304,18 @@ class UncheckedSentences(_Capped):
     """Those that `lint` checks, in order."""
 
 
+class Replacement(_Shape):
+    start: int
+    """Where the slice begins, in code points from 0."""
+    end: int
+    """Where it ends."""
+    text: str
+    """What to put in its place."""
+
+
 class Change(_Answer):
-    change: tuple[int, int, str]
-    """A slice of the document, in code points, and what to put there."""
+    change: Replacement
+    """A slice of the document, and its new text."""
 
 
 class Completion(_Capped, _Explained):

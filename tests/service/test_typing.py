@@ -47,8 +47,8 @@ def test_an_edit_keeps_the_markup_or_is_refused(server):
         return server.post("edit", grammar="owls", text=text, sentence=0, wording="in barns , owls see mice.")
 
     text = "owls see **mice** in barns."
-    start, end, words = edit(text).record["change"]
-    assert text[:start] + words + text[end:] == "in barns , owls see **mice**."
+    change = edit(text).record["change"]
+    assert text[: change["start"]] + change["text"] + text[change["end"] :] == "in barns , owls see **mice**."
     refused = edit("owls see **mice in** barns.")
     assert refused.status == 422
     assert refused.record["error"]["message"] == "make this edit by hand, as the edit would break the markup"

@@ -104,8 +104,8 @@ export function documentView(language) {
     const record = await call("v1/edit", request);
     if (request.text !== state.text) return;
     if (record.error) return button.replaceWith(html("div", {}, html("p", {}, request.wording), problem(record)));
-    const [signs, [start, end, words]] = [[...state.text], record.change];
-    change({ text: signs.slice(0, start).join("") + words + signs.slice(end).join("") });
+    const [signs, { start, end, text }] = [[...state.text], record.change];
+    change({ text: signs.slice(0, start).join("") + text + signs.slice(end).join("") });
   }
 
   function choice({ text, checked }, old, request) {
