@@ -17,6 +17,18 @@ qualifier: Nom[num=?n, agr=?a, sort=?t, pre=classifying, post=none, start=?s, -p
     sem=?x]
 @qualifier_outside "+"(classifying, 0.05), "+"(other, 0.02), "-"(classifying, 0.2), "-"(other, 0.05)
 
+# "Disposal regulations and requirements" may both be about disposal.
+% macro shared_kind(word, other, agr)
+compound: Nom[num=?n, agr=$agr, sort=?t, pre=none, post=none, start=?s, -placed, -front, -back, -shares,
+    fits=$other, sem=?x] -> Kindred[conj=$word, num=?n, agr=?a, sort=?t, start=?s, sem=?x] @0.5
+% end
+
+@shared_kind and(or, pl), or(and, ?a)
+Kindred[conj=?c, num=?n, agr=?a, sort=?t, start=?s, sem=compound(?k, ?x)] ->
+    Kind[start=?s, sem=?k] Nom_list[conj=?c, share=[num=?n, +front, +back], starts=[+front, start=plain],
+        last=[agr=?a, sort=?t, post=none], sem=?x]
+    | Kind[start=?s, sem=?k] Kindred[conj=?c, num=?n, agr=?a, sort=?t, start=plain, sem=?x]
+
 Qualifier[+plain, start=?s, sem=noun(?w, sg)] -> Kind[start=?s, sem=?w]
 Qualifier[-plain, start=plain, sem=?x] -> Head[num=pl, sem=?x] @0.1
 Qualifier[-plain, start=?s, sem=?x] -> Compound[num=pl, start=?s, sem=?x] @0.1

@@ -197,6 +197,8 @@ nominal(?_, noun(?word, ?number)) <-> n(?word, none, ?number, [])
 nominal(?in, compound(?first, ?f)) <-> n(?word, ?kind, ?number, []) if
     not listed_whole(compound(?first, ?f)), nominal(?in, ?f) <-> n(?word, ?inner, ?number, []),
     innermost(?first, ?inner, ?kind)
+nominal(?in, compound(?first, ?f)) <-> joined(?c, ?after) if
+    nominal(?in, ?f) <-> joined(?c, ?before), all_of_kind(?first, ?before, ?after)
 nominal(?in, mod(?f, ?a)) <-> ?after if
     not preempted_attribute(?f, ?a), nominal(?in, ?f) <-> ?before, head(?before, ?head),
     attribute(?in, ?head, ?a) <-> ?said, placed(inside, ?said, ?m), outermost(?m, ?before),
@@ -211,6 +213,10 @@ innermost(?first, none, ?first) if parts(?_, [], [], ?first), not same(?first, n
 innermost(?first, ?before, ?after) if
     optional(kind, none, ?inner, [], ?named), parts(?word, [], ?named, ?before), not same(?before, none),
     innermost(?first, ?inner, ?deeper), parts(?word, [], [[kind, ?deeper]], ?after)
+all_of_kind(?first, [n(?word, ?inner, ?number, [])], [n(?word, ?kind, ?number, [])]) if
+    innermost(?first, ?inner, ?kind)
+all_of_kind(?first, [?before, ?next | ?rest], [?after, ?other | ?others]) if
+    all_of_kind(?first, [?before], [?after]), all_of_kind(?first, [?next | ?rest], [?other | ?others])
 
 each_noun(?m, n(?word, ?kind, ?number, ?before), n(?word, ?kind, ?number, ?after)) if
     select(?m, ?before, ?after)
