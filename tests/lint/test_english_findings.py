@@ -20,6 +20,7 @@ def findings(engine, text, **options):
     [
         ("Delete the old files and folders.", "coordination", "old files and folders"),
         ("Remove the folder with the system tools.", "attachment", "with the system tools"),
+        ("Delete the user files and folders.", "coordination", "user files and folders"),
         ("Every node does not reply.", "scope", "not"),
         ("The system shall only store the data.", "scope", "only store the data"),
         ("The user may not delete the file.", "scope", "may not"),
@@ -71,10 +72,25 @@ def test_the_edits_of_pronouns_and_words(english, sentence, wordings):
         "When the pump fills the tanks, it stops.",  # the tanks would be "they"
         "If the pump fills the tank, it is possible to stop.",  # it stands for nothing
         'Do not write "and/or".',
+        "When the valve opens, the pump cleans its own pipe.",
+        "The clients and the servers stop when they fail.",  # a list, and not one of its members
+        "The server shall return the records in any order.",
+        "It is an error to delete the file.",
     ],
 )
 def test_what_readers_take_alike_is_no_finding(english, sentence):
     assert [(each.status, each.findings) for each in english.lint(sentence)] == [("clear", ())]
+
+
+def test_a_pronoun_that_opens_a_paragraph_stands_for_nothing(english):
+    sentence = "It shall record every failed attempt."
+    assert [(finding.kind, finding.words) for finding in findings(english, sentence)] == [("reference", "It")]
+    assert findings(english, f"The server shall start. {sentence}") == []
+
+
+def test_only_the_phrase_that_has_two_hosts_is_underlined(english):
+    (finding,) = findings(english, "The operator monitors the server with the console.")
+    assert finding.words == "with the console"
 
 
 def test_an_edit_inside_a_partly_read_sentence_begins_no_new_sentence(english):

@@ -38,6 +38,7 @@ class WordRule(Table):
     question: str
     choices: tuple[Replacement, ...]
     kind: Kind = "word"
+    opening: bool = False
 
 
 class Pronouns(Table):
@@ -56,6 +57,7 @@ class Salience(Table):
     subject: float = 0
     embedded: float = 0
     oblique: float = 0
+    literal: float = 0
     distance: float = 0
 
 
@@ -79,11 +81,12 @@ class Reference(Table):
 
 
 class PointRule(Table):
-    """The first three keys say which points of ambiguity it is for, and the others what it does to them."""
+    """The first four keys say which points of ambiguity it is for, and the others what it does to them."""
 
     kind: Kind | None = None
     question: _Pattern = ""
     steps: tuple[_Pattern, ...] = ()
+    last: bool = False
     gap: float = 0
     becomes: Kind | None = None
     ask: str | None = None

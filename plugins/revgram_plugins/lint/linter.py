@@ -25,8 +25,8 @@ from revgram_plugins.lint.tables import KINDS
 
 _VERDICTS_KEPT: Final = 30_000
 
-_Key: TypeAlias = tuple[str, tuple[str, ...]]
-"""All that a verdict depends on: the sentence, and the defined terms that may occur in it."""
+_Key: TypeAlias = tuple[str, tuple[str, ...], bool]
+"""All that a verdict depends on: the sentence, the defined terms that may occur in it, and `_is_opening`."""
 
 
 @dataclass(frozen=True)
@@ -104,7 +104,7 @@ class Linter:
         self, keys: Sequence[_Key], terms: tuple[str, ...], jobs: int | None
     ) -> Iterator[Verdict]:
         known = {key: self._verdicts[key] for key in keys if key in self._verdicts}
-        texts = [key[0] for key in dict.fromkeys(keys) if key not in known]
+        texts = [(key[0], key[2]) for key in dict.fromkeys(keys) if key not in known]
         job = partial(_verdict, self.checker(terms) if texts else None)
         with closing(
             cast(Any, self.engine.map(job, texts, jobs=jobs if len(texts) > 1 else None))
@@ -126,13 +126,26 @@ class Linter:
 def keys_of(outline: Outline, sentences: Sequence[Placed]) -> list[_Key]:
     # A term may be inflected, which changes its last two letters at most.
     stems = {term: re.sub(r"(?<=...)..$", "", term.lower()) for term in outline.terms}
-    texts = (placed.prose.text for placed in sentences)
-    return [(text, tuple(term for term, stem in stems.items() if stem in text.lower())) for text in texts]
+    return [
+        (
+            text,
+            tuple(term for term, stem in stems.items() if stem in text.lower()),
+            _is_opening(outline, placed),
+        )
+        for placed in sentences
+        for text in [placed.prose.text]
+    ]
 
 
-def _verdict(checker: Checker | None, _: Engine, text: str) -> Verdict:
+def _is_opening(outline: Outline, placed: Placed) -> bool:
+    """Whether a sentence is the first of its passage, if some rule cares."""
+    rules = (rule for rule in outline.conventions.words if rule.opening)
+    return placed.opening and any(re.search(rule.pattern, placed.prose.text, re.IGNORECASE) for rule in rules)
+
+
+def _verdict(checker: Checker | None, _: Engine, sentence: tuple[str, bool]) -> Verdict:
     assert checker is not None
-    return checker.check(text)
+    return checker.check(*sentence)
 
 
 def _located(outline: Outline, placed: Placed, verdict: Verdict, ignored: frozenset[str]) -> Checked:

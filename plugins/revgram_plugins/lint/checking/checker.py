@@ -55,7 +55,8 @@ class Checker:
         }
         self._reader = PieceReader((engine.with_guesses() if guess else engine).using(**options), conventions)
 
-    def check(self, sentence: str) -> Verdict:
+    def check(self, sentence: str, opening: bool = False) -> Verdict:
+        """An `opening` sentence is the first of its passage."""
         words = len(sentence.split())
         if words > MAX_WORDS or len(sentence) > 20 * MAX_WORDS:
             return Verdict(
@@ -66,7 +67,7 @@ class Checker:
         if foreign := self._foreign_words(pieces, words):
             return Verdict("unread", f"most of its words are unknown, such as {_listed(foreign)}")
         doubts = tuple(
-            sorted(self._doubts(sentence, pieces, whole is not None), key=lambda doubt: doubt.span)
+            sorted(self._doubts(sentence, pieces, whole is not None, opening), key=lambda doubt: doubt.span)
         )
         if whole:
             return Verdict("ambiguous" if doubts else "clear", None, doubts)
@@ -112,9 +113,9 @@ class Checker:
         guessed = [word for piece in pieces if piece.tree for word in piece.tree.reading.guessed]
         return guessed if len(guessed) > max(1, _MOST_UNKNOWN * words) else []
 
-    def _doubts(self, sentence: str, pieces: Sequence[Piece], whole: bool) -> Iterator[Doubt]:
+    def _doubts(self, sentence: str, pieces: Sequence[Piece], whole: bool, opening: bool) -> Iterator[Doubt]:
         trees = [piece.tree for piece in pieces if piece.tree]
-        proposals = list(doubtful_words(sentence, trees, self._conventions.words))
+        proposals = list(doubtful_words(sentence, trees, self._conventions.words, opening))
         if (reference := self._conventions.reference) is not None:
             proposals += Antecedents(sentence, trees, reference).doubts(self._margins["reference"])
         for proposal in proposals:

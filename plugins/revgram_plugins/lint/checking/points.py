@@ -5,11 +5,20 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from functools import cached_property
+from typing import NamedTuple
 
 from revgram import Ambiguity, Phrase
 from revgram_plugins.lint.checking.trees import PlacedTree
 from revgram_plugins.lint.checking.verdicts import Span
 from revgram_plugins.lint.conventions import PointRule
+
+
+class _Place(NamedTuple):
+    """Of a phrase in the text, and of its last daughter."""
+
+    start: int
+    split: int
+    end: int
 
 
 class Judged:
@@ -25,17 +34,23 @@ class Judged:
         if rule is not None:
             self.kind = rule.becomes or self.kind
             self.gap += rule.gap
+            if (rule.last or rule.ask) and (place := self._first_step(rule)):
+                self.span = place.split if rule.last else place.start, place.end
             if rule.ask is not None:
-                self._ask(rule.ask, rule.steps)
+                first, _, rest = point.text[slice(*self.span)].partition(" ")
+                self.question = rule.ask.format(first=first, rest=rest)
 
     @cached_property
-    def steps(self) -> dict[str, Span]:
-        """The steps at this point that only one of the two trees takes, as `label: Mother -> Daughters`."""
+    def steps(self) -> dict[str, _Place]:
+        """Those at this point that only one of the two trees takes, shortest first."""
         text, (start, end) = self._point.text, self._point.span
-        trees = [PlacedTree(text, 0, reading) for reading in self._point.readings]
-        ours, theirs = ({(tree.span(phrase), _step(phrase)) for phrase in tree.phrases} for tree in trees)
-        near = [(span, step) for span, step in ours ^ theirs if span[0] < end and start < span[1]]
-        return {step: span for span, step in sorted(near, key=lambda pair: (pair[0][0] - pair[0][1], pair))}
+        ours, theirs = (_steps(PlacedTree(text, 0, reading), start, end) for reading in self._point.readings)
+        found = []
+        for side, steps in enumerate((ours - theirs, theirs - ours), 1):
+            for place, step in steps:
+                before, last = text[place.start : place.split].strip(), text[place.split : place.end]
+                found.append((place.end - place.start, place, f"{step} = {before} | {last} @{side}"))
+        return {step: place for _, place, step in sorted(found)}
 
     def divides(self, terms: Sequence[str]) -> bool:
         """Whether one of the two readings takes a defined term apart, which its definition rules out."""
@@ -46,7 +61,7 @@ class Judged:
         return any(
             (first < start < last < end) or (start < first < end < last)
             for first, last in uses
-            for start, end in self.steps.values()
+            for start, _, end in self.steps.values()
         )
 
     def _fits(self, rule: PointRule) -> bool:
@@ -54,16 +69,27 @@ class Judged:
             rule.kind in (None, self.kind)
             and re.search(rule.question, self.question) is not None
             and all(any(re.search(pattern, step) for step in self.steps) for pattern in rule.steps)
+            and (not rule.last or self._first_step(rule) is not None)
         )
 
-    def _ask(self, question: str, patterns: Sequence[str]) -> None:
-        """The words at issue become those of the first step that the rule names."""
-        spans = (span for step, span in self.steps.items() if patterns and re.search(patterns[0], step))
-        self.span = next(spans, self.span)
-        first, _, rest = self._point.text[slice(*self.span)].partition(" ")
-        self.question = question.format(first=first, rest=rest)
+    def _first_step(self, rule: PointRule) -> _Place | None:
+        for pattern in rule.steps[:1]:
+            for step, place in self.steps.items():
+                if re.search(pattern, step) and (not rule.last or place.end == self._point.span[1]):
+                    return place
+        return None
 
 
-def _step(phrase: Phrase) -> str:
-    daughters = (f'"{child}"' if isinstance(child, str) else child.label for child in phrase.children)
-    return f"{phrase.rule.label or ''}: {phrase.label} -> {' '.join(daughters)}"
+def _steps(tree: PlacedTree, start: int, end: int) -> set[tuple[_Place, str]]:
+    """Those of a tree that overlap a slice of the text, as `label: Mother -> Daughters`."""
+    steps = set()
+    for phrase in tree.phrases:
+        first, last = tree.span(phrase)
+        if first < end and start < last:
+            daughters = (f'"{child}"' if isinstance(child, str) else child.label for child in phrase.children)
+            parts = [
+                child for child in phrase.children if isinstance(child, Phrase) and child.start < child.end
+            ]
+            place = _Place(first, tree.span(parts[-1])[0] if parts else first, last)
+            steps.add((place, f"{phrase.rule.label or ''}: {phrase.label} -> {' '.join(daughters)}"))
+    return steps

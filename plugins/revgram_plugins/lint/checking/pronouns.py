@@ -73,6 +73,8 @@ class Antecedents:
                 or _agrees(candidate.phrase.category, group)
             )
         ]
+        lists = {candidate.head for candidate in candidates}  # "they" after a list is not one of its members
+        candidates = [each for each in candidates if lists.isdisjoint(each.tree.above(each.phrase))]
         candidates.sort(key=lambda candidate: -candidate.tree.span(candidate.head)[0])
         best: dict[str, tuple[float, str]] = {}
         for distance, candidate in enumerate(candidates):
@@ -140,10 +142,12 @@ class Antecedents:
     def _salience(self, candidate: _Candidate) -> float:
         rules, (tree, phrase, _) = self._rules, candidate
         holders = set(self._holders(tree, phrase))
+        is_subject = self._is_subject(tree, phrase)
         return (
-            rules.salience.subject * self._is_subject(tree, phrase)
+            rules.salience.subject * is_subject
             + rules.salience.embedded * any(above.label in rules.noun_phrases for above in tree.above(phrase))
             + rules.salience.oblique * bool(holders & rules.obliques)
+            + rules.salience.literal * (not is_subject and tree.text(phrase)[0] in '`"“')
         )
 
     def _own_subjects(self, pronoun: Span) -> set[Phrase]:

@@ -14,12 +14,14 @@ _MENTIONED = re.compile(rf"{NAMES.pattern}|[\"“][^\"“”]{{1,30}}[\"”]")
 
 
 def doubtful_words(
-    sentence: str, trees: Sequence[PlacedTree], rules: Sequence[WordRule]
+    sentence: str, trees: Sequence[PlacedTree], rules: Sequence[WordRule], opening: bool
 ) -> Iterator[Proposal]:
     """Words in code or alone in quotation marks are mentioned rather than used, and are passed over."""
     mentions = [found.span() for found in _MENTIONED.finditer(sentence)]
     for rule in rules:
-        for found in re.finditer(rule.pattern, sentence, re.IGNORECASE):
+        for found in (
+            re.finditer(rule.pattern, sentence, re.IGNORECASE) if opening or not rule.opening else ()
+        ):
             start, end = found.span()
             if end > start and not any(first <= start and end <= last for first, last in mentions):
                 stop = _end_of_phrase(sentence, start, end, trees)

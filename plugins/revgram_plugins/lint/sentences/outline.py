@@ -22,6 +22,8 @@ class Placed:
     prose: Prose
     passage: Passage
     silenced: frozenset[str]
+    opening: bool = False
+    """Whether it is the first of its passage."""
 
 
 class Outline:
@@ -48,7 +50,8 @@ class Outline:
         for start, end in sentence_spans(prose.text, self.conventions, passage.heading, passage.stressed):
             while comments and (comments[-1].at < end or _trails(comments[-1], end)):
                 self._hear(comments.pop())
-            self.sentences.append(Placed(prose.part(start, end), passage, self._silencer.take()))
+            opening = not self.sentences or self.sentences[-1].passage is not passage
+            self.sentences.append(Placed(prose.part(start, end), passage, self._silencer.take(), opening))
         for comment in reversed(comments):
             self._hear(comment)
 
