@@ -15,8 +15,8 @@ KERNEL = {
     "_enumeration": "language",
     "_monitor": "marks",
     "_tools": "dotted_chart expansion misses spines",
-    "_signs": "combining generation index labels lexicon lookup mapping matching misses mrs packing parsing "
-    "semantics signs spelling tables target unpacking vpm",
+    "_signs": "combining completion generation index labels lexicon lookup mapping matching misses mrs "
+    "packing parsing semantics signs spelling tables target unpacking vpm",
     "_structures": "definitions hierarchy quick_check structure subsumption type_system unification",
     "_terms": "choices hiding normal_form parameters term unification",
     "_grammar": "backbone graphs heads patterns productions quick_check rule_index rule_trie stages weights",
