@@ -93,8 +93,11 @@ def selecting_class(word: Word) -> str:
     return f"{'object ' * takes_object}prepositional {word.part_of_speech}"
 
 
-def entries(word: Word, meaning_feature: str = "sem", origin: str = OWN) -> Iterator[Rule]:
-    """An entry for each spelling of each form. A verb with a particle also gets entries without it."""
+def entries(word: Word, meaning_feature: str = "sem", origin: str = OWN, token: str = "") -> Iterator[Rule]:
+    """An entry for each spelling of each form. A verb with a particle also gets entries without it.
+
+    Given a token, it passes over the forms that do not have it.
+    """
     label = f"{origin} {word.spelling}"
     # A meaning that is itself a word is best said with that word.
     base = math.log(word.weight) + (0.0 if word.meaning == default_meaning(word.spelling) else _SYNONYM)
@@ -104,7 +107,8 @@ def entries(word: Word, meaning_feature: str = "sem", origin: str = OWN) -> Iter
     )
     category = word.word_class.replace(" ", "_")
     selections = [{"prep": one} for one in word.prepositions] if word.word_class in _PREPOSITIONAL else [{}]
-    for (form, spellings), selection in product(word.forms().items(), selections):
+    forms = [(form, some) for form, some in word.forms().items() if any(_has(one, token) for one in some)]
+    for (form, spellings), selection in product(forms, selections):
         values: dict[str, Term] = {NAME: category, "form": form, meaning_feature: word.meaning, **selection}
         mother = structure(values, 0)
         for place, spelling in enumerate(spellings):
@@ -114,6 +118,10 @@ def entries(word: Word, meaning_feature: str = "sem", origin: str = OWN) -> Iter
             if separable and particle:
                 alone = structure(values | {NAME: SEPARATED, "particle": particle}, 0)
                 yield Rule(alone, tokens[:1], label, score, word.file, word.line)
+
+
+def _has(spelling: str, token: str) -> bool:
+    return not token or f" {token} " in f" {spelling} "
 
 
 def spelling_of(entry: Rule, origins: Sequence[str] = (OWN, ADDED)) -> str | None:

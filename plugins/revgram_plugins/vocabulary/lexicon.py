@@ -7,10 +7,10 @@ may be inflected from, and a meaning to those that have it.
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property, lru_cache
-from typing import Final
+from typing import Final, TypeAlias
 
 from revgram.plugin import NAME, Grammar, Rule, Term, category_name, features, structure
 from revgram_plugins.vocabulary.counts import rarity
@@ -33,6 +33,8 @@ _SAMPLES_OF_A_CLASS: Final = 3
 _UNMARKED_PLURAL: Final = math.log(0.1)  # "the spacecraft" is sooner one than many
 _UNLISTED_SAMPLES: Final = ("gadget", "bobbin", "Morgan", "Vega")  # for the classes `noun` and `name`
 
+_Key: TypeAlias = tuple[Term, tuple[Term, ...]]
+
 
 class DictionaryLexicon:
     def __init__(self, grammar: Grammar) -> None:
@@ -40,10 +42,11 @@ class DictionaryLexicon:
         self._listing = self._dictionary.listing
         self._key = grammar.meaning_feature
         self._entries = lru_cache(REMEMBERED)(self._make_entries)
+        self._made: Callable[[str], dict[_Key, Rule]] = lru_cache(REMEMBERED)(lambda spelling: {})
 
     def by_word(self, word: str) -> Sequence[Rule]:
-        lemmas = self._listing.lemmas(word) if len(word) <= MAX_WORD_CHARACTERS else ()
-        return [entry for lemma in lemmas for entry in self._entries(lemma) if entry.daughters[0] == word]
+        lemmas = self._listing.lemmas(word) if 0 < len(word) <= MAX_WORD_CHARACTERS else ()
+        return [entry for lemma in lemmas for entry in self._entries(lemma, word)]
 
     def by_meaning(self, meaning: Term | None) -> Sequence[Rule]:
         if meaning is None:
@@ -64,34 +67,39 @@ class DictionaryLexicon:
     def likelihoods(self, before: Sequence[str], tokens: Sequence[str]) -> list[float]:
         return likelihoods_after(before[-1] if before else START, tokens)
 
-    def _make_entries(self, spelling: str) -> Sequence[Rule]:
-        """The entries of a dictionary form. Of two that differ only in weight, the likelier is kept."""
+    def _make_entries(self, spelling: str, token: str = "") -> Sequence[Rule]:
+        """The entries of a dictionary form, or just those that begin with the token.
+
+        Of two that differ only in weight, the likelier is kept. An entry is one object however it is found,
+        since rules compare by identity.
+        """
         words, conversions = self._dictionary.words(spelling), self._dictionary.conversions(spelling)
         if not words and not conversions:
             return ()
         is_counted = self._dictionary.is_listed(spelling) and not self._listing.added_rows(spelling)
         weights = rarity(words) if is_counted else {}
         adjectival = "+" if any(word.part_of_speech == "adjective" for word in words) else "-"
-        best: dict[tuple[Term, tuple[Term, ...]], Rule] = {}
+        best: dict[_Key, Rule] = {}
         for word in words:
             word = word._replace(weight=word.weight * weights.get(word.part_of_speech, 1.0))
-            for entry in self._entries_of(word, adjectival):
+            for entry in self._entries_of(word, adjectival, token):
                 key = entry.mother, entry.daughters
                 if best.setdefault(key, entry).score < entry.score:
                     best[key] = entry
         for word in conversions:
-            for entry in self._entries_of(word, adjectival):
+            for entry in self._entries_of(word, adjectival, token):
                 best.setdefault((entry.mother, entry.daughters), replace(entry, label=GUESS))
-        return list(best.values())
+        made = self._made(spelling)
+        return [made.setdefault(key, entry) for key, entry in best.items() if token in ("", key[1][0])]
 
-    def _entries_of(self, word: Word, adjectival: str) -> Iterator[Rule]:
+    def _entries_of(self, word: Word, adjectival: str, token: str) -> Iterator[Rule]:
         spelling, category = word.spelling, word.word_class.replace(" ", "_")
         if category not in self._dictionary.categories:
             return
         is_added = any(row[:3] == word[:3] for row in implied(self._listing.added_rows(spelling)))
         is_listed = self._dictionary.is_listed(spelling)
         is_guess = not self._dictionary.is_known(spelling)
-        for entry in entries(word, self._key, ADDED if is_added else OWN):
+        for entry in entries(word, self._key, ADDED if is_added else OWN, token):
             mother, tokens = entry.mother, entry.daughters
             if word.part_of_speech == "noun":
                 functional = "+" if self._dictionary.is_function_word(spelling) else "-"
@@ -101,7 +109,7 @@ class DictionaryLexicon:
             elif features(mother).get("form") == "ing":
                 is_noun = tokens[0] != spelling and any(
                     other.daughters == tokens and "adjectival" in features(other.mother)
-                    for other in self._entries(str(tokens[0]))
+                    for other in self._entries(str(tokens[0]), str(tokens[0]))
                 )
                 mother = structure(features(mother) | {"nominal": "+" if is_noun else "-"}, 0)
             if not is_listed and not word.is_guess and " " in spelling:
