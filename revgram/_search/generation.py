@@ -85,7 +85,6 @@ class Search:
         self._target: Target | None = None
         self._roots: list[Item] = []
         self._counted = 0
-        self._first_step = budget.steps
         self._max_length = math.inf
         self._depths = hiding_depths(setup.language.grammar.has_meanings)
 
@@ -111,8 +110,8 @@ class Search:
                 chart = self._begin(pausing, accept)
             elif paused is not None:
                 paused.pauses_at_answer = False
-                work = self.budget.steps - self._first_step
-                paused.pause_at = self.budget.steps + pauses.steps_until_next(work) if pausing else NEVER
+                steps = pauses.steps_until_next(paused.count_items()) if pausing else NEVER
+                paused.pause_at = self.budget.steps + steps
                 paused.end_lookback()
             else:
                 chart.relax()

@@ -10,7 +10,6 @@ from typing import Any, Final
 from revgram._deduction import trace
 from revgram._deduction.best_parsing import BestFirstParse
 from revgram._deduction.bottom_up import BottomUp
-from revgram._deduction.chart import NEVER
 from revgram._deduction.frontier import ROUNDING
 from revgram._deduction.items import Item
 from revgram._deduction.lemmas import Undecided, hiding_depths
@@ -90,7 +89,11 @@ class ParseForest:
 
 
 class ParseSearch(ParseForest):
-    """The chart over some arcs. A best-first chart pauses at its first answer, and grows on demand."""
+    """The chart over some arcs. A best-first chart pauses at its first answer, and grows on demand.
+
+    Where it pauses decides the order of ties. So such a chart serves one listing of derivations, and all
+    else that is asked gets a chart of its own.
+    """
 
     _paused: BestFirstParse | None = None
 
@@ -105,9 +108,11 @@ class ParseSearch(ParseForest):
         self._counted = 0
         self.furthest = 0
         """If there is no tree, the last node of the input at which the chart has a rule in progress."""
-        self._first_step = budget.steps
         self._failure: BaseException | None = None
         self._grow(pausing and setup.scoring is None and setup.scorer is None)  # their scores have no bound
+        self._has_paused = self._paused is not None
+        self._is_listed = False
+        self._whole: list[Item] | None = None
 
     def __del__(self) -> None:
         """A paused chart is full of cycles. Unlinking it frees it at once."""
@@ -115,14 +120,21 @@ class ParseSearch(ParseForest):
             self._paused.release([])
 
     def roots(self) -> list[Item]:
-        if self._paused is not None:
-            self._grow(False)
-        return self._roots
+        if not self._has_paused:
+            return self._roots
+        if self._whole is None:
+            self._whole = answers(self._setup, self._arcs, self._budget, self._stats)
+        return self._whole
 
     def derivations(self, budget: Budget, distinct: Fold[Any] | None) -> Iterator[Derivation]:
-        return (
-            super().derivations(budget, distinct) if self._paused is None else self._early(budget, distinct)
-        )
+        if not self._has_paused:
+            return super().derivations(budget, distinct)
+        if self._is_listed:
+            return ParseSearch(self._setup, self._arcs, budget, self._stats, True).derivations(
+                budget, distinct
+            )
+        self._is_listed = True
+        return self._early(budget, distinct)
 
     def _early(self, budget: Budget, distinct: Fold[Any] | None) -> Iterator[Derivation]:
         """At each pause, give the derivations that nothing still to be made can beat."""
@@ -141,8 +153,7 @@ class ParseSearch(ParseForest):
                     yield derivation
             if paused is None:
                 return
-            if self._paused is paused and paused.frontier.level == level:
-                self._grow(True)
+            self._grow(True)
 
     def _grow(self, pausing: bool) -> None:
         if self._failure is not None:  # a chart that was cut off must never look finished
@@ -157,10 +168,9 @@ class ParseSearch(ParseForest):
         while True:
             chart: Parse | None = self._paused
             if self._paused is not None:
-                steps = self._budget.steps
                 self._paused.pauses_at_answer = False
-                self._paused.pause_at = (
-                    steps + pauses.steps_until_next(steps - self._first_step) if pausing else NEVER
+                self._paused.pause_at = self._budget.steps + pauses.steps_until_next(
+                    self._paused.count_items()
                 )
             try:
                 if chart is None:

@@ -82,8 +82,8 @@ def assert_generates(engine, language, unambiguous=False):
             assert_derives(engine, language, utterance, utterance.text)
         if unambiguous and expected:
             said, first = engine.say(meaning, language.max_length), next(iter(wordings))
-            if any(name in engine.options["agenda"] for name in ("best-first", "pausing")):
-                # Where a search pauses decides which of several equally good wordings it has found so far.
+            if "pausing" in engine.options["agenda"]:
+                # These pause at random, which decides which of several equally good wordings is found first.
                 assert said.text in expected
                 assert said.score == pytest.approx(first.score)
             else:
