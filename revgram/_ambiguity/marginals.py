@@ -91,7 +91,7 @@ class Departures:
 
     def _score(self, edge: Edge) -> float:
         step, left, right = edge
-        score = (step.production.rule.score if step.production else 0.0) - _NOVELTY
+        score = (step.production.score if step.production else 0.0) - _NOVELTY
         if left is not None and left.edges:
             score += self._inside.get(left, -math.inf)
         if right is not None:

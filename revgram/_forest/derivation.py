@@ -20,7 +20,7 @@ class Derivation:
         step, _, passive = edge
         score, size, word_score = 0.0, 0, 0.0
         if step.production is not None:
-            score, size = step.production.rule.score, step.production.size
+            score, size = step.production.score, step.production.size
         if left is not None:
             score += left.score
             size += left.size

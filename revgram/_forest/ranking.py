@@ -136,7 +136,7 @@ class Ranking:
             for edge in reversed(item.edges):
                 queue.unready.append((stream, edge, 0, 0))
                 production = edge[0].production
-                self._scored = self._scored or (production is not None and production.rule.score != 0)
+                self._scored = self._scored or (production is not None and production.score != 0)
 
     def _stream(self, item: Item | None) -> _Stream | None:
         """None for a word or the start of a rule."""

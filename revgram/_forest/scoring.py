@@ -50,7 +50,7 @@ class Rescored(Fold[Derivation]):
         if production is None:
             self._parts[copy] = own, daughters
             return copy
-        weights = [score for score in (production.rule.score, *own) if score]
+        weights = [score for score in (production.score, *own) if score]
         unchanged = not production.symbol and not weights  # the answer rule is no phrase of the grammar
         tally = self._tallies[copy] = daughters[0] if unchanged else self._scoring(weights, daughters)
         copy.score = tally[0]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Final, TypeAlias
 
 from revgram._grammar.rules import Rule
@@ -30,12 +29,14 @@ class Production:
         "checks_names",
         "number",
         "rule",
+        "score",
         "size",
         "symbol",
     )
 
     def __init__(self, rule: Rule, number: int, symbol: int, accepts: tuple[tuple[Symbol, ...], ...]) -> None:
         self.rule = rule
+        self.score = rule.score
         self.number = number
         self.symbol = symbol
         self.accepts = accepts
@@ -52,13 +53,15 @@ class Production:
         return self._body
 
     def rescored(self, score: float) -> Production:
-        """The same rule with another score."""
+        """The same with another score. It keeps the very rule, since rules compare by identity."""
         known = self._rescored
         if known is None or len(known) > _SCORES_KEPT:
             known = self._rescored = {}
         production = known.get(score)
         if production is None:
-            production = Production(replace(self.rule, score=score), self.number, self.symbol, self.accepts)
+            production = Production(self.rule, self.number, self.symbol, self.accepts)
+            production.score = score
+            production.checks_names = self.checks_names
             production.carriers = self.carriers
             production._body = self.body()
             known[score] = production

@@ -151,9 +151,8 @@ class Weighing:
     def _step(self, true: Step, item: Item) -> Step:
         if true.production is None or not true.production.symbol:  # symbol 0 is the answer rule's
             return true
-        rule = true.production.rule
-        score = rule.score * _TIE_BREAK - self._cost(rule, item)
-        if score == rule.score:
+        score = true.production.score * _TIE_BREAK - self._cost(true.production.rule, item)
+        if score == true.production.score:
             return true
         if (true, score) not in self._steps:
             production = true.production.rescored(score)

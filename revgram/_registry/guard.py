@@ -91,13 +91,19 @@ class Guard:
         value = getattr(self._target, name) if name in _MAY_LACK else self._run(getattr, self._target, name)
         if callable(value):
             value = Guard(value, self._plugin, self._role)
-            value = value.make if name == "index" else value.__call__  # a meaning kind's index is its own too
+            value = (
+                value._make_plain if name == "index" else value.__call__
+            )  # a meaning kind's index is its own too
         setattr(self, name, value)
         return value
 
     def make(self, *args: Any) -> Any:
         """Call a factory, and guard what it makes."""
         return self._guard(self._run(self._target, *args))
+
+    def _make_plain(self, *args: Any) -> Any:
+        """The same, for an object that has no optional methods."""
+        return Guard(self._run(self._target, *args), self._plugin, self._role)
 
     def _guard(self, made: Any) -> Any:
         guard = Guard(made, self._plugin, self._role)

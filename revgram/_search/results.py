@@ -78,6 +78,10 @@ class _Derived:
 
     def phrases(self) -> list[Phrase]:
         """The phrases of `tree` with their places, from left to right and daughters before their mother."""
+        return list(self._phrases)
+
+    @cached_property
+    def _phrases(self) -> list[Phrase]:
         return phrases_under(Phrase(self._derivation, self._meanings))
 
     @property
@@ -103,7 +107,8 @@ class _Derived:
         return derivation_of(self._derivation)
 
     def __getstate__(self) -> dict[str, Any]:
-        return vars(self) | {"_derivation": self._meanings.portable(self._derivation)}
+        state = {name: value for name, value in vars(self).items() if name != "_phrases"}
+        return state | {"_derivation": self._meanings.portable(self._derivation)}
 
 
 class Reading(_Derived):

@@ -51,7 +51,7 @@ def rescored(roots: list[Item], arcs: Sequence[Arc], scorer: Scorer, budget: Bud
             if production is not None and production.symbol:  # symbol 0 is the answer rule's
                 split = end if right is None else bisect_left(nodes, right.origin.index)
                 if weight := scorer(RuleUse(production.rule, tokens, start, split, end)):
-                    step = Step(step.lemma, step.dot, production.rescored(production.rule.score + weight))
+                    step = Step(step.lemma, step.dot, production.rescored(production.score + weight))
             copies[item].edges.append((step, copies.get(left, left), copies.get(right, right)))
     return [copies[root] for root in roots]
 

@@ -59,6 +59,31 @@ def test_best_first_follows_the_scores_of_a_lattice_even_above_zero():
     assert early < readings.stats.items
 
 
+def test_the_order_of_ties_does_not_depend_on_what_else_was_asked():
+    engine = revgram.loads("""
+        N[sem=c(?x, ?y)] -> N[sem=?x] N[sem=?y] @0.5
+        N[sem=a] -> "a" @0.5
+    """).using(agenda="best-first")
+    plain, counted, listed = (engine.parse("a a a a a a") for _ in range(3))
+    assert counted.count_trees() == 42
+    trees = list(map(str, listed.trees()))
+    orders = [[str(reading.meaning) for reading in readings] for readings in (plain, counted, listed)]
+    assert orders[0] == orders[1] == orders[2] and len(set(orders[0])) == 42
+    assert list(map(str, plain.trees())) == trees
+
+
+def test_a_scorer_leaves_a_reading_the_rules_of_the_grammar():
+    class Scoring:
+        @hookimpl
+        def revgram_scorers(self):
+            return {"flat": lambda grammar: lambda use: -1.0}
+
+    engine = revgram.loads('S -> A "b"\nA -> "a"', plugins=[Scoring()]).using(scorer="flat")
+    reading = next(engine.parse("a b"))
+    assert reading.score == -2
+    assert {phrase.rule for phrase in reading.phrases()} == set(engine.grammar.rules)
+
+
 def test_endless_ties_starve_no_reading_of_a_paused_search():
     engine = revgram.loads("""
         S[sem=?x] -> A[sem=?x] @0.5 | B[sem=?x] @0.5
