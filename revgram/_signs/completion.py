@@ -13,7 +13,6 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterator
-from contextlib import suppress
 from typing import Final
 
 from revgram._deduction.items import Edge, Item, ItemSet, children
@@ -113,11 +112,13 @@ def next_tokens(
         return []
     answers: list[Item] = []
     for depth in _DEPTHS:
-        with suppress(_TooMany):
+        try:
             chart = _OpenEnded(memory, space, agenda(), budget, lexemes, depth)
             answers = chart.run(roots)
-            chart.release(answers)
-            break
+        except _TooMany:
+            continue
+        chart.release(answers)
+        break
     used = [step for group in components(answers, children) for item in group for step, _, _ in item.edges]
     return sorted({tokens[step] for step in used if step in tokens})
 
