@@ -42,7 +42,7 @@ class _Prediction:
 class _Node:
     """What is predicted at one node, and the work that waits for its mother to be predicted there."""
 
-    __slots__ = ("here", "leaving", "predicted", "rest", "tiers", "unpredicted")
+    __slots__ = ("awaited", "here", "leaving", "predicted", "rest", "tiers", "unpredicted")
 
     def __init__(self, here: ItemSet) -> None:
         self.here = here
@@ -51,6 +51,7 @@ class _Node:
         self.predicted = 0
         self.tiers: Tiers = []  # the predicted symbols, by the best score of what is before and above them
         self.unpredicted: list[_Waiting] = []
+        self.awaited = 0  # at least the mothers of that work
 
 
 class BestFirstParse(Parse):
@@ -144,6 +145,7 @@ class BestFirstParse(Parse):
             return True
         if not mothers & origin.predicted:
             origin.unpredicted.append((mothers, score, work))
+            origin.awaited |= mothers
             return False
         for before, symbols in origin.tiers:
             if symbols & mothers:
@@ -201,6 +203,8 @@ class BestFirstParse(Parse):
         node.tiers.append((self.frontier.level - node.rest, fresh))
         if is_first:
             self._open(node)
+        if not fresh & node.awaited:
+            return
         waiting, node.unpredicted = node.unpredicted, []
         for entry in waiting:
             if entry[0] & fresh:
@@ -229,8 +233,9 @@ class BestFirstParse(Parse):
             if isinstance(symbol, str):
                 self._want(node, 1 << self._backbone.count)  # the bit of no category: it just scans
             elif not node.predicted >> symbol & 1:
+                prediction = _Prediction(node, symbol, 0)
                 for weight, mothers in prefix.weights(symbol):
-                    if self._offer(origin, mothers, score + weight, _Prediction(node, symbol, 0)):
+                    if self._offer(origin, mothers, score + weight, prediction):
                         break
         return here, symbols
 
