@@ -140,6 +140,11 @@ def edits(data, count):
         )
         return max(others, key=lambda other: len(own & categories[other]) / len(own | categories[other]))
 
+    def anew_and_shared(words, changed):
+        dialogue = engine.dialogue()
+        dialogue.hear(words)
+        return [cpu_seconds(partial(party.hear, changed)) for party in (engine.dialogue(), dialogue)]
+
     rows, all_shares = [], []
     for name, share in (("start", 0), ("middle", 0.5), ("end", 1)):
         items, seconds, shares = [0, 0], [0.0, 0.0], []
@@ -147,9 +152,8 @@ def edits(data, count):
             place = round(share * (len(words) - 1))
             changed = [*words[:place], like(words[place]), *words[place + 1 :]]
             engine.parse(changed)
-            dialogue = engine.dialogue()
-            dialogue.hear(words)
-            runs = [cpu_seconds(partial(party.hear, changed)) for party in (engine.dialogue(), dialogue)]
+            turns = [anew_and_shared(words, changed) for _ in range(3)]
+            runs = [min(side, key=lambda run: run[0]) for side in zip(*turns, strict=True)]
             if runs[0][1].count_trees() != runs[1][1].count_trees():
                 raise SystemExit(f"sharing changes the trees of: {' '.join(changed)}")
             for side, (took, readings) in enumerate(runs):
@@ -172,7 +176,7 @@ def clarify(data, count):
             english.using(paraphrase=paraphrase, sharing=on, max_steps=100_000) for on in (False, True)
         ]
         works = [lambda text, engine=engine: len(engine.clarify(text).choices) for engine in engines]
-        (readings, _), seconds = side_by_side(works, AMBIGUOUS, turns=2)
+        (readings, _), seconds = side_by_side(works, AMBIGUOUS, turns=4)
         each = [f"{1000 * took / len(AMBIGUOUS):.0f}" for took in seconds]
         rows.append([paraphrase, len(AMBIGUOUS), readings, *each, f"{seconds[1] / seconds[0]:.0%}"])
     names = ["paraphrase", "sentences", "readings", "ms, no sharing", "sharing", "share"]
