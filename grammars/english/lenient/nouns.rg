@@ -177,3 +177,28 @@ DP[num=pl, sort=?t, start=det, -every, -adverbial, post=end, sem=np(?q, mod(?x, 
     Article[sem=?q] Gathering[sem=?x] "of" NP[num=pl, case=acc, sort=?t, sem=?y] @0.1
 Gathering[sem=noun(?w, sg)] -> collective_noun[form=singular, sem=?w]
 Gathering[sem=mod(noun(?w, sg), ?a)] -> Attribute[sem=?a] collective_noun[form=singular, sem=?w]
+
+# Labels and quotations: "Phase I", "chapter 1 of it", "the RFC 7234 rules", 'certain "standard keys"'.
+Numbered[sem=numbered(?w, ?x)] -> Label[sem=?w] Roman[sem=name(?x)] @0.05
+Nom[num=sg, agr=sg, sort=[-who, +which, -person, -time, -dated, -unit, takes=none], pre=none, post=none,
+    start=quoted, -placed, sem=noun(named(?x), sg)] -> Numbered[sem=?x] @0.01
+Nom[num=pl, agr=pl, sort=[-who, +which, -person, -time, -dated, -unit, takes=none], pre=none, post=none,
+    start=quoted, -placed, sem=noun(named(?x), pl)] -> Quoted[sem=?x] @0.001
+Designation[sem=numbered(?w, ?n)] -> Quoted[sem=?w] Number[+digits, sem=?n] @0.1
+Det[num=pl, agr=pl, -def, -every, -adverbial, -partitive, sem=det(counted, ?c)] -> Formula[sem=?c] @0.005
+Formula[sem=?c] -> Quoted[sem=?c]
+Formula[sem=limit(?p, ?c)] -> Limit[sem=?p] Quoted[sem=?c]
+@bound just(only, 0.01), "well over"(more_than, 0.001), "as many as"(at_most, 0.001),
+    "as few as"(at_least, 0.001)
+Tag[sem=pp(called, ?x)] -> Index_list[sem=?x] @0.05
+Attribute[-classifying, sem=pp(not, asked(state(?p)))] -> "not" AP[+simple, gi=no, go=no, sem=?p] @0.001
+Attribute[-classifying, sem=pp(as, doing(?s))] -> "as" Being_done[sem=?s] @0.01
+Superlative[sem=graded(?a, ranking(?d), none)] -> "most" Adverb[sem=?d] Adjective[form=base, sem=?a] @0.05
+NP[num=sg, sort=[-person, -time], start=det, +def, -every, -adverbial, -pronoun, +closed, +plain,
+    sem=name(?w)] -> Answer[sem=?w] @0.002
+Answer[sem=yes] -> "yes"
+Answer[sem=no] -> "no"
+Qualifier[-plain, start=?s, sem=mod(?x, pp(called, name(?n)))] ->
+    Qualifier[+plain, start=?s, sem=?x] Number[+digits, sem=?n] @0.001
+Attribute[-classifying, sem=graded(?a, otherwise, none)] -> "otherwise" Adjective[form=base, sem=?a]
+Listed[sem=graded(single, none, none)] -> "single" ","

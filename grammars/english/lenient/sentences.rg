@@ -74,3 +74,10 @@ Fin[num=?n, subj=?k=ref(?j, ?w), order=?r, -helped, fits=none, gi=no, go=no, sem
     NP(plus, and, 0.001), NP("and not", and, 0.00001), State("/", or, 0.01), NP(nor, or, 0.0001)
 Medial[sem=graded(either, none, none)] -> "either" @0.0005
 Medial[sem=graded(not_only, none, none)] -> "not only" @0.0005
+inverted-condition: S[mood=?m=tell, lead=?l, -loose, gi=no, go=no, sem=sub(if, ?a, ?s)] ->
+    S[mood=?m, lead=?l, -loose, gi=no, go=no, sem=?s] Supposed[sem=?a] @0.0002
+S[mood=?m, +loose, by=other, gi=no, go=no, sem=coord(?c, ?a, ?b)] ->
+    S[mood=?m, -loose, gi=no, go=no, sem=?a] Linking[sem=?c] S[mood=?m, lead=fronted, gi=no, go=no, sem=?b]
+    @0.0005
+    | S[mood=?m=tell, -loose, gi=no, go=no, sem=?a] "," Contrast[sem=?c] Embedded[gi=no, go=no, sem=?b] @0.0005
+@set_phrase "for the most part"(mostly)

@@ -40,8 +40,6 @@ Increment[sem=$word] -> "$word"
 % end
 
 @increment far, even, any, no, considerably
-AP[+simple, -classifying, gi=?g, go=?g, sem=graded(?a, measuring(name(?x)), none)] ->
-    Amount[sem=?x] Adjective[form=base, sem=?a] @0.05
 AP[-simple, +predicate, gi=?g, go=?g, sem=graded(?a, as, none)] -> "as" Adjective[form=base, sem=?a] @0.002
 AP[-simple, +predicate, gi=?g, go=?g, sem=graded(?a, so, to(?s))] ->
     "so" Adjective[form=base, sem=?a] "as" Infinitive[form=infinitive, gi=no, go=no, sem=?s]
@@ -168,3 +166,23 @@ objectless: VP[form=base, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g
 Pointer[sem=below] -> "below"
 Pointer[sem=above] -> "above"
 Pointer[sem=here] -> "here"
+
+# "Turn on or off", "is stored and thus not lost", "should or should not be used", "should the link fail".
+particle: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g,
+    sem=mod(v(?v, ?x, none, none), ?a)] ->
+    transitive_verb[form=?f, sem=?v] Particles[sem=?a] Object[gi=no, go=no, sem=?x] @0.05
+Attached[takes=?t, then=?t, -now, gi=?g, go=?g, sem=?a] -> Particles[sem=?a] @0.05
+Particles[sem=coord(?c, graded(?p, none, none), graded(?q, none, none))] ->
+    Particle[word=?p] Marked[word=?c] Particle[word=?q]
+VP_last[share=[form=?f, subj=?k, gi=?g, go=?g], last=none, sem=negated(mod(?v, ?a))] ->
+    Stance[sem=?a] "not" VP[form=?f, subj=?k, -list, gi=no, go=no, sem=?v] @0.01
+AdvP_item[sem=graded(?a, none, none)] -> Timing[sem=?a] @0.05
+Medial[sem=?a] -> Circumstance[sem=?a] @0.0002
+Resulting[gi=?g, go=?g, sem=pp(?d, asked(state(?p)))] -> Adverb[sem=?d] Resulting[gi=no, go=no, sem=?p] @0.005
+Medial[sem=pp(by, name(?x))] -> Amount[sem=?x] @0.01
+@narrowing both, either
+@exist existing(ing)
+AP[-simple, gi=?g, go=?g, sem=pp(?p, asked(?q))] -> adjective_preposition[sem=?p] Issue[sem=?q] @0.1
+Loose[sem=pp(?c, asked(state(?p)))] -> Exemplifying[sem=?c] Lead_in AP[gi=no, go=no, sem=?p] @0.02
+PP[need=place, -state, +placed, -every, gi=?g, go=?g, sem=coord(or, pp(?p, ?x), pp(?q, ?x))] ->
+    Any_preposition[sem=?p] "/" Any_preposition[sem=?q] PObject[gi=no, go=no, sem=?x] @0.002

@@ -176,7 +176,6 @@ preempted_determiner(?word, mod(?_, graded(?next, none, none))) if fused(?word, 
 preempted_determiner(?word, mod(?f, ?a)) if not prenominal(?a), preempted_determiner(?word, ?f)
 fused(a, particular)
 fused(a, certain)
-fused(a, single)
 fused(any, particular)
 fused(the, single)
 fused(the, various)

@@ -270,9 +270,9 @@ def converted(words: Sequence[Word], attested: Sequence[Word]) -> list[Word]:
     """The parts of speech that a known word lacks, but that a writer may press it into.
 
     They are those that the word list has `attested` ("a reverse"), the participles of any noun ("bulleted"),
-    the plural of any noun or adjective ("primordials"), a noun or a verb of a hyphenated word ("the on-board",
-    "to spell-check"), and any verb before a noun ("the configure script"). Any more would mostly give wrong
-    readings.
+    the plural of any noun or adjective ("primordials"), a noun or a verb of a hyphenated word ("the
+    on-board", "to spell-check"), any verb before a noun ("the configure script"), and an adverb of manner
+    of any other in -ly. Any more would mostly give wrong readings.
     """
     if not words or words[0].meaning != words[0].spelling or not words[0].spelling.islower():
         return []
@@ -289,6 +289,8 @@ def converted(words: Sequence[Word], attested: Sequence[Word]) -> list[Word]:
         found.append(_word(spelling, "thing noun", forms={"plural": inflect(spelling, "noun")["plural"]}))
     if "verb" in parts and "noun" not in parts and not _of("noun", attested) and " " not in spelling:
         found.append(_word(spelling, "attributive noun", forms={"singular": (spelling,)}))
+    if spelling.endswith("ly") and _of("adverb", words):
+        found.append(_word(spelling, "adverb"))
     if "-" in spelling and "adjective" in parts and "noun" not in parts:
         found.append(_word(spelling, "thing noun"))
     return [word._replace(weight=word.weight * GUESSED_WEIGHT) for word in found]
