@@ -58,15 +58,17 @@ Determiner[agr=sg, num=$noun, sem=not_every] -> "not" Nom[num=fused(every, ?_d, 
 @fused_determiner thing, person
 Determiner[agr=sg, num=sg, sem=one] -> Det[sem=det(counted, at_least("1"))] @0.8
 Determiner[agr=sg, num=mass, sem=one] -> "at least some" @0.8
+Determiner[agr=sg, num=sg, sem=several] -> "more than one"
 Determiner[agr=pl, num=pl, sem=only] -> "only"
 Determiner[agr=sg, num=mass, sem=only] -> "only"
 Determiner[agr=?n, num=?n, sem=?d] -> Count[num=?n, sem=?d]
 
 % macro count(bound, num=?n)
-Count[num=?n=$num, sem=count($bound, ?c)] -> Det[num=?n, sem=det(counted, $bound(?c))]
+Count[num=?n=$num, sem=count($bound, ?c)] -> Det[num=?n, sem=det(counted, $bound(?c))] @0.99
 % end
 
 @count exactly, at_least(pl), at_most
+Count[num=pl, sem=count(at_least, "0")] -> Number[sem="0"] "or more"
 
 Nominal[num=?f, sem=plain(?h)] -> Modified[num=?f, sem=?h]
 restricted: Nominal[agr=?n, num=?f, sem=restricted(?h, ?r)] ->

@@ -157,3 +157,22 @@ def test_folio_formulas_are_said_and_most_without_variables_or_brackets(said, da
     rows = (data / "folio" / "formulas.tsv").read_text(encoding="utf-8").splitlines()[::6]
     texts = [said(row.split("\t")[0]) for row in rows]
     assert sum(not re.search(r"\b[xyz]\b|[(\n]", text) for text in texts) >= 0.85 * len(texts)
+
+
+@pytest.mark.parametrize(
+    ("formula", "text"),
+    [
+        ("Live(ann, unitedkingdom)", "Ann lives in United Kingdom."),
+        ("Talk(richardson, ann)", "Richardson talks to Ann."),
+        ("Locate(paris, france)", "Paris is located in France."),
+        ("PhDStudent(ann)", "Ann is a PhD student."),
+        ("FewerMedalsThan(ann, tom)", "Ann has fewer medals than Tom."),
+        ("∀x (Cola(x) → Drink(x, x))", "Every cola drinks itself."),
+        (
+            "∀x (Dog(x) → ¬Cat(x) ∧ ¬Bird(x))",
+            "If something is a dog, then it is not a cat and is not a bird.",
+        ),
+    ],
+)
+def test_a_formula_is_not_said_in_words_that_mislead(said, formula, text):
+    assert said(formula) == text

@@ -57,7 +57,22 @@ def functional(axioms):
         (
             "FunctionalObjectProperty(:hasMother)",
             ":hasMother a owl:FunctionalProperty",
-            "Everything has at most one mother.",
+            "Nothing has more than one mother.",
+        ),
+        (
+            "SubClassOf(:Loan ObjectMinCardinality(0 :hasGuarantor))",
+            ":Loan rdfs:subClassOf [ owl:onProperty :hasGuarantor ; owl:minCardinality 0 ]",
+            "Every loan has zero or more guarantors.",
+        ),
+        (
+            "ObjectPropertyRange(:eats :Food)",
+            ":eats a owl:ObjectProperty ; rdfs:range :Food",
+            "Everything that something eats is a food.",
+        ),
+        (
+            'DataPropertyAssertion(:minutes :Hour "60"^^xsd:integer)',
+            ":Hour :minutes 60",
+            "Hour's number of minutes is 60.",
         ),
         (
             "TransitiveObjectProperty(:contains)",
@@ -81,7 +96,9 @@ def test_an_axiom_is_said_alike_from_each_syntax(logic, saved, axiom, triples, t
 @pytest.mark.parametrize(
     ("axiom", "formula"),
     [
-        ("ObjectPropertyRange(:p :A)", "∀x ∀y (p(x, y) → A(y))"),
+        ("ObjectPropertyRange(:partOf :A)", "∀x ∀y (partOf(x, y) → A(y))"),
+        ("FunctionalObjectProperty(:p)", "∀x ¬∃≥2 y p(x, y)"),
+        ("InverseFunctionalObjectProperty(:p)", "¬∃x ∃≥2 y p(y, x)"),
         ("ObjectPropertyRange(:hasP :A)", "∀x (∃y hasP(y, x) → A(x))"),
         ("InverseObjectProperties(:p :q)", "∀x ∀y (p(x, y) ↔ q(y, x))"),
         (

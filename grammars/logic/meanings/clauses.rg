@@ -110,12 +110,13 @@ phrase(?role, ?t, ?p, ?e, ?r, for(?q, ?f)) <-> all(?x, ?m) if
     naming(?t, ?e, ?name)
 
 fronted(?t, for, ?e, quantified(?d, ?n)) <-> binder(every, ?x, ?own, none) if
-    determiner(plain, frame(subject, none, whole), none, ?d) <-> every,
+    universal_word(?t, ?d) <-> every,
     apart(?e, ?x), nominal(?t, fronted, closed, ?e, ?x, ?n) <-> ?own
 fronted(?t, such, ?e, quantified(?d, ?n)) <-> binder(?force, ?x, ?own, none) if
     existential(?t, ?d) <-> ?force, apart(?e, ?x), nominal(?t, fronted, closed, ?e, ?x, ?n) <-> ?own
 fronted(?t, ?word, ?e, named(?force, ?h, ?v)) <-> binder(?force, ?x, ?own, named(?v)) if
     names(?word, ?force), apart(?e, ?x), sort(?x, ?h, ?own)
+universal_word(?t, ?word) <-> every if quantifier(?word, every, free)
 names(for, every)
 names(such, some)
 names(such, count(?_, ?_))

@@ -126,6 +126,7 @@ spelt(plural(?word), ?d) if singular(?word, ?d), among(?d, [every, not_every, so
 singular(?word, ?d) if quantifier(?word, ?d, free)
 singular(?word, ?word) if among(?word, [article, any, one, only])
 singular(count(?b, ?n), count(?b, ?n))
+singular(several, count(at_least, "2"))
 force(?position, ?r, every, every)
 force(subject, ?r, every, denied_every) @0.5
 force(subject, ?r, not_every, not_every)

@@ -49,7 +49,7 @@ def _pieces(name: str) -> list[str]:
     letters = unicodedata.normalize("NFC", re.sub("['’]", "", name))[:_LONGEST]
     if letters[1:2].isupper():
         letters = letters[0].upper() + letters[1:]
-    kinds = "".join(map(_kind, letters))
+    kinds = "".join(map(_kind, letters.replace("PhD", "Phd")))
     pieces = [letters[match.start() : match.end()] for match in _PIECE.finditer(kinds)] or ["symbol"]
     return ["i" + pieces[1], *pieces[2:]] if pieces[0] == "I" and pieces[1:] else pieces
 
@@ -127,6 +127,10 @@ def _verbal(words: list[str], arity: int) -> _Guess | None:
         verb = first if (not rest or following in PREPOSITIONS) and not verb_of(first, "participle") else None
     if verb is None:
         return None
+    if arity == 2 and not rest:
+        is_intransitive = "intransitive verb" in classes(verb) and "transitive verb" not in classes(verb)
+        selected = lexis.preposition_of(verb) if is_intransitive else None
+        rest = [one] if (one := lexis.USUAL_PREPOSITIONS.get(verb, selected)) else []
     objects = _with_article(rest) if arity == 1 else rest
     return [verb, *objects], tense + ("intransitive verb" if arity == 1 else "transitive verb")
 
@@ -151,6 +155,7 @@ def _nominal(words: list[str]) -> _Guess:
 
 def _possession(words: list[str], arity: int) -> _Guess | None:
     """A thing is not more points or a high salary, but has them."""
+    words = words[:-1] if arity == 2 and words[2:] and words[-1] in ("than", "as") else words
     first, head = words[0], words[-1]
     if not words[1:] or _MINOR & set(words) or "person noun" in classes(head) or lexis.is_adjective(head):
         return None
@@ -175,6 +180,8 @@ def _predicate(words: list[str], arity: int) -> _Guess:
     place = [word for word in words if word not in ("is", "to", "the", "in", "on", "of")]
     if arity == 2 and len(place) == 1 and place[0] in lexis.PLACES and words[-1] in ("of", "to"):
         return lexis.PLACES[place[0]].split(), "preposition"
+    if arity == 2 and words in (["locate"], ["locate", "in"]):
+        return ["located", "in"], "relation adjective"
     if arity == 2 and first in lexis.COMPASS and rest in ([], ["of"]):
         return [first, "of"], "relation adjective"
     if rest[1:] and first in ("do", "does") and rest[0] == "not":
@@ -285,7 +292,7 @@ def _has_verb(words: list[str], role: str | None) -> bool:
     if verb := verb_of(first, "present"):
         is_noun = lexis.is_noun(verb) or (role == ATTRIBUTE and lexis.singular_of(first) is not None)
         return bool(rest) or role == PROPERTY or verb in lexis.MAINLY_VERBS or not is_noun
-    if not lexis.is_noun(first):
+    if not lexis.is_noun(first) and not (role == ATTRIBUTE and not rest and lexis.singular_of(first)):
         return _verbal(words, 2) is not None
     return role == PROPERTY and bool(verb_of(rest[-1], "present") if rest else first in lexis.MAINLY_VERBS)
 
@@ -370,6 +377,8 @@ def _word(clue: Clue, pieces: list[str]) -> Word:
     symbol, words = clue.symbol, _lowered(pieces)
     words = [word.lower() if "-" in word and word.istitle() else word for word in words]
     if not symbol.arity:
+        if len(pieces) == 1 and clue.label is None:
+            pieces = lexis.separated(pieces[0])
         is_person = any(best_guess(kind).word_class == "person noun" for kind in clue.kinds)
         is_person = is_person or (lexis.is_person_name(pieces[0]) and not classes(pieces[0].lower()))
         words = _name(pieces)
@@ -390,7 +399,7 @@ def _word(clue: Clue, pieces: list[str]) -> Word:
     elif symbol.arity == 3 and words[-1] == "between" and words[:-1] in ([], ["is"], ["in"]):
         words, word_class = ["between"], "pair preposition"
     else:
-        verbal = _verbal(words[:1], 2) if symbol.arity == 3 and words[1:] in ([], ["to"]) else None
+        verbal = _verbal(words[:1], 3) if symbol.arity == 3 and words[1:] in ([], ["to"]) else None
         if verbal and not classes(verbal[0][0]).isdisjoint(_GIVING):
             words, word_class = verbal[0], verbal[1].replace("transitive", "ditransitive")
         else:

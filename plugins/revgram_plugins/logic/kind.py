@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import count
 from typing import Final
 
@@ -52,16 +53,22 @@ def _encoded(part: Term, names: list[Term], fresh: Iterator[int]) -> Call[Term]:
     )
 
 
+class _Unbound(Exception):
+    """A quantifier was raised above the one that binds its pronoun: "every dog likes a cat that likes it"."""
+
+
 def _decoded(part: Term, levels: dict[Term, Term], depth: int) -> Call[Term]:
     """The inverse of `_encoded`, in normal form."""
     if isinstance(part, int):
+        if part not in levels:
+            raise _Unbound
         return levels[part]
     name, args = parts(part)
     if name in ("name", "value"):
         return args[0]
     if name in ("all", "some", "count"):
-        variable = levels[args[0]] = f.variable(depth)
-        body = yield _decoded(args[-1], levels, depth + 1)
+        variable = f.variable(depth)
+        body = yield _decoded(args[-1], {**levels, args[0]: variable}, depth + 1)
         if name == "count":
             return f.counting(_HEADS[str(args[1])], variable, int(str(args[2])), body)
         return f.quantified(_HEADS[name], variable, body)
@@ -91,7 +98,8 @@ class FormulaKind(TermKind):
         if last is None or last[0] != built:
             best: dict[Term, float] = {}
             for meaning, score in self._level.readings(built, self._lexicon.classes):
-                best.setdefault(run(_decoded(meaning, {}, 0)), score)
+                with suppress(_Unbound):
+                    best.setdefault(run(_decoded(meaning, {}, 0)), score)
             last = self._last = built, list(best.items())
         return last[1]
 

@@ -36,6 +36,7 @@ _WORDS_UP_TO: Final = 10
 _WORDS_BELOW: Final = 10**12
 _RARELY: Final = math.log(0.1)
 _SAMPLES_OF_A_CLASS: Final = 30
+_SAMPLE_LITERALS: Final = ("x", "y", "1", "two", "zero")
 _FIRST: Final = "start"
 _ROLES: Final = ("role noun", "possessed noun")
 
@@ -133,7 +134,7 @@ class FormulaLexicon:
         return (str(token) for entry in self.entries for token in entry.daughters)
 
     def listed(self) -> Iterable[Rule]:
-        return [*self.entries, *[entry for token in ("x", "y", "1", "two") for entry in _literals(token)]]
+        return [*self.entries, *[entry for token in _SAMPLE_LITERALS for entry in _literals(token)]]
 
 
 def _kinds_of_roles(words: Sequence[Word]) -> Iterator[Rule]:

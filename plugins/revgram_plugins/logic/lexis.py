@@ -42,6 +42,9 @@ ADJECTIVES: Final = _words("""
 TAKE_PREPOSITIONS: Final = _words("""
     appear belong compete contribute debut emigrate graduate migrate participate preside serve star""")
 
+USUAL_PREPOSITIONS: Final = {"live": "in", "talk": "to", "work": "for", "look": "at"}
+"""What these verbs take as the name of a relation, though they can also have an object."""
+
 COMPASS: Final = _words("north south east west northeast northwest southeast southwest")
 AMOUNTS: Final = _words("""
     enough few fewer fewest least less many more most much multiple several
@@ -63,6 +66,10 @@ _BROADER: Final = {
     "uttering verb": "transitive verb",
     "plural noun": "mass noun",
 }
+
+_GREEK: Final = _words("automata corpora criteria genera phenomena schemata")
+_SHORT_WORDS: Final = _words("of in on the and for new air art war red")
+_MOST_RUN_TOGETHER: Final = 40  # letters
 
 _ADJECTIVE: Final = re.compile(
     r"..(?:ous|ful|less|able|ible|ive|ical|ial|ual|nal|tal|ral|mal|ish|ic|ese|ern|ular|[^m]ent|[^aeiou]y)$"
@@ -179,6 +186,30 @@ def is_place(words: Sequence[str]) -> bool:
     return " ".join(words).lower() in _known().places
 
 
+def separated(letters: str) -> list[str]:
+    """The fewest familiar words that these letters are, one after another; or else the letters themselves.
+
+    Few words of under four letters count, so that a surname such as "richardson" stays whole.
+    """
+    if not letters.islower() or len(letters) > _MOST_RUN_TOGETHER or is_listed(letters) or proper(letters):
+        return [letters]
+
+    def is_familiar(word: str) -> bool:
+        lemmas = (word, *[lemma for lemma, _, _ in analyses(word)])
+        is_long = len(word) > 5 and is_listed(word)
+        return is_long or word in _known().names or any(lemma in _known().words for lemma in lemmas)
+
+    best: dict[int, list[str]] = {0: []}
+    for start in range(len(letters)):
+        for end in range(start + 2, len(letters) + 1) if start in best else ():
+            word = letters[start:end]
+            is_better = end not in best or len(best[start]) + 1 < len(best[end])
+            if is_better and (word in _SHORT_WORDS or (len(word) > 3 and is_familiar(word))):
+                best[end] = [*best[start], word]
+    words = best.get(len(letters), [letters])
+    return [letters] if words[-1] in ("of", "in", "on", "the", "and", "for") else words
+
+
 def _stems(word: str) -> list[str]:
     """What a word may be without its ending, the likeliest first."""
     for ending in ("ed", "ing", "er", "est"):
@@ -215,6 +246,8 @@ def singular_of(word: str) -> str | None:
     if word in MASS_NOUNS or (classes(word) and word != "people"):
         return None
     listed = [lemma for lemma, _, form in found if form == "plural" and lemma != word]
+    if listed and word.endswith("a") and not listed[0].endswith("um") and word not in _GREEK:
+        return None  # "cola" is no plural of "colon"
     if listed := [lemma for lemma in listed if is_common(lemma)] or listed[: word.endswith("s")]:
         return listed[0]
     if word == "people":

@@ -9,6 +9,9 @@ from urllib.parse import unquote
 
 from revgram import MeaningError
 from revgram.plugin import Label, Source, Statement, Subject, Theory
+from revgram_plugins.logic.clues import PROPERTY, Clue
+from revgram_plugins.logic.formulas import Symbol
+from revgram_plugins.logic.guessing import best_guess
 from revgram_plugins.logic.readers import horned, rdf
 from revgram_plugins.logic.readers import translation as t
 from revgram_plugins.logic.readers.axioms import (
@@ -107,8 +110,9 @@ class _Names:
         is_opaque = bool(re.search(r"[0-9]{3}", local_name(iri)))
         return _annotation(self._ontology, iri, _LABELS, is_opaque)
 
-    def is_role(self, iri: str) -> bool:
-        return any(name.lower().startswith("has") for name in (local_name(iri), self.label(iri) or ""))
+    def is_relation_noun(self, iri: str) -> bool:
+        clue = Clue(Symbol(local_name(iri), True, 2), self.label(iri), PROPERTY)
+        return best_guess(clue).word_class == "relation noun"
 
     def subject(self, axiom: Node) -> Subject | None:
         """The entity that an axiom is about."""
@@ -128,7 +132,7 @@ def read(source: Source) -> Theory:
     syntax = _syntax(source.text)
     ontology = rdf.read(source, syntax) if syntax in ("rdf", "ttl") else horned.read(source, syntax)
     names = _Names(ontology)
-    translator = t.Translator(names, names.is_role)
+    translator = t.Translator(names, names.is_relation_noun)
     statements = []
     for axiom in ontology.axioms:
         text = written(axiom, ontology.prefixes)

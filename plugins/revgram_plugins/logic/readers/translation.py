@@ -35,12 +35,13 @@ CLASS, OBJECT_PROPERTY, DATA_PROPERTY, INDIVIDUAL, DATATYPE = (
 class Translator:
     """`name` gives the symbol for an IRI, and is told what kind of entity it is used as.
 
-    `is_role` tells whether a property is called "has" something, so that its values have a noun.
+    `is_noun` tells whether a property is worded like "is a part of". A relative clause on its object is hard
+    to read: "everything that something is a part of".
     """
 
-    def __init__(self, name: Callable[[str, str], str], is_role: Callable[[str], bool]) -> None:
+    def __init__(self, name: Callable[[str, str], str], is_noun: Callable[[str], bool]) -> None:
         self._name = name
-        self._is_role = is_role
+        self._is_noun = is_noun
         self._variables = (f"_{number}" for number in count())
         self._bound: dict[Part, str] = {}
 
@@ -148,7 +149,7 @@ class Translator:
                 return self._all(
                     lambda x: w.conditional(self._some(lambda y: holds(one, x, y)), self._is_in(owner, x))
                 )
-            case "PropertyRange", [str(one), values] if kind == OBJECT_PROPERTY and not self._is_role(one):
+            case "PropertyRange", [str(one), values] if kind == OBJECT_PROPERTY and self._is_noun(one):
                 return implies(one, lambda x, y: self._is_in(values, y))
             case "PropertyRange", [one, values]:
                 return self._all(
@@ -157,9 +158,9 @@ class Translator:
                     )
                 )
             case "FunctionalProperty", [one]:
-                return self._all(lambda x: self._some(lambda y: holds(one, x, y), "∃≤1"))
+                return self._all(lambda x: w.negation(self._some(lambda y: holds(one, x, y), "∃≥2")))
             case "InverseFunctionalProperty", [one]:
-                return self._all(lambda y: self._some(lambda x: holds(one, x, y), "∃≤1"))
+                return w.negation(self._some(lambda y: self._some(lambda x: holds(one, x, y), "∃≥2")))
             case "ReflexiveProperty", [one]:
                 return self._all(lambda x: holds(one, x, x))
             case "IrreflexiveProperty", [one]:
@@ -265,7 +266,7 @@ class Translator:
             return w.infix(_FACETS[facet], x, value)
         if facet in _LENGTHS:
             return w.infix(_LENGTHS[facet], w.applied("length", x), value)
-        return w.applied("matches" if facet == "pattern" else f"has{facet[:1].upper()}{facet[1:]}", x, value)
+        return w.applied(f"has{facet[:1].upper()}{facet[1:]}", x, value)
 
     def _restricted(self, name: str, args: Sequence[Part], x: str, kind: str) -> str:
         def values(relation: Part, fillers: Sequence[Part]) -> Callable[[str], str]:
