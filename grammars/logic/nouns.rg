@@ -12,7 +12,7 @@ quantifier: NP[agr=?n, kind=quantified, sem=quantified(?d, ?h)] ->
     Determiner[agr=?n, num=?f, sem=?d] Nominal[agr=?n, num=?f, sem=?h]
 ordinal: NP[agr=sg, kind=quantified, sem=ordinal(?r, ?h)] -> Another[sem=?r] Ranked[sem=?h] @0.5
 Ranked[sem=thing] -> "thing"
-Ranked[sem=noun(?p)] -> Noun[num=sg, sem=?p]
+Ranked[sem=noun(?p)] -> Head[num=sg, sem=noun(?p, sg)]
 Another[sem=first] -> "one"
 Another[sem=?r] -> "a" Later[sem=?r]
 Later[sem=second] -> "second"
@@ -44,8 +44,14 @@ RoleNoun[form=?f, role=own(?p)] -> Role[form=?f, role=own(?p), sem=?p]
 @quantifiers 0.9
 Determiner[agr=sg, num=sg, sem=article] -> Det[+article, sem=det(a, none)]
 Determiner[agr=sg, num=sg, sem=?d] -> Det[num=sg, case=nom, -article, sem=det(?d, none)]
-Determiner[agr=sg, num=mass, sem=?d] -> Det[num=mass, case=nom, sem=det(?d, none)]
 Determiner[agr=pl, num=pl, sem=plural(?d)] -> Det[num=pl, sem=det(?d, none)] @0.3
+
+% macro mass_determiner(word, form=$word)
+Determiner[agr=sg, num=mass, sem=$form] -> Det[num=mass, case=nom, sem=det($word, none)]
+% end
+
+@mass_determiner all(every), a, no, any
+Determiner[agr=sg, num=mass, sem=not_every] -> "not" Det[num=mass, sem=det(all, none)]
 
 % macro fused_determiner(noun)
 Determiner[agr=sg, num=$noun, sem=every] -> Nom[num=fused(every, ?_d, ?_e), sem=noun($noun, sg)]
@@ -86,12 +92,9 @@ Modified[num=thing, sort=[-who, +which, -person], -modified, -open, sem=thing] -
 Modified[num=person, sort=[+who, -which, +person], -modified, -open, sem=person] ->
 attribute: Modified[num=?f, sort=?t, +modified, +open, sem=modified(?p, ?h)] ->
     adjective[form=base, sem=?p] Modified[num=?f, sort=?t, +open, sem=?h] @0.9
-Kind[num=?f, sort=?t, sem=noun(?p)] -> Noun[num=?f, sort=?t, sem=?p]
+Kind[num=?f, sort=?t, sem=noun(?p)] -> Head[num=?f, sort=?t, sem=noun(?p, ?_)]
 Kind[num=sg, sort=[-who, +which, -person], sem=thing] -> "thing" @0.2
 Kind[num=pl, sort=[-who, +which, -person], sem=thing] -> "things" @0.2
-
-# A formula has no grammatical number.
-Noun[num=?f, sort=?t, sem=?p] -> Head[num=?f, sort=?t, sem=noun(?p, ?_)]
 
 # A relative clause belongs to any quantifier that it can follow.
 subject-relative: Relative[agr=[num=?n, sort=?t], sem=that(?w, ?v)] ->

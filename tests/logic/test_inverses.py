@@ -58,7 +58,7 @@ SKETCH = {
     "NP": ["T"] * 4 + ["Q"] * 4 + ["Q R"] * 2,
     "Q": ["D N"] * 4
     + ["something", "everything", "nothing", "anything"]
-    + ["everyone", "somebody", "no one", "all water", "some water", "each member of T"],
+    + ["everyone", "somebody", "no one", "all water", "not all water", "some water", "each member of T"],
     "D": ["a", "a", "a", "some", "every", "every", "no", "any", "not every", "at least one", "exactly one"],
     "N": ["dog", "cat", "big dog", "big thing", "student"],
     "R": [
