@@ -35,7 +35,8 @@ bare: DP[num=?a, sort=?t, start=bare($kind), done=$done, -def, -every, -adverbia
 
 % include "../common/determiners.rg"
 
-@quantifiers 0.05
+@quantifiers 0.05(det(?d, none))
+@indefinites "no one"(noun(?h, sg))
 @det another(another, sg), most(most, mass, def="+"), much(a, mass, much),
     "a little"(a, mass, a_little),
     "a lot of"(a, mass, much, weight=0.5), "a lot of"(a, pl, many, weight=0.05),

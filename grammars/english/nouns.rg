@@ -14,6 +14,7 @@
 #   placed  it ends in a phrase of place or time, which after "there is" belongs to the clause
 
 % include "../common/nouns.rg"
+@basic_nouns mass_noun(noun(?w, sg), noun(?w, pl))
 
 % macro kind(class)
 Kind[start=plain, sem=?w] -> $class[form=singular, -adjectival, sem=?w]

@@ -50,7 +50,7 @@ Existential[agr=?n, comma=?k, sem=such(?q, ?m)] -> Some[agr=?n, sem=?q] "such th
 Some[agr=sg, sem=named(some, ?n, ?x)] -> "some" Sort[sem=?n] Variable[sem=?x]
 Some[agr=?n, sem=named(?d, ?h, ?x)] -> Count[num=?n, sem=?d] Kind[num=?n, sem=?h] Variable[sem=?x]
 Sort[sem=thing] ->
-Sort[sem=noun(?p)] -> Head[num=sg, sem=noun(?p, sg)]
+Sort[sem=noun(?p)] -> Head[num=sg, sem=?p]
 
 brackets: Clause[sem=brackets(?m)] -> Bracketed[sem=?m] @0.0001
 Bracketed[sem=?m] -> "(" Clause[sem=?m] ")"

@@ -7,12 +7,15 @@
 % include "../common/determiners.rg"
 % include "../common/relatives.rg"
 
+# A formula has no grammatical number.
+@basic_nouns mass_noun(?w, ?w)
+
 term: NP[agr=sg, sem=term(?t)] -> Term[sem=?t]
 quantifier: NP[agr=?n, kind=quantified, sem=quantified(?d, ?h)] ->
     Determiner[agr=?n, num=?f, sem=?d] Nominal[agr=?n, num=?f, sem=?h]
 ordinal: NP[agr=sg, kind=quantified, sem=ordinal(?r, ?h)] -> Another[sem=?r] Ranked[sem=?h] @0.5
 Ranked[sem=thing] -> "thing"
-Ranked[sem=noun(?p)] -> Head[num=sg, sem=noun(?p, sg)]
+Ranked[sem=noun(?p)] -> Head[num=sg, sem=?p]
 Another[sem=first] -> "one"
 Another[sem=?r] -> "a" Later[sem=?r]
 Later[sem=second] -> "second"
@@ -41,28 +44,21 @@ RoleNoun[form=?f, role=had(?p)] -> Role[form=?f, role=had(?p), sem=?p]
 RoleNoun[form=?f, role=own(?p)] -> Role[form=?f, role=own(?p), sem=?p]
 
 # "A dog barks" can be about all dogs and "some dog barks" cannot, so here "some" is no rare word.
-@quantifiers 0.9
-Determiner[agr=sg, num=sg, sem=article] -> Det[+article, sem=det(a, none)]
-Determiner[agr=sg, num=sg, sem=?d] -> Det[num=sg, case=nom, -article, sem=det(?d, none)]
-Determiner[agr=pl, num=pl, sem=plural(?d)] -> Det[num=pl, sem=det(?d, none)] @0.3
+@quantifiers 0.9(?d)
+@indefinites "no one"(?d)
+Determiner[agr=sg, num=sg, sem=article] -> Det[num=sg, +article, -counts, sem=a]
+Determiner[agr=sg, num=sg, sem=?d] -> Det[num=sg, case=nom, -article, -counts, sem=?d]
+Determiner[agr=sg, num=mass, sem=?d] -> Det[num=mass, case=nom, sem=?d]
+Determiner[agr=sg, num=mass, sem=not_every] -> "not" Det[num=mass, sem=all]
+Determiner[agr=pl, num=pl, sem=plural(?d)] -> Det[num=pl, -counts, sem=?d] @0.3
 
-% macro mass_determiner(word, form=$word)
-Determiner[agr=sg, num=mass, sem=$form] -> Det[num=mass, case=nom, sem=det($word, none)]
+% macro fused_determiner(name, weight=1)
+Determiner[agr=sg, num=?h, sem=$name] -> Nom[noun=?h, sem=$name] @$weight
 % end
 
-@mass_determiner all(every), a, no, any
-Determiner[agr=sg, num=mass, sem=not_every] -> "not" Det[num=mass, sem=det(all, none)]
-
-% macro fused_determiner(noun)
-Determiner[agr=sg, num=$noun, sem=every] -> Nom[num=fused(every, ?_d, ?_e), sem=noun($noun, sg)]
-Determiner[agr=sg, num=$noun, sem=a] -> Nom[num=fused(a, ?_d, ?_e), sem=noun($noun, sg)] @0.6
-Determiner[agr=sg, num=$noun, sem=no] -> Nom[num=fused(no, ?_d, ?_e), sem=noun($noun, sg)]
-Determiner[agr=sg, num=$noun, sem=any] -> Nom[num=fused(any, ?_d, ?_e), sem=noun($noun, sg)]
-Determiner[agr=sg, num=$noun, sem=not_every] -> "not" Nom[num=fused(every, ?_d, ?_e), sem=noun($noun, sg)]
-% end
-
-@fused_determiner thing, person
-Determiner[agr=sg, num=sg, sem=one] -> Det[sem=det(counted, at_least("1"))] @0.8
+@fused_determiner every, a(0.6), no, any
+Determiner[agr=sg, num=?h, sem=not_every] -> "not" Nom[noun=?h, sem=every]
+Determiner[agr=sg, num=sg, sem=one] -> "at least one" @0.8
 Determiner[agr=sg, num=mass, sem=one] -> "at least some" @0.8
 Determiner[agr=sg, num=sg, sem=several] -> "more than one"
 Determiner[agr=pl, num=pl, sem=only] -> "only"
@@ -92,7 +88,7 @@ Modified[num=thing, sort=[-who, +which, -person], -modified, -open, sem=thing] -
 Modified[num=person, sort=[+who, -which, +person], -modified, -open, sem=person] ->
 attribute: Modified[num=?f, sort=?t, +modified, +open, sem=modified(?p, ?h)] ->
     adjective[form=base, sem=?p] Modified[num=?f, sort=?t, +open, sem=?h] @0.9
-Kind[num=?f, sort=?t, sem=noun(?p)] -> Head[num=?f, sort=?t, sem=noun(?p, ?_)]
+Kind[num=?f, sort=?t, sem=noun(?p)] -> Head[num=?f, sort=?t, sem=?p]
 Kind[num=sg, sort=[-who, +which, -person], sem=thing] -> "thing" @0.2
 Kind[num=pl, sort=[-who, +which, -person], sem=thing] -> "things" @0.2
 

@@ -16,7 +16,7 @@ demonstrative: Term[shape=word, sem=anaphor(that(role(?p)))] -> "that" Role[form
 ordinal: Term[shape=word, sem=anaphor(ordinal(?r, ?h))] -> "the" Rank[sem=?r] Ranked[sem=?h]
 Rank[sem=first] -> "first"
 Rank[sem=?r] -> Later[sem=?r]
-Singular[sem=?p] -> Head[num=sg, sem=noun(?p, sg)] | Head[num=mass, sem=noun(?p, sg)]
+Singular[sem=?p] -> Head[num=sg, sem=?p] | Head[num=mass, sem=?p]
 
 possessive: Term[shape=word, sem=its(?f, ?t)] -> Possessor[sem=?t] function_noun[form=singular, sem=?f]
 Possessor[sem=?t] -> Term[shape=word, sem=?t] "'s"

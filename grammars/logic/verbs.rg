@@ -75,9 +75,9 @@ description: Complement[agr=sg, sem=described(?h)] -> "a" Modified[num=sg, +modi
 description: Complement[agr=pl, sem=described(?h)] -> Modified[num=pl, +modified, sem=?h]
 negation: Complement[agr=?n, sem=not(?c)] -> "not" Complement[agr=?n, -comma, sem=?c] @0.7
 
-Property[agr=sg, sem=?p] -> "a" Head[num=sg, sem=noun(?p, sg)]
-Property[agr=pl, sem=?p] -> Head[num=pl, sem=noun(?p, pl)]
-Property[sem=?p] -> Head[num=mass, sem=noun(?p, sg)] | adjective[form=base, sem=?p]
+Property[agr=sg, sem=?p] -> "a" Head[num=sg, sem=?p]
+Property[agr=pl, sem=?p] -> Head[num=pl, sem=?p]
+Property[sem=?p] -> Head[num=mass, sem=?p] | adjective[form=base, sem=?p]
     | predicate_adjective[form=base, sem=?p] | adverb[form=base, sem=?p]
 
 Relation[agr=sg, sem=?p] -> "a" relation_noun[form=singular, sem=?p]

@@ -116,8 +116,7 @@ fronted(?t, such, ?e, quantified(?d, ?n)) <-> binder(?force, ?x, ?own, none) if
     existential(?t, ?d) <-> ?force, apart(?e, ?x), nominal(?t, fronted, closed, ?e, ?x, ?n) <-> ?own
 fronted(?t, ?word, ?e, named(?force, ?h, ?v)) <-> binder(?force, ?x, ?own, named(?v)) if
     names(?word, ?force), apart(?e, ?x), sort(?x, ?h, ?own)
-universal_word(?t, every) <-> every
-universal_word(any, each) <-> every
+universal_word(?t, ?word) <-> every if quantifier(?word, every, free)
 names(for, every)
 names(such, some)
 names(such, count(?_, ?_))

@@ -156,7 +156,7 @@ determiner(?t, ?frame, ?r, several) <-> ?count if styled(?t), unique(?r, ?count)
 unique(reach(?above, ?_), count(at_least, "2")) if among(not, ?above)
 determiner(?t, frame(object, ?_, ?_), reach(?above, ?_), ?word) <-> ?force if
     styled(?t), object_word(?above, ?force, ?word)
-usual_word(?word, ?force) if quantifier(?word, ?force, free), not among(?word, [each, all])
+usual_word(?word, ?force) if quantifier(?word, ?force, free), not same(?word, each)
 object_word(?above, only, only)
 object_word(?above, every, ?word) if only_of([every], ?above), usual_word(?word, every)
 object_word(?above, no, no) if only_of([every, some], ?above)
