@@ -1,4 +1,4 @@
-# Brackets after any phrase, with any phrase inside. These rules count only while words are guessed.
+# Brackets after any phrase, with any phrase inside.
 % lenient
 
 Enclosed[sem=?a] -> Loose[sem=?a] @0.02 | Fronted[sem=?a] @0.02 | State[gi=no, go=no, sem=?a] @0.01

@@ -1,4 +1,4 @@
-# Sentences as they are written in haste. These rules count only while words are guessed.
+# Sentences as they are written in haste, and what stands for one in a list.
 % lenient
 
 # "Emitted when it closes.", "Only meaningful for builds.", "Is `true` once it has closed."
@@ -22,6 +22,10 @@ Heading[sem=?x] -> DP[case=acc, post=$post, sem=?x] | Dropped[post=$post, sem=?x
 
 @heading phrase, relative, end
 
+# "Deprecated: use the script."
+Title[sem=asked(state(?p))] -> AP[+simple, gi=no, go=no, sem=?p] @0.1
+Title[sem=doing(?s)] -> Undergoing[sem=?s] @0.1
+
 # A comma for a full stop.
 splice: Root[+reply, +several, sem=sequence(statement(?a), statement(?b))] ->
     S[mood=tell, gi=no, go=no, sem=?a] "," Run_on[sem=?b] "." @0.00005
@@ -33,8 +37,8 @@ Run_on[sem=?s] -> S[mood=tell, lead=plain, -loose, gi=no, go=no, sem=?s]
     | S[mood=tell, lead=bare, -loose, gi=no, go=no, sem=?s] @0.1
 Run_on[sem=front(?a, ?s)] -> Linker[sem=?a] Pause S[mood=tell, gi=no, go=no, sem=?s]
 Polite -> | "please"
-S[mood=order, lead=plain, -loose, fits=none, gi=no, go=no, sem=front(graded(please, none, none), ?s)] ->
-    "please" S[mood=order, lead=plain, -loose, gi=no, go=no, sem=?s] @0.0001
+
+# Clauses of different moods are joined, or a comma between them is missing.
 S[mood=?m, +loose, by=other, gi=no, go=no, sem=coord(?c, ?a, ?b)] ->
     S[mood=?m=gloss, gi=no, go=no, sem=?a] Pause Linking[sem=?c] Embedded[gi=no, go=no, sem=?b] @0.001
     | S[mood=?m=order, gi=no, go=no, sem=?a] Linking[sem=?c] Embedded[gi=no, go=no, sem=?b] @0.0001
@@ -44,6 +48,12 @@ S[mood=?m, +loose, by=other, gi=no, go=no, sem=coord(and, ?a, ?b)] ->
     | S[mood=?m=tell, gi=no, go=no, sem=?a] ";" S[mood=tell, +loose, by=?by, gi=no, go=no, sem=?b] @0.0001
 S[mood=?m, +loose, by=other, gi=no, go=no, sem=coord(so, ?a, ?b)] ->
     S[mood=?m, -loose, gi=no, go=no, sem=?a] Pause "and so" S[mood=?m, -loose, gi=no, go=no, sem=?b] @0.001
+S[mood=?m, +loose, by=other, gi=no, go=no, sem=coord(?c, ?a, ?b)] ->
+    S[mood=?m, -loose, gi=no, go=no, sem=?a] Linking[sem=?c] S[mood=?m, lead=fronted, gi=no, go=no, sem=?b]
+    @0.0005
+    | S[mood=?m=tell, -loose, gi=no, go=no, sem=?a] "," Contrast[sem=?c]
+        Embedded[gi=no, go=no, sem=?b] @0.0005
+@opener yet, then, also, plus, because
 
 # A comma is missing after what begins the sentence, or one too many stands there.
 fronting: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem=front(?a, ?s)] ->
@@ -56,28 +66,12 @@ subordinate-first: S[mood=?m, lead=fronted, -loose, fits=none, gi=no, go=no, sem
 stray-comma: S[mood=tell, lead=?l=plain, -loose, gi=no, go=no, sem=clause(?s, ?f)] ->
     Subject[num=?n, subj=?k=ref(other, ?w), lead=?l, sem=?s] ","
     Fin[num=?n, subj=?k, -order, -helped, gi=no, go=no, sem=?f] @0.00005
-Subordinator[-early, sem=as_if] -> "like" @0.001
-Subordinator[-early, sem=while] -> "whereas ," @0.001
-@opener yet, then, also, plus, because
+S[mood=order, lead=plain, -loose, fits=none, gi=no, go=no, sem=front(graded(please, none, none), ?s)] ->
+    "please" S[mood=order, lead=plain, -loose, gi=no, go=no, sem=?s] @0.0001
 
-# Verb phrases in a row that lost a conjunction or changed their form.
-Fin[num=?n, subj=?k=ref(?j, ?w), order=?r, -helped, fits=none, gi=no, go=no, sem=coord(and, ?a, ?b)] ->
-    Fin[num=?n, subj=?k, order=?r, gi=no, go=no, sem=?a] ";" Fin[num=?n, subj=?k, order=?r, gi=no, go=no,
-    sem=?b] @0.0001
-@spelt VP("and also", and, 0.001, final=VP_last), VP("but also", and, 0.001, final=VP_last),
-    VP("rather than", but, 0.0001, final=VP_last), Fin("but rather", but, 0.001, final=Fin_last),
-    Fin("and then", and, 0.001, final=Fin_last), NP("and also", and, 0.001), NP("and then", and, 0.001),
-    PP("and also", and, 0.01), Adjunct("and also", and, 0.01), Adjunct("but also", and, 0.01),
-    Adjunct("and then", and, 0.01), Adjunct("but not", but, 0.001), Adjunct("and not", but, 0.001),
-    Infinitive("but rather", but, 0.01), Infinitive("but also", and, 0.01), Verb("as well as", and, 0.01),
-    Attribute("as well as", and, 0.01), Kind("as well as", and, 0.01), Participle("as well as", and, 0.01),
-    NP(plus, and, 0.001), NP("and not", and, 0.00001), State("/", or, 0.01), NP(nor, or, 0.0001)
-Medial[sem=graded(either, none, none)] -> "either" @0.0005
-Medial[sem=graded(not_only, none, none)] -> "not only" @0.0005
+# "It stops should the link fail", "here is how to do it".
 inverted-condition: S[mood=?m=tell, lead=?l, -loose, gi=no, go=no, sem=sub(if, ?a, ?s)] ->
     S[mood=?m, lead=?l, -loose, gi=no, go=no, sem=?s] Supposed[sem=?a] @0.0002
-S[mood=?m, +loose, by=other, gi=no, go=no, sem=coord(?c, ?a, ?b)] ->
-    S[mood=?m, -loose, gi=no, go=no, sem=?a] Linking[sem=?c] S[mood=?m, lead=fronted, gi=no, go=no, sem=?b]
-    @0.0005
-    | S[mood=?m=tell, -loose, gi=no, go=no, sem=?a] "," Contrast[sem=?c] Embedded[gi=no, go=no, sem=?b] @0.0005
-@set_phrase "for the most part"(mostly)
+locative-inversion: S[mood=tell, lead=fronted, -loose, gi=no, go=no,
+    sem=clause(asked(?q), fin(present, yes, v(be, none, none, state(graded(?a, none, none)))))] ->
+    Presenting[sem=?a] "is" Issue[sem=?q] @0.001

@@ -9,7 +9,8 @@ first_object(perfect(?v), ?x) if first_object(?v, ?x)
 first_object(progressive(?v), ?x) if first_object(?v, ?x)
 
 clashes(?s, ?word) if reflexive(?word, ?wanted), person(?s, ?found), not agrees(?found, ?wanted)
-clashes(name(?subject), ?object) if speaker(?subject), speaker(?object), not same([?subject, ?object], [I, we])
+clashes(name(?subject), ?object) if
+    speaker(?subject), speaker(?object), not same([?subject, ?object], [I, we])
 speaker(I)
 speaker(we)
 

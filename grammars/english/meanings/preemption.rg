@@ -219,7 +219,8 @@ preempted_adjunct(?v, graded(?word, none, none)) if quantifying(?word), within(d
 
 # "The owner of the system stores data" is a sentence, and no noun phrase with a long compound in it.
 clause_like(?x) if within(?part, ?x), after_a_noun(?part, ?word, ?number), verb(?word), finite_in(?x, ?number)
-clause_like(np(?_, ?f)) if within(rel(clause(gap, fin(past, yes, passive(v(?verb, ?_, ?_, ?_))))), ?f),
+clause_like(np(?_, ?f)) if
+    within(rel(clause(gap, fin(past, yes, passive(?v)))), ?f), within(v(?verb, raised, ?_, ?_), ?v),
     objectless(?verb)
 clause_like(?x) if within(done(?_, pp(respecting, ?_)), ?x)
 clause_like(?x) if within(mod(mod(?_, done(?_)), qualifying(?_)), ?x)

@@ -68,7 +68,8 @@ clause(clause(?s, ?f)) <-> ?after if
     not named_subject(?s), not misbound(?s, ?f), not ongoing_state(?s, ?f), subject(?s) <-> ?who,
     polarity(?who, ?polarity), finite(?polarity, ?f) <-> ?before, each_event(subject, ?who, ?before, ?after)
 
-# Nobody "is knowing that" or "is being a doctor". A participle after a noun has a gap for its subject, and may.
+# Nobody "is knowing that" or "is being a doctor". A participle after a noun has a gap for its subject, and
+# may.
 ongoing_state(?s, fin(?_, ?_, progressive(?v))) if not same(?s, gap), lasting(?v)
 lasting(v(?verb, none, none, that(?_))) if class(?verb, state_verb)
 lasting(v(be, ?x, none, none)) if not same(?x, none)
