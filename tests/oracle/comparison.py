@@ -7,7 +7,9 @@ import pytest
 
 from oracle.language import shape
 from revgram import NoWording
+from revgram._search import pauses
 
+_OWN_PAUSES = pauses.steps_until_next
 _MOST_TREES = 40
 _MOST_MEANINGS = 6
 
@@ -82,8 +84,8 @@ def assert_generates(engine, language, unambiguous=False):
             assert_derives(engine, language, utterance, utterance.text)
         if unambiguous and expected:
             said, first = engine.say(meaning, language.max_length), next(iter(wordings))
-            if "pausing" in engine.options["agenda"]:
-                # These pause at random, which decides which of several equally good wordings is found first.
+            if pauses.steps_until_next is not _OWN_PAUSES:
+                # A test has put in random pauses, which decide the order of equally good wordings.
                 assert said.text in expected
                 assert said.score == pytest.approx(first.score)
             else:
