@@ -38,6 +38,7 @@ AP[-simple, +predicate, gi=?g, go=?g, sem=graded(?a, at_least_as, than(?x))] ->
 AP[+simple, -classifying, gi=?g, go=?g, sem=graded(?a, ?d, none)] ->
     Intensity[sem=?d] Adjective[form=base, sem=?a] @0.01
 Intensity[sem=much_too] -> "far too" | "much too" | "way too"
+Intensity[sem=increasingly] -> "more and more"
 Intensity[sem=this] -> "this" @0.01 | "that" @0.01
 
 # "Can reasonably assume", "is 100% compatible".

@@ -89,6 +89,9 @@ Remark[num=?n, sort=?t, sem=?m] -> Relative[num=?n, sort=?t, -aside, sem=?m] @0.
 Loose[sem=pp(with, asked(that(?s)))] -> Absolute[sem=?s] @0.002
 PP[-verb, -state, -placed, gi=?g, go=?g, sem=pp(rather_than, ?x)] -> "not" NP[case=acc, sem=?x] @0.0002
     | "but not" Articleless[sem=?x] @0.002
+Apposition[sem=pp(?c, ?x)] -> Alternative[sem=?c] Example[sem=?x] @0.0005
+Loose[sem=pp(nor, ?x)] -> "nor" NP[case=acc, sem=?x] @0.01
+NP_end[conj=or, last=[num=sg], sem=name(vice_versa)] -> "or vice versa"
 
 # More ways to bring in examples.
 @exemplifying "to include"(including, 0.01), like(such_as, 0.01), notably(especially, 0.01),

@@ -17,6 +17,8 @@ identity: VP[form=state, subj=ref(?j, ?w), takes=t("-", "-", "-"), gi=?g, go=?g,
     such(such, sg, weight=0.002), "one another"(another, pl)
 Nom[num=pl, agr=pl, sort=[+who, +which, -time, -unit, takes=none], pre=none, post=none, start=plain, -placed,
     sem=mod(noun(one, pl), graded(other, none, none))] -> "others" @0.005
+DP[num=pl, sort=[-time], start=det, +def, -every, -adverbial, post=end, sem=np(?q, noun(one, pl))] ->
+    Det[num=pl, +def, -partitive, sem=?q] @0.002
 @nounless_adjective third, fourth, new(0.002), old(0.002), current(0.002), previous(0.002), rest(0.001)
 DP[num=sg, sort=[-time, -person], start=det, +def, -every, -adverbial, post=end,
     sem=np(?q, mod(noun(one, sg), graded(own, none, none)))] -> Definite[+owned, sem=?q] "own" @0.05
@@ -71,6 +73,12 @@ Nom[num=sg, agr=sg, sort=[-who, +which, -person, -time, -dated, -unit, takes=non
 Nom[num=pl, agr=pl, sort=[-who, +which, -person, -time, -dated, -unit, takes=none], pre=none, post=none,
     start=quoted, -placed, sem=noun(named(?x), pl)] -> Quoted[sem=?x] @0.001
 Designation[sem=numbered(?w, ?n)] -> Quoted[sem=?w] Number[+digits, sem=?n] @0.1
+
+# "Not a hijack but a rescue".
+NP[num=?n, case=acc, sort=?t, start=det, -def, -every, -adverbial, -pronoun, -closed, -plain, fits=none,
+    sem=but_not(?y, ?x)] ->
+    "not" NP[case=acc, sem=?x] Pause "but" Rather NP[num=?n, case=acc, sort=?t, sem=?y] @0.01
+Rather -> | "rather" @0.3 | "instead" @0.1
 
 # Any noun can take what only some usually do.
 @selecting noun-pp(Directed[edge=?e, sem=?m], 0.005)

@@ -285,7 +285,8 @@ def converted(words: Sequence[Word], attested: Sequence[Word]) -> list[Word]:
         forms = inflect(spelling, "verb")
         participles = {form: forms[form] for form in ("participle", "ing")}
         found.append(_word(spelling, "transitive verb", forms=forms if "-" in spelling else participles))
-    if parts & {"noun", "adjective"} and not any("plural" in word.forms() for word in (*words, *found)):
+    counted = [word for word in (*words, *found) if word.word_class != "mass noun"]
+    if parts & {"noun", "adjective"} and not any("plural" in word.forms() for word in counted):
         found.append(_word(spelling, "thing noun", forms={"plural": inflect(spelling, "noun")["plural"]}))
     if "verb" in parts and "noun" not in parts and not _of("noun", attested) and " " not in spelling:
         found.append(_word(spelling, "attributive noun", forms={"singular": (spelling,)}))
