@@ -19,8 +19,11 @@ from zlib import crc32
 from speed.measuring import ROOT, alone, cpu_seconds, table
 
 import revgram
+from revgram_plugins.lint import revgram_readers
+from revgram_plugins.lint.linter import Linter
+from revgram_plugins.lint.settings import Settings
 
-PARTS = ("documents", "labels", "growth")
+PARTS = ("documents", "flagged", "labels", "growth")
 SET_ASIDE = ("cloudevents", "small-changes", "kind-quick-start")
 EDITED_KINDS = ("attachment", "coordination", "scope")
 LABELLED = {
@@ -105,6 +108,35 @@ def documents(engine, data, names):
     table("Documents", [*header, "which both clear it", "ms a sentence", "against Link Grammar"], rows())
 
 
+def unedited(engine):
+    """Gives the findings of each sentence of a text, without the edits, which take most of the time."""
+    linter = Linter(engine, revgram_readers(), Settings(), edits=False)
+
+    def lint(name, text):
+        return [checked.sentence.findings for checked in linter.check(linter.outline(name, text.encode()))]
+
+    return lint
+
+
+def flagged(engine, data):
+    lint, kinds = unedited(engine), (*EDITED_KINDS, "reference", "word")
+    portions = {"tuned on": [], "set aside": []}
+    for path in sorted((data / "documents").glob("*.md")):
+        sentences = lint(path.name, path.read_text(encoding="utf-8"))
+        portion = portions["set aside" if path.stem in SET_ASIDE else "tuned on"]
+        portion += [{finding.kind for finding in findings} for findings in sentences]
+
+    def row(name, found):
+        counts = [sum(map(bool, found)), *(sum(kind in each for each in found) for kind in kinds)]
+        return [name, len(found), *(share(count, len(found)) for count in counts)]
+
+    table(
+        "Sentences that are flagged",
+        ["documents", "sentences", "any", *kinds],
+        map(row, portions, portions.values()),
+    )
+
+
 def labelled_rows(path):
     """Each sentence, the slice of it that people judged, and whether they found it ambiguous."""
     with open(path, encoding="utf-8", newline="") as file:
@@ -118,22 +150,19 @@ def labelled_rows(path):
 
 
 def labels(engine, data, every):
+    lint = unedited(engine)
+
     def rows():
         for name, (kind, target) in LABELLED.items():
-            counts, known = Counter(), {}
+            counts = Counter()
             judged = list(labelled_rows(data / f"{name}.tsv"))
             for text, (start, end), ambiguous in judged[:: every if len(judged) > 200 else 1]:
-                if text not in known:
-                    known[text] = [
-                        f for sentence in engine.lint(text, format="txt") for f in sentence.findings
-                    ]
-                there = any(
-                    f.kind == kind and f.column <= end and start + 1 < f.end_column for f in known[text]
-                )
+                found = [f for findings in lint("row.txt", text) for f in findings if f.kind == kind]
+                there = any(f.column <= end and start + 1 < f.end_column for f in found)
                 for half in (crc32(text.encode()) % 2, "all"):
                     counts[half, ambiguous, "rows"] += 1
                     counts[half, ambiguous, "there"] += there
-                    counts[half, ambiguous, "anywhere"] += bool(known[text])
+                    counts[half, ambiguous, "anywhere"] += bool(found)
             columns = [(0, "there"), (1, "there"), ("all", "there"), ("all", "anywhere")]
             cells = [
                 " / ".join(
@@ -149,7 +178,7 @@ def labels(engine, data, every):
         "half tuned on",
         "other half",
         "all",
-        "all, by any finding in the sentence",
+        "all, anywhere in the sentence",
         "target",
     ]
     table("Flagged at the phrase, with its kind: of the ambiguous / of the others", header, rows())
@@ -200,6 +229,8 @@ def main():
     print(f"Start-up, which the figures leave out: {time.process_time():.1f} s")
     if "documents" in parts:
         documents(engine, data, arguments.document)
+    if "flagged" in parts:
+        flagged(engine, data)
     if "labels" in parts:
         labels(engine, data, arguments.every)
     if "growth" in parts:

@@ -1,6 +1,11 @@
 """The scorer `english` puts first the reading that a reader sees."""
 
+import math
+
 import pytest
+
+import revgram
+from revgram.plugin import hookimpl
 
 
 @pytest.fixture(scope="module")
@@ -39,3 +44,28 @@ def test_scores_order_the_readings_and_delete_none(english, scored):
 def test_a_doubtful_attachment_has_a_small_gap(scored):
     first, *others = scored.parse("John saw the man with the telescope.")
     assert first.score - others[0].score < 2
+
+
+@pytest.mark.parametrize(("bonus", "is_allowed"), [(0.5, True), (1.0, False)])
+def test_a_scorer_can_give_back_a_rules_weight_but_no_more(bonus, is_allowed):
+    class Scorers:
+        @hookimpl
+        def revgram_scorers(self):
+            return {"kind": lambda grammar: lambda use: bonus}
+
+    engine = revgram.loads('S -> "x" @0.5', plugins=[Scorers]).using(scorer="kind")
+    if is_allowed:
+        assert next(iter(engine.parse("x"))).score == pytest.approx(math.log(0.5) + bonus)
+    else:
+        with pytest.raises(revgram.PluginError, match=r"not a log weight of 0\.69"):
+            engine.parse("x")
+
+
+def test_joined_nouns_can_share_a_noun_and_each_reading_has_a_clear_wording(scored):
+    wordings = {
+        scored.say(reading.meaning).text for reading in scored.parse("Delete the user files and folders.")
+    }
+    assert wordings == {
+        "Delete the user files and the user folders.",
+        "Delete the user files and the folders.",
+    }
