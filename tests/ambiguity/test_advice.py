@@ -14,7 +14,7 @@ def english():
     ("text", "advice"),
     [
         ("The system shall contain.", '"contain" needs an object after it'),
-        ("The users deletes every file.", '"deletes" does not fit after "The users"; try "delete"'),
+        ("These users deletes every file.", '"deletes" does not fit after "These users"; try "delete"'),
         ("The user wants delete the file.", 'add "to" after "wants"'),
         ("The file shall deleted.", 'add "be" after "shall"'),
         ("The user lefft.", 'unknown word "lefft"; did you mean "left"?'),

@@ -69,7 +69,7 @@ def test_a_rewording_is_english_and_brings_no_new_sense(english, text):
 @pytest.mark.parametrize(
     ("text", "old", "new"),
     [
-        ("It controls the heating and cooling units.", "heating and", "heating units and the"),
+        ("It controls the power and data lines.", "power and", "power lines and the"),
         ("Set the date and time of the device.", " and time", ", and the time"),
         ("Set the date and time of the last run of the job.", "time of", "time, in each case of"),
         (
