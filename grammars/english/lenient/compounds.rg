@@ -43,8 +43,7 @@ Determining[sem=$word] -> "$word"
 Attribute_item[sem=graded(?a, none, none)] -> Determining[sem=?a] @0.01
 Listed[sem=graded(single, none, none)] -> "single" ","
 
-# "A not present one", "an as needed basis", "an otherwise valid file", "the `a` and `b` pair".
-Attribute[-classifying, sem=pp(not, asked(state(?p)))] -> "not" AP[+simple, gi=no, go=no, sem=?p] @0.001
+# "An as needed basis", "an otherwise valid file", "the `a` and `b` pair".
 Attribute[-classifying, sem=pp(as, doing(?s))] -> "as" Being_done[sem=?s] @0.01
 Attribute[-classifying, sem=graded(?a, otherwise, none)] -> "otherwise" Adjective[form=base, sem=?a]
 Tag[sem=pp(called, ?x)] -> Index_list[sem=?x] @0.05

@@ -272,9 +272,13 @@ def converted(words: Sequence[Word], attested: Sequence[Word]) -> list[Word]:
     They are those that the word list has `attested` ("a reverse"), the participles of any noun ("bulleted"),
     the plural of any noun or adjective ("primordials"), a noun or a verb of a hyphenated word ("the
     on-board", "to spell-check"), any verb before a noun ("the configure script"), and an adverb of manner
-    of any other in -ly. Any more would mostly give wrong readings.
+    of one of degree in -ly. Any more would mostly give wrong readings.
     """
-    if not words or words[0].meaning != words[0].spelling or not words[0].spelling.islower():
+    if (
+        len({word.meaning for word in words}) != 1
+        or " " in words[0].spelling
+        or not words[0].spelling.islower()
+    ):
         return []
     spelling, parts = (
         words[0].spelling,
@@ -288,13 +292,13 @@ def converted(words: Sequence[Word], attested: Sequence[Word]) -> list[Word]:
     counted = [word for word in (*words, *found) if word.word_class != "mass noun"]
     if parts & {"noun", "adjective"} and not any("plural" in word.forms() for word in counted):
         found.append(_word(spelling, "thing noun", forms={"plural": inflect(spelling, "noun")["plural"]}))
-    if "verb" in parts and "noun" not in parts and not _of("noun", attested) and " " not in spelling:
+    if "verb" in parts and "noun" not in parts and not _of("noun", attested):
         found.append(_word(spelling, "attributive noun", forms={"singular": (spelling,)}))
-    if spelling.endswith("ly") and _of("adverb", words):
+    if spelling.endswith("ly") and any(word.word_class == "degree adverb" for word in words):
         found.append(_word(spelling, "adverb"))
     if "-" in spelling and "adjective" in parts and "noun" not in parts:
         found.append(_word(spelling, "thing noun"))
-    return [word._replace(weight=word.weight * GUESSED_WEIGHT) for word in found]
+    return [word._replace(meaning=words[0].meaning, weight=word.weight * GUESSED_WEIGHT) for word in found]
 
 
 def inflected_like(word: Word, known: Sequence[Word]) -> Word:
