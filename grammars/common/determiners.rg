@@ -1,6 +1,6 @@
 # The articles and the plain quantifiers: det(name, count). quantifiers.rg says what each name stands for.
 #
-#   num        the number of its noun: sg, pl or mass; or fused(name, def, every) for a word such as "everyone"
+#   num        the number of its noun: sg, pl or mass; or fused(name, def, every) for "everyone"
 #   agr        the number of the verb, which is the `noun`'s own unless the determiner sets it
 #   name       the name in its form
 #   article    it is "a"
@@ -24,13 +24,15 @@ Det[num=$num, next=$next, noun=?a, agr=$agr, case=$case, def=$def, every=$every,
 # `weight` is that of "some" before a singular noun, for which prose has "a". `f` is the form of a determiner
 # whose name is ?d.
 % macro quantifiers(weight, f)
-@det a(a, sg, article="+", form=$f), some(a, sg, weight=$weight, form=$f), some(a, mass, weight=0.65, form=$f),
+@det a(a, sg, article="+", form=$f), some(a, sg, weight=$weight, form=$f),
+    some(a, mass, weight=0.65, form=$f),
     every(every, sg, def="+", every="+", adverbial="+", agr=sg, form=$f),
     each(each, sg, def="+", every="+", adverbial="+", agr=sg, partitive=?p, weight=0.35, form=$f),
     all(all, mass, def="+", weight=0.3, form=$f),
     no(no, sg, case=nom, weight=0.95, form=$f), no(no, sg, case=acc, weight=0.6, form=$f),
     no(no, mass, case=nom, weight=0.95, form=$f), no(no, mass, case=acc, weight=0.6, form=$f),
-    no(no, pl, weight=0.05, form=$f), any(any, sg, weight=0.68, form=$f), any(any, mass, weight=0.68, form=$f),
+    no(no, pl, weight=0.05, form=$f), any(any, sg, weight=0.68, form=$f),
+    any(any, mass, weight=0.68, form=$f),
     "not every"(not_every, sg, def="+", agr=sg, case=nom, form=$f),
     "not all"(not_every, pl, def="+", partitive=?p, case=nom, weight=0.3, form=$f)
 @quantity some(a, pl, weight=0.65, form=$f), any(any, pl, weight=0.66, form=$f),
@@ -56,7 +58,8 @@ Nom[num=fused($det, $def, $every), agr=sg, sort=[who=$who, which=$which, person=
     "${stem}thing"($det, thing, "-", "+", $def, $every, $weight, $form)
 % end
 
-# `form` is that of a word whose determiner is ?d, and whose noun ?h is person or thing. `none` spells "no one".
+# `form` is that of a word whose determiner is ?d, and whose noun ?h is person or thing.
+# `none` spells "no one".
 % macro indefinites(none, form)
 @indefinite every(every, $form, "+", fused), some(a, $form), any(any, $form, weight=0.68),
     no(no, $form, one="$none")

@@ -27,7 +27,8 @@ spaced-biconditional: Clause[+comma, sem=linked(iff_comma, ?a, ?b)] ->
 # No two of several things hold together.
 exclusion: Clause[+comma, sem=exclusion(?a, ?r)] ->
     "nothing is more than one of the following :"
-    Complement[agr=sg, op=and, -comma, sem=?a] Complement_tail[conj=or, share=[agr=sg, op=and, +comma], sem=?r]
+    Complement[agr=sg, op=and, -comma, sem=?a]
+    Complement_tail[conj=or, share=[agr=sg, op=and, +comma], sem=?r]
 at-most-one: Clause[sem=run(counted, one, ?a, ?r)] ->
     "at most one of" Clause[op=or, -comma, sem=?a] Clause_tail[conj=and, share=[op=or, +comma], sem=?r]
     "is true" @0.001

@@ -15,7 +15,8 @@ Opener[op=or, other=and] -> "either"
 Opener[op=nor, other=and] -> "neither"
 NotBoth -> "but not both" | ", but not both" @0.5
 
-% macro coordination(X, item="${X}_item", last="${X}_last", end="${X}_end", rest="${X}_rest", tail="${X}_tail")
+% macro coordination(X, item="${X}_item", last="${X}_last", end="${X}_end", rest="${X}_rest",
+    tail="${X}_tail")
 $item[share=[agr=?n, op=?o, comma=?k], sem=?a] -> $X[agr=?n, op=?o, comma=?k, sem=?a]
 $last[share=[agr=?n, op=?o, comma=?k], sem=last(?a)] -> $X[agr=?n, op=?o, comma=?k, sem=?a]
 @series $X($last, again=0.6, serial=1)

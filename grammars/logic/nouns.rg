@@ -1,6 +1,6 @@
 # Noun phrases: terms, which refer, and quantifiers.
 #
-#   num   the number of noun that a determiner takes; or none, after "everything" (thing) and "everyone" (person)
+#   num   the number that a determiner takes; or none, after "everything" (thing) and "everyone" (person)
 #   sort  the sort of the noun, which chooses its relative pronoun
 
 % include "../common/nouns.rg"

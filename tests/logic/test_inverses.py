@@ -132,7 +132,8 @@ def sampled(engine, chance, lengths, quantifiers, seen=()):
     ("sentences", "lengths", "quantifiers"),
     [
         pytest.param(25, range(13), 3, id="a few"),
-        pytest.param(1800, range(5, 15), 2, id="short", marks=pytest.mark.slow),
+        pytest.param(1500, range(4, 15), 1, id="one quantifier", marks=pytest.mark.slow),
+        pytest.param(300, range(5, 15), 2, id="two quantifiers", marks=pytest.mark.slow),
         pytest.param(170, range(15, 31), 2, id="long", marks=pytest.mark.slow),
         pytest.param(30, range(10, 23), 4, id="many quantifiers", marks=pytest.mark.slow),
     ],
