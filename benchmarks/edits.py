@@ -68,13 +68,17 @@ def measure_findings(engine, text, figures):
                 figures["cleared"].append(edited and is_cleared(engine, sentence, finding))
 
 
-def report(english, texts):
+def report(english, texts, only):
     parser, engine = (revgram.load("english").with_guesses().using(timeout=SECONDS) for _ in range(2))
+    for each in (parser, engine):  # what a grammar works out on first use belongs to no sentence
+        assert each.clarify("Delete the old files and folders.").choices
     figures = defaultdict(list)
     for text in texts:
-        measure_findings(english, text, figures)
+        if only != "clarify":
+            measure_findings(english, text, figures)
         try:
-            measure_clarify(parser, engine, text, figures)
+            if only != "findings":
+                measure_clarify(parser, engine, text, figures)
         except revgram.LimitExceeded:
             figures["limit"].append(text)
     print(f"{len(texts)} sentences, {len(figures['limit'])} at a limit")
@@ -138,12 +142,13 @@ def main():
     parser.add_argument("--set-aside", action="store_true", help="the documents that were set aside")
     parser.add_argument("--sample", type=int, default=300, help="how many sentences")
     parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--only", choices=("clarify", "findings"), help="measure just this")
     parser.add_argument("--judge", type=int, metavar="N", help="print so many edits")
     arguments = parser.parse_args()
     english, texts = revgram.load("english"), sentences(arguments.data, arguments.set_aside)
     texts = random.Random(arguments.seed).sample(texts, min(arguments.sample, len(texts)))
     if arguments.judge is None:
-        report(english, texts)
+        report(english, texts, arguments.only)
         return
     for number, edit in enumerate(islice(edits_to_judge(english, texts), arguments.judge), 1):
         print(f"{number}. {edit}", flush=True)
