@@ -1,7 +1,8 @@
-"""Measures `revgram lint` with its defaults: on documents, against people's labels, and beside Link Grammar.
+"""Measures `revgram lint` with its defaults: on documents, against people's labels, and beside Link
+Grammar.
 
-The defaults were tuned on six of the documents, and on the half of each labelled set whose sentences have an
-even CRC-32. The other documents and the other half are reported apart.
+The scorer learnt from six of the documents, and from no sentence of a labelled set that has an odd CRC-32.
+The other documents and that half are reported apart. The few margins were set with all of them in view.
 """
 
 import argparse
@@ -96,10 +97,10 @@ def documents(engine, data, names):
     paths = [path for path in sorted((data / "documents").glob("*.md")) if not names or path.stem in names]
 
     def rows():
-        totals = {"tuned on": Counter(), "set aside": Counter()}
+        totals = {"learnt from": Counter(), "set aside": Counter()}
         for path in paths:
             counts = measure_document(engine, path)
-            totals["set aside" if path.stem in SET_ASIDE else "tuned on"].update(counts)
+            totals["set aside" if path.stem in SET_ASIDE else "learnt from"].update(counts)
             yield document_row(path.stem, counts)
         yield from (document_row(f"**{name}**", counts) for name, counts in totals.items() if counts)
         yield ["target", "", "≤ 25%", "", "≥ 95%", "≥ 90%", "≥ 90%", "", "≤ 5"]
@@ -120,10 +121,10 @@ def unedited(engine):
 
 def flagged(engine, data):
     lint, kinds = unedited(engine), (*EDITED_KINDS, "reference", "word")
-    portions = {"tuned on": [], "set aside": []}
+    portions = {"learnt from": [], "set aside": []}
     for path in sorted((data / "documents").glob("*.md")):
         sentences = lint(path.name, path.read_text(encoding="utf-8"))
-        portion = portions["set aside" if path.stem in SET_ASIDE else "tuned on"]
+        portion = portions["set aside" if path.stem in SET_ASIDE else "learnt from"]
         portion += [{finding.kind for finding in findings} for findings in sentences]
 
     def row(name, found):
@@ -175,8 +176,8 @@ def labels(engine, data, every):
     header = [
         "set",
         "rows",
-        "half tuned on",
-        "other half",
+        "even half",
+        "odd half",
         "all",
         "all, anywhere in the sentence",
         "target",

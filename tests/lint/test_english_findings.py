@@ -76,6 +76,7 @@ def test_the_edits_of_pronouns_and_words(english, sentence, wordings):
         "The clients and the servers stop when they fail.",  # a list, and not one of its members
         "The server shall return the records in any order.",
         "It is an error to delete the file.",
+        "The server must not send a header.",
     ],
 )
 def test_what_readers_take_alike_is_no_finding(english, sentence):

@@ -81,10 +81,11 @@ class Reference(Table):
 
 
 class PointRule(Table):
-    """The first four keys say which points of ambiguity it is for, and the others what it does to them."""
+    """The first five keys say which points of ambiguity it is for, and the others what it does to them."""
 
     kind: Kind | None = None
     question: _Pattern = ""
+    sentence: _Pattern = ""
     steps: tuple[_Pattern, ...] = ()
     last: bool = False
     gap: float = 0

@@ -68,6 +68,7 @@ class Judged:
         return (
             rule.kind in (None, self.kind)
             and re.search(rule.question, self.question) is not None
+            and re.search(rule.sentence, self._point.text) is not None
             and all(any(re.search(pattern, step) for step in self.steps) for pattern in rule.steps)
             and (not rule.last or self._first_step(rule) is not None)
         )
