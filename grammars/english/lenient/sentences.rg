@@ -26,6 +26,10 @@ Heading[sem=?x] -> DP[case=acc, post=$post, sem=?x] | Dropped[post=$post, sem=?x
 Title[sem=asked(state(?p))] -> AP[+simple, gi=no, go=no, sem=?p] @0.1
 Title[sem=doing(?s)] -> Undergoing[sem=?s] @0.1
 
+# A remark after the stop: "It shall stop. (e.g., at night)".
+label: Root[+reply, sem=titled(asked(state(?a)), ?r)] ->
+    Root[-reply, sem=?r] "(" Instances[sem=?a] ")" Stop @0.001
+
 # A comma for a full stop.
 splice: Root[+reply, +several, sem=sequence(statement(?a), statement(?b))] ->
     S[mood=tell, gi=no, go=no, sem=?a] "," Run_on[sem=?b] "." @0.00005

@@ -42,6 +42,7 @@ _SIGNS: Final = {
     "+": "plus",
     "=": "equals",
     **dict.fromkeys(("->", "→", "=>"), "to"),
+    **dict.fromkeys("·▪◦●‣", "•"),
     "w/": "with",
     "w/o": "without",
     "@": "at",
