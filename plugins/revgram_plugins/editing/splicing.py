@@ -44,10 +44,11 @@ class Splicer:
         shouts = gone.isupper() and len(gone) > 1  # "MAY NOT" becomes "MUST NOT"
         text, places = self._text[: self._offsets[0][0]], []
         for place, (piece, (start, end)) in enumerate(zip(draft, spans, strict=True)):
-            word = self._spelt(piece, joined[start:end])
-            word = word.upper() if shouts and isinstance(piece, str) else word
             before = draft[place - 1] if place else None
-            if isinstance(piece, int) and before == piece - 1:
+            follows_on = isinstance(piece, int) and before == piece - 1
+            word = self._spelt(piece, joined[start:end], follows_on)
+            word = word.upper() if shouts and isinstance(piece, str) else word
+            if isinstance(piece, int) and follows_on:
                 text += self._text[self._offsets[piece - 1][1] : self._offsets[piece][0]]
             elif "-" in (before, piece):  # a tokeniser may leave out a hyphen that makes one word of two
                 word = "-" if piece == "-" else word
@@ -57,11 +58,13 @@ class Splicer:
             text += word
         return Spliced(text + self._text[self._offsets[-1][1] :], places)
 
-    def _spelt(self, piece: int | str, joined: str) -> str:
+    def _spelt(self, piece: int | str, joined: str, follows_on: bool) -> str:
+        """A clitic that has lost the word before it is written out: "'s" becomes "is"."""
         if isinstance(piece, str):
             return joined
         typed = self._text[slice(*self._offsets[piece])]
-        return joined if typed == self._joined[piece] else typed
+        is_stranded = typed.startswith(("'", "’")) and joined.isalpha() and not follows_on
+        return joined if is_stranded or typed == self._joined[piece] else typed
 
 
 def changes(old: str, new: str) -> tuple[tuple[int, int, str], ...]:
