@@ -22,7 +22,7 @@ NP[num=?n, case=?c, sort=?t, start=?s, def=?d, -every, -adverbial, -pronoun, +cl
 Onward[sem=$word] -> "$word"
 % end
 
-@onward later, earlier, newer, older, higher, lower, greater, above, below, beyond, better, more, less, so,
+@onward later, earlier, newer, older, higher, lower, greater, above, below, beyond, better, so,
     up, similar, equivalent
 
 # Conjunctions of several words, and a semicolon between verbs.

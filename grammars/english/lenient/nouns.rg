@@ -12,9 +12,9 @@ identity: VP[form=state, subj=ref(?j, ?w), takes=t("-", "-", "-"), gi=?g, go=?g,
     Articleless[sort=[-adjectival], -done, sem=?x] @0.0005
 
 # Quantities and adjectives with no noun.
-@alone_determiner more(more, sg), less(fewer, sg), much(a, sg, much), most(most, pl),
-    few(counted, pl, few), "a few"(a, pl, a_few), "a lot"(a, sg, much), enough(counted, sg, enough),
-    such(such, sg, weight=0.002), "one another"(another, pl)
+@alone_determiner more(more, sg, weight=0.002), less(fewer, sg, weight=0.002), much(a, sg, much),
+    most(most, pl), few(counted, pl, few), "a few"(a, pl, a_few), "a lot"(a, sg, much),
+    enough(counted, sg, enough), such(such, sg, weight=0.002), "one another"(another, pl)
 Nom[num=pl, agr=pl, sort=[+who, +which, -time, -unit, takes=none], pre=none, post=none, start=plain, -placed,
     sem=mod(noun(one, pl), graded(other, none, none))] -> "others" @0.005
 DP[num=pl, sort=[-time], start=det, +def, -every, -adverbial, post=end, sem=np(?q, noun(one, pl))] ->
@@ -47,7 +47,7 @@ Nearness[sem=exactly] -> "exactly"
 Nearness[sem=approximately] -> "approximately" | "roughly"
 Nearness[sem=at_least] -> "at least"
 Nearness[sem=almost] -> "almost" | "nearly" | "pretty much"
-Det[num=pl, agr=pl, -def, -every, -adverbial, -partitive, sem=det(counted, ?c)] -> Formula[sem=?c] @0.005
+Det[num=pl, agr=pl, -def, -every, -adverbial, -partitive, sem=det(counted, ?c)] -> Formula[sem=?c] @0.0003
 Formula[sem=?c] -> Quoted[sem=?c]
 Formula[sem=limit(?p, ?c)] -> Limit[sem=?p] Quoted[sem=?c]
 @bound just(only, 0.01), "well over"(more_than, 0.001), "as many as"(at_most, 0.001),

@@ -6,7 +6,7 @@ modifier(?in, graded(?word, ?d, ?c)) <-> ?m if
     optional(degree, none, ?degree, ?complement, ?named), parts(?word, [], ?named, ?m)
 modifier(?in, pp(?word, ?x)) <-> ?m if
     not preempted_object_of(?word, ?x), phrase(?in, ?x) <-> ?object, parts(?word, [?object], [], ?m),
-    not same(?word, of_kind), not same(?word, remark)
+    not same(?word, of_kind), not same(?word, remark), likelihood(pp(?word, ?x))
 modifier(?_, pp(?word, raised)) <-> ?m if parts(?word, [raised()], [], ?m)
 modifier(?_, remark(?f)) <-> remark(?m) if not restated(?f), attribute(in(island, plain), none, ?f) <-> ?m
 modifier(?_, qualifying(?f)) <-> ?m if
@@ -49,7 +49,8 @@ attribute(?in, ?head, again(?noun, ?f)) <-> ?m if
     spare, nominal(in(island, plain), ?noun) <-> ?head, modifier(?in, ?f) <-> ?m
 attribute(?_, ?_, ?f) <-> ?m if
     coordination(attribute, ?f) <-> joined(?c, ?members), conjoined(?c, ?members, ?m)
-attribute(?_, ?_, ?f) <-> such_that(?x, ?m) if participle(?f) <-> ?open, bound([gap()], ?open, ?x, ?m)
+attribute(?_, ?_, ?f) <-> such_that(?x, ?m) if
+    participle(?f) <-> ?open, bound([gap()], ?open, ?x, ?m), likelihood(?f)
 
 participle(done(?verb)) <-> ?m if
     not class(?verb, participle_mainly_adjective), parts(?verb, [unsaid, gap()], [[tense, past]], ?m)

@@ -235,3 +235,16 @@ after_a_noun(qualifying(noun(?word, pl)), ?word, pl)
 finite_in(?_, pl)
 finite_in(?x, sg) if within(qualifying(?f), ?x), head_number(?f, pl)
 finite_in(np(?_, ?f), sg) if not head_number(?f, sg)
+
+# These are still readings, but the fixed phrase or the adjective that is spelt alike is far likelier.
+likelihood(?f) if not shadowed(?f)
+likelihood(?f) if shadowed(?f) @0.05
+shadowed(doing(?verb)) if class(?verb, ing_like_adjective)
+shadowed(done(?verb)) if class(?verb, participle_like_adjective)
+shadowed(pp(?word, np(det(bare, none), noun(?noun, sg)))) if fixed_phrase(?word, ?noun)
+fixed_phrase(?word, ?noun) if listed([?word, ?noun])
+fixed_phrase(in, addition)
+fixed_phrase(in, fact)
+fixed_phrase(for, instance)
+fixed_phrase(for, example)
+fixed_phrase(of, course)
