@@ -44,7 +44,7 @@ class Page:
         """Wait until the page is at rest, and has just these texts or values there."""
         deadline = time.monotonic() + 60
         while (self.texts(selector), self.texts("[aria-busy=true]")) != ([*texts], []):
-            assert time.monotonic() < deadline, self.texts(selector)
+            assert time.monotonic() < deadline, (self.texts(selector), self.texts("textarea"))
             time.sleep(0.05)
 
     def fill(self, selector, text):
@@ -104,6 +104,7 @@ def test_a_sentence_is_completed_and_read_and_the_completion_undone(page, server
 
 def test_a_formula_is_said_and_outlasts_a_reload_and_a_link(page, server):
     page.open(f"{server.url}#grammar=logic&pane=meaning")
+    until(lambda: page.texts(".wording"))  # the example's meaning has arrived, so that it can be replaced
     page.fill("#meaning", "all x.(Reptile(x) -> -HasFur(x))")
     page.shows(".wording:first-child .text", "No reptile has fur.")
     page.driver.refresh()
