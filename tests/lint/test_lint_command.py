@@ -286,3 +286,10 @@ def test_a_plugin_can_read_another_format():
     engine = revgram.load(Path(__file__).with_name("owls.rg"), plugins=[Values])
     (sentence,) = engine.lint(f"hint={AMBIGUOUS}", format="ini")
     assert (sentence.column, sentence.status) == (6, "ambiguous")
+
+
+def test_a_fault_in_the_file_of_edits_is_named_with_its_place(lint):
+    Path("owls.rg").write_text('% edits "owls.edits"\n' + Path("owls.rg").read_text())
+    Path("owls.edits").write_text("% version 1\nattachment: ?x => [\n")
+    run = lint("a.md", a=AMBIGUOUS)
+    assert run.status == 1 and "owls.edits:2:20: expected ']'" in run.out

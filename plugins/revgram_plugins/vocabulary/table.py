@@ -366,7 +366,9 @@ class _Reader:
             close = close or close_names(name, self._classes)
             hint = f"; did you mean {' or '.join(map(repr, sorted(close)))}?" if close else "."
             problem = f"unknown class {text!r}" if text else "expected the word's class"
-            raise self._fault("class", f"{problem}{hint} The classes: {', '.join(sorted(self._classes))}")
+            # With a capital, a name such as "Act noun" is that of a phrase, and no class to offer.
+            offered = sorted(filter(str.islower, self._classes)) or sorted(self._classes)
+            raise self._fault("class", f"{problem}{hint} The classes: {', '.join(offered)}")
         return name
 
     def _given(self, text: str, spelling: str) -> tuple[str, ...]:

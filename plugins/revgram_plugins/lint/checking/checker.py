@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import Final
 
-from revgram import Ambiguity, Edit, Engine, LimitExceeded, RevgramError
+from revgram import Ambiguity, Edit, Engine, GrammarError, LimitExceeded, RevgramError
 from revgram_plugins.lint.checking.pieces import Piece, PieceReader
 from revgram_plugins.lint.checking.points import Judged
 from revgram_plugins.lint.checking.pronouns import Antecedents
@@ -131,7 +131,7 @@ class Checker:
                     choices = (
                         ()
                         if judged.kind in self._unedited
-                        else tuple(_edits(sentence, start, piece.span[0], point))
+                        else tuple(_edits(self._reader.engine, sentence, start, piece.span[0], point))
                     )
                     yield Doubt(judged.kind, span, judged.question, choices)
 
@@ -144,20 +144,26 @@ class Checker:
         return Edit(text, readable, changes)
 
 
-def _edits(sentence: str, start: int, own: int, point: Ambiguity) -> Iterator[Edit]:
+def _edits(engine: Engine, sentence: str, start: int, own: int, point: Ambiguity) -> Iterator[Edit]:
     """Those of a point in a text at `start`, as edits of the sentence. Before `own` is only a lead."""
     for side in (0, 1):
-        with suppress(RevgramError):  # a limit, or a grammar that cannot generate
-            if (edit := point.edit(side)) is not None:
-                changes = tuple((start + first, start + last, text) for first, last, text in edit.changes)
-                first, last, text = changes[0]
-                if first == own > 0 and text.split(" ")[0].rstrip(",") not in sentence.split():
-                    changes = (
-                        (first, last, text[:1].lower() + text[1:]),
-                        *changes[1:],
-                    )  # it begins no sentence
-                if first >= own:
-                    yield Edit(changed(sentence, changes), edit.checked, changes)
+        if (edit := _edit(engine, point, side)) is not None:
+            changes = tuple((start + first, start + last, text) for first, last, text in edit.changes)
+            first, last, text = changes[0]
+            if first == own > 0 and text.split(" ")[0].rstrip(",") not in sentence.split():
+                changes = ((first, last, text[:1].lower() + text[1:]), *changes[1:])  # it begins no sentence
+            if first >= own:
+                yield Edit(changed(sentence, changes), edit.checked, changes)
+
+
+def _edit(engine: Engine, point: Ambiguity, side: int) -> Edit | None:
+    """None at a limit, or if the grammar cannot generate. A fault in its file of edits is raised."""
+    try:
+        return point.edit(side)
+    except RevgramError as error:
+        if isinstance(error, GrammarError) and error.file in dict(engine.grammar.edits):
+            raise
+        return None
 
 
 def _listed(words: Sequence[str]) -> str:
