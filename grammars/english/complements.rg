@@ -198,9 +198,6 @@ That[gi=?g, go=?g, sem=?s] -> "that" "," S[mood=tell, lead=fronted, gi=no, go=no
 objectless: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g,
     sem=mod(v(?v, none, none, none), ?a)] ->
     transitive_verb[form=?f, sem=?v] Intervening[sem=?a] @0.002
-objectless: VP[form=?f, +lone, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g,
-    sem=v(?v, none, none, none)] ->
-    phrasal_verb[form=?f, sem=?v] @0.005
 
 # "Is considered a failure", "makes it a no-op", "helps to ensure", "help ensure".
 Given[sem=?x] -> DP[case=acc, sem=?x] @0.05

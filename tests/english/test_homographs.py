@@ -31,6 +31,9 @@ def test_a_meaning_keeps_its_plain_wording(english, meaning):
         "John slept away from the box.",
         "What is the second longest submarine?",
         "John owns a dog that both barks and sleeps.",
+        "John saw the limited box.",
+        "The server turns off.",
+        "The file is default.",
     ],
 )
 def test_a_sentence_that_version_1_proved_has_one_reading(meanings, text):

@@ -19,7 +19,10 @@ prepositional-passive: VP[form=passive, subj=ref(?j, ?w), takes=t("+", "+", "-")
     sem=mod(v(?v, none, none, none), pp(?p, raised))] ->
     Verb[form=participle, sem=?v] Selectable[prep=?p] @0.0005
 
-# A verb with no object: "see below", "when unpacking".
+# A verb with no object: "it turns off", "see below", "when unpacking".
+objectless: VP[form=?f, +lone, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g,
+    sem=v(?v, none, none, none)] ->
+    phrasal_verb[form=?f, sem=?v] @0.005
 Intervening[sem=graded(?a, none, none)] -> place_adverb[form=base, sem=?a]
 objectless: VP[form=base, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g,
     sem=mod(v(?v, none, none, none), graded(?a, none, none))] ->
