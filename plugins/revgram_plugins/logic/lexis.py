@@ -13,53 +13,36 @@ from revgram_plugins.english import number_at
 from revgram_plugins.vocabulary import analyses, inflect
 
 
-def _words(text: str) -> frozenset[str]:
-    return frozenset(text.split())
+def _rows(table: str) -> list[list[str]]:
+    text = files("revgram_grammars").joinpath(table).read_text(encoding="utf-8")
+    return list(csv.reader(text.splitlines()[1:]))
 
 
-PREPOSITIONS: Final = _words("""
-    about above across after against along among around as at before behind below beneath beside between
-    beyond by during for from in inside into near of off on onto out outside over per since than through to
-    toward towards under until up upon via with within without""")
-NATIONALITIES: Final = _words("""
-    african american arab asian australian brazilian british canadian chilean chinese czech danish dutch
-    egyptian english european finnish french german greek indian irish israeli italian japanese korean
-    mexican norwegian polish portuguese roman russian scottish spanish swedish swiss turkish welsh""")
+_NAME_WORDS: Final = _rows("logic/name_words.csv")
+"""What some words are in the name of a predicate, whatever else they can be and however they end."""
 
-# What these words are in the name of a predicate, whatever else they can be and however they end.
-MAINLY_VERBS: Final = _words("""
-    act bark bite break call catch change close cost cover dance drink drive equal fall fear fight fly hate
-    help hit hold host invest like live look love make move need offer own pay play produce request return
-    run score share show sleep smoke start stop study support swim talk travel turn use visit walk want
-    watch win work yell""")
-MAINLY_NOUNS: Final = _words("""
-    animal award capital clinic criminal critic detective executive favorite festival individual journal
-    locomotive manual mechanic relative representative republic resident state topic variable vegetable""")
-MASS_NOUNS: Final = _words("clothes data dirt entertainment healthcare logic magic music talent time")
-ADJECTIVES: Final = _words("""
-    alive born clean cool dead even evil extinct female free fun male mortal odd open prime rich still tame
-    wild wise""")
-TAKE_PREPOSITIONS: Final = _words("""
-    appear belong compete contribute debut emigrate graduate migrate participate preside serve star""")
 
-USUAL_PREPOSITIONS: Final = {"live": "in", "talk": "to", "work": "for", "look": "at"}
+def _phrases(use: str) -> dict[str, str]:
+    return {word: phrase for word, own, phrase in _NAME_WORDS if own == use}
+
+
+def _words(use: str) -> frozenset[str]:
+    return frozenset(_phrases(use))
+
+
+PREPOSITIONS: Final = _words("preposition")
+NATIONALITIES: Final = _words("nationality")
+MAINLY_VERBS: Final = _words("mainly verb")
+MAINLY_NOUNS: Final = _words("mainly noun")
+MASS_NOUNS: Final = _words("mass noun")
+ADJECTIVES: Final = _words("adjective")
+TAKE_PREPOSITIONS: Final = _words("verb with preposition")
+COMPASS: Final = _words("compass point")
+AMOUNTS: Final = _words("amount")
+LEVELS: Final = _words("level")
+PLACES: Final = _phrases("place")
+USUAL_PREPOSITIONS: Final = _phrases("usual preposition")
 """What these verbs take as the name of a relation, though they can also have an object."""
-
-COMPASS: Final = _words("north south east west northeast northwest southeast southwest")
-AMOUNTS: Final = _words("""
-    enough few fewer fewest least less many more most much multiple several
-    two three four five six seven eight nine ten""")
-PLACES: Final = {
-    "left": "left of",
-    "right": "right of",
-    "front": "in front of",
-    "back": "in back of",
-    "top": "on top of",
-    "next": "next to",
-    "inside": "inside",
-    "outside": "outside",
-}
-LEVELS: Final = _words("high higher highest low lower lowest same")
 
 _BROADER: Final = {
     **dict.fromkeys(("activity verb", "locating verb", "measure verb"), "intransitive verb"),
@@ -67,8 +50,8 @@ _BROADER: Final = {
     "plural noun": "mass noun",
 }
 
-_GREEK: Final = _words("automata corpora criteria genera phenomena schemata")
-_SHORT_WORDS: Final = _words("of in on the and for new air art war red")
+_GREEK: Final = _words("Greek plural")
+_SHORT_WORDS: Final = _words("short word")
 _MOST_RUN_TOGETHER: Final = 40  # letters
 
 _ADJECTIVE: Final = re.compile(
@@ -98,8 +81,7 @@ class Known(NamedTuple):
 @cache
 def _known() -> Known:
     known = Known({}, {}, {}, set(), set(), {"non"})
-    text = files("revgram_grammars").joinpath("english/words.csv").read_text(encoding="utf-8")
-    for row in csv.reader(text.splitlines()[1:]):
+    for row in _rows("english/words.csv"):
         word, word_class, _, _, preposition, rarity, *_ = *row, "", "", "", ""
         word_class = _BROADER.get(word_class, word_class)
         known.words.add(word)
