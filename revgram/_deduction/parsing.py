@@ -15,7 +15,7 @@ from revgram._grammar.backbone import END
 from revgram._grammar.compiled import CompiledGrammar, Start
 from revgram._grammar.productions import Symbol
 from revgram._grammar.rule_trie import Prefix
-from revgram._input.lattice import Arc
+from revgram._input.paths import Arc, nodes_of
 
 
 class Parse(Chart):
@@ -34,7 +34,7 @@ class Parse(Chart):
         self._backbone = grammar.backbone
         self._has_lexicons = bool(grammar.lexicons)
         self._predicted = 0
-        nodes = sorted({node for arc in arcs for node in (arc.start, arc.end)}) or [0]
+        nodes = nodes_of(arcs)
         self._sets = {node: ItemSet(index) for index, node in enumerate(nodes)}
         self._arriving: list[list[Arc]] = [[] for _ in nodes]
         for here in self._sets.values():

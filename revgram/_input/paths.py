@@ -20,6 +20,11 @@ class Arc(NamedTuple):
     score: float = 0.0
 
 
+def nodes_of(arcs: Sequence[Arc]) -> list[int]:
+    """The nodes that the arcs join, in order. An input with no words still has its first node."""
+    return sorted({node for arc in arcs for node in (arc.start, arc.end)}) or [0]
+
+
 def best_scores(arcs: Sequence[Arc], last: int) -> tuple[list[float], list[float]]:
     """For each node, the best score from node 0 and the best to `last`. The arcs are sorted by start."""
     before, after = [-math.inf] * (last + 1), [-math.inf] * (last + 1)

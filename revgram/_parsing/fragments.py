@@ -15,7 +15,7 @@ from revgram._forest.derivation import Derivation
 from revgram._forest.meanings import Meanings
 from revgram._forest.scoring import ranked
 from revgram._forest.tree import Tree, tree_under
-from revgram._input.paths import Arc
+from revgram._input.paths import Arc, nodes_of
 from revgram._search.results import Meaning, Stats
 from revgram._search.setup import Setup
 from revgram._terms.auxiliaries import is_auxiliary
@@ -53,7 +53,7 @@ def fragments(setup: Setup, arcs: Sequence[Arc], stats: Stats) -> list[Fragment]
 
 
 def _best_sequence(setup: Setup, arcs: Sequence[Arc], budget: Budget, stats: Stats) -> list[Fragment]:
-    places = {node: place for place, node in enumerate(sorted({node for arc in arcs for node in arc[:2]}))}
+    places = {node: place for place, node in enumerate(nodes_of(arcs))}
     spans: dict[tuple[int, int], list[Item]] = {}
     for item in _phrases(setup, arcs, budget, stats):
         spans.setdefault((item.origin.index, item.end.index), []).append(item)

@@ -12,6 +12,7 @@ from revgram import Engine
 from revgram._deduction.items import Item
 from revgram._grammar.rules import shown_name
 from revgram._input.offsets import as_typed, locate
+from revgram._input.paths import nodes_of
 from revgram._records import Record, _with_words_for, answering
 from revgram._search.parsing import arcs_of
 from revgram._search.scorers import first_path
@@ -134,7 +135,7 @@ class _Sentence:
 
     def __init__(self, engine: Engine, text: str) -> None:
         arcs = arcs_of(engine._setup, text)
-        places = {node: at for at, node in enumerate(sorted({node for arc in arcs for node in arc[:2]}))}
+        places = {node: at for at, node in enumerate(nodes_of(arcs))}
         tokens, nodes = first_path(arcs)
         self._text = text
         self._slices = {places[node]: span for node, span in zip(nodes, locate(text, tokens), strict=True)}

@@ -11,7 +11,7 @@ from typing import Final, TypeAlias
 
 from revgram._deduction.limits import Budget
 from revgram._grammar.productions import Symbol
-from revgram._input.lattice import Arc
+from revgram._input.paths import Arc, nodes_of
 from revgram._tools.expansion import ROOT, Expansion, PlainRule, completed
 
 _MOST_REMEMBERED: Final = 2_000_000
@@ -22,8 +22,7 @@ _Dotted: TypeAlias = tuple[int, tuple[Symbol, ...]]
 
 def arcs_by_end(arcs: Sequence[Arc]) -> dict[int, list[Arc]]:
     """The nodes of a lattice in order, each with the arcs that arrive there. There is at least one."""
-    nodes = sorted({node for arc in arcs for node in (arc.start, arc.end)}) or [0]
-    arriving: dict[int, list[Arc]] = {node: [] for node in nodes}
+    arriving: dict[int, list[Arc]] = {node: [] for node in nodes_of(arcs)}
     for arc in arcs:
         arriving[arc.end].append(arc)
     return arriving

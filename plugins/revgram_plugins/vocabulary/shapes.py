@@ -185,11 +185,11 @@ def _is_plural(token: str, lookup: Lookup) -> bool:
 def hyphenated(spelling: str, lookup: Lookup) -> list[Word]:
     """The last part tells the class: "end-user" is a noun, "web-based" an adjective and "re-enter" a verb."""
     match = _HYPHENATED.fullmatch(spelling)
-    if match and not match[1].islower() and spelling[: match.start(1) - 1] in _PREFIXES["adjective"]:
-        return [_word(spelling, "classifying adjective")]  # "non-ASCII"
-    if match is None or not match[1].islower():
+    if match is None:
         return []
     before, last = spelling[: match.start(1)], match[1]
+    if not last.islower():  # "non-ASCII"
+        return [_word(spelling, "classifying adjective")] if before[:-1] in _PREFIXES["adjective"] else []
     heads = lookup(last)
     if before[:-1] in _PREFIXES["verb"]:
         if _of("verb", heads):

@@ -23,6 +23,11 @@ def _lines() -> dict[str, tuple[int, str]]:
     return {token: (int(count), rest) for token, count, rest in (line.split(" ", 2) for line in lines)}
 
 
+@cache
+def _total() -> int:
+    return sum(count for count, _ in _lines().values())
+
+
 def likelihoods_after(previous: str, tokens: Iterable[str]) -> list[float]:
     """The share of the pairs that were too rare to list goes to all words, by how common each is.
 
@@ -32,7 +37,7 @@ def likelihoods_after(previous: str, tokens: Iterable[str]) -> list[float]:
     count, rest = lines.get(previous) or lines.get(previous.lower(), (0, ""))
     cells = rest.split()
     following = dict(zip(cells[::2], map(int, cells[1::2]), strict=True))
-    unlisted = (count + 1 - sum(following.values())) / sum(each for each, _ in lines.values())
+    unlisted = (count + 1 - sum(following.values())) / _total()
 
     def times(token: str) -> float:
         expected = unlisted * lines.get(token, (1, ""))[0]
