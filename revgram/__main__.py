@@ -1,5 +1,6 @@
 """Starts the command, for `revgram` and for `python -m revgram`."""
 
+import gc
 import signal
 import sys
 
@@ -18,6 +19,7 @@ def main() -> int:
     except KeyboardInterrupt:
         signal.signal(signal.SIGINT, outside)
         return command.INTERRUPTED
+    gc.freeze()  # or Python would search the whole grammar for garbage as it exits
     return status
 
 

@@ -107,7 +107,6 @@ class CompiledGrammar:
             by_symbol[production.symbol].append(production)
         self._rules = [RuleIndex(group, self.quick_check) for group in by_symbol]
         self._predicates = [PredicateIndex(group, kind, self.meaning_feature) for group in by_symbol]
-        self.heads = SemanticHeads(self.backbone, self.meaning_feature)
         self._stages: dict[Production, Stage] = {}
 
     def with_plugins(self, kind: MeaningKind, lexicons: Sequence[Lexicon]) -> CompiledGrammar:
@@ -185,6 +184,12 @@ class CompiledGrammar:
             production for symbol in accepted for production in self._phrasal_by_symbol.get(symbol, ())
         )
         return not any(unify(production.rule.mother, category, {}) for production in phrasal)
+
+    @cached_property
+    def heads(self) -> SemanticHeads:
+        if self._original is not None:
+            return self._original.heads
+        return SemanticHeads(self.backbone, self.meaning_feature)
 
     @cached_property
     def tested_depths(self) -> dict[int, int]:

@@ -35,6 +35,40 @@ def _symbols(category: Term) -> list[tuple[_Path, Hashable]]:
     return found
 
 
+class _BySymbol:
+    """Some rules by the symbol that their mothers have at each path."""
+
+    def __init__(self, productions: list[Production]) -> None:
+        self._productions = productions
+        self._by_path: dict[_Path, dict[Hashable, list[Production]]] = {}
+        self._with_symbol: Counter[_Path] = Counter()
+        self._open: dict[_Path, list[Production]] = {}
+        for production in productions:
+            for path, symbol in _symbols(production.rule.mother):
+                self._by_path.setdefault(path, {}).setdefault(symbol, []).append(production)
+                self._with_symbol[path] += 1
+
+    def narrowest(self, goal: Term) -> list[Production]:
+        """The fewest rules that one symbol of the goal leaves: those that have it, or are open there."""
+        best: _Path | None = None
+        matching = self._productions
+        fewest = len(matching)
+        for path, symbol in _symbols(goal):
+            if path in self._by_path:
+                bucket = self._by_path[path].get(symbol, [])
+                count = len(bucket) + len(self._productions) - self._with_symbol[path]
+                if count < fewest:
+                    best, matching, fewest = path, bucket, count
+        if best is None or fewest == len(matching):
+            return matching
+        if best not in self._open:
+            with_symbol = {production for bucket in self._by_path[best].values() for production in bucket}
+            self._open[best] = [
+                production for production in self._productions if production not in with_symbol
+            ]
+        return sorted(matching + self._open[best], key=attrgetter("number"))
+
+
 class RuleIndex:
     """The rules for one category name, by the symbols in their mothers: above all, by predicate."""
 
@@ -44,19 +78,13 @@ class RuleIndex:
         """Whether there are so many lexical entries that they should not be tried one by one."""
         self._quick_check = quick_check
         self._has: dict[Production, int] = {}
-        self._by_path: dict[_Path, dict[Hashable, list[Production]]] = {}
-        self._with_symbol: Counter[_Path] = Counter()
-        self._open: dict[_Path, list[Production]] = {}
-        for production in productions if len(productions) > _FEW else ():
-            for path, symbol in _symbols(production.rule.mother):
-                self._by_path.setdefault(path, {}).setdefault(symbol, []).append(production)
-                self._with_symbol[path] += 1
+        self._by_symbol: _BySymbol | None = None  # made on first use, since parsing needs none
 
     def fitting(self, goal: Term) -> list[Production]:
         """The rules whose mothers may unify with the goal, in the grammar's order."""
         rules_out = self._quick_check.masks(goal)[1]
         found = []
-        for production in self._narrowest(goal) if self._by_path else self.productions:
+        for production in self._candidates(goal):
             has = self._has.get(production)
             if has is None:
                 has = self._has[production] = self._quick_check.masks(production.rule.mother)[0]
@@ -64,25 +92,12 @@ class RuleIndex:
                 found.append(production)
         return found
 
-    def _narrowest(self, goal: Term) -> list[Production]:
-        """The fewest rules that one symbol of the goal leaves: those that have it, or are open there."""
-        best: _Path | None = None
-        matching = self.productions
-        fewest = len(matching)
-        for path, symbol in _symbols(goal):
-            if path in self._by_path:
-                bucket = self._by_path[path].get(symbol, [])
-                count = len(bucket) + len(self.productions) - self._with_symbol[path]
-                if count < fewest:
-                    best, matching, fewest = path, bucket, count
-        if best is None or fewest == len(matching):
-            return matching
-        if best not in self._open:
-            with_symbol = {production for bucket in self._by_path[best].values() for production in bucket}
-            self._open[best] = [
-                production for production in self.productions if production not in with_symbol
-            ]
-        return sorted(matching + self._open[best], key=attrgetter("number"))
+    def _candidates(self, goal: Term) -> list[Production]:
+        if len(self.productions) <= _FEW:
+            return self.productions
+        if self._by_symbol is None:
+            self._by_symbol = _BySymbol(self.productions)
+        return self._by_symbol.narrowest(goal)
 
 
 class PredicateIndex:

@@ -70,10 +70,13 @@ def decode(data: bytes) -> str:
     if encoding := wide_encoding(data):
         return data.decode(encoding).removeprefix("\ufeff")
     data = data.removeprefix(codecs.BOM_UTF8)
-    text = data.decode("utf-8", "surrogateescape")
+    try:
+        return data.decode("utf-8")
+    except UnicodeDecodeError:
+        text = data.decode("utf-8", "surrogateescape")
     # A UTF-8 file may have had a few letters added in an older editor. The others must not be garbled.
     stray = len(_STRAY_BYTE.findall(text))
-    if stray and 2 * stray > len(text) - len(text.encode("ascii", "ignore")):
+    if 2 * stray > len(text) - len(text.encode("ascii", "ignore")):
         _refuse_other_scripts(data)
         return _legacy(data)
     return _STRAY_BYTE.sub(lambda byte: _legacy(byte[0].encode("utf-8", "surrogateescape")), text)

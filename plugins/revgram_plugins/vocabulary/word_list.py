@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import os
 import zlib
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from functools import cache
 from importlib.util import find_spec
@@ -21,42 +21,44 @@ _FORMS: Final = "infl_lu.csv.gz"  # lemma,part of speech,spelling/spelling,...
 _LEMMAS: Final = "lemma_lu.csv.gz"  # spelling,part of speech,lemma/lemma
 _PARTS_OF_SPEECH: Final = {"adj": "adjective", "adv": "adverb", "noun": "noun", "verb": "verb"}
 _SECONDARY: Final = 0.3
-_PAGE: Final = 4
+_PAGE: Final = 1000  # bytes
 _GZIP: Final = 16 + zlib.MAX_WBITS
 
 
-@cache
-def _lines(name: str) -> list[str]:
-    package = find_spec("lemminflect")
-    if package is None or package.origin is None:
-        raise GrammarError("the lexicon 'dictionary' needs the package lemminflect: pip install lemminflect")
-    with open(os.path.join(os.path.dirname(package.origin), "resources", name), "rb") as stream:
-        return zlib.decompress(stream.read(), _GZIP).decode().splitlines()
+class _SortedFile:
+    """Lines that are sorted by their first cells. They are searched in place, since few are ever needed."""
+
+    def __init__(self, name: str) -> None:
+        package = find_spec("lemminflect")
+        if package is None or package.origin is None:
+            raise GrammarError(
+                "the lexicon 'dictionary' needs the package lemminflect: pip install lemminflect"
+            )
+        with open(os.path.join(os.path.dirname(package.origin), "resources", name), "rb") as stream:
+            self._data = data = zlib.decompress(stream.read(), _GZIP)
+        self._pages = [data.rfind(b"\n", 0, at) + 1 for at in range(0, len(data), _PAGE)]
+        self._guide_words = [data[start : data.index(b",", start)] for start in self._pages]
+
+    def cells(self, key: str) -> list[list[str]]:
+        """The other cells of each line with this key."""
+        wanted = key.encode(errors="surrogatepass")
+        first, last = bisect_left(self._guide_words, wanted), bisect_right(self._guide_words, wanted)
+        end = self._pages[last] if last < len(self._pages) else None
+        found = (b"\n" + self._data[self._pages[max(0, first - 1)] : end]).split(b"\n%b," % wanted)[1:]
+        return [] if "," in key else [rest.splitlines()[0].decode().split(",") for rest in found]
+
+    def keys(self) -> Iterator[str]:
+        return (line.partition(",")[0] for line in self._data.decode().splitlines())
 
 
-def _key(line: str) -> str:
-    return line.partition(",")[0]
-
-
-@cache
-def _guide_words(name: str) -> list[str]:
-    """The first key of each page of lines. Searching these needs no call of a Python function."""
-    return [_key(line) for line in _lines(name)[::_PAGE]]
-
-
-def _cells(name: str, key: str) -> Iterator[list[str]]:
-    lines, page = _lines(name), bisect_left(_guide_words(name), key)
-    at = bisect_left(lines, key, max(0, page - 1) * _PAGE, min(page * _PAGE, len(lines)), key=_key)
-    while at < len(lines) and _key(lines[at]) == key:
-        yield lines[at].split(",")[1:]
-        at += 1
+_file: Final = cache(_SortedFile)
 
 
 def lemmas(token: str) -> list[tuple[str, str]]:
     """The words that a token is a form of, each with its part of speech."""
     return [
         (one, _PARTS_OF_SPEECH[tag])
-        for tag, some in _cells(_LEMMAS, token)
+        for tag, some in _file(_LEMMAS).cells(token)
         if tag in _PARTS_OF_SPEECH
         for one in some.split("/")
     ]
@@ -65,7 +67,7 @@ def lemmas(token: str) -> list[tuple[str, str]]:
 def paradigms(lemma: str) -> dict[str, Forms]:
     """The forms of a word in each part of speech. A noun that is its own plural need not be counted."""
     found: dict[str, Forms] = {}
-    for tag, *cells in _cells(_FORMS, lemma):
+    for tag, *cells in _file(_FORMS).cells(lemma):
         part_of_speech = _PARTS_OF_SPEECH.get(tag)
         given = [tuple(cell.split("/")) if cell else () for cell in cells]
         if part_of_speech == "noun":
@@ -129,11 +131,11 @@ def _classes(lemma: str, found: dict[str, Forms]) -> Iterator[tuple[str, float, 
 
 
 def all_lemmas() -> Iterator[str]:
-    return map(_key, _lines(_FORMS))
+    return _file(_FORMS).keys()
 
 
 def all_tokens() -> Iterator[str]:
-    return map(_key, _lines(_LEMMAS))
+    return _file(_LEMMAS).keys()
 
 
 def analyses(token: str) -> list[tuple[str, str, str]]:
