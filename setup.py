@@ -24,7 +24,14 @@ KERNEL = {
     "goals indexing items lemmas lengths leo limits lookback memory parsing shared_parsing "
     "sharing target templates top_down",
     "_forest": "counting derivation meanings paths ranking scoring true_rules words",
+    "_search": "scorers",
 }
+PLUGINS = {  # those whose inner loops take as long as the chart does
+    "levels": "binding builtins context patterns plans scope solver",
+    "meanings": "predications",
+    "english/scoring": "choices scorer sentence spans tagging",
+}
+FOLDERS = {"revgram": KERNEL, "plugins/revgram_plugins": PLUGINS}
 
 
 def fall_back(reason):
@@ -34,7 +41,12 @@ def fall_back(reason):
 def kernel_extensions():
     if os.environ.get("REVGRAM_PURE") or not {"bdist_wheel", "build_ext"}.intersection(sys.argv):
         return []
-    files = [f"revgram/{layer}/{name}.py" for layer, names in KERNEL.items() for name in names.split()]
+    files = [
+        f"{folder}/{layer}/{name}.py"
+        for folder, layers in FOLDERS.items()
+        for layer, names in layers.items()
+        for name in names.split()
+    ]
     checks = ["--follow-imports=silent", "--ignore-missing-imports", "--config-file="]
     try:
         from mypyc.build import mypycify

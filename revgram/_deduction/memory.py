@@ -55,7 +55,7 @@ class Automaton:
         self._depth = depth
         self._active: dict[tuple[Prefix, Values], Lemma] = {} if like is None else like._active
         self._passive: dict[tuple[int, Term | None], Lemma] = {} if like is None else like._passive
-        self._onward: dict[tuple[Prefix, Values], list[Step]] = {} if like is None else like._onward
+        self._onward: dict[tuple[Prefix, Values], tuple[Step, ...]] = {} if like is None else like._onward
         self._words: dict[str, Word] = {}
         self._size: list[int] = [0] if like is None else like._size
         self.corner = self.active(grammar.root, ())
@@ -94,7 +94,7 @@ class Automaton:
         """Where an active lemma can go with a passive one."""
         dot = active.dot
         assert isinstance(dot, Prefix)
-        steps: list[Step] = []
+        steps: tuple[Step, ...] = ()
         category = passive.category
         known = bind(dot.live, active.values)
         for prefix in dot.after(passive.symbol):
@@ -112,20 +112,20 @@ class Automaton:
             key = (prefix, instantiate(prefix.live, bindings, STATE_VARIABLES) if prefix.live else ())
             onward = self._onward.get(key)
             if onward is None:
-                onward = self._onward.setdefault(key, self._steps_to(prefix, bindings, key[1]))
+                onward = self._onward.setdefault(key, tuple(self._steps_to(prefix, bindings, key[1])))
             steps += onward
         self._size[0] += 1 + len(steps)
-        return active.steps.setdefault(passive, tuple(steps))
+        return active.steps.setdefault(passive, steps)
 
     def _steps_to(self, prefix: Prefix, bindings: Bindings, values: Values) -> list[Step]:
-        follow = self._grammar.backbone.follow
+        backbone = self._grammar.backbone
         steps = [
             Step(
                 self._finish(production, bindings),
                 prefix,
                 production,
-                1 << production.symbol,
-                follow[production.symbol],
+                backbone.bits[production.symbol],
+                backbone.follow[production.symbol],
             )
             for production in prefix.finished
         ]

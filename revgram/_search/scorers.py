@@ -9,6 +9,7 @@ from typing import NamedTuple, TypeAlias
 from revgram._deduction.items import Item, children
 from revgram._deduction.lemmas import Step
 from revgram._deduction.limits import Budget
+from revgram._grammar.productions import Production
 from revgram._grammar.rules import Rule
 from revgram._input.paths import Arc
 
@@ -43,16 +44,24 @@ def rescored(roots: list[Item], arcs: Sequence[Arc], scorer: Scorer, budget: Bud
             if child not in copies:
                 copies[child] = Item(child.lemma, child.origin, child.end, [])
                 items.append(child)
+    places = [bisect_left(nodes, node) for node in range(1 + max([root.end.index for root in roots] or [0]))]
+    scored: dict[tuple[Production, int, int, int], Production] = {}  # many phrases differ only in features
     for item in items:
         budget.spend(len(item.edges))
-        start, end = bisect_left(nodes, item.origin.index), bisect_left(nodes, item.end.index)
+        start, end, edges = places[item.origin.index], places[item.end.index], copies[item].edges
         for step, left, right in item.edges:
             production = step.production
             if production is not None and production.symbol:  # symbol 0 is the answer rule's
-                split = end if right is None else bisect_left(nodes, right.origin.index)
-                if weight := scorer(RuleUse(production.rule, tokens, start, split, end)):
-                    step = Step(step.lemma, step.dot, production.rescored(production.score + weight))
-            copies[item].edges.append((step, copies.get(left, left), copies.get(right, right)))
+                split = end if right is None else places[right.origin.index]
+                use = (production, start, split, end)
+                weighted = scored.get(use)
+                if weighted is None:
+                    weight = scorer(RuleUse(production.rule, tokens, start, split, end))
+                    weighted = production.rescored(production.score + weight) if weight else production
+                    scored[use] = weighted
+                if weighted is not production:
+                    step = Step(step.lemma, step.dot, weighted)
+            edges.append((step, copies.get(left, left), copies.get(right, right)))
     return [copies[root] for root in roots]
 
 

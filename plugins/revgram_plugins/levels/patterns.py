@@ -1,4 +1,4 @@
-"""The patterns of a clause, compiled into functions that take values apart and put them together.
+"""The patterns of a clause, made ready to take values apart and put them together.
 
 A level needs no unification, because every value is known in full. A variable of a meaning is such a value
 like any other. The values of a clause's own variables are kept in a *frame*, a list with a place for each.
@@ -6,87 +6,75 @@ like any other. The values of a clause's own variables are kept in a *frame*, a 
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from itertools import product
-from operator import itemgetter
 from typing import TypeAlias
 
 from revgram.plugin import Compound, Term, alternatives, compound, is_ground, spend, subterms
 
 Frame: TypeAlias = list[Term]
 Values: TypeAlias = tuple[Term, ...]
-Matcher: TypeAlias = Callable[[Values, Frame], bool]
 
 
-def builder(pattern: Term) -> Callable[[Frame], Term]:
-    """A function that gives the pattern's value, from a frame that has all its variables."""
-    if isinstance(pattern, int):
-        return itemgetter(pattern)
-    if not isinstance(pattern, Compound) or is_ground(pattern):
-        return lambda frame: pattern
-    functor, build = pattern.functor, builders(pattern.args)
-    return lambda frame: compound(functor, build(frame))
+class Builder:
+    """Gives the values of some patterns, from a frame that has all their variables."""
+
+    __slots__ = ("_parts",)
+
+    def __init__(self, patterns: Sequence[Term]) -> None:
+        self._parts = [
+            (one, Builder(one.args) if isinstance(one, Compound) and not is_ground(one) else None)
+            for one in patterns
+        ]
+
+    def build(self, frame: Frame) -> Values:
+        values: list[Term] = []
+        for pattern, inside in self._parts:
+            if type(pattern) is int:
+                values.append(frame[pattern])
+            elif inside is not None and type(pattern) is Compound:
+                values.append(compound(pattern.functor, inside.build(frame)))
+            else:
+                values.append(pattern)
+        return tuple(values)
 
 
-def builders(patterns: Sequence[Term]) -> Callable[[Frame], Values]:
-    """A `builder` for several patterns."""
-    places = [pattern for pattern in patterns if isinstance(pattern, int)]
-    if len(places) == len(patterns) > 1:
-        return itemgetter(*places)
-    parts = [builder(pattern) for pattern in patterns]
-    # Most goals and terms have few arguments, and for those a loop would take as long as the work itself.
-    match parts:
-        case []:
-            return lambda frame: ()
-        case [a]:
-            return lambda frame: (a(frame),)
-        case [a, b]:
-            return lambda frame: (a(frame), b(frame))
-        case [a, b, c]:
-            return lambda frame: (a(frame), b(frame), c(frame))
-    return lambda frame: tuple([part(frame) for part in parts])
+class Matcher:
+    """Tells whether values fit some patterns, and enters the new variables in the frame."""
 
+    __slots__ = ("_equal", "_fresh", "_nested")
 
-def matchers(patterns: Sequence[Term], known: set[int]) -> Matcher:
-    """A function that tells whether values fit the patterns, and enters the new variables in the frame.
+    def __init__(self, patterns: Sequence[Term], known: set[int]) -> None:
+        """The patterns' variables are added to `known`."""
+        self._fresh: list[tuple[int, int]] = []
+        self._equal: list[tuple[int, Term]] = []
+        nested: list[tuple[int, Compound]] = []
+        for place, pattern in enumerate(patterns):
+            if isinstance(pattern, int) and pattern not in known:
+                known.add(pattern)
+                self._fresh.append((place, pattern))
+            elif isinstance(pattern, Compound) and not is_ground(pattern):
+                nested.append((place, pattern))
+            else:
+                self._equal.append((place, pattern))
+        self._nested = [
+            (place, one.functor, len(one.args), Matcher(one.args, known)) for place, one in nested
+        ]
 
-    The patterns' variables are added to `known`.
-    """
-    fresh: list[tuple[int, int]] = []
-    for place, pattern in enumerate(patterns):
-        if isinstance(pattern, int) and pattern not in known:
-            known.add(pattern)
-            fresh.append((place, pattern))
-    entered = {place for place, _ in fresh}
-    tests = [(place, _test(one, known)) for place, one in enumerate(patterns) if place not in entered]
-
-    def match(values: Values, frame: Frame) -> bool:
-        for place, variable in fresh:
+    def match(self, values: Values, frame: Frame) -> bool:
+        for place, variable in self._fresh:
             frame[variable] = values[place]
-        for place, (pattern, inside) in tests:
+        for place, pattern in self._equal:
+            wanted = frame[pattern] if type(pattern) is int else pattern
+            if values[place] is not wanted and values[place] != wanted:
+                return False
+        for place, functor, size, inside in self._nested:
             value = values[place]
-            if inside is None:
-                wanted = frame[pattern] if type(pattern) is int else pattern
-                if value is not wanted and value != wanted:
-                    return False
-            elif not (
-                type(value) is Compound
-                and type(pattern) is Compound
-                and value.functor is pattern.functor
-                and len(value.args) == len(pattern.args)
-                and inside(value.args, frame)
-            ):
+            if type(value) is not Compound or value.functor is not functor or len(value.args) != size:
+                return False
+            if not inside.match(value.args, frame):
                 return False
         return True
-
-    return match
-
-
-def _test(pattern: Term, known: set[int]) -> tuple[Term, Matcher | None]:
-    """A pattern with the matcher for its arguments, or with None if a value must simply equal it."""
-    if isinstance(pattern, Compound) and not is_ground(pattern):
-        return pattern, matchers(pattern.args, known)
-    return pattern, None
 
 
 def opened(pattern: Term, packed: Term) -> list[Term]:

@@ -6,31 +6,60 @@ not. A goal that needs more than is known waits its turn. Each plan is made when
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Hashable, Sequence
+from typing import Final, TypeAlias
 
 from revgram import GrammarError
-from revgram.plugin import Compound, Rule, Term, variables
+from revgram.plugin import Compound, Rule, Term, is_ground, spend, variables
 from revgram_plugins.levels.clauses import Clause, Goal, Mode, Relation, Relations, builtin, split, uses
 from revgram_plugins.levels.context import Answers, Builtin, Context
-from revgram_plugins.levels.patterns import Frame, Values, builders, matchers, opened, unpacked
+from revgram_plugins.levels.patterns import Builder, Frame, Matcher, Values, opened, unpacked
+
+State: TypeAlias = tuple[Frame, float]
+"""One way in which a clause has come so far: the values of its variables, and the log of its weight."""
+
+_DEEPEST_PATTERN: Final = 5_000  # patterns are matched by recursion, which nothing checks once it is compiled
 
 
-@dataclass(frozen=True, slots=True)
 class Step:
     """One goal of a plan: what is called, with which values, and what becomes of each answer."""
 
-    callee: Procedure | Builtin
-    inputs: Callable[[Frame], Values]
-    outputs: Callable[[Values, Frame], bool]
-    negated: bool = False
-    opens: Term | None = None
-    """A pattern that looks inside the packed forms that the call gives."""
+    __slots__ = ("callee", "inputs", "negated", "opens", "outputs")
 
-    def spread(self, answers: Answers) -> Answers:
-        assert self.opens is not None
-        return [((one,), score) for (packed,), score in answers for one in opened(self.opens, packed)]
+    def __init__(
+        self,
+        callee: Procedure | Builtin,
+        inputs: Builder,
+        outputs: Matcher,
+        negated: bool,
+        opens: Term | None,
+    ) -> None:
+        self.callee = callee
+        self.inputs = inputs
+        self.outputs = outputs
+        self.negated = negated
+        self.opens = opens  # a pattern that looks inside the packed forms that the call gives
+
+    def advance(self, frame: Frame, score: float, answers: Answers, states: list[State]) -> None:
+        """Add to `states` each that the answers of the call lead to."""
+        if self.opens is not None:
+            answers = [
+                ((one,), weight) for (packed,), weight in answers for one in opened(self.opens, packed)
+            ]
+        if self.negated:
+            for values, _ in answers:
+                if self.outputs.match(values, frame):
+                    return
+            states.append((frame, score))
+        elif len(answers) == 1:
+            values, weight = answers[0]
+            if self.outputs.match(values, frame):
+                states.append((frame, score + weight))
+        else:
+            spend(len(answers))
+            for values, weight in answers:
+                if self.outputs.match(values, copy := frame.copy()):
+                    states.append((copy, score + weight))
 
 
 def _unpack(context: Context, packed: Term) -> Answers:
@@ -45,11 +74,14 @@ class Plan:
         self._known: set[int] = set()
         self._packed: set[int] = set()
         self.score = clause.rule.score
-        self.size = 1 + max(clause.uses, default=0)
+        self.blank: Frame = [""] * (1 + max(clause.uses, default=0))
         self.steps: list[Step] = []
         head = clause.head
+        for arg in [arg for goal in (head, *clause.goals) for arg in goal.args]:
+            if isinstance(arg, Compound) and arg.depth > _DEEPEST_PATTERN and not is_ground(arg):
+                raise self._fault(f"it is nested more than {_DEEPEST_PATTERN:,} deep")
         given, wanted = split(head.args, mode)
-        self.enter = matchers(given, self._known)
+        self.enter = Matcher(given, self._known)
         waiting = list(clause.goals)
         if "-" in mode and mode.endswith("+"):
             waiting.reverse()
@@ -59,7 +91,7 @@ class Plan:
             raise self._fault(f"nothing gives a value to all that is wanted of {head}", mode)
         if not head.two_way:
             self._unpack(wanted)
-        self.leave = builders(wanted)
+        self.leave = Builder(wanted)
 
     def _fault(self, problem: str, mode: Mode = "") -> GrammarError:
         known = ", ".join(str(place) for place, sign in enumerate(mode, 1) if sign == "+") or "none"
@@ -95,9 +127,10 @@ class Plan:
         if goal.two_way and mode.endswith("-+"):
             form = goal.args[-2]
             if self._known.intersection(variables(form)) or any(count > 1 for count in uses([form]).values()):
-                self._call(callee, given, [self.size])  # a form is compared whole, so it cannot stay packed
-                callee, given = _unpack, [self.size]
-                self.size += 1
+                spare = len(self.blank)
+                self.blank.append("")
+                self._call(callee, given, [spare])  # a form is compared whole, so it cannot stay packed
+                callee, given = _unpack, [spare]
             else:
                 self._packed.update(variables(form))
                 opens = None if isinstance(form, int) else form
@@ -111,7 +144,7 @@ class Plan:
         negated: bool = False,
         opens: Term | None = None,
     ) -> None:
-        self.steps.append(Step(callee, builders(given), matchers(wanted, self._known), negated, opens))
+        self.steps.append(Step(callee, Builder(given), Matcher(wanted, self._known), negated, opens))
 
     def _unpack(self, patterns: Sequence[Term]) -> None:
         """List the forms of each packed variable in these patterns, as where one level feeds another."""
@@ -125,6 +158,40 @@ def _symbol(term: Term) -> Hashable:
     return term.functor if type(term) is Compound else term
 
 
+class _Index:
+    """A decision tree over the symbols of the known arguments, which grows as calls come.
+
+    It has some clauses, each with its patterns for those arguments. It tests the one at `place`, of those
+    still `untested` the one that tells the clauses apart best. If none does, it is a leaf with `plans`.
+    """
+
+    __slots__ = ("_heads", "_untested", "below", "place", "plans", "symbols")
+
+    def __init__(self, heads: dict[Clause, list[Term]], untested: list[int]) -> None:
+        self.place = -1
+        self.symbols: set[Hashable] = set()
+        for place in untested:
+            symbols = {_symbol(head[place]) for head in heads.values() if not isinstance(head[place], int)}
+            if len(symbols) > len(self.symbols):
+                self.place, self.symbols = place, symbols
+        self._heads = heads
+        self._untested = [place for place in untested if place != self.place]
+        self.below: dict[Hashable, _Index] = {}
+        self.plans: list[Plan] | None = None
+
+    def branch(self, symbol: Hashable) -> _Index:
+        """The tree for the clauses that have this symbol at the place, or a variable."""
+        heads = {
+            clause: head
+            for clause, head in self._heads.items()
+            if isinstance(head[self.place], int) or _symbol(head[self.place]) == symbol
+        }
+        return self.below.setdefault(symbol, _Index(heads, self._untested))
+
+    def clauses(self) -> list[Clause]:
+        return list(self._heads)
+
+
 class Procedure:
     """A relation in one mode. If it `packs`, it gives the forms of a meaning as one packed term."""
 
@@ -134,33 +201,30 @@ class Procedure:
         self.head = clauses[0].head
         self.packs = self.head.two_way and mode.endswith("-+")
         self._plans: dict[Clause, Plan] = {}
-        self._fitting: dict[Hashable, list[Plan]] = {}
-
-    @cached_property
-    def _index(self) -> tuple[int, list[Term], set[Hashable]]:
-        """The known argument that tells the clauses apart best, its pattern in each, and their symbols."""
-        heads = [split(clause.head.args, self._mode)[0] for clause in self.clauses]
-        columns = [list(column) for column in zip(*heads, strict=True)] or [[0] * len(heads)]
-        symbols = [{_symbol(one) for one in column if not isinstance(one, int)} for column in columns]
-        place = max(range(len(columns)), key=lambda place: len(symbols[place]))
-        return place, columns[place], symbols[place]
+        self._index: _Index | None = None
 
     def plans(self, inputs: Values) -> list[Plan]:
         """The plans of the clauses that may fit these known arguments."""
-        place, column, symbols = self._index
-        known = inputs[place] if inputs else None
-        symbol: Hashable = known.functor if type(known) is Compound else known
-        if symbol not in symbols:
-            symbol = None
-        plans = self._fitting.get(symbol)
-        if plans is None:
-            plans = self._fitting[symbol] = [
-                self._plan(clause)
-                for clause, pattern in zip(self.clauses, column, strict=True)
-                if (isinstance(pattern, int) or _symbol(pattern) == symbol)
-                and (self.packs or not self.head.two_way or "saying" not in clause.rule.daughters)
-            ]
-        return plans
+        index = self._index or self._make_index()
+        while index.place >= 0:
+            known = inputs[index.place]
+            symbol: object = known.functor if type(known) is Compound else known
+            if symbol not in index.symbols:
+                symbol = None
+            index = index.below.get(symbol) or index.branch(symbol)
+        if index.plans is None:
+            index.plans = [self._plan(clause) for clause in index.clauses()]
+        return index.plans
+
+    def _make_index(self) -> _Index:
+        is_reading = self.head.two_way and not self.packs
+        heads = {
+            clause: split(clause.head.args, self._mode)[0]
+            for clause in self.clauses
+            if not (is_reading and "saying" in clause.rule.daughters)
+        }
+        index = self._index = _Index(heads, list(range(self._mode.count("+"))))
+        return index
 
     def _plan(self, clause: Clause) -> Plan:
         if clause not in self._plans:

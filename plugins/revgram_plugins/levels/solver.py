@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Generator
+from collections.abc import Iterator
 from typing import Final, TypeAlias
 
 from revgram import GrammarError
 from revgram.plugin import Term, alternatives, choice, spend
-from revgram_plugins.levels.context import Answers, Round, Words
-from revgram_plugins.levels.patterns import Frame, Values
-from revgram_plugins.levels.plans import Plan, Procedure, Program
+from revgram_plugins.levels.context import NO, Answers, Round, Words
+from revgram_plugins.levels.patterns import Values
+from revgram_plugins.levels.plans import Plan, Procedure, Program, State
 
 Call: TypeAlias = tuple[Procedure, Values]
 Table: TypeAlias = dict[Call, Answers]
-_Work: TypeAlias = Generator[tuple[Call, list[Plan]], Answers, Answers]
+_Work: TypeAlias = Iterator[tuple[Call, list[Plan]]]
 """Yields each call whose answers it lacks, so that no depth of meaning can exhaust Python's stack."""
+
+_MOST_NESTED: Final = 150
+"""How deep relations and built-in ones may call one another. Compiled code does not check its own stack."""
 
 _FIRST_CHECK: Final = 50
 """Calls that go round in a circle nest ever deeper, so it is enough to look for one as the depth doubles."""
@@ -28,86 +31,81 @@ class Solver:
         self._table = table
         self.words = words
         self.round = round
+        self._latest: Answers = NO  # the answers of the call that was finished last
+        self._nested = 0
 
     def ask(self, name: str, *known: Term, wanted: int = 0) -> Answers:
         """The answers of a plain relation whose first arguments are known; none if no clause defines it."""
         relation = (name, len(known) + wanted, False)
         if relation not in self._program.relations.clauses:
-            return ()
-        return self.solve(self._program.procedure(relation, "+" * len(known) + "-" * wanted), known)
+            return NO
+        if self._nested > _MOST_NESTED:
+            raise RecursionError
+        self._nested += 1
+        answers = self.solve(self._program.procedure(relation, "+" * len(known) + "-" * wanted), known)
+        self._nested -= 1
+        return answers
 
     def solve(self, procedure: Procedure, inputs: Values) -> Answers:
         plans = procedure.plans(inputs)
         if not plans:
-            return ()
-        table, call = self._table, (procedure, inputs)
-        answers = table.get(call)
+            return NO
+        call = (procedure, inputs)
+        answers = self._table.get(call)
         if answers is not None:
             return answers
-        work = self._work(procedure, inputs, plans)
-        stack: list[tuple[Call, _Work]] = []
+        calls, stack = [call], [self._work(call, plans)]
         deepest = _FIRST_CHECK
-        while True:
-            try:
-                inner, plans = next(work) if answers is None else work.send(answers)
-            except StopIteration as stop:
-                found: Answers = stop.value
-                answers = table[call] = found
-                if not stack:
-                    return found
-                call, work = stack.pop()
-                continue
-            stack.append((call, work))
-            if len(stack) > deepest:
-                _refuse_circle([outer for outer, _ in stack])
-                deepest *= 2
-            spend()
-            call, work, answers = inner, self._work(inner[0], inner[1], plans), None
+        while stack:
+            for call, plans in stack[-1]:
+                calls.append(call)
+                stack.append(self._work(call, plans))
+                spend()
+                if len(calls) > deepest:
+                    _refuse_circle(calls)
+                    deepest *= 2
+                break
+            else:
+                self._table[calls.pop()] = self._latest
+                stack.pop()
+        return self._latest
 
-    def _work(self, procedure: Procedure, inputs: Values, plans: list[Plan]) -> _Work:
+    def _work(self, call: Call, plans: list[Plan]) -> _Work:
         """A clause that makes the very call again is run on the answers so far, until no more come."""
+        procedure, inputs = call
         table = self._table
         found: dict[Values, float] = {}
         while True:
             size, recursed = len(found), False
             for plan in plans:
-                frame: Frame = [""] * plan.size
-                if not plan.enter(inputs, frame):
+                frame = plan.blank.copy()
+                if not plan.enter.match(inputs, frame):
                     continue
                 states = [(frame, plan.score)]
                 for step in plan.steps:
                     callee, reached, states = step.callee, states, []
                     for frame, score in reached:
-                        given = step.inputs(frame)
+                        given = step.inputs.build(frame)
                         if not isinstance(callee, Procedure):
                             answers = callee(self, *given)
                         elif not (fitting := callee.plans(given)):
-                            answers = ()
+                            answers = NO
                         elif (known := table.get((callee, given))) is not None:
                             answers = known
                         elif callee is procedure and given == inputs:
                             answers, recursed = _answers(procedure, found), True
                         else:
-                            answers = yield (callee, given), fitting
-                        if step.opens is not None:
-                            answers = step.spread(answers)
-                        if step.negated:
-                            if not answers or not any(step.outputs(values, frame) for values, _ in answers):
-                                states.append((frame, score))
-                        elif len(answers) == 1:
-                            if step.outputs(answers[0][0], frame):
-                                states.append((frame, score + answers[0][1]))
-                        elif answers:
-                            spend(len(answers))
-                            for values, weight in answers:
-                                if step.outputs(values, copy := frame.copy()):
-                                    states.append((copy, score + weight))
+                            yield (callee, given), fitting
+                            answers = self._latest
+                        if answers or step.negated:
+                            step.advance(frame, score, answers, states)
                     if not states:
                         break
                 else:
                     _collect(procedure, plan, states, found)
             if not recursed or len(found) == size:
-                return _answers(procedure, found)
+                self._latest = _answers(procedure, found)
+                return
             spend(len(found))
 
 
@@ -121,11 +119,9 @@ def _refuse_circle(calls: list[Call]) -> None:
         seen.add(call)
 
 
-def _collect(
-    procedure: Procedure, plan: Plan, states: list[tuple[Frame, float]], found: dict[Values, float]
-) -> None:
+def _collect(procedure: Procedure, plan: Plan, states: list[State], found: dict[Values, float]) -> None:
     for frame, score in states:
-        values = plan.leave(frame)
+        values = plan.leave.build(frame)
         if procedure.packs:
             found.update(dict.fromkeys([(one,) for one in alternatives(values[0])], 0.0))
         elif found.setdefault(values, score) < score:

@@ -83,6 +83,7 @@ class Dictionary:
         self.guesses = self.is_open and GUESS in grammar.lexicons
         self._known = lru_cache(REMEMBERED)(self._find_known)
         self._spellings = lru_cache(REMEMBERED)(self._find_spellings)
+        self._inside_phrases = lru_cache(REMEMBERED)(self._find_inside_phrases)
         self.knows = lru_cache(REMEMBERED)(self._knows)
         self.classes_of = lru_cache(REMEMBERED)(self._classes_of)
 
@@ -183,14 +184,7 @@ class Dictionary:
 
         `passive(verb)` stands for the participle alone, so "written in" is not taken for "write in".
         """
-        spellings = []
-        for symbol in symbols:
-            word, inside = symbol, _INSIDE_PHRASES
-            if isinstance(symbol, Compound) and symbol.functor.name == "passive":
-                word, inside = symbol.args[0], ("participle",)
-            paradigms = [row.forms() for row in self.words_for(word)]
-            found = {one for forms in paradigms for form in inside for one in forms.get(form, ())}
-            spellings.append(found or {str(word)})
+        spellings = [self._inside_phrases(symbol) for symbol in symbols] if len(symbols) > 1 else []
         return any(
             table.rows(" ".join(words)) or table.rows(" ".join([words[0].capitalize(), *words[1:]]))
             for start in range(len(spellings))
@@ -198,6 +192,15 @@ class Dictionary:
             for words in product(*spellings[start:end])
             for table in self._tables
         )
+
+    def _find_inside_phrases(self, symbol: Term) -> tuple[str, ...]:
+        """How the words with this meaning can be spelt inside a listed phrase."""
+        word, inside = symbol, _INSIDE_PHRASES
+        if isinstance(symbol, Compound) and symbol.functor.name == "passive":
+            word, inside = symbol.args[0], ("participle",)
+        paradigms = [row.forms() for row in self.words_for(word)]
+        found = {one for forms in paradigms for form in inside for one in forms.get(form, ())}
+        return tuple(found or {str(word)})
 
     # By token.
 

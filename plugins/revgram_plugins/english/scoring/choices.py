@@ -9,6 +9,7 @@ from revgram_plugins.english.scoring.model import Weights, score
 from revgram_plugins.english.scoring.roles import Choice
 from revgram_plugins.english.scoring.sentence import CONJUNCTIONS, Head, Sentence
 
+_JOINING: Final = CONJUNCTIONS | {","}
 _FLOOR: Final = -5.0
 """The tags that the heads are found by can be wrong, so no one choice may count for more."""
 
@@ -54,7 +55,7 @@ class Choices:
         """The conjunct before `split`, and the one that follows it."""
         sentence = self._sentence
         at = split + (split + 2 < end and sentence.texts[split + 1] in CONJUNCTIONS)
-        if not start < split <= at < end - 1 or sentence.texts[at] not in (*CONJUNCTIONS, ","):
+        if not start < split <= at < end - 1 or sentence.texts[at] not in _JOINING:
             return 0.0
         if at not in self._pairs:
             pairs = {pair: self._joined(pair, at) for pair in sentence.conjuncts(at)}

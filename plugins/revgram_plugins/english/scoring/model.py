@@ -25,7 +25,7 @@ def shipped_weights() -> Weights:
 
 
 @cache
-def weights_by_name() -> Mapping[str, Weights]:
+def weights_by_name() -> dict[str, dict[str, float]]:
     """Those of the features that pair a name with a context."""
     tables: dict[str, dict[str, float]] = {}
     for feature, weight in shipped_weights().items():
