@@ -34,6 +34,7 @@ class Parse(Chart):
         self._backbone = grammar.backbone
         self._has_lexicons = bool(grammar.lexicons)
         self._predicted = 0
+        self._dropped = 0
         nodes = nodes_of(arcs)
         self._sets = {node: ItemSet(index) for index, node in enumerate(nodes)}
         self._arriving: list[list[Arc]] = [[] for _ in nodes]
@@ -47,9 +48,23 @@ class Parse(Chart):
     def run(self, start: Start) -> list[Item]:
         """The items that span the input with the start category."""
         for here in self._sets.values():
+            if self.ends:
+                self._drop_dead_ends(self.ends[-1])
             self.open(here, start)
             self.close(here)
         return self.answers()
+
+    def _drop_dead_ends(self, done: ItemSet) -> None:
+        """Free the items of a finished set that nothing waiting there is made of, which is most of them.
+
+        The next set then takes their memory while that is still in the processor's cache.
+        """
+        if done.items and not done.leaps:  # the items that were leapt over must find their places later
+            self._dropped += len(done.items)
+            done.items, done.found = {}, {}
+
+    def count_items(self) -> int:
+        return super().count_items() + self._dropped
 
     def answers(self) -> list[Item]:
         sets = list(self._sets.values())

@@ -19,7 +19,7 @@ class Category:
         self.term = term
         self.has = quick_check.masks(term)[0]
         self.features: dict[str, Term] | None = None  # None if the shortcut does not hold
-        self.linked: list[tuple[str, Term]] = []  # the features that the mask leaves out
+        self.linked: tuple[str, ...] = ()  # the features that the mask leaves out
         if isinstance(term, Compound) and term.keys[:1] == (NAME,) and isinstance(term.args[0], str):
             lone = lone_variables((term,))
             if term.args[-1] in lone:
@@ -30,7 +30,7 @@ class Category:
                         features[key] = value
                     elif isinstance(value, Compound) or value not in lone:
                         features[key] = value
-                        self.linked.append((key, value))
+                        self.linked += (key,)
 
 
 class Pattern:
@@ -69,7 +69,7 @@ class Pattern:
                     bindings[value] = features[key]  # nothing else has this variable, so nothing can clash
                 else:
                     pairs.append((value, features[key]))
-        for key, value in category.linked:
+        for key in category.linked:
             if key in self._atoms:
-                pairs.append((self._atoms[key], value))
+                pairs.append((self._atoms[key], features[key]))
         return not pairs or unify_all(pairs, bindings, residuals)

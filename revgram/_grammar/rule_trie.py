@@ -54,6 +54,7 @@ class Prefix(Dot):
             if position >= 0:
                 self.mothers |= 1 << production.symbol
                 self.expect |= trie.backbone.expected(production, position + 1)
+        self.mothers, self.expect = trie.shared(self.mothers), trie.shared(self.expect)
 
     def unfinished(self) -> list[Production]:
         """The rules that go on from here."""
@@ -67,7 +68,7 @@ class Prefix(Dot):
                 (
                     symbol,
                     bits.get(symbol, ANYTHING),
-                    sum({1 << production.symbol for production in productions}),
+                    self._trie.shared(sum({1 << production.symbol for production in productions})),
                 )
                 for symbol, productions in self._by_symbol.items()
             ]
@@ -76,7 +77,7 @@ class Prefix(Dot):
     def awaited_among(self, possible: int, wanted: int) -> list[Symbol]:
         """Those of the `possible` symbols that can come next in a rule for one of the `wanted` mothers."""
         symbols: list[Symbol] = []
-        for symbol, bit, mothers in self._awaited or self.awaited():
+        for symbol, bit, mothers in self.awaited():
             if bit & possible and mothers & wanted:
                 symbols.append(symbol)
         return symbols
@@ -126,6 +127,11 @@ class Trie:
         self.backbone = backbone
         self.quick_check = quick_check
         self.patterns: dict[tuple[Term, frozenset[int]], Pattern] = {}
+        self._masks: dict[int, int] = {}
+
+    def shared(self, mask: int) -> int:
+        """One object for all equal masks. They are long, and the chart reads them at every step."""
+        return self._masks.setdefault(mask, mask)
 
     def pattern(self, term: Term, needed: frozenset[int]) -> Pattern:
         """The matcher for a daughter, of whose variables these are needed."""

@@ -40,6 +40,7 @@ _MAY_LACK: Final = {
     *BestFirstAgenda.__annotations__,
     *(name for protocol in OPTIONAL for name in vars(protocol) if name[0] != "_"),
 }
+_NUMBERS: Final = (float, int)
 _CALLERS_OWN = "This was raised by a function that was passed to revgram."
 
 
@@ -131,14 +132,14 @@ class Guard:
     def combine(self, own: Any, daughters: Any) -> Any:
         """Call a scoring."""
         tally = self._run(self._target, own, daughters)
-        if not (isinstance(tally, tuple) and tally and isinstance(tally[0], int | float)):
+        if not (isinstance(tally, tuple) and tally and isinstance(tally[0], _NUMBERS)):
             raise self.fault(f"it returned {tally!r}, not a tuple that begins with a score")
         return tally
 
     def weigh(self, use: Any) -> float:
         """Call a scorer."""
         weight = self._run(self._target, use)
-        if not (isinstance(weight, int | float) and weight <= -use.rule.score):
+        if not (isinstance(weight, _NUMBERS) and weight <= -use.rule.score):
             raise self.fault(f"it returned {weight!r}, not a log weight of {0 - use.rule.score:g} or less")
         return weight
 

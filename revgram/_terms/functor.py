@@ -60,11 +60,11 @@ _lock = threading.Lock()
 
 def _intern(kind: str, name: str, keys: tuple[str, ...], flags: int, write: Writer | None) -> Functor:
     key = (kind, name, keys, flags)
-    with _lock:
-        found = _functors.get(key)
-        if found is None:
-            found = _functors[key] = Functor(kind, name, keys, flags, write)
-        return found
+    found = _functors.get(key)
+    if found is None:
+        with _lock:
+            found = _functors.setdefault(key, Functor(kind, name, keys, flags, write))
+    return found
 
 
 def functor(

@@ -39,12 +39,12 @@ class LevelKind(TermKind):
             message = "the kind 'level' needs a clause for reading(?form) <-> ?meaning"
             raise GrammarError(message, grammar.file)
         self._words = dictionary_of(grammar)
-        self._read: Table = {}
+        self._read = Table()
 
     def _reader(self) -> Solver:
         """The forms of one sentence share most of their parts, so what was read is remembered."""
-        if len(self._read) > _MOST_REMEMBERED:
-            self._read = {}
+        if self._read.size > _MOST_REMEMBERED:
+            self._read = Table()
         return Solver(self._program, self._words, Round.READING, self._read)
 
     def normalise(self, meaning: Term) -> Term:
@@ -79,7 +79,7 @@ class LevelKind(TermKind):
         return self._forms(meaning, Round.PREFERRED)
 
     def _forms(self, meaning: Term, round: Round) -> list[Term]:
-        solver = Solver(self._program, self._words, round, {})
+        solver = Solver(self._program, self._words, round, Table())
         with _within_stack():
             answers = solver.solve(self._program.procedure(_READING, "-+"), (alike(solver, meaning),))
         return [form for (form,), _ in answers]

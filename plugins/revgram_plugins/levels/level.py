@@ -50,8 +50,8 @@ class Level:
             raise GrammarError("this kind of meaning needs a clause for reading(?form) <-> ?meaning")
         goals = (goal for clause in clauses for goal in (clause.mother, *clause.daughters))
         self._atoms = {part for goal in goals for part in subterms(goal) if type(part) is str}
-        self._table: Table = {}
-        found = Solver(self._program, _Words({}), Round.ALL, {}).ask("tiers", wanted=1)
+        self._table = Table()
+        found = Solver(self._program, _Words({}), Round.ALL, Table()).ask("tiers", wanted=1)
         self.tiers = [tier for (listed,), _ in found for tier in items(listed)]
 
     def readings(self, form: Term, classes: Mapping[str, frozenset[str]]) -> list[tuple[Term, float]]:
@@ -76,8 +76,8 @@ class Level:
         classes: Mapping[str, frozenset[str]],
     ) -> list[tuple[Term, float]]:
         stand_ins: dict[Term, Term] = {}
-        if len(self._table) > _MOST_REMEMBERED:
-            self._table = {}
+        if self._table.size > _MOST_REMEMBERED:
+            self._table = Table()
         table = shared = self._table
 
         def abstracted(part: Term) -> Term:
@@ -85,7 +85,7 @@ class Level:
             if type(part) is not str:
                 return part
             if part in self._atoms:
-                table = {} if part in classes else table  # answers about it hold for these words only
+                table = Table() if part in classes else table  # answers about it hold for these words only
                 return part
             return stand_ins.setdefault(part, _stand_in(len(stand_ins), classes.get(part, frozenset())))
 

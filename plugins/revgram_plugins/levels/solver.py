@@ -7,12 +7,11 @@ from typing import Final, TypeAlias
 
 from revgram import GrammarError
 from revgram.plugin import Term, alternatives, choice, spend
-from revgram_plugins.levels.context import NO, Answers, Round, Words
+from revgram_plugins.levels.context import NO, YES, Answers, Round, Words
 from revgram_plugins.levels.patterns import Values
 from revgram_plugins.levels.plans import Plan, Procedure, Program, State
 
 Call: TypeAlias = tuple[Procedure, Values]
-Table: TypeAlias = dict[Call, Answers]
 _Work: TypeAlias = Iterator[tuple[Call, list[Plan]]]
 """Yields each call whose answers it lacks, so that no depth of meaning can exhaust Python's stack."""
 
@@ -21,6 +20,23 @@ _MOST_NESTED: Final = 150
 
 _FIRST_CHECK: Final = 50
 """Calls that go round in a circle nest ever deeper, so it is enough to look for one as the depth doubles."""
+
+
+class Table:
+    """The answers of the calls so far: for each procedure, by its known arguments."""
+
+    def __init__(self) -> None:
+        self.size = 0
+        self._answers: dict[Procedure, dict[Values, Answers]] = {}
+
+    def get(self, procedure: Procedure, inputs: Values) -> Answers | None:
+        known = self._answers.get(procedure)
+        return None if known is None else known.get(inputs)
+
+    def put(self, procedure: Procedure, inputs: Values, answers: Answers) -> None:
+        known = self._answers.get(procedure) or self._answers.setdefault(procedure, {})
+        known[inputs] = answers
+        self.size += 1
 
 
 class Solver:
@@ -50,10 +66,10 @@ class Solver:
         plans = procedure.plans(inputs)
         if not plans:
             return NO
-        call = (procedure, inputs)
-        answers = self._table.get(call)
+        answers = self._table.get(procedure, inputs)
         if answers is not None:
             return answers
+        call = (procedure, inputs)
         calls, stack = [call], [self._work(call, plans)]
         deepest = _FIRST_CHECK
         while stack:
@@ -66,7 +82,8 @@ class Solver:
                     deepest *= 2
                 break
             else:
-                self._table[calls.pop()] = self._latest
+                procedure, inputs = calls.pop()
+                self._table.put(procedure, inputs, self._latest)
                 stack.pop()
         return self._latest
 
@@ -90,7 +107,7 @@ class Solver:
                             answers = callee(self, *given)
                         elif not (fitting := callee.plans(given)):
                             answers = NO
-                        elif (known := table.get((callee, given))) is not None:
+                        elif (known := table.get(callee, given)) is not None:
                             answers = known
                         elif callee is procedure and given == inputs:
                             answers, recursed = _answers(procedure, found), True
@@ -131,4 +148,4 @@ def _collect(procedure: Procedure, plan: Plan, states: list[State], found: dict[
 def _answers(procedure: Procedure, found: dict[Values, float]) -> Answers:
     if procedure.packs and len(found) > 1:
         return (((choice([values[0] for values in found]),), 0.0),)
-    return tuple(found.items())
+    return YES if found.get(()) == 0 else tuple(found.items())  # most tests share one answer
