@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Iterator
-from typing import Final, Protocol, TypeGuard, TypeVar, cast, runtime_checkable
-from weakref import WeakKeyDictionary
+from functools import cache
+from typing import Protocol, TypeGuard, TypeVar, cast, runtime_checkable
 
 from revgram._terms.choices import choice
 from revgram._terms.normal_form import canonical
@@ -120,15 +120,16 @@ class KindWithTiers(Protocol):
 
 
 _Protocol = TypeVar("_Protocol")
-_followed: Final[WeakKeyDictionary[object, dict[object, bool]]] = WeakKeyDictionary()
+
+
+@cache
+def _methods(protocol: type) -> list[str]:
+    return [name for name in dir(protocol) if name[0] != "_"]
 
 
 def follows(kind: MeaningKind, protocol: Callable[..., _Protocol]) -> TypeGuard[_Protocol]:
-    """`isinstance` for a kind and a protocol, remembered: that takes as long as parsing a word."""
-    known = _followed.get(kind) or _followed.setdefault(kind, {})
-    if protocol not in known:
-        known[protocol] = isinstance(kind, cast(type, protocol))
-    return known[protocol]
+    """`isinstance` for a kind and a protocol, which would take as long as parsing a word."""
+    return all(getattr(kind, name, None) is not None for name in _methods(cast(type, protocol)))
 
 
 def readings_of(kind: MeaningKind, built: Term) -> Iterator[Term]:

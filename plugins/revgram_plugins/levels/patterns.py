@@ -6,8 +6,9 @@ like any other. The values of a clause's own variables are kept in a *frame*, a 
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import product
+from operator import itemgetter
 from typing import TypeAlias
 
 from revgram.plugin import Compound, Term, alternatives, compound, is_ground, spend, subterms
@@ -19,24 +20,28 @@ Values: TypeAlias = tuple[Term, ...]
 class Builder:
     """Gives the values of some patterns, from a frame that has all their variables."""
 
-    __slots__ = ("_parts",)
+    __slots__ = ("_nested", "_pick", "_places")
 
-    def __init__(self, patterns: Sequence[Term]) -> None:
-        self._parts = [
-            (one, Builder(one.args) if isinstance(one, Compound) and not is_ground(one) else None)
-            for one in patterns
-        ]
+    def __init__(self, patterns: Sequence[Term], blank: Frame) -> None:
+        """Each pattern that is no variable gets a place at the end of `blank`, which each frame copies."""
+        self._places: list[int] = []
+        self._nested: list[tuple[int, Compound, Builder]] = []
+        for pattern in patterns:
+            if isinstance(pattern, int):
+                self._places.append(pattern)
+                continue
+            self._places.append(place := len(blank))
+            blank.append(pattern)
+            if isinstance(pattern, Compound) and not is_ground(pattern):
+                self._nested.append((place, pattern, Builder(pattern.args, blank)))
+        self._pick: Callable[[Frame], Values] | None = itemgetter(*self._places) if patterns[1:] else None
 
     def build(self, frame: Frame) -> Values:
-        values: list[Term] = []
-        for pattern, inside in self._parts:
-            if type(pattern) is int:
-                values.append(frame[pattern])
-            elif inside is not None and type(pattern) is Compound:
-                values.append(compound(pattern.functor, inside.build(frame)))
-            else:
-                values.append(pattern)
-        return tuple(values)
+        for place, pattern, inside in self._nested:
+            frame[place] = compound(pattern.functor, inside.build(frame))
+        if self._pick is not None:
+            return self._pick(frame)
+        return (frame[self._places[0]],) if self._places else ()
 
 
 class Matcher:

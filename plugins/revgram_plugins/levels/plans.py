@@ -53,7 +53,7 @@ class Step:
             states.append((frame, score))
         elif len(answers) == 1:
             values, weight = answers[0]
-            if self.outputs.match(values, frame):
+            if not values or self.outputs.match(values, frame):
                 states.append((frame, score + weight))
         else:
             spend(len(answers))
@@ -91,7 +91,7 @@ class Plan:
             raise self._fault(f"nothing gives a value to all that is wanted of {head}", mode)
         if not head.two_way:
             self._unpack(wanted)
-        self.leave = Builder(wanted)
+        self.leave = Builder(wanted, self.blank)
 
     def _fault(self, problem: str, mode: Mode = "") -> GrammarError:
         known = ", ".join(str(place) for place, sign in enumerate(mode, 1) if sign == "+") or "none"
@@ -144,7 +144,9 @@ class Plan:
         negated: bool = False,
         opens: Term | None = None,
     ) -> None:
-        self.steps.append(Step(callee, Builder(given), Matcher(wanted, self._known), negated, opens))
+        self.steps.append(
+            Step(callee, Builder(given, self.blank), Matcher(wanted, self._known), negated, opens)
+        )
 
     def _unpack(self, patterns: Sequence[Term]) -> None:
         """List the forms of each packed variable in these patterns, as where one level feeds another."""

@@ -105,10 +105,10 @@ class Solver:
                         given = step.inputs.build(frame)
                         if not isinstance(callee, Procedure):
                             answers = callee(self, *given)
-                        elif not (fitting := callee.plans(given)):
-                            answers = NO
                         elif (known := table.get(callee, given)) is not None:
                             answers = known
+                        elif not (fitting := callee.plans(given)):
+                            answers = NO
                         elif callee is procedure and given == inputs:
                             answers, recursed = _answers(procedure, found), True
                         else:

@@ -8,9 +8,10 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import Final
 
-from revgram.plugin import Grammar
+from revgram.plugin import Grammar, Rule
 from revgram_plugins.english import EnglishTokeniser
 from revgram_plugins.logic.formulas import variable_name
 from revgram_plugins.logic.lexicon import VARIABLE, lexicon_of, table_words
@@ -25,15 +26,21 @@ _OPENING: Final = re.compile(r"^\(+[a-z]")
 _INDENT: Final = "  "
 
 
+@lru_cache(maxsize=4)
+def _with_words(rules: tuple[Rule, ...]) -> list[Rule]:
+    """A rule for each run of words in them. Every formula gets a tokeniser, which then need not read all."""
+    runs = {(rule.lexical, *[part for part in rule.daughters if type(part) is str]): rule for rule in rules}
+    return list(runs.values())
+
+
 class FormulaTokeniser(EnglishTokeniser):
     """Renames variables in the order of their first mention: x, y, z and so on."""
 
     def __init__(self, grammar: Grammar) -> None:
         """The words of a table may hold "a", "Of" or "Two", so they count as the grammar's own."""
         articles = Table([word for word in table_words(grammar) if word.article], added=True)
-        super().__init__(
-            replace(grammar, rules=(*grammar.rules, *lexicon_of(grammar).entries), tables=(articles,))
-        )
+        rules = (*_with_words(grammar.rules), *lexicon_of(grammar).entries)
+        super().__init__(replace(grammar, rules=rules, tables=(articles,)))
 
     def alternatives(self, text: str) -> list[Sequence[str]]:
         heading, *items = _ITEM.split(text)
