@@ -288,4 +288,5 @@ def _choice_record(choice: Choice) -> Record:
         "tokens": list(choice.reading.tokens),
         "spans": [list(span) for span in choice.spans],
         "rules": list(choice.rules),
+        **({"notes": list(choice.notes)} if choice.notes else {}),
     }

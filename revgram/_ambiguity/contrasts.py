@@ -7,12 +7,12 @@ from collections.abc import Callable, Hashable, Sequence
 from functools import cached_property
 from typing import Final, Literal, NamedTuple, TypeAlias
 
-from revgram._ambiguity.scopes import Operator, moved_operators, scope_question
+from revgram._ambiguity.scopes import Operator, moved_operators, parting, scope_question, widest
 from revgram._grammar.rules import Grammar
 from revgram._input.offsets import Span
 from revgram._search.phrases import Phrase
 from revgram._search.results import Reading
-from revgram._terms.term import feature
+from revgram._terms.term import Term, feature
 from revgram._terms.writing import write_term
 
 Kind: TypeAlias = Literal["attachment", "coordination", "scope", "word"]
@@ -25,6 +25,9 @@ class Contrast(NamedTuple):
     kind: Kind
     span: Span
     question: str
+    answers: tuple[str, str]
+    marks: tuple[Span | None, Span | None]
+    """For each reading, the words that it alone takes together, or that have the wider scope in it."""
     places: frozenset[Hashable]
     """What is in doubt. Two contrasts that share a place are about the same point."""
 
@@ -44,6 +47,24 @@ class Bracketing:
     @cached_property
     def entries(self) -> dict[Span, Phrase]:
         return {self.span(phrase): phrase for phrase in self.phrases if phrase.rule.lexical}
+
+    @cached_property
+    def steps(self) -> dict[tuple[Span, Term, Hashable], Phrase]:
+        """Each phrase under its place and its rule."""
+        return {(self.span(p), p.rule.mother, p.rule.daughters): p for p in self.phrases}
+
+    def name_of_step(self, span: Span, other: Bracketing) -> str:
+        """The name of a small phrase there that the other reading lacks; a rule's label, if possible."""
+        theirs = {_name(phrase) for phrase in other._steps_at(span, self)}
+        phrase = min(
+            self._steps_at(span, other) or self.phrases,
+            key=lambda phrase: (_name(phrase) in theirs, not phrase.rule.label, phrase.end - phrase.start),
+        )
+        return _with_article(_name(phrase))
+
+    def _steps_at(self, span: Span, other: Bracketing) -> list[Phrase]:
+        own = ((step[0], phrase) for step, phrase in self.steps.items() if step not in other.steps)
+        return [phrase for (start, end), phrase in own if start <= span[1] and span[0] <= end]
 
 
 class _Crossing(NamedTuple):
@@ -87,21 +108,34 @@ class Contrasts:
             if self._sense(ours.entries[span]) != self._sense(theirs.entries[span])
         ]
         if words:
-            return self._of_word(words, ours.entries[words[0]], theirs.entries[words[0]])
-        steps = [
-            {(each.span(p), p.rule.mother, p.rule.daughters) for p in each.phrases} for each in (ours, theirs)
-        ]
-        spans = [span for span, *_ in steps[0] ^ steps[1]]
-        if not spans:
+            return self._of_word(words, ours, theirs)
+        if ours.steps.keys() == theirs.steps.keys():
             return self.of_scopes(ours, theirs.reading)
-        span = min(ours.brackets ^ theirs.brackets or spans, key=lambda span: (span[1] - span[0], span))
-        kind: Kind = (
-            "attachment"
-            if ours.brackets != theirs.brackets and ours.entries.keys() == theirs.entries.keys()
-            else "word"
+        if ours.brackets != theirs.brackets and ours.entries.keys() == theirs.entries.keys():
+            span = min(ours.brackets ^ theirs.brackets, key=_size)
+            words_there = self._quoted(span)
+            answers = f"{words_there} is one phrase", f"{words_there} is not one phrase"
+            contrast = Contrast(
+                "attachment", span, f"Is {words_there} one phrase?", answers, (span, None), frozenset([span])
+            )
+            return contrast if span in ours.brackets else _reversed(contrast)
+        spans = ours.brackets ^ theirs.brackets or [
+            span for span, *_ in ours.steps.keys() ^ theirs.steps.keys()
+        ]
+        span = min(spans, key=_size)
+        return self._of_part(span, frozenset([span]), ours, theirs)
+
+    def _of_part(
+        self, span: Span, places: frozenset[Hashable], ours: Bracketing, theirs: Bracketing
+    ) -> Contrast:
+        """For a difference that only the grammar's own names can tell."""
+        words = self._quoted(span)
+        first, second = (
+            f"{words} is read as {one.name_of_step(span, other)}"
+            for one, other in ((ours, theirs), (theirs, ours))
         )
-        question = f"What part does {self._quoted(span)} play in the sentence?"
-        return Contrast(kind, span, question, frozenset([span]))
+        question = f"What part does {words} play in the sentence?"
+        return Contrast("word", span, question, (first, second), (None, None), places)
 
     def _of_brackets(
         self, crossing: _Crossing, places: frozenset[Hashable], *readings: Bracketing
@@ -125,32 +159,47 @@ class Contrasts:
         first = self._quoted((max(lists, default=start), before.start() if before else left))
         last = self._quoted((after.end() if after else right, end))
         kind: Kind = "coordination" if before or after else "attachment"
+        whole, rest = self._quoted((start, right)), self._quoted((left, end))
+        # The answers are first for the reading that groups the middle with what is before it.
         if before and after:
             question = f"Does {middle} belong with {first} or with {last}?"
+            answers = f"{middle} belongs with {first}", f"{middle} belongs with {last}"
         elif after and len(self._text[start:left].split()) > _WORDS_OF_A_MODIFIER:
-            question = f"Is {last} joined to {middle}, or to all of {self._quoted((start, right))}?"
-        elif before or after:
-            modifier, other = (last, first) if before else (first, last)
-            question = f"Does {modifier} apply to {other} too, or only to {middle}?"
+            question = f"Is {last} joined to {middle}, or to all of {whole}?"
+            answers = f"{last} is joined to all of {whole}", f"{last} is joined to {middle}"
+        elif after:
+            question = f"Does {first} apply to {last} too, or only to {middle}?"
+            answers = f"{first} applies only to {middle}", f"{first} applies to {last} too"
+        elif before:
+            question = f"Does {last} apply to {first} too, or only to {middle}?"
+            answers = f"{last} applies to {first} too", f"{last} applies only to {middle}"
         elif any((start, right) in each.entries for each in readings):
-            question = f"Is {self._quoted((start, right))} one expression, or does {middle} go with {last}?"
+            question = f"Is {whole} one expression, or does {middle} go with {last}?"
+            answers = f"{whole} is one expression", f"{middle} goes with {last}"
         elif len(self._text[right:end].split()) == 1 == len(self._text[start:left].split()):
-            question = f"Does {first} go with {middle} or with {self._quoted((left, end))}?"
+            question = f"Does {first} go with {middle} or with {rest}?"
+            answers = f"{first} goes with {middle}", f"{first} goes with {rest}"
         else:
-            question = f"Does {last} go with {middle} or with {self._quoted((start, right))}?"
-        return Contrast(kind, (start, end), question, places)
+            question = f"Does {last} go with {middle} or with {whole}?"
+            answers = f"{last} goes with {whole}", f"{last} goes with {middle}"
+        contrast = Contrast(kind, (start, end), question, answers, ((start, right), (left, end)), places)
+        return contrast if (start, right) in readings[0].brackets else _reversed(contrast)
 
-    def _of_word(self, words: Sequence[Span], ours: Phrase, theirs: Phrase) -> Contrast:
-        word, names = self._quoted(words[0]), [_part_of_speech(ours), _part_of_speech(theirs)]
+    def _of_word(self, words: Sequence[Span], *readings: Bracketing) -> Contrast:
+        entries = [each.entries[words[0]] for each in readings]
+        word, span, places = self._quoted(words[0]), (words[0][0], words[-1][1]), frozenset(words)
+        names, senses = list(map(_part_of_speech, entries)), list(map(self._sense, entries))
         if names[0] != names[1] and all(name.islower() for name in names):
-            question = f"Is {word} meant as {_with_article(names[0])} or as {_with_article(names[1])}?"
+            first, second = map(_with_article, names)
+            question = f"Is {word} meant as {first} or as {second}?"
+            answers = f"{word} is {first}", f"{word} is {second}"
         elif names[0] != names[1]:  # a grammar's own name for a category would tell a writer nothing
-            question = f"What part does {word} play in the sentence?"
-        elif "(" in self._sense(ours) + self._sense(theirs):
-            question = f"In which of two senses is {word} meant?"
+            return self._of_part(words[0], places, *readings)._replace(span=span)
         else:
-            question = f"Does {word} mean {self._sense(ours)} or {self._sense(theirs)}?"
-        return Contrast("word", (words[0][0], words[-1][1]), question, frozenset(words))
+            question = f"Does {word} mean {senses[0]} or {senses[1]}?"
+            question = f"In which of two senses is {word} meant?" if "(" in "".join(senses) else question
+            answers = f"{word} means {senses[0]}", f"{word} means {senses[1]}"
+        return Contrast("word", span, question, answers, (None, None), places)
 
     def _sense(self, entry: Phrase) -> str:
         meaning = feature(entry.rule.mother, self._meaning_feature)
@@ -159,16 +208,40 @@ class Contrasts:
     def of_scopes(self, ours: Bracketing, rival: Reading) -> Contrast:
         """For two meanings of one tree. The words at issue are those whose symbols have changed places."""
         meanings = [reading.meaning.term for reading in (ours.reading, rival) if reading.meaning is not None]
-        operators = moved_operators(ours.phrases, self._meaning_feature, *meanings) if meanings else []
-        question = scope_question(operators, lambda operator: self._quoted(ours.span(operator)))
+        terms = parting(*meanings) if meanings else ("", "")
+        operators = moved_operators(ours.phrases, self._meaning_feature, *terms)
+        (question, first), (_, second) = (
+            scope_question(operators, term, lambda operator: self._quoted(ours.span(operator)))
+            for term in terms
+        )
+        wide, other = (widest(operators, term) for term in terms)
         spans = [ours.span(operator) for operator in operators]
         spans = spans or [ours.span(ours.phrases[-1]) if ours.phrases else (0, 0)]
-        span = spans[0][0], max(end for _, end in spans)
-        return Contrast("scope", span, question, frozenset(("scope", each) for each in spans))
+        return Contrast(
+            "scope",
+            (spans[0][0], max(end for _, end in spans)),
+            question,
+            (first, second),
+            (wide and ours.span(wide), other and ours.span(other)),
+            frozenset(("scope", each) for each in spans),
+        )
 
     def _quoted(self, span: Span) -> str:
-        words = self._text[span[0] : span[1]].strip(" ,;:").split()
+        typed = self._text[span[0] : span[1]]
+        words = (typed.strip(" ,;:") or typed).split()
         return '"' + " ".join(words if len(words) <= _WORDS_QUOTED else [*words[:3], "…", *words[-2:]]) + '"'
+
+
+def _reversed(contrast: Contrast) -> Contrast:
+    return contrast._replace(answers=contrast.answers[::-1], marks=contrast.marks[::-1])
+
+
+def _size(span: Span) -> tuple[int, Span]:
+    return span[1] - span[0], span
+
+
+def _name(phrase: Phrase) -> str:
+    return re.sub("[-_]", " ", phrase.rule.label or phrase.label).lower()
 
 
 def _crossings(ours: set[Span], theirs: set[Span]) -> list[_Crossing]:

@@ -45,6 +45,10 @@ class Ambiguity:
     question: str
     readings: tuple[Reading, Reading]
     """The likeliest reading of the text, and the likeliest of those that differ from it here."""
+    answers: tuple[str, str]
+    """What each of the two readings says to the question, in plain words."""
+    marks: tuple[Span | None, Span | None]
+    """For each, the slice of `text` that it alone takes as a phrase, or that has the wider scope in it."""
     total = 1
     """How many points the text has, with this one."""
 
@@ -56,7 +60,7 @@ class Ambiguity:
         edit: Callable[[Ambiguity, int], Edit | None],
     ) -> None:
         self.text = text
-        self.kind, self.span, self.question, _ = contrast
+        self.kind, self.span, self.question, self.answers, self.marks, _ = contrast
         self.readings = readings
         self._edit = edit
         self._edits: dict[int, Edit | None] = {}
@@ -92,8 +96,11 @@ def ambiguities(
     if base is None and (base := next(iter(readings), None)) is None:
         return []
     text = setup.language.tokeniser.join(base.tokens) if readings._text is None else readings._text
-    rivals = _Rivals(setup, readings, base, text)
-    found = rivals.budget.run(lambda: [*rivals.of_scope(), *rivals.of_structure()] or [*rivals.any_other()])
+    if (found := readings._rivals.get(key := (base, setup.options.margin))) is None:
+        rivals = _Rivals(setup, readings, base, text)
+        found = readings._rivals[key] = rivals.budget.run(
+            lambda: [*rivals.of_scope(), *rivals.of_structure()] or [*rivals.any_other()]
+        )
     points = [Ambiguity(text, contrast, (base, rival), edit) for contrast, rival in found]
     for point in points:
         point.total = len(points)

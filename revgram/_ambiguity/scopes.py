@@ -22,16 +22,21 @@ class Operator(NamedTuple):
     name: str
 
 
-def moved_operators(phrases: Sequence[Phrase], key: str, ours: Term, theirs: Term) -> list[Operator]:
-    """Those at the highest place where two meanings part, and those that only one has, from left to right.
-
-    `key` is the feature that holds the meaning of a category.
-    """
+def parting(ours: Term, theirs: Term) -> tuple[Term, Term]:
+    """What each of two meanings has at the highest place where they part."""
     while type(ours) is Compound and type(theirs) is Compound and ours.functor is theirs.functor:
         pairs = [(a, b) for a, b in zip(ours.args, theirs.args, strict=False) if a != b]
         if not pairs:
             break
         ours, theirs = pairs[0]
+    return ours, theirs
+
+
+def moved_operators(phrases: Sequence[Phrase], key: str, ours: Term, theirs: Term) -> list[Operator]:
+    """Those at the top of two terms that part there, and those that only one has, from left to right.
+
+    `key` is the feature that holds the meaning of a category.
+    """
     names = {_top(ours), _top(theirs)} | (_symbols(ours) ^ _symbols(theirs))
     names |= _NEGATIVE if names & _NEGATIVE else set()
     found = [one for term in (ours, theirs) for one in _quantifier(phrases, key, term)]
@@ -52,26 +57,50 @@ def moved_operators(phrases: Sequence[Phrase], key: str, ours: Term, theirs: Ter
     return merged
 
 
-def scope_question(operators: Sequence[Operator], quoted: Callable[[Operator], str]) -> str:
+def widest(operators: Sequence[Operator], term: Term) -> Operator | None:
+    """The one that is at the top of the term."""
+    names = _NEGATIVE if _top(term) in _NEGATIVE else {_top(term)}
+    return next((one for one in operators if one.name in names), None)
+
+
+def scope_question(
+    operators: Sequence[Operator], term: Term, quoted: Callable[[Operator], str]
+) -> tuple[str, str]:
+    """The question, and the answer of the reading that has this term where the two part."""
     some, every, denial = (
         next((one for one in operators if one.name in names), None)
         for names in (_EXISTENTIAL, _UNIVERSAL, _NEGATIVE)
     )
+    is_fixed = _top(term) in _EXISTENTIAL
     if some and denial:
-        return f"Does {quoted(denial)} rule out {quoted(some)} altogether, or only a particular one?"
+        return (
+            f"Does {quoted(denial)} rule out {quoted(some)} altogether, or only a particular one?",
+            f"{quoted(denial)} rules out "
+            + ("only a particular one" if is_fixed else f"{quoted(some)} altogether"),
+        )
     if every and denial:
-        return f"Do {quoted(every)} and {quoted(denial)} mean none at all, or only not all?"
+        how_many = "not all" if _top(term) == "not" else "none at all"
+        return (
+            f"Do {quoted(every)} and {quoted(denial)} mean none at all, or only not all?",
+            f"{quoted(every)} and {quoted(denial)} mean {how_many}",
+        )
     if some and (other := next((one for one in operators if one != some), None)):
-        return f"With {quoted(other)}, is {quoted(some)} the same each time, or can it differ?"
+        return (
+            f"With {quoted(other)}, is {quoted(some)} the same each time, or can it differ?",
+            f"{quoted(some)} {'is the same each time' if is_fixed else 'can differ each time'}",
+        )
     if some:
-        return f"Is {quoted(some)} a particular one, or will any do?"
+        return (
+            f"Is {quoted(some)} a particular one, or will any do?",
+            f"{quoted(some)} is {'a particular one' if is_fixed else 'any one'}",
+        )
+    top = widest(operators, term)
+    answer = f"{quoted(top) if top else _top(term)} has the wider scope"
     if len(operators) > 1:
-        return f"Which has the wider scope, {quoted(operators[0])} or {quoted(operators[-1])}?"
-    return (
-        f"How much of the sentence does {quoted(operators[0])} apply to?"
-        if operators
-        else "Which scope is meant?"
-    )
+        return f"Which has the wider scope, {quoted(operators[0])} or {quoted(operators[-1])}?", answer
+    if operators:
+        return f"How much of the sentence does {quoted(operators[0])} apply to?", answer
+    return "Which scope is meant?", answer
 
 
 def _quantifier(phrases: Sequence[Phrase], key: str, term: Term) -> Iterator[Operator]:

@@ -60,6 +60,8 @@ def choice_lines(record: Record, *, rules: bool = False) -> Iterator[str]:
     for number, choice in enumerate(record.get("choices", ()), 1):
         marked = choice["meaning"] is not None and not choice["unambiguous"]
         yield f"{number}. {choice['text']}{' (ambiguous)' if marked else ''}"
+        if notes := choice.get("notes"):
+            yield f"   where {'; '.join(notes)}"
         if choice["meaning"] is not None:
             yield f"   means {choice['meaning']}"
         if rules:

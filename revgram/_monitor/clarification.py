@@ -25,6 +25,8 @@ class Choice:
     """Where this reading parts from the others, as slices of `reading.tokens`."""
     rules: tuple[str, ...]
     """The names of the rules that it uses there."""
+    notes: tuple[str, ...] = ()
+    """If `text` was edited and is not `unambiguous`, plain words that tell its reading from the others."""
 
     @property
     def meaning(self) -> Meaning | None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import islice
-from typing import TYPE_CHECKING, Final
+from typing import TYPE_CHECKING, Any, Final
 
 from revgram._deduction.items import Item
 from revgram._deduction.limits import Budget
@@ -42,6 +42,7 @@ class Readings(Lazy[Reading]):
         self._forest = forest
         self._arcs = arcs
         self._picked: list[Reading] = []
+        self._rivals: dict[tuple[Reading, float | None], Any] = {}  # what `ambiguities` has found
         self._margin = Margin(setup.options.margin)
         super().__init__(each_reading(setup, forest, self._shapes(), budget, self._margin), budget, stats)
 

@@ -139,6 +139,8 @@ class Choice(_Shape):
     """The slices of `tokens` in which it differs from the other readings."""
     rules: list[str]
     """The rules by which it differs."""
+    notes: list[str] = []
+    """If an edited `text` is still ambiguous, plain words that tell its reading from the others."""
 
 
 class Finding(_Shape):

@@ -91,6 +91,27 @@ def test_a_draft_that_fails_its_check_is_no_edit(tmp_path, rule):
     assert point.edits == (None, None)
 
 
+def test_a_reading_that_a_rule_calls_far_fetched_gets_no_edit_but_stays_a_choice(tmp_path):
+    engine = with_edits(tmp_path, EDITS.encode() + b"attachment: {/c.*s/ @ PP} => far-fetched")
+    assert all(engine.ambiguities("see men in parks")[0].edits)
+    choices = engine.clarify("see chaps in parks").choices
+    assert {(choice.text, choice.unambiguous, choice.notes) for choice in choices} == {
+        ("there in parks see chaps", True, ()),
+        ("see chaps in parks", False, ('"in parks" goes with "chaps"',)),
+    }
+
+
+def test_readings_with_no_edits_are_told_apart_by_notes_and_settled_by_plain_answers(tmp_path):
+    clarification = with_edits(tmp_path, b"word: ?a => ?a").clarify("see men in parks ; see chaps in parks")
+    assert len({choice.notes for choice in clarification.choices}) == 4
+    assert "in the sense of" not in clarification.question
+    for choice in clarification.choices:
+        rest = clarification
+        while point := rest.point:
+            (rest,) = [answer.rest for answer in point.answers if answer.text in choice.notes]
+        assert rest.readings == [choice.reading]
+
+
 def test_a_point_with_no_way_round_has_no_edit():
     engine = revgram.loads('% paraphrase edit\nS[sem=a] -> "x" | "y"\nS[sem=b] -> "x"')
     assert [(choice.text, choice.unambiguous) for choice in engine.clarify("x").choices] == [
@@ -116,6 +137,8 @@ def test_a_file_of_edits_reads_the_same_however_it_was_saved(tmp_path, encoding,
         ("word: {?a ?b", "expected '}', found the end of the line"),
         ("word: ?a => twice(?a)", "or a function from above, found 'twice'"),
         ("f(_): ?a => ?a\nword: ?a => f(?a, ?a)", "2:21: expected 1 argument for 'f'"),
+        ("word: /[a/ => far-fetched", "1:7: expected a regular expression"),
+        ('word: ?a => far-fetched "x"', "expected the end of the line"),
         ("word: ?a => [?a", "expected ']'"),
         ("word: ?a => " + "[" * 5000, "at most 100 parts"),
         ("word: " + "(" * 5000, "at most 100 parts"),

@@ -80,18 +80,55 @@ def test_a_rewording_is_english_and_brings_no_new_sense(english, text):
         ("Use these keys for paging.", "Use these keys for paging", "For paging, use these keys"),
         ("Send the list of the files showing the error.", "showing", "that show"),
         ("It stops during mission critical moves.", "mission ", "mission-"),
-        (
-            "It supports inclusion of resources from a path.",
-            "of resources from a path",
-            ", from a path, of resources",
-        ),
-        ("Each site has a key.", "key", "key (not necessarily the same one)"),
+        ("It checks the storage of raw data in memory.", "storage of raw data", "raw data storage"),
+        ("The firm must deliver operator training at the site.", " at", ", and must do so at"),
+        ("The firm must deliver operator training at DND facilities.", " at", " that occurs at"),
+        ("It shall add a note for cleaning the code.", "for cleaning", "in order to clean"),
+        ("It shall export audit trails for specified cases.", "for", "that relate to"),
+        ("Each site has a key.", "a key", "its own key"),
+        ("Each site has a key.", "a key", "the same key"),
         ("The file MAY NOT be deleted.", "MAY", "MUST"),
     ],
 )
 def test_an_edit_is_what_an_editor_would_write(english, text, old, new):
-    edits = [edit.text for point in english.with_guesses().ambiguities(text) for edit in point.edits if edit]
+    engines = [english.with_guesses().using(margin=margin) for margin in (2, 4)]
+    edits = (edit.text for one in engines for point in one.ambiguities(text) for edit in point.edits if edit)
     assert text.replace(old, new).replace(" ,", ",") in edits
+
+
+@pytest.mark.parametrize(
+    ("text", "clumsy"),
+    [
+        ("Users shall be able to delete that profile on demand.", "that is on demand"),
+        ("It shall validate credit cards against fraud.", "validate, against"),
+        ("It keeps the name of the file that is lost.", "("),
+        ("It shall move a folder or group of folders.", "folder of folders"),
+        ("The cell shall not store the data in the cache.", "do so"),
+    ],
+)
+def test_no_edit_is_better_than_a_clumsy_one(english, text, clumsy):
+    points = english.using(margin=8).ambiguities(text)
+    assert points and not [edit for point in points for edit in point.edits if edit and clumsy in edit.text]
+
+
+@pytest.mark.parametrize(
+    ("text", "answers"),
+    [
+        ("Each site has a key.", {"its own": "can differ", "the same": "is the same"}),
+        ("Do not use a key.", {"any": "altogether", "particular": "only a particular"}),
+        ("Every node does not reply.", {"No node": "none at all", "Not every": "not all"}),
+        (
+            "Delete the old files and folders.",
+            {"old folders": '"folders" too', "the folders": 'only to "files"'},
+        ),
+        ("Use keys for the login.", {"For the login": 'with "Use keys"', "keys that": 'with "keys"'}),
+    ],
+)
+def test_each_answer_says_what_the_edit_on_its_side_says(english, text, answers):
+    point = english.with_guesses().ambiguities(text)[0]
+    for edit, answer in zip(point.edits, point.answers, strict=True):
+        (expected,) = [words for edited, words in answers.items() if edited in edit.text]
+        assert expected in answer
 
 
 @pytest.mark.parametrize(

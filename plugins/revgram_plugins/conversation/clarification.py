@@ -6,16 +6,19 @@ import math
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import cached_property
 from itertools import islice
 from typing import Final
 
 from revgram import (
+    Ambiguity,
     Answer,
     Choice,
     Clarification,
     Engine,
     Lattice,
+    LimitExceeded,
     Paraphrase,
     Phrase,
     Point,
@@ -24,7 +27,7 @@ from revgram import (
 )
 from revgram.plugin import locate, write_term
 from revgram_plugins.conversation.differences import Analysis, Span, innermost, partings
-from revgram_plugins.conversation.points import Split, best_split
+from revgram_plugins.conversation.points import Split, best_split, sides
 from revgram_plugins.conversation.rewording import Rewriter
 
 _MOST_READINGS: Final = 5000
@@ -48,8 +51,13 @@ def clarify(engine: Engine, text: str | Sequence[str] | Lattice, max_length: int
     analyses = [Analysis(engine, reading) for reading in found[:most]]
     wording = _Wording(engine, typed, max_length, analyses)
     if by_edits and len(found) > most:
-        return _Unlisted(wording, text, analyses, readings)
-    return _Open(wording, text, analyses, readings.complete and len(found) <= most)
+        return _Unlisted(wording, text, analyses, False, readings)
+    complete = readings.complete and len(found) <= most
+    return (
+        _Edited(wording, text, analyses, complete, readings)
+        if by_edits
+        else _Open(wording, text, analyses, complete)
+    )
 
 
 def _either(texts: Sequence[str]) -> str:
@@ -130,17 +138,29 @@ class _Open(Clarification):
                 *self._wording.of(analysis),
                 innermost([(phrase.start, phrase.end) for phrase in phrases]),
                 tuple(dict.fromkeys(phrase.rule.name for phrase in phrases)),
+                self._notes(analysis),
             )
             for analysis, phrases in zip(self._analyses, partings(self._analyses), strict=True)
         ]
 
+    def _notes(self, analysis: Analysis) -> tuple[str, ...]:
+        return ()
+
+    def _narrowed(self, analyses: Sequence[Analysis]) -> _Open:
+        return _Open(self._wording, self.text, analyses, self.complete)
+
     def _offer(self, analysis: Analysis) -> str:
-        """An ambiguous wording is marked, and its meaning tells it from the others."""
+        """An ambiguous wording is marked, and its notes or else its meaning tell it from the others."""
         text, unambiguous, _ = self._wording.of(analysis)
         meaning = analysis.reading.meaning
         if meaning is None:
             return text
-        return f'"{text}"' if unambiguous else f'"{text}" (ambiguous; in the sense of {meaning})'
+        if unambiguous:
+            return f'"{text}"'
+        notes = self._notes(analysis)
+        if notes and all(other is analysis or self._notes(other) != notes for other in self._analyses):
+            return f'"{text}" (ambiguous; where {" and ".join(notes)})'
+        return f'"{text}" (ambiguous; in the sense of {meaning})'
 
     @cached_property
     def question(self) -> str | None:
@@ -186,31 +206,68 @@ class _Open(Clarification):
     def _point(
         self, question: str, answers: Sequence[str], groups: Sequence[Sequence[Analysis]], span: Span
     ) -> Point:
-        rests = [_Open(self._wording, self.text, group, self.complete) for group in groups]
+        rests = map(self._narrowed, groups)
         return Point(question, tuple(map(Answer, answers, rests)), self.readings[0].tokens, span)
 
 
-class _Unlisted(_Open):
-    """The best few of a text's many readings. An answer edits the text, and the new text is clarified."""
+class _Edited(_Open):
+    """The open readings of a text that is edited. They are told apart by its points of ambiguity."""
 
-    def __init__(self, wording: _Wording, text: str, analyses: Sequence[Analysis], parsed: Readings) -> None:
-        super().__init__(wording, text, analyses, False)
+    def __init__(
+        self, wording: _Wording, text: str, analyses: Sequence[Analysis], complete: bool, parsed: Readings
+    ) -> None:
+        super().__init__(wording, text, analyses, complete)
         self._parsed = parsed
+        self._known: dict[Analysis, list[Ambiguity]] = {}
+
+    def _narrowed(self, analyses: Sequence[Analysis]) -> _Open:
+        return _Edited(self._wording, self.text, analyses, self.complete, self._parsed)
+
+    def _points(self, analysis: Analysis) -> list[Ambiguity]:
+        """Those at which some other open reading sides with the rival of this one."""
+        if analysis not in self._known:
+            self._known[analysis] = []
+            with suppress(RevgramError):  # at a limit, or if the grammar's kind of structure has no points
+                points = self._wording.engine.ambiguities(self._parsed, of=analysis.reading)
+                self._known[analysis] = [point for point in points if sides(point, self._analyses)[1]]
+        return self._known[analysis]
+
+    def _notes(self, analysis: Analysis) -> tuple[str, ...]:
+        if len(self._analyses) < 2 or self._wording.of(analysis).unambiguous:
+            return ()
+        points = sorted(self._points(analysis), key=lambda point: point.span)
+        return tuple(dict.fromkeys(point.answers[0] for point in points))
+
+    def _span(self, point: Ambiguity) -> Span:
+        starts = [start for start, _ in locate(self.text, self.readings[0].tokens)]
+        return bisect_left(starts, point.span[0]), bisect_left(starts, point.span[1])
 
     @cached_property
     def point(self) -> Point | None:
-        engine, tokens = self._wording.engine, self.readings[0].tokens
+        """The answers are the point's edits if it has both, and otherwise its plain answers."""
+        points = self._points(self._analyses[0]) if len(self._analyses) > 1 else []
+        splits = [(point, sides(point, self._analyses)) for point in points if len(set(point.answers)) > 1]
+        if not splits:
+            return super().point
+        point, groups = min(splits, key=lambda split: max(map(len, split[1])))
+        answers = list(point.answers)
+        with suppress(LimitExceeded):
+            if (first := point.edit(0)) and (second := point.edit(1)):
+                answers = [f'"{first.text}"', f'"{second.text}"']
+        return self._point(point.question, answers, groups, self._span(point))
+
+
+class _Unlisted(_Edited):
+    """The best few of a text's many readings. An answer edits the text, and the new text is clarified."""
+
+    @cached_property
+    def point(self) -> Point | None:
+        engine = self._wording.engine
         for point in engine.ambiguities(self._parsed):
             if (first := point.edit(0)) and (second := point.edit(1)):
                 answers = tuple(
                     Answer(f'"{edit.text}"', engine.clarify(edit.text, self._wording.max_length))
                     for edit in (first, second)
                 )
-                starts = [start for start, _ in locate(self.text, tokens)]
-                return Point(
-                    point.question,
-                    answers,
-                    tokens,
-                    (bisect_left(starts, point.span[0]), bisect_left(starts, point.span[1])),
-                )
+                return Point(point.question, answers, self.readings[0].tokens, self._span(point))
         return super().point

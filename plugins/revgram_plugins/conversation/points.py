@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Hashable, Iterator, Sequence
+from itertools import combinations
 from typing import Final, Literal, NamedTuple
 
+from revgram import Ambiguity, Reading
+from revgram.plugin import locate
 from revgram_plugins.conversation.differences import Analysis, Span
 
 _MOST_ANSWERS: Final = 5
@@ -70,3 +74,37 @@ def best_split(analyses: Sequence[Analysis]) -> Split | None:
     splits = (split for split in _phrases(analyses) if len(split.groups) <= _MOST_ANSWERS)
     best = min(splits, key=_awkwardness, default=None)
     return best if best and max(map(len, best.groups)) <= _LARGEST_SHARE * len(analyses) else None
+
+
+def sides(point: Ambiguity, analyses: Sequence[Analysis]) -> tuple[list[Analysis], list[Analysis]]:
+    """The readings that are more like the first of the point's two there, and those more like the second."""
+    ours, theirs = (_traits(point, reading) for reading in point.readings)
+    groups: tuple[list[Analysis], list[Analysis]] = [], []
+    for analysis in analyses:
+        own = _traits(point, analysis.reading)
+        is_rival = analysis.reading.meaning == point.readings[1].meaning is not None
+        groups[is_rival or len(own & (theirs - ours)) > len(own & (ours - theirs))].append(analysis)
+    return groups
+
+
+def _traits(point: Ambiguity, reading: Reading) -> set[Hashable]:
+    """What a reading has at a point: the order of its symbols, its phrases, or its rules."""
+    if point.kind == "scope" and reading.meaning is not None:
+        return set(combinations(dict.fromkeys(re.findall(r"\w\w+", str(reading.meaning))), 2))
+    offsets, (first, last) = locate(point.text, reading.tokens), point.span
+    phrases = [(offsets[p.start][0], offsets[p.end - 1][1], p) for p in reading.phrases() if p.start < p.end]
+    if point.kind == "word":
+        return {(start, end, p.rule.mother) for start, end, p in phrases if start <= last and first <= end}
+    if not all(point.marks):
+        return {any((start, end) == point.span for start, end, _ in phrases)}
+    # A phrase that cuts across one reading's mark speaks for the other.
+    return {
+        (
+            mark,
+            any(
+                start < mark[0] < end < mark[1] or mark[0] < start < mark[1] < end
+                for start, end, _ in phrases
+            ),
+        )
+        for mark in filter(None, point.marks)
+    }

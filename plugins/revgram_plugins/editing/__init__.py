@@ -6,6 +6,13 @@ from revgram import Ambiguity, Edit, Engine, Paraphrase, Reading
 from revgram.plugin import Paraphraser, Verbs, hookimpl
 
 
+def is_far_fetched(engine: Engine, point: Ambiguity) -> bool:
+    """Whether the grammar's edits say of one of the point's readings that no reader would take it."""
+    from revgram_plugins.editing.drafts import Drafter
+
+    return any(Drafter(engine, point, side).is_far_fetched() for side in (0, 1))
+
+
 def _edit(engine: Engine, point: Ambiguity, side: int) -> Edit | None:
     from revgram_plugins.editing.editor import edit
 

@@ -48,7 +48,7 @@ class Checks:
             kept = self._scoped_alike(readings)
         if kept is None or kept.score < best.score - self._margin:
             return None
-        if self._is_clumsy(kept):
+        if self._is_clumsy(new.text, kept):
             return None
         if len(list(islice(readings, 2))) == 1 and kept is best:
             return Checked(new.text, [])
@@ -117,11 +117,11 @@ class Checks:
 
     @cached_property
     def _old(self) -> Matcher:
-        return Matcher(self._chosen)
+        return Matcher(self._point.text, self._chosen)
 
-    def _is_clumsy(self, kept: Reading) -> bool:
+    def _is_clumsy(self, text: str, kept: Reading) -> bool:
         """Whether the new text has more of something that the grammar's edits say to avoid."""
-        new = Matcher(kept)
+        new = Matcher(text, kept)
         return any(
             (count := new.count(rule.pattern)) and count > self._old.count(rule.pattern)
             for rule in rules_for(self._engine, AVOID)

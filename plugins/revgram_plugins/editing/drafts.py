@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Final, NamedTuple, TypeAlias
 
-from revgram import Engine, Reading
+from revgram import Ambiguity, Engine
 from revgram_plugins.editing.notation import EditRule, Output, read_edits
 from revgram_plugins.editing.patterns import Bindings, Matcher, has_features
 from revgram_plugins.editing.places import Dispute
@@ -14,6 +14,8 @@ Pieces: TypeAlias = tuple[int | str, ...]
 """The tokens of a new text: each is the number of one of the old, or else a new word."""
 
 _MOST_CALLS: Final = 60  # for one draft; a function that goes through a list needs one for each item
+_SHORTEST_CONTENT_WORD: Final = 4  # in letters
+_STEM: Final = 6  # letters; "folder" and "folders" are one word
 
 
 class Draft(NamedTuple):
@@ -33,24 +35,54 @@ def rules_for(engine: Engine, head: str) -> list[EditRule]:
 
 
 class Drafter:
-    def __init__(self, engine: Engine, reading: Reading, dispute: Dispute) -> None:
+    """Applies the rules to one of the two readings of a point."""
+
+    def __init__(self, engine: Engine, point: Ambiguity, side: int) -> None:
         self._engine = engine
-        self._size = len(reading.tokens)
-        self._dispute = dispute
-        self.matcher = Matcher(reading, dispute)
+        self._tokens = point.readings[side].tokens
+        self._rules = rules_for(engine, point.kind)
+        self.dispute = Dispute(point, side)
+        self.matcher = Matcher(point.text, point.readings[side], self.dispute)
         self._pieces: list[int | str] = []
         self._groups: list[range] = []
         self._calls = 0
 
+    def is_far_fetched(self) -> bool:
+        """Whether a rule says that no reader would take the reading."""
+        return any(
+            self.matcher.overlapping(rule.pattern, self.dispute.tokens)
+            for rule in self._rules
+            if rule.far_fetched
+        )
+
+    def proposals(self, exact: bool) -> Iterator[Draft]:
+        """The drafts of all rules in order; if `exact`, of those that keep the grammar's meaning."""
+        for rule in self._rules:
+            if not rule.far_fetched and (rule.keeps_meaning or not exact):
+                yield from self.drafts(rule)
+
     def drafts(self, rule: EditRule) -> Iterator[Draft]:
         """What the rule makes of each match that overlaps the point, shortest match first."""
-        for tokens, bindings in self.matcher.overlapping(rule.pattern, self._dispute.tokens):
+        for tokens, bindings in self.matcher.overlapping(rule.pattern, self.dispute.tokens):
             self._pieces, self._groups, self._calls = [*range(tokens.start)], [], 0
             try:
                 self._write(rule.replacement, bindings)
             except _NoOutput:
                 continue
-            yield Draft((*self._pieces, *range(tokens.stop, self._size)), tuple(filter(None, self._groups)))
+            pieces = (*self._pieces, *range(tokens.stop, len(self._tokens)))
+            if not any(self._stutters(pieces, group) for group in self._groups):
+                yield Draft(pieces, tuple(filter(None, self._groups)))
+
+    def _stutters(self, pieces: Pieces, group: range) -> bool:
+        """Whether a word is said again in a group that has it already, as in "signal loss loss"."""
+        places = [piece for piece in pieces[group.start : group.stop] if isinstance(piece, int)]
+        words = {place: self._tokens[place].casefold()[:_STEM] for place in places}
+        return any(
+            pieces.count(place) > 1
+            and len(word) >= _SHORTEST_CONTENT_WORD
+            and [*words.values()].count(word) > 1
+            for place, word in words.items()
+        )
 
     def _write(self, outputs: Sequence[Output], bindings: Bindings) -> None:
         for output in outputs:

@@ -12,14 +12,13 @@ from rapidfuzz.distance import Levenshtein
 
 from revgram import Ambiguity, Edit, Engine, LimitExceeded, Paraphrase, Reading
 from revgram_plugins.editing.checks import Checked, Checks
-from revgram_plugins.editing.drafts import Draft, Drafter, rules_for
-from revgram_plugins.editing.places import Dispute
-from revgram_plugins.editing.revision import revisions
+from revgram_plugins.editing.drafts import Draft, Drafter
+from revgram_plugins.editing.revision import is_about_a_sense, revisions
 from revgram_plugins.editing.splicing import Splicer, changes
 
 _DRAFTS_PARSED: Final = 6
 _LONGEST_REVISED: Final = 14
-_MOST_REVISED: Final = 8
+_MOST_REVISED: Final = 5
 _MOST_EDITS: Final = 12
 
 
@@ -59,13 +58,12 @@ def _settle(
     chosen = point.readings[side]
     if chosen.meaning is None or not chosen.tokens:
         return None
-    dispute = Dispute(point, side)
+    drafter = Drafter(engine, point, side)
+    if drafter.is_far_fetched():
+        return None
     splicer = Splicer(engine, point.text, chosen.tokens)
-    checks = Checks(engine, point, side, dispute)
-    for drafts in (
-        _from_rules(engine, point, chosen, dispute, exact),
-        _from_generator(engine, point, side, exact),
-    ):
+    checks = Checks(engine, point, side, drafter.dispute)
+    for drafts in (drafter.proposals(exact), _from_generator(engine, point, side, exact)):
         short = (draft for draft in drafts if max_length is None or len(draft.pieces) <= max_length)
         for draft in islice(_distinct(short), _DRAFTS_PARSED):
             if found := checks.passed(splicer.spliced(draft.pieces), draft, exact):
@@ -73,27 +71,19 @@ def _settle(
     return None
 
 
-def _from_rules(
-    engine: Engine, point: Ambiguity, chosen: Reading, dispute: Dispute, exact: bool
-) -> Iterator[Draft]:
-    drafter = Drafter(engine, chosen, dispute)
-    for rule in rules_for(engine, point.kind):
-        if rule.keeps_meaning or not exact:
-            yield from drafter.drafts(rule)
-
-
 def _from_generator(engine: Engine, point: Ambiguity, side: int, exact: bool) -> Iterator[Draft]:
-    """It is slower than a grammar's edits and reads less well, so beside them it gets only short phrases.
+    """It is slower than a grammar's edits and reads less well, so beside them it gets only what they lack.
 
-    For a document, it is then trusted only with small changes to a scope or a word.
+    That is a synonym for a word that has two senses, and the scopes of a short text. For a document, it is
+    then trusted only with small changes.
     """
-    chosen, rival = point.readings[side], point.readings[1 - side]
-    found = revisions(engine, point, chosen, rival, _LONGEST_REVISED if engine.grammar.edits else math.inf)
-    if exact or not engine.grammar.edits:
-        yield from map(Draft, found)
-    elif point.kind in ("scope", "word"):
-        old = range(len(chosen.tokens))
-        yield from (Draft(new) for new in found if Levenshtein.distance(old, new) <= _MOST_REVISED)
+    if not engine.grammar.edits:
+        yield from map(Draft, revisions(engine, point, side, math.inf))
+    elif point.kind == "scope" or is_about_a_sense(point):
+        old = range(len(point.readings[side].tokens))
+        for new in revisions(engine, point, side, _LONGEST_REVISED):
+            if exact or Levenshtein.distance(old, new) <= _MOST_REVISED:
+                yield Draft(new)
 
 
 def _distinct(drafts: Iterator[Draft]) -> Iterator[Draft]:

@@ -15,8 +15,11 @@ VERSION: Final = 1
 KINDS: Final = ("attachment", "coordination", "scope", "word")
 AVOID: Final = "avoid"
 
+_FAR_FETCHED: Final = "far-fetched"
 _MOST_PARTS: Final = 100
-_TOKEN: Final = re.compile(r"""[^\S\n]*(?:\#.*)?("[^"\n]+"|[=~]>|\.\.\.|\??[\w*+-]+(?:\.\w+)*|\n|\S|\Z)""")
+_TOKEN: Final = re.compile(
+    r"""[^\S\n]*(?:\#.*)?("[^"\n]+"|/[^/\s]+/|[=~]>|\.\.\.|\??[\w*+-]+(?:\.\w+)*|\n|\S|\Z)"""
+)
 _PLACES: Final = ("^", "$", "@", "[", "]")
 
 
@@ -24,13 +27,15 @@ _PLACES: Final = ("^", "$", "@", "[", "]")
 class Part:
     """One part of a pattern. If it has a `variable`, the replacement can use its words."""
 
-    shape: Literal["words", "phrase", "stretch", "group", "disputed", "either", "place", "not"]
+    shape: Literal[
+        "words", "spelling", "phrase", "stretch", "group", "disputed", "either", "both", "place", "not"
+    ]
     variable: str | None = None
     names: tuple[str, ...] = ()
-    """The words or categories of which it must be one, or the sign of a place. `*` stands for any letters."""
+    """The words or categories of which it must be one, a regular expression, or the sign of a place."""
     features: tuple[tuple[str, str], ...] = ()
     parts: tuple[Part, ...] = ()
-    """What it is made of; or its alternatives; or, for a stretch, what begins nowhere in it."""
+    """What it is made of; or what either or both must match; or, for a stretch, what begins nowhere in it."""
     shorter_than: float = math.inf
     optional: bool = False
 
@@ -55,6 +60,8 @@ class EditRule:
     parameters: tuple[str, ...] = ()
     keeps_meaning: bool = True
     """False if the grammar gives its result another meaning, though a reader would not."""
+    far_fetched: bool = False
+    """True if it has no replacement, and says that no reader would take a reading which it matches."""
 
 
 @lru_cache(maxsize=16)
@@ -138,6 +145,10 @@ class _Reader:
         self._need(":")
         pattern = self._parts("=>", "~>")
         keeps_meaning = self._advance() == "=>"
+        if not is_function and self._skip(_FAR_FETCHED):
+            if self._token.strip():
+                raise self._expected("the end of the line")
+            return EditRule(heads, pattern, far_fetched=True)
         return EditRule(heads, pattern, self._outputs(), parameters, keeps_meaning)
 
     def _kinds(self) -> tuple[str, ...]:
@@ -246,11 +257,25 @@ class _Reader:
             return Part("disputed", parts=self._enclosed("}"))
         if self._is_word():
             return Part("words", names=(self._advance().strip('"').casefold(),))
+        if len(self._token) > 2 and self._token[0] == "/":
+            return self._spelling()
         name = self._name()
         part = self._defined.get(name) or Part("phrase", None, (name,), self._features())
         if part.shape == "phrase" and self._skip_attached("("):
-            return replace(part, parts=self._enclosed(")"))
+            inner = self._enclosed(")")
+            return (
+                Part("both", parts=(part, Part("group", parts=inner)))
+                if part.parts
+                else replace(part, parts=inner)
+            )
         return part
+
+    def _spelling(self) -> Part:
+        try:
+            re.compile(self._token[1:-1])
+        except (re.error, OverflowError, RecursionError) as error:
+            raise self._expected(f"a regular expression ({error})") from None
+        return Part("spelling", names=(self._advance()[1:-1],))
 
     def _name(self) -> str:
         if not re.fullmatch(r"[\w*+.-]+", self._token):

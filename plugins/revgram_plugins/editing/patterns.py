@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import TypeAlias
 
 from revgram import Phrase, Reading
-from revgram.plugin import Term, features
+from revgram.plugin import Term, features, locate
 from revgram_plugins.editing.notation import Part
 from revgram_plugins.editing.places import Dispute
 
@@ -19,7 +19,9 @@ Bindings: TypeAlias = dict[str, range]
 class Matcher:
     """A reading's phrases by their places. With no `dispute`, parts that refer to a point match nothing."""
 
-    def __init__(self, reading: Reading, dispute: Dispute | None = None) -> None:
+    def __init__(self, text: str, reading: Reading, dispute: Dispute | None = None) -> None:
+        offsets = dispute.offsets if dispute else locate(text, reading.tokens)
+        self._typed = [text[start:end] for start, end in offsets]
         self._tokens = [token.casefold() for token in reading.tokens]
         self._disputed = dispute.phrases if dispute else set()
         words = [place for place, token in enumerate(self._tokens) if any(map(str.isalnum, token))]
@@ -81,6 +83,9 @@ class Matcher:
     def _matches(self, part: Part, start: int) -> Iterable[tuple[int, Bindings]]:
         if part.shape == "either":
             return [match for one in part.parts for match in self._part(one, start)]
+        if part.shape == "both":
+            ends = {end for end, _ in self._part(part.parts[0], start)}
+            return [match for match in self._part(part.parts[1], start) if match[0] in ends]
         if part.shape in ("phrase", "group", "disputed") and part.parts:
             return [
                 match
@@ -96,6 +101,8 @@ class Matcher:
             case "words":
                 choices = _by_first_word(part.names).get(self._tokens[start], ()) if start < size else ()
                 return [start + len(one) for one in choices if self._tokens[start : start + len(one)] == one]
+            case "spelling":
+                return [start + 1] * (start < size and bool(re.fullmatch(part.names[0], self._typed[start])))
             case "phrase" if part.names == ("*",) and not part.features:  # a word on its own will do too
                 return sorted({start + 1, *here}) if start < size else ()
             case "phrase":

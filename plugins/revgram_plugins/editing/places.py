@@ -29,18 +29,26 @@ class Dispute:
     """A point in the tokens of one of its readings.
 
     At a pivot, a phrase of one reading ends inside a phrase of the other. In "log the attempts in time",
-    it is after "attempts". The disputed phrases are those of this reading that cross there.
+    it is after "attempts". The disputed phrases are those of this reading that cross there. For a scope, the
+    pivot is before the words that have the wider scope in this reading.
     """
 
     def __init__(self, point: Ambiguity, side: int) -> None:
         self.offsets = locate(point.text, point.readings[side].tokens)
         ours, theirs = (brackets(point.text, point.readings[each]) for each in (side, 1 - side))
-        crossings = list(_crossings(ours - theirs, theirs - ours))
-        # Two readings can part at several places, of which the point asks about one.
-        asked = {pivot for _, pivot, whole in crossings if whole == point.span}
-        pivots = asked or {pivot for _, pivot, _ in crossings}
-        disputed = {span for span, pivot, _ in crossings if pivot in pivots} if asked else ours - theirs
-        self.pivots = {place + 1 for place, (_, end) in enumerate(self.offsets) if end in pivots}
+        disputed, self.pivots = ours - theirs, set[int]()
+        mark, other = point.marks[side], point.marks[1 - side]
+        if point.kind == "scope":
+            self.pivots = {
+                place for place, (start, _) in enumerate(self.offsets) if mark and start == mark[0]
+            }
+        else:
+            crossings = set(_crossings(disputed, theirs - ours))
+            if mark and other:  # two readings can part at several places, of which the point asks about one
+                crossings = {(span, pivot) for span, pivot in crossings if pivot == min(mark[1], other[1])}
+                disputed = {span for span, _ in crossings}
+            ends = {pivot for _, pivot in crossings}
+            self.pivots = {place + 1 for place, (_, end) in enumerate(self.offsets) if end in ends}
         self.phrases = {
             (phrase.start, phrase.end)
             for phrase in point.readings[side].phrases()
@@ -52,9 +60,6 @@ class Dispute:
         )
 
 
-def _crossings(ours: set[Span], theirs: set[Span]) -> Iterator[tuple[Span, int, Span]]:
-    """Our phrase, the pivot, and all that the two phrases cover."""
-    for one in ours:
-        for other in theirs:
-            if crosses(one, other):
-                yield one, min(one[1], other[1]), (min(one[0], other[0]), max(one[1], other[1]))
+def _crossings(ours: set[Span], theirs: set[Span]) -> Iterator[tuple[Span, int]]:
+    """Each of our phrases that crosses one of theirs, with the pivot."""
+    return ((one, min(one[1], other[1])) for one in ours for other in theirs if crosses(one, other))

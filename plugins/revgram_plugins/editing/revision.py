@@ -18,10 +18,18 @@ _WORDINGS: Final = 4
 _STEPS_FOR_A_WORD: Final = 20_000
 
 
-def revisions(
-    engine: Engine, point: Ambiguity, reading: Reading, rival: Reading, longest: float
-) -> Iterator[Pieces]:
+def is_about_a_sense(point: Ambiguity) -> bool:
+    """Whether its readings have the same rules, and differ only in their words' entries."""
+    ours, theirs = (
+        [(phrase.start, phrase.end, phrase.rule.lexical or phrase.label) for phrase in reading.phrases()]
+        for reading in point.readings
+    )
+    return point.kind == "word" and ours == theirs
+
+
+def revisions(engine: Engine, point: Ambiguity, side: int, longest: float) -> Iterator[Pieces]:
     """Other wordings of the smallest phrases round a point, and then of the whole text, if so short."""
+    reading, rival = point.readings[side], point.readings[1 - side]
     offsets, (first, last) = locate(point.text, reading.tokens), point.span
     outside = {place for place, (start, end) in enumerate(offsets) if end <= first or last <= start}
     numbers = {place for place, token in enumerate(reading.tokens) if any(map(str.isdigit, token))}

@@ -81,13 +81,14 @@ class Reference(Table):
 
 
 class PointRule(Table):
-    """The first five keys say which points of ambiguity it is for, and the others what it does to them."""
+    """The first six keys say which points of ambiguity it is for, and the others what it does to them."""
 
     kind: Kind | None = None
     question: _Pattern = ""
     sentence: _Pattern = ""
     steps: tuple[_Pattern, ...] = ()
     last: bool = False
+    far_fetched: bool = False
     gap: float = 0
     becomes: Kind | None = None
     ask: str | None = None

@@ -123,7 +123,7 @@ class Checker:
             yield Doubt(*proposal[:3], () if proposal.kind in self._unedited else tuple(edits))
         for piece in pieces:
             for point in piece.points:
-                judged = Judged(point, self._conventions.points)
+                judged = Judged(self._reader.engine, point, self._conventions.points)
                 if judged.gap <= self._margins[judged.kind] and not judged.divides(self._terms):
                     assert piece.tree is not None
                     start = piece.tree.start

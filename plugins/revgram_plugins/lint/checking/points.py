@@ -7,7 +7,8 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from revgram import Ambiguity, Phrase
+from revgram import Ambiguity, Engine, Phrase
+from revgram_plugins.editing import is_far_fetched
 from revgram_plugins.lint.checking.trees import PlacedTree
 from revgram_plugins.lint.checking.verdicts import Span
 from revgram_plugins.lint.conventions import PointRule
@@ -24,7 +25,8 @@ class _Place(NamedTuple):
 class Judged:
     """A point as the first rule that fits it has it: with a wider gap, another kind or a plainer question."""
 
-    def __init__(self, point: Ambiguity, rules: Sequence[PointRule]) -> None:
+    def __init__(self, engine: Engine, point: Ambiguity, rules: Sequence[PointRule]) -> None:
+        self._engine = engine
         self._point = point
         self.kind: str = point.kind
         self.span: Span = point.span
@@ -71,6 +73,7 @@ class Judged:
             and re.search(rule.sentence, self._point.text) is not None
             and all(any(re.search(pattern, step) for step in self.steps) for pattern in rule.steps)
             and (not rule.last or self._first_step(rule) is not None)
+            and (not rule.far_fetched or is_far_fetched(self._engine, self._point))
         )
 
     def _first_step(self, rule: PointRule) -> _Place | None:

@@ -11,6 +11,8 @@ from revgram_plugins.lint.linter import Checked
 
 STATUSES: Final = ("clear", "ambiguous", "partly-read", "unread")
 
+_TWO_SIDED: Final = ("attachment", "coordination", "scope")
+
 
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
@@ -22,7 +24,16 @@ def message_of(finding: Finding) -> str:
         f"{number}. {choice.text}{'' if choice.checked else ' (not checked)'}"
         for number, choice in enumerate(finding.choices, 1)
     ]
-    return "\n".join([finding.question, *choices])
+    return "\n".join([finding.question, *choices, *lacking_edits(finding)])
+
+
+def lacking_edits(finding: Finding) -> list[str]:
+    """A line that says so, if one of two readings has no edit, or both."""
+    if finding.kind not in _TWO_SIDED or len(finding.choices) > 1:
+        return []
+    return [
+        f"No edit was found for {'the other' if finding.choices else 'either'} answer; reword it by hand."
+    ]
 
 
 @dataclass
