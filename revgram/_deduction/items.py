@@ -165,6 +165,27 @@ def children(item: Item) -> list[Item]:
     return found
 
 
+def items_under(roots: list[Item]) -> list[Item]:
+    """The roots, and all the items that `children` leads to from them."""
+    items, seen = list(roots), set(roots)
+    for item in items:  # the list grows as it is read
+        for child in children(item):
+            if child not in seen:
+                seen.add(child)
+                items.append(child)
+    return items
+
+
+def copy_forest(roots: list[Item]) -> list[Item]:
+    """The roots of a forest of new items with the same derivations."""
+    items = items_under(roots)
+    copies: dict[Item | None, Item] = {item: Item(item.lemma, item.origin, item.end, []) for item in items}
+    for item in items:
+        for step, left, right in item.edges:
+            copies[item].edges.append((step, copies.get(left, left), copies.get(right, right)))
+    return [copies[root] for root in roots]
+
+
 def place_of(item: Item) -> str:
     """An item's essential feature, as the trace shows it."""
     span, meaning = item.span, item.meaning

@@ -56,6 +56,7 @@ class Automaton:
         self._active: dict[tuple[Prefix, Values], Lemma] = {} if like is None else like._active
         self._passive: dict[tuple[int, Term | None], Lemma] = {} if like is None else like._passive
         self._onward: dict[tuple[Prefix, Values], tuple[Step, ...]] = {} if like is None else like._onward
+        self._empty_among: dict[int, list[Step]] = {} if like is None else like._empty_among
         self._words: dict[str, Word] = {}
         self._size: list[int] = [0] if like is None else like._size
         self.corner = self.active(grammar.root, ())
@@ -72,6 +73,15 @@ class Automaton:
         return self._active.get((prefix, values)) or self._active.setdefault(
             (prefix, values), Lemma(values, prefix)
         )
+
+    def empty_among(self, mothers: int) -> list[Step]:
+        """The steps that finish the empty rules of these mothers."""
+        steps = self._empty_among.get(mothers)
+        if steps is None:
+            steps = [step for some in self.empty.values() for step in some if step.mothers & mothers]
+            self._empty_among[mothers] = steps
+            self._size[0] += 1
+        return steps
 
     def word(self, text: str) -> Word:
         """Look a token up in the lexicon, and in the lexicon plugins."""

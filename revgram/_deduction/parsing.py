@@ -112,10 +112,9 @@ class Parse(Chart):
 
     def want(self, here: ItemSet, corners: int) -> None:
         if self._backbone.nullable and (fresh := corners & self._backbone.nullable & ~self._predicted):
-            for mother, steps in self._automaton.empty.items():
-                for step in steps if fresh >> mother & 1 else ():
-                    if step.expect & here.ahead:
-                        self.add(step, here, here, None, None)
+            for step in self._automaton.empty_among(fresh):
+                if step.expect & here.ahead:
+                    self.add(step, here, here, None, None)
         self._predicted |= corners
 
     def steps(self, active: Lemma, passive: Lemma) -> tuple[Step, ...]:

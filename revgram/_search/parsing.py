@@ -11,7 +11,7 @@ from revgram._deduction import trace
 from revgram._deduction.best_parsing import BestFirstParse
 from revgram._deduction.bottom_up import BottomUp
 from revgram._deduction.frontier import ROUNDING
-from revgram._deduction.items import Item
+from revgram._deduction.items import Item, copy_forest
 from revgram._deduction.lemmas import Undecided, hiding_depths
 from revgram._deduction.limits import Budget
 from revgram._deduction.parsing import Parse
@@ -25,7 +25,7 @@ from revgram._forest.scoring import ranked
 from revgram._input.lattice import Arc, Lattice
 from revgram._search import pauses
 from revgram._search.results import Stats
-from revgram._search.scorers import rescored
+from revgram._search.scorers import add_scores
 from revgram._search.setup import MAX_INPUT_CHARACTERS, Setup
 
 MAX_TOKENS: Final = 200_000
@@ -195,7 +195,9 @@ class ParseSearch(ParseForest):
                 self.furthest = max([end.index for end in chart.ends if end.waiting], default=0)
             chart.release(self._roots)
             if self._setup.scorer is not None:
-                self._roots = rescored(self._roots, self._arcs, self._setup.scorer, self._budget)
+                if isinstance(chart, SharedParse):  # later charts take its items as they are
+                    self._roots = copy_forest(self._roots)
+                add_scores(self._roots, self._arcs, self._setup.scorer, self._budget)
 
     def _new_chart(self, pausing: bool) -> Parse:
         setup, arcs, depth = self._setup, self._arcs, next(self._depths)

@@ -6,7 +6,7 @@ from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from typing import NamedTuple, TypeAlias
 
-from revgram._deduction.items import Item, children
+from revgram._deduction.items import Item, items_under
 from revgram._deduction.lemmas import Step
 from revgram._deduction.limits import Budget
 from revgram._grammar.productions import Production
@@ -34,22 +34,15 @@ With the rule's own score, it must come to 0 or less.
 """
 
 
-def rescored(roots: list[Item], arcs: Sequence[Arc], scorer: Scorer, budget: Budget) -> list[Item]:
-    """The roots of a copy of a parse forest, in which each phrase has the scorer's weight too."""
+def add_scores(roots: list[Item], arcs: Sequence[Arc], scorer: Scorer, budget: Budget) -> None:
+    """Give each phrase of a parse forest the scorer's weight too."""
     tokens, nodes = first_path(arcs)
-    items = list(roots)
-    copies: dict[Item | None, Item] = {item: Item(item.lemma, item.origin, item.end, []) for item in items}
-    for item in items:  # the list grows as it is read
-        for child in children(item):
-            if child not in copies:
-                copies[child] = Item(child.lemma, child.origin, child.end, [])
-                items.append(child)
     places = [bisect_left(nodes, node) for node in range(1 + max([root.end.index for root in roots] or [0]))]
     scored: dict[tuple[Production, int, int, int], Production] = {}  # many phrases differ only in features
-    for item in items:
+    for item in items_under(roots):
         budget.spend(len(item.edges))
-        start, end, edges = places[item.origin.index], places[item.end.index], copies[item].edges
-        for step, left, right in item.edges:
+        start, end, edges = places[item.origin.index], places[item.end.index], item.edges
+        for number, (step, left, right) in enumerate(edges):
             production = step.production
             if production is not None and production.symbol:  # symbol 0 is the answer rule's
                 split = end if right is None else places[right.origin.index]
@@ -60,9 +53,7 @@ def rescored(roots: list[Item], arcs: Sequence[Arc], scorer: Scorer, budget: Bud
                     weighted = production.rescored(production.score + weight) if weight else production
                     scored[use] = weighted
                 if weighted is not production:
-                    step = Step(step.lemma, step.dot, weighted)
-            edges.append((step, copies.get(left, left), copies.get(right, right)))
-    return [copies[root] for root in roots]
+                    edges[number] = Step(step.lemma, step.dot, weighted), left, right
 
 
 def first_path(arcs: Sequence[Arc]) -> tuple[list[str], list[int]]:
