@@ -20,9 +20,6 @@ from speed.measuring import ROOT, cpu_seconds
 import revgram
 from english import SECONDS, SET_ASIDE, is_set_aside, share
 from lint import EDITED_KINDS, is_cleared
-from revgram.plugin import locate
-
-MEANING_SHOWN = 300  # characters
 
 
 def sentences(data, set_aside):
@@ -96,24 +93,11 @@ def report(english, texts, only):
 
 
 def shown_reading(point, side):
-    """The words at issue with brackets round those that this reading alone groups, or else its meaning."""
-    ours, theirs = (slices(point.text, point.readings[each]) for each in (side, 1 - side))
-    first, last = point.span
-    own = [
-        (start, end)
-        for start, end in ours
-        for a, b in theirs
-        if (start < a < end < b or a < start < b < end) and (min(start, a), max(end, b)) == (first, last)
-    ]
-    if not own:
-        return f"in the sense of {str(point.readings[side].meaning)[:MEANING_SHOWN]}"
-    start, end = min(own, key=lambda span: span[1] - span[0])
-    return f"{point.text[first:start]}[{point.text[start:end]}]{point.text[end:last]}"
-
-
-def slices(text, reading):
-    offsets = locate(text, reading.tokens)
-    return {(offsets[p.start][0], offsets[p.end - 1][1]) for p in reading.phrases() if p.start < p.end}
+    """Its answer to the question, and the words at issue with brackets round those that it alone groups."""
+    if point.kind == "scope" or point.marks[side] is None:
+        return point.answers[side]
+    (first, last), (start, end), text = point.span, point.marks[side], point.text
+    return f"{point.answers[side]}: {text[first:start]}[{text[start:end]}]{text[end:last]}"
 
 
 def edits_to_judge(english, texts):
