@@ -19,12 +19,14 @@ _STEPS_FOR_A_WORD: Final = 20_000
 
 
 def is_about_a_sense(point: Ambiguity) -> bool:
-    """Whether its readings have the same rules, and differ only in their words' entries."""
+    """Whether its readings have the same phrases, and some word of the point has two entries."""
     ours, theirs = (
         [(phrase.start, phrase.end, phrase.rule.lexical or phrase.label) for phrase in reading.phrases()]
         for reading in point.readings
     )
-    return point.kind == "word" and ours == theirs
+    return (
+        point.kind == "word" and ours == theirs and _entries(point.readings[0]) != _entries(point.readings[1])
+    )
 
 
 def revisions(engine: Engine, point: Ambiguity, side: int, longest: float) -> Iterator[Pieces]:
