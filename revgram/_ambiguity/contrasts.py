@@ -53,18 +53,21 @@ class Bracketing:
         """Each phrase under its place and its rule."""
         return {(self.span(p), p.rule.mother, p.rule.daughters): p for p in self.phrases}
 
-    def name_of_step(self, span: Span, other: Bracketing) -> str:
-        """The name of a small phrase there that the other reading lacks; a rule's label, if possible."""
+    def telling_phrase(self, span: Span, other: Bracketing) -> Phrase:
+        """A small phrase at or beside these words that the other reading lacks; best, one with a label."""
         theirs = {_name(phrase) for phrase in other._steps_at(span, self)}
-        phrase = min(
-            self._steps_at(span, other) or self.phrases,
-            key=lambda phrase: (_name(phrase) in theirs, not phrase.rule.label, phrase.end - phrase.start),
+        return min(
+            reversed(self._steps_at(span, other) or self.phrases),
+            key=lambda one: (
+                _name(one) in theirs,
+                one.rule.lexical or not one.rule.label,
+                one.end - one.start,
+            ),
         )
-        return _with_article(_name(phrase))
 
     def _steps_at(self, span: Span, other: Bracketing) -> list[Phrase]:
         own = ((step[0], phrase) for step, phrase in self.steps.items() if step not in other.steps)
-        return [phrase for (start, end), phrase in own if start <= span[1] and span[0] <= end]
+        return [phrase for (start, end), phrase in own if start <= span[1] + 1 and span[0] < end]
 
 
 class _Crossing(NamedTuple):
@@ -129,13 +132,16 @@ class Contrasts:
         self, span: Span, places: frozenset[Hashable], ours: Bracketing, theirs: Bracketing
     ) -> Contrast:
         """For a difference that only the grammar's own names can tell."""
-        words = self._quoted(span)
-        first, second = (
-            f"{words} is read as {one.name_of_step(span, other)}"
-            for one, other in ((ours, theirs), (theirs, ours))
+
+        def answer(reading: Bracketing, other: Bracketing) -> str:
+            phrase = reading.telling_phrase(span, other)
+            words = span if reading.span(phrase)[0] == span[0] else reading.span(phrase)
+            return f"{self._quoted(words)} is read as {_with_article(_name(phrase))}"
+
+        question = f"What part does {self._quoted(span)} play in the sentence?"
+        return Contrast(
+            "word", span, question, (answer(ours, theirs), answer(theirs, ours)), (None, None), places
         )
-        question = f"What part does {words} play in the sentence?"
-        return Contrast("word", span, question, (first, second), (None, None), places)
 
     def _of_brackets(
         self, crossing: _Crossing, places: frozenset[Hashable], *readings: Bracketing

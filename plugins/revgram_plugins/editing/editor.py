@@ -72,18 +72,20 @@ def _settle(
 
 
 def _from_generator(engine: Engine, point: Ambiguity, side: int, exact: bool) -> Iterator[Draft]:
-    """It is slower than a grammar's edits and reads less well, so beside them it gets only what they lack.
+    """It is slower than a grammar's edits and reads less well, so beside them it gets only short phrases.
 
-    That is a synonym for a word that has two senses, and the scopes of a short text. For a document, it is
-    then trusted only with small changes.
+    There it may find a synonym for a word with two senses, make a small change to a scope, or finish the
+    paraphrase of a short text, which goes into no document.
     """
-    if not engine.grammar.edits:
-        yield from map(Draft, revisions(engine, point, side, math.inf))
-    elif point.kind == "scope" or is_about_a_sense(point):
-        old = range(len(point.readings[side].tokens))
-        for new in revisions(engine, point, side, _LONGEST_REVISED):
-            if exact or Levenshtein.distance(old, new) <= _MOST_REVISED:
-                yield Draft(new)
+    old = range(len(point.readings[side].tokens))
+    drafts = revisions(engine, point, side, _LONGEST_REVISED if engine.grammar.edits else math.inf)
+    finishes = point.kind == "scope" or (point.kind != "word" and point.total == 1)
+    if not engine.grammar.edits or (exact and finishes):
+        yield from map(Draft, drafts)
+    elif point.kind == "scope":
+        yield from (Draft(new) for new in drafts if Levenshtein.distance(old, new) <= _MOST_REVISED)
+    elif is_about_a_sense(point):
+        yield from (Draft(new) for new in drafts if not set(old) <= set(new))
 
 
 def _distinct(drafts: Iterator[Draft]) -> Iterator[Draft]:

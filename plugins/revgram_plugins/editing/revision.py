@@ -16,17 +16,16 @@ from revgram_plugins.preferences import like
 
 _WORDINGS: Final = 4
 _STEPS_FOR_A_WORD: Final = 20_000
+_STEPS_BESIDE_EDITS: Final = 4_000
 
 
 def is_about_a_sense(point: Ambiguity) -> bool:
-    """Whether its readings have the same phrases, and some word of the point has two entries."""
+    """Whether its readings have the same rules, and differ only in their words' entries."""
     ours, theirs = (
         [(phrase.start, phrase.end, phrase.rule.lexical or phrase.label) for phrase in reading.phrases()]
         for reading in point.readings
     )
-    return (
-        point.kind == "word" and ours == theirs and _entries(point.readings[0]) != _entries(point.readings[1])
-    )
+    return point.kind == "word" and ours == theirs
 
 
 def revisions(engine: Engine, point: Ambiguity, side: int, longest: float) -> Iterator[Pieces]:
@@ -45,10 +44,11 @@ def revisions(engine: Engine, point: Ambiguity, side: int, longest: float) -> It
         for phrase in reading.phrases()
         if outside.issuperset([*range(phrase.start), *range(phrase.end, len(offsets))])
     }.values()
-    engine = engine.using(max_steps=min(engine.options["max_steps"], _STEPS_FOR_A_WORD * len(offsets)))
-    # Where a grammar has edits, they do better on a part of the text, unless a word needs a synonym.
-    parts = parts[:1] if point.kind == "word" or not engine.grammar.edits else []
-    for phrase in (*parts, whole):
+    phrases, steps = [*parts[:1], whole], _STEPS_FOR_A_WORD
+    if engine.grammar.edits:  # they do better on a part of the text, unless a word needs a synonym
+        phrases, steps = phrases[:1] if point.kind == "word" else [whole], _STEPS_BESIDE_EDITS
+    engine = engine.using(max_steps=min(engine.options["max_steps"], steps * len(offsets)))
+    for phrase in phrases:
         if phrase.end - phrase.start <= longest:
             wordings = (
                 _without(engine, reading, rival) if phrase is whole else _of_part(engine, reading, phrase)
