@@ -261,14 +261,12 @@ class _Reader:
             return self._spelling()
         name = self._name()
         part = self._defined.get(name) or Part("phrase", None, (name,), self._features())
-        if part.shape == "phrase" and self._skip_attached("("):
-            inner = self._enclosed(")")
-            return (
-                Part("both", parts=(part, Part("group", parts=inner)))
-                if part.parts
-                else replace(part, parts=inner)
-            )
-        return part
+        if not self._skip_attached("("):
+            return part
+        inner = self._enclosed(")")
+        if part.shape == "phrase" and not part.parts:
+            return replace(part, parts=inner)
+        return Part("both", parts=(part, Part("group", parts=inner)))
 
     def _spelling(self) -> Part:
         try:

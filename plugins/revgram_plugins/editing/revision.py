@@ -46,7 +46,7 @@ def revisions(engine: Engine, point: Ambiguity, side: int, longest: float) -> It
     }.values()
     phrases, steps = [*parts[:1], whole], _STEPS_FOR_A_WORD
     if engine.grammar.edits:  # they do better on a part of the text, unless a word needs a synonym
-        phrases, steps = phrases[:1] if point.kind == "word" else [whole], _STEPS_BESIDE_EDITS
+        phrases, steps = phrases if point.kind == "word" else [whole], _STEPS_BESIDE_EDITS
     engine = engine.using(max_steps=min(engine.options["max_steps"], steps * len(offsets)))
     for phrase in phrases:
         if phrase.end - phrase.start <= longest:
