@@ -19,7 +19,8 @@ KERNEL = {
     "packing parsing semantics signs spelling tables target unpacking vpm",
     "_structures": "definitions hierarchy quick_check structure subsumption type_system unification",
     "_terms": "choices hiding normal_form parameters term unification",
-    "_grammar": "backbone graphs heads patterns productions quick_check rule_index rule_trie stages weights",
+    "_grammar": "backbone gaps graphs heads patterns productions quick_check rule_index rule_trie "
+    "stages weights",
     "_deduction": "best_generation best_parsing bottom_up chart fitting free_variables frontier generation "
     "goals indexing items lemmas lengths leo limits lookback memory parsing shared_parsing "
     "sharing target templates top_down",

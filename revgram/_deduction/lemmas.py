@@ -25,7 +25,7 @@ Values: TypeAlias = tuple[Term, ...]
 class Lemma:
     """If passive, `values` is just the category. If active, it has the values of the dot's live variables."""
 
-    __slots__ = ("category", "dot", "hides", "passive", "steps", "symbol", "values")
+    __slots__ = ("asks", "category", "dot", "hides", "passive", "steps", "symbol", "values")
 
     def __init__(self, values: Values, dot: Dot | None, symbol: Symbol = 0) -> None:
         self.values = values
@@ -37,6 +37,7 @@ class Lemma:
             if type(value) is Compound and value.flags & (HOLE | PARAMETER):
                 self.hides = True
         self.category: Category | None = None  # when parsing, the category made ready for matching
+        self.asks: int | None = None  # when parsing, the kinds of gap that it asks for, once that is known
         self.steps: dict[Lemma, tuple[Step, ...]] = {}
 
     def selected(self) -> int:

@@ -56,7 +56,7 @@ class Automaton:
         self._active: dict[tuple[Prefix, Values], Lemma] = {} if like is None else like._active
         self._passive: dict[tuple[int, Term | None], Lemma] = {} if like is None else like._passive
         self._onward: dict[tuple[Prefix, Values], tuple[Step, ...]] = {} if like is None else like._onward
-        self._empty_among: dict[int, list[Step]] = {} if like is None else like._empty_among
+        self._empty_among: dict[int, list[tuple[Step, int]]] = {} if like is None else like._empty_among
         self._words: dict[str, Word] = {}
         self._size: list[int] = [0] if like is None else like._size
         self.corner = self.active(grammar.root, ())
@@ -74,14 +74,25 @@ class Automaton:
             (prefix, values), Lemma(values, prefix)
         )
 
-    def empty_among(self, mothers: int) -> list[Step]:
-        """The steps that finish the empty rules of these mothers."""
+    def empty_among(self, mothers: int) -> list[tuple[Step, int]]:
+        """The steps that finish the empty rules of these mothers, each with the kind of gap that it makes."""
         steps = self._empty_among.get(mothers)
         if steps is None:
-            steps = [step for some in self.empty.values() for step in some if step.mothers & mothers]
+            found = [step for some in self.empty.values() for step in some if step.mothers & mothers]
+            steps = [(step, self._grammar.gaps.kind_of(step.lemma.values[0])) for step in found]
             self._empty_among[mothers] = steps
             self._size[0] += 1
         return steps
+
+    def asks(self, active: Lemma) -> int:
+        """The kinds of gap that the rules of an active lemma ask for in their next daughters."""
+        if active.asks is None:
+            assert active.dot is not None
+            gaps, bindings, kinds = self._grammar.gaps, bind(active.dot.live, active.values), 0
+            for production in active.dot.unfinished():
+                kinds |= gaps.asked_for(production, active.dot.position + 1, bindings)
+            active.asks = kinds
+        return active.asks
 
     def word(self, text: str) -> Word:
         """Look a token up in the lexicon, and in the lexicon plugins."""

@@ -13,6 +13,7 @@ from revgram._deduction.memory import Automaton
 from revgram._deduction.strategies import Agenda
 from revgram._grammar.backbone import END
 from revgram._grammar.compiled import CompiledGrammar, Start
+from revgram._grammar.gaps import Gaps
 from revgram._grammar.productions import Symbol
 from revgram._grammar.rule_trie import Prefix
 from revgram._input.paths import Arc, nodes_of
@@ -33,8 +34,11 @@ class Parse(Chart):
         self._automaton = automaton
         self._backbone = grammar.backbone
         self._has_lexicons = bool(grammar.lexicons)
+        self._gaps: Gaps = grammar.gaps
         self._predicted = 0
         self._dropped = 0
+        self._unasked = 0  # the kinds of gap that nothing has asked for yet, if the chart keeps track of that
+        self._withheld: list[tuple[Step, int]] = []  # the gaps of those kinds that the open set has predicted
         nodes = nodes_of(arcs)
         self._sets = {node: ItemSet(index) for index, node in enumerate(nodes)}
         self._arriving: list[list[Arc]] = [[] for _ in nodes]
@@ -47,6 +51,7 @@ class Parse(Chart):
 
     def run(self, start: Start) -> list[Item]:
         """The items that span the input with the start category."""
+        self._unasked = self._gaps.kinds
         for here in self._sets.values():
             if self.ends:
                 self._drop_dead_ends(self.ends[-1])
@@ -78,7 +83,7 @@ class Parse(Chart):
         """Begin the next item set, with the words that arrive at it."""
         self.ends.append(here)
         here.corner = Item(self._automaton.corner, here, here, [])
-        self._predicted = 0
+        self._predicted, self._withheld = 0, []
         if here.index == 0:
             self._predicted = END  # the answer's own bit
             self.complete_active(Item(self._automaton.active(start.prefix, ()), here, here, []))
@@ -103,6 +108,8 @@ class Parse(Chart):
         prefix = active.lemma.dot
         assert isinstance(prefix, Prefix)
         end = active.end
+        if self._unasked and (kinds := self._automaton.asks(active.lemma) & self._unasked):
+            self._ask_for(kinds, end)
         return end, prefix.awaited_among(end.ahead | self._backbone.nullable, active.origin.wanted)
 
     def predict(self, here: ItemSet, symbol: Symbol) -> None:
@@ -111,11 +118,24 @@ class Parse(Chart):
             self.want(here, self._backbone.left_corners[symbol])
 
     def want(self, here: ItemSet, corners: int) -> None:
+        for kinds, mothers in self._gaps.askers:
+            if kinds & self._unasked and mothers & corners:
+                self._ask_for(kinds, here)
         if self._backbone.nullable and (fresh := corners & self._backbone.nullable & ~self._predicted):
-            for step in self._automaton.empty_among(fresh):
-                if step.expect & here.ahead:
-                    self.add(step, here, here, None, None)
+            self._add_empty(self._automaton.empty_among(fresh), here)
         self._predicted |= corners
+
+    def _add_empty(self, steps: list[tuple[Step, int]], here: ItemSet) -> None:
+        for step, kind in steps:
+            if kind & self._unasked:
+                self._withheld.append((step, kind))
+            elif step.expect & here.ahead:
+                self.add(step, here, here, None, None)
+
+    def _ask_for(self, kinds: int, here: ItemSet) -> None:
+        self._unasked &= ~kinds
+        withheld, self._withheld = self._withheld, []
+        self._add_empty(withheld, here)
 
     def steps(self, active: Lemma, passive: Lemma) -> tuple[Step, ...]:
         if passive.values:

@@ -10,6 +10,7 @@ from typing import Final
 
 from revgram._errors import GrammarError
 from revgram._grammar.backbone import Backbone
+from revgram._grammar.gaps import Gaps
 from revgram._grammar.graphs import components
 from revgram._grammar.heads import SemanticHeads
 from revgram._grammar.meanings import MeaningKind
@@ -184,6 +185,12 @@ class CompiledGrammar:
             production for symbol in accepted for production in self._phrasal_by_symbol.get(symbol, ())
         )
         return not any(unify(production.rule.mother, category, {}) for production in phrasal)
+
+    @cached_property
+    def gaps(self) -> Gaps:
+        if self._original is not None:
+            return self._original.gaps
+        return Gaps(self._phrasal, self.meaning_feature)
 
     @cached_property
     def heads(self) -> SemanticHeads:
