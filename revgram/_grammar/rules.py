@@ -30,7 +30,7 @@ class Rule:
     @property
     def lexical(self) -> bool:
         """Whether this is a lexical entry: one or more words and nothing else."""
-        return bool(self.daughters) and all(type(daughter) is str for daughter in self.daughters)
+        return set(map(type, self.daughters)) == {str}
 
     @property
     def name(self) -> str:

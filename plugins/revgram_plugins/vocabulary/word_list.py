@@ -21,7 +21,7 @@ _FORMS: Final = "infl_lu.csv.gz"  # lemma,part of speech,spelling/spelling,...
 _LEMMAS: Final = "lemma_lu.csv.gz"  # spelling,part of speech,lemma/lemma
 _PARTS_OF_SPEECH: Final = {"adj": "adjective", "adv": "adverb", "noun": "noun", "verb": "verb"}
 _SECONDARY: Final = 0.3
-_PAGE: Final = 1000  # bytes
+_PAGE: Final = 2000  # bytes
 _GZIP: Final = 16 + zlib.MAX_WBITS
 
 

@@ -4,15 +4,17 @@ from __future__ import annotations
 
 from revgram import MeaningError
 from revgram.plugin import Source, Term, write_term
-from revgram_plugins.formats.rg.recipes import Fault, Recipe, Scope, build
-from revgram_plugins.formats.rg.scanner import END, Scanner
-from revgram_plugins.formats.rg.values import ValueReader
 
 
 class TermNotation:
     """Reads and writes any value. Structures are read as open."""
 
     def read(self, text: str) -> Term:
+        # A command that only parses, with its grammar from the cache, needs none of the reader.
+        from revgram_plugins.formats.rg.recipes import Fault, Recipe, Scope, build
+        from revgram_plugins.formats.rg.scanner import END, Scanner
+        from revgram_plugins.formats.rg.values import ValueReader
+
         scanner = Scanner(Source(text), MeaningError)
         scanner.advance()
         if scanner.kind == END:
