@@ -7,6 +7,7 @@ from revgram._deduction.strategies import Agenda, Selector
 from revgram._forest.scoring import Scoring, sum_of_logs
 from revgram._grammar.meanings import (
     ConvertingNotation,
+    KindWithExclusions,
     KindWithPreferredSources,
     KindWithReadings,
     KindWithScores,
@@ -85,6 +86,7 @@ __all__ = [
     "Grammar",
     "GuessingVocabulary",
     "Item",
+    "KindWithExclusions",
     "KindWithPreferredSources",
     "KindWithReadings",
     "KindWithScores",

@@ -96,6 +96,14 @@ class KindWithScores(KindWithReadings, Protocol):
 
 
 @runtime_checkable
+class KindWithExclusions(KindWithReadings, Protocol):
+    """A kind that can tell from one phrase that a derivation has no meaning."""
+
+    def excludes(self, built: Term, /) -> bool:
+        """Whether `readings` has none for any derivation with a phrase that built this term."""
+
+
+@runtime_checkable
 class KindWithSources(Protocol):
     """A kind in which derivations may build a meaning in several forms."""
 

@@ -5,12 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Iterator
 from heapq import heappop, heappush
-from itertools import count
+from itertools import chain, count, islice
 from typing import Final
 
 from revgram._deduction.limits import Budget
 from revgram._forest.derivation import Derivation
 from revgram._forest.paths import Shapes
+from revgram._parsing.exclusions import Candidates
 from revgram._search.parsing import ParseForest
 from revgram._search.results import Meaning, Reading
 from revgram._search.setup import Setup
@@ -58,12 +59,16 @@ def each_reading(
             yield Reading(derivation, meanings, None)
         return
 
+    candidates = Candidates(setup, forest, meanings, budget)
+
     def interpret(derivation: Derivation) -> Iterator[tuple[Meaning, float]]:
-        return setup.scored_meanings(meanings.value(derivation)[0])
+        found = setup.scored_meanings(meanings.value(derivation)[0])
+        first = list(islice(found, 1))
+        candidates.note(derivation, bool(first))
+        return chain(first, found)
 
     seen: set[Meaning] = set()
-    derivations = forest.derivations(budget, meanings)
-    for derivation, meaning, weight in _merged(derivations, interpret, margin):
+    for derivation, meaning, weight in _merged(candidates, interpret, margin):
         budget.spend()
         if meaning not in seen:
             seen.add(meaning)

@@ -11,6 +11,7 @@ from revgram._deduction.strategies import BestFirstAgenda, WholeChartAgenda
 from revgram._errors import PluginError, RevgramError
 from revgram._grammar.meanings import (
     ConvertingNotation,
+    KindWithExclusions,
     KindWithPreferredSources,
     KindWithReadings,
     KindWithScores,
@@ -22,6 +23,7 @@ from revgram._grammar.tokens import GuessingVocabulary, LabellingVocabulary, Lis
 
 OPTIONAL: Final = (
     KindWithReadings,
+    KindWithExclusions,
     KindWithScores,
     KindWithSources,
     KindWithPreferredSources,

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Final
 
 from revgram import GrammarError, LimitExceeded, MeaningError
-from revgram.plugin import Compound, Grammar, Rule, Term, instantiate, rewrite
+from revgram.plugin import Compound, Grammar, Rule, Term, instantiate, rewrite, subterms
 from revgram_plugins.levels.binding import alike, apart
 from revgram_plugins.levels.context import Round
 from revgram_plugins.levels.plans import Program
@@ -19,6 +19,7 @@ from revgram_plugins.vocabulary import dictionary_of
 MAX_DEPTH: Final = 1_000
 _MOST_REMEMBERED: Final = 50_000
 _READING: Final = ("reading", 2, True)
+_PREEMPTED: Final = ("preempted", 1, False)
 
 _program: Final = lru_cache(maxsize=4)(Program)  # adding words to a grammar leaves its plans as they are
 
@@ -61,9 +62,18 @@ class LevelKind(TermKind):
         with _within_stack():
             return apart(reader, rewrite(meaning, normal))
 
-    def scored_readings(self, form: Term) -> list[tuple[Term, float]]:
+    def excludes(self, form: Term) -> bool:
         with _within_stack():
-            answers = self._reader().solve(self._program.procedure(_READING, "+-"), (form,))
+            return bool(self._reader().ask("preempted", form))
+
+    def scored_readings(self, form: Term) -> list[tuple[Term, float]]:
+        reader = self._reader()
+        with _within_stack():
+            if _PREEMPTED in self._program.relations.clauses:
+                preempted = self._program.procedure(_PREEMPTED, "+")
+                if any(reader.solve(preempted, (part,)) for part in subterms(form)):
+                    return []
+            answers = reader.solve(self._program.procedure(_READING, "+-"), (form,))
         best: dict[Term, float] = {}
         for (meaning,), score in sorted(answers, key=lambda answer: -answer[1]):
             best.setdefault(instantiate((self.normalise(meaning),), {})[0], score)
