@@ -12,6 +12,8 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import Final, NamedTuple
 
+from rapidfuzz.distance import Indel
+
 from revgram._deduction.limits import Budget
 from revgram._errors import LimitExceeded
 from revgram._input.offsets import locate
@@ -26,7 +28,8 @@ from revgram._tools.explaining import Explanation, unknown_words
 
 # As log weights. A wrong form is the commonest slip. Where the text is good English that the grammar lacks,
 # a far-fetched reading with another form must still lose to a plain one that leaves the hard words out.
-_OTHER_FORM: Final = -4.0
+_OTHER_FORM: Final = -3.0
+_PER_LETTER: Final = -0.75  # that the other form adds or drops
 _ADDED: Final = -5.0
 _LEFT_OUT: Final = -7.0
 _PER_WORD_LEFT_OUT: Final = -1.5
@@ -183,9 +186,8 @@ class _Changes:
         where = f"after {before}" if before else "at the start"
         for arc in self._leaving[start] if word else ():
             for form in inflected(self._setup, arc.word)[:_FORMS_TRIED] if arc.end == end else ():
-                yield _Change(
-                    Arc(start, end, form, _OTHER_FORM), f'{word} does not fit {where}; try "{form}"'
-                )
+                score = _OTHER_FORM + _PER_LETTER * Indel.distance(arc.word, form)
+                yield _Change(Arc(start, end, form, score), f'{word} does not fit {where}; try "{form}"')
 
 
 def _lattice(typed: Sequence[Arc], changes: Sequence[_Change]) -> list[Arc]:
