@@ -1,7 +1,13 @@
 """Estimates the weights of the scorer `english` from dependency trees. It needs NumPy and SciPy.
 
-    python benchmarks/scoring/parse_prose.py ../shared/data/english prose_trees.tsv
-    python benchmarks/scorer_weights.py ../shared/data/english/web_trees.tsv prose_trees.tsv
+    apt-get download debian-policy postgresql-doc-15 linux-doc-6.1
+    for package in *.deb; do dpkg-deb -x "$package" "${package%%_*}"; done
+    parse="python benchmarks/scoring/parse_prose.py"
+    $parse ../shared/data/english prose.tsv
+    $parse --manual debian-policy manual1.tsv
+    $parse --manual --most 3000 postgresql-doc-15 manual2.tsv
+    $parse --manual --most 9000 linux-doc-6.1 manual3.tsv
+    python benchmarks/scorer_weights.py ../shared/data/english/web_trees.tsv prose.tsv manual?.tsv
 
 The weights of tags, hosts and conjuncts are fitted first, and tested on every tenth tree, which is left out.
 Those of rules and spans are then fitted on the grammar's forests, and tested by cross-validation. They depend
@@ -10,9 +16,11 @@ on the rules, so run this again when the grammar has changed much.
 
 import argparse
 import gc
+import random
 import textwrap
 from collections import defaultdict
 from functools import cache, partial
+from itertools import zip_longest
 
 import numpy as np
 from scoring import forests
@@ -32,16 +40,17 @@ HEADING = """\
 # Also from the requirements and manuals that docs/real-text.md credits, as parsed by Explosion's spaCy (MIT).
 """
 STEP = 5  # hundredths
-PROSE_IMPORTANCE = 2.0
-WEB_FORESTS = 2500
-FOLDS = 3
+WEB, PROSE, MANUALS = "web", "prose", "manuals"
+PROSE_IMPORTANCE = 3.5
+MOST_FORESTS = {WEB: 1500, PROSE: 5000, MANUALS: 5000}
+BATCHES, FOLDS = 9, 3
 MOST_STEPS = 150_000
 
 
-def choice_weights(trees, is_prose):
+def choice_weights(trees, sources):
     """The weights from all trees that are not left out, and those from each half of them."""
     places = np.arange(len(trees))
-    importance = np.where(is_prose, PROSE_IMPORTANCE, 1.0) * (places % 10 > 0)
+    importance = np.where(sources == PROSE, PROSE_IMPORTANCE, 1.0) * (places % 10 > 0)
     models = [{}, {}, {}]
 
     def estimate(name, choices):
@@ -49,8 +58,8 @@ def choice_weights(trees, is_prose):
         for model, share in zip(models, (1, places % 2 == 0, places % 2 == 1), strict=True):
             model |= logit.fit(importance * share)
         rights, is_left_out = logit.rights(models[0]), logit.trees % 10 == 0
-        for source, is_from in (("web", ~is_prose), ("prose", is_prose)):
-            tests = rights[is_left_out & is_from[logit.trees]]
+        for source in (WEB, PROSE):
+            tests = rights[is_left_out & (sources[logit.trees] == source)]
             print(f"{name}, {source}: right in {tests.mean():.1%} of {len(tests):,}", flush=True)
 
     estimate("tags", map(tag_choices, trees))
@@ -60,19 +69,23 @@ def choice_weights(trees, is_prose):
     return models
 
 
-def forests_of(engine, trees, is_prose):
-    """By the place of the tree. Of the web's, only some whole sentences of middling length are parsed."""
-    web = [
-        place
-        for place, tree in enumerate(trees)
-        if not is_prose[place] and 7 <= len(tree.words) <= 22 and tree.text.istitle() < tree.text[0].isupper()
-    ]
-    places = [*web[:: len(web) // WEB_FORESTS], *np.flatnonzero(is_prose).tolist()]
-    found = {place: forests.forest_of(engine, trees[place]) for place in places}
-    return {place: forest for place, forest in found.items() if forest}
+def forests_of(engine, trees, sources):
+    """By the place of the tree. Of the web's, only whole sentences of middling length are parsed."""
+
+    def is_suitable(tree):
+        return 7 <= len(tree.words) <= 22 and tree.text.istitle() < tree.text[0].isupper()
+
+    found = {}
+    for source, most in MOST_FORESTS.items():
+        places = np.flatnonzero(sources == source).tolist()
+        places = [place for place in places if source != WEB or is_suitable(trees[place])]
+        for place in random.Random(0).sample(places, min(most, len(places))):
+            if forest := forests.forest_of(engine, trees[place]):
+                found[place] = forest
+    return found
 
 
-def forest_weights(dictionary, found, is_prose, models):
+def forest_weights(dictionary, found, sources, models):
     """A forest's choices are scored by weights that did not see its tree, as those of a new sentence will
     be.
     """
@@ -82,21 +95,26 @@ def forest_weights(dictionary, found, is_prose, models):
     examples = {False: [], True: []}
     for place, forest in found.items():
         weights = models[2 - place % 2]
-        examples[is_prose[place]].append((forest, Sentence([*map(token, forest.tokens)], weights), weights))
-    web, prose = (
-        forests.batches_of(examples[flag], numbers, count) for flag, count in ((False, 3), (True, 9))
-    )
+        sentence = Sentence([*map(token, forest.tokens)], weights)
+        examples[sources[place] == PROSE].append((forest, sentence, weights))
+    others, prose = (forests.batches_of(examples[is_prose], numbers, BATCHES) for is_prose in (False, True))
+
+    def fit(batches):
+        mixed = zip_longest(others, batches)
+        return forests.fit([batch for pair in mixed for batch in pair if batch], numbers)
+
     before, after = [], []
     for fold in range(FOLDS):
-        weights = forests.fit(web + [each for at, each in enumerate(prose) if at % FOLDS != fold], numbers)
+        weights = fit([batch for at, batch in enumerate(prose) if at % FOLDS != fold])
         for batch in prose[fold::FOLDS]:
             before += batch.mistakes(forests.untrained(numbers)).tolist()
             after += batch.mistakes(weights).tolist()
     for name, mistakes in (("by choices alone", before), ("with rules and spans", after)):
         share = np.mean(np.array(mistakes) < 0.5)
         print(f"first readings of prose, {name}: none is better in {share:.1%} of {len(mistakes):,}")
-    weights = forests.fit(web + prose, numbers)
-    return {name: weight for name, weight in zip(numbers, weights.tolist(), strict=True) if " " not in name}
+    return {
+        name: weight for name, weight in zip(numbers, fit(prose).tolist(), strict=True) if " " not in name
+    }
 
 
 def write(weights):
@@ -114,15 +132,17 @@ def write(weights):
 def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("web", help="the trees of the English Web Treebank")
-    parser.add_argument("prose", help="the trees that parse_prose.py wrote")
+    parser.add_argument("prose", help="the trees that parse_prose.py wrote for the data sets")
+    parser.add_argument("manuals", nargs="*", help="those that it wrote for further manuals")
     arguments = parser.parse_args()
     engine = revgram.load("english").with_guesses().using(scorer="none", max_steps=MOST_STEPS)
     dictionary = dictionary_of(engine.grammar)
-    web, prose = read_trees(arguments.web, dictionary), read_trees(arguments.prose, dictionary)
+    files = [(arguments.web, WEB), (arguments.prose, PROSE), *[(path, MANUALS) for path in arguments.manuals]]
+    labelled = [(tree, source) for path, source in files for tree in read_trees(path, dictionary)]
     gc.freeze()  # or the collector walks all the trees again and again
-    trees, is_prose = web + prose, np.arange(len(web) + len(prose)) >= len(web)
-    models = choice_weights(trees, is_prose)
-    write(models[0] | forest_weights(dictionary, forests_of(engine, trees, is_prose), is_prose, models))
+    trees, sources = [tree for tree, _ in labelled], np.array([source for _, source in labelled])
+    models = choice_weights(trees, sources)
+    write(models[0] | forest_weights(dictionary, forests_of(engine, trees, sources), sources, models))
 
 
 if __name__ == "__main__":

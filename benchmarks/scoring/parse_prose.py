@@ -2,19 +2,22 @@
 from.
 
     python benchmarks/scoring/parse_prose.py ../shared/data/english prose_trees.tsv
+    python benchmarks/scoring/parse_prose.py --manual FOLDER manual_trees.tsv
 
 It needs spaCy 3.8 and its model `en_core_web_trf`, and nothing of revgram. The trees are model-labelled.
 They are written as `web_trees.tsv` is, with the noun and not the preposition as the head of a prepositional
 phrase. Whatever a benchmark reports as unseen is left out.
 """
 
+import argparse
 import csv
 import re
-import sys
 from pathlib import Path
 from zlib import crc32
 
+import manuals
 import spacy
+import torch
 
 SET_ASIDE = ("cloudevents", "small-changes", "kind-quick-start")
 RELATIONS = {
@@ -57,9 +60,8 @@ def tree(doc):
     return heads, relations
 
 
-def main(folder, output):
+def write(texts, output):
     """Inline code is shown to spaCy as one name, as revgram reads it."""
-    texts = sentences(Path(folder))
     nlp = spacy.load("en_core_web_trf", exclude=["ner", "lemmatizer"])
     lines = ["sentence\twords\ttags\theads\trelations"]
     texts = sorted((re.sub("`[^`]*`", "XYZ", text) for text in texts), key=len)
@@ -68,8 +70,21 @@ def main(folder, output):
         columns = [t.text for t in doc], [t.tag_ for t in doc], [str(head + 1) for head in heads], relations
         if heads.count(-1) == 1 and not any(token.is_space for token in doc):
             lines.append("\t".join([doc.text, *map(" ".join, columns)]))
-    Path(output).write_text("\n".join(lines) + "\n", encoding="utf-8")
+    output.write_text("\n".join(lines) + "\n", encoding="utf-8")
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("folder", type=Path, help="the English data sets")
+    parser.add_argument("output", type=Path)
+    parser.add_argument("--manual", action="store_true", help="the folder holds a manual in HTML instead")
+    parser.add_argument("--most", type=int, default=10**9, metavar="N", help="at most N sentences")
+    parser.add_argument("--rough", action="store_true", help="use 16-bit numbers, which may be faster")
+    arguments = parser.parse_args()
+    texts = (manuals.sentences if arguments.manual else sentences)(arguments.folder)
+    with torch.autocast("cpu", enabled=arguments.rough):
+        write(texts[: arguments.most], arguments.output)
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    main()

@@ -10,7 +10,7 @@ FORMS = {"VB": "base", "VBP": "base", "VBZ": "present", "VBD": "past", "VBN": "p
 PARTS = {"NN": "noun", "PR": "noun", "CD": "noun", "VB": "verb", "JJ": "adjective", "RB": "adverb"}
 PHRASES = {"nsubj", "nsubjpass", "csubj", "obj", "dobj", "iobj", "attr", "nmod", "obl", "appos", "conj"}
 PHRASES |= {"acl", "advcl", "ccomp", "xcomp", "parataxis"}
-CLOSE_UP = {*".,;:?!)%", "n't", "'s", "'ve", "'re", "'ll", "'d", "'m"}
+CLOSE_UP = {*".,;:?!)%/", "n't", "'s", "'ve", "'re", "'ll", "'d", "'m"}
 
 
 class Tree:
@@ -26,11 +26,22 @@ class Tree:
         for at, head in enumerate(self.heads):
             if self.relations[at] == "conj":
                 self.heads[at], latest[head] = latest.get(head, head), at
+        for at, head in enumerate(self.heads):
+            while self.relations[at] in ("obj", "dobj") and self._shares_object(head):
+                self.heads[at] = head = self.heads[head]
+
+    def _shares_object(self, verb):
+        """In "review and approve it", a parser gives the object to the last verb, whoever shares it."""
+        first = self.heads[verb]
+        if self.relations[verb] != "conj" or self.tags[first] != self.tags[verb]:
+            return False
+        is_transitive = any(row.word_class == "transitive verb" for row in self.tokens[first].rows)
+        return is_transitive and all(self.relations[at] in ("cc", "punct") for at in range(first + 1, verb))
 
     def _joined(self):
         text = ""
         for at, word in enumerate(self.words):
-            is_close = word in CLOSE_UP or "HYPH" in self.tags[max(at - 1, 0) : at + 1] or text[-1:] in "($"
+            is_close = word in CLOSE_UP or "HYPH" in self.tags[max(at - 1, 0) : at + 1] or text[-1:] in "($/"
             text += word if is_close else " " + word
         return text
 
