@@ -24,11 +24,12 @@
 % conjunctions "and", "or", "and/or", "but", "nor"
 
 statement: Root[sem=statement(?s)] -> S[mood=tell, gi=no, go=no, sem=?s] "."
-question: Root[sem=question(?s)] -> S[mood=ask, gi=no, go=no, sem=?s] "?" | S[mood=wh, sem=?s] "?"
-command: Root[sem=command(?s)] -> S[mood=order, sem=?s] "."
-    | "please" S[mood=order, sem=?s] "." @0.02
-    | "please" "," S[mood=order, sem=?s] "." @0.001
-    | S[mood=order, sem=?s] "," "please" "." @0.001
+question: Root[sem=question(?s)] -> S[mood=ask, gi=no, go=no, sem=?s] "?"
+    | S[mood=wh, gi=no, go=no, sem=?s] "?"
+command: Root[sem=command(?s)] -> S[mood=order, gi=no, go=no, sem=?s] "."
+    | "please" S[mood=order, gi=no, go=no, sem=?s] "." @0.02
+    | "please" "," S[mood=order, gi=no, go=no, sem=?s] "." @0.001
+    | S[mood=order, gi=no, go=no, sem=?s] "," "please" "." @0.001
 reply: Root[+reply, sem=reply(?i, ?r)] -> Opener[sem=?i] "," Root[-reply, sem=?r] @0.01
 Root[+reply, sem=reply(then, ?r)] -> "then" Root[-reply, sem=?r] @0.02
 interjection: Root[+reply, sem=interjection(?i)] -> Interjection[sem=?i] "." @0.001
@@ -86,4 +87,6 @@ Opener[sem=$word] -> "$word"
 % include "english/lenient/compounds.rg"
 % include "english/lenient/lists.rg"
 % include "english/lenient/brackets.rg"
+% include "english/lenient/enumerations.rg"
+% include "english/lenient/measures.rg"
 % words "english/guesses.csv"

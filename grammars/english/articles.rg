@@ -113,9 +113,9 @@ DP[num=$num, sort=[-time], start=bare(nounless), -done, -def, -every, -adverbial
 % end
 
 @nounless_adjective following, above, former, latter, same, other, first, last, second, next
-@alone_determiner some(a, pl, weight=0.005), any(any, pl), none(no, sg), many(a, pl, many),
+@alone_determiner some(a, pl, weight=0.005), none(no, sg), many(a, pl, many),
     both(both, pl, weight=0.005), each(each, sg, weight=0.005), another(another, sg), one(a, sg, 1, 0.005),
-    either(either, sg, weight=0.002), several(a, pl, several)
+    several(a, pl, several)
 DP[num=pl, sort=[-time], start=bare(?k), -done, -def, -every, -adverbial, post=none,
     sem=np(det(bare, none), mod(noun(one, pl), graded(other, none, none)))] -> "others" @0.1
 @headless one(a, one, sg, Relative[num=sg, -aside, sem=?r], weight=0.05),

@@ -15,7 +15,7 @@ finite: Fin[num=$num, subj=?k, order=$order, -helped, polarity=yes, fits=?c, sta
     past(past, ?n, past="+")
 
 Fin[+order, starts=[+base], gi=no, go=no, sem=fin(imperative, yes, ?v)] ->
-    VP[form=base, subj=ref(other, ?w), -list, gi=no, go=no, sem=?v]
+    VP[form=base, subj=ref(other, ?w), -list, -pause, gi=no, go=no, sem=?v]
 Fin[+order, starts=[-base], next=[-base], gi=no, go=no, sem=fin(imperative, no, ?v)] ->
     "do" "not" VP[form=base, subj=ref(other, ?w), gi=no, go=no, sem=?v]
     | "do" "n't" VP[form=base, subj=ref(other, ?w), gi=no, go=no, sem=?v] @0.05

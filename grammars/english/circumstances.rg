@@ -111,12 +111,12 @@ PP[need=place, -noun, -state, -every, gi=?g, go=?g, sem=pp(?p, ?x)] ->
 PP[need=place, host=[+dated], -state, -placed, -every, edge=[+clause], gi=?g, go=?g, sem=pp(?p, ?x)] ->
     preposition[sem=?p] Clausal[sem=?x] @0.05 | Other_preposition[sem=?p] Clausal[sem=?x] @0.05
 PP[-verb, -state, +first, -placed, edge=[+clause], gi=?g, go=?g, sem=pp(of, asked(?q))] ->
-    "of" Issue[sem=?q] @0.2
+    "of" Issue[-lone, sem=?q] @0.2
 Clausal[sem=?x] -> Gerund[sem=?x]
-Clausal[sem=asked(?q)] -> Issue[sem=?q] @0.3
+Clausal[sem=asked(?q)] -> Issue[-lone, sem=?q] @0.3
 Issue[sem=whether(?s)] -> Whether Embedded[gi=no, go=no, sem=?s] Or_not
     | Whether Infinitive[form=infinitive, gi=no, go=no, sem=?s] Or_not
-Issue[sem=question(?q)] -> Wh[mood=tell, sem=?q] | Wh_list[sem=?q]
+Issue[lone=?l, sem=question(?q)] -> Wh[mood=tell, lone=?l, sem=?q] | Wh_list[sem=?q]
 Whether -> "whether" | "whether or not" @0.1
 Or_not -> | "or not" @0.1
 Asked[gi=?g, go=?g, sem=?q] -> Issue[sem=?q] @0.1
@@ -178,7 +178,6 @@ Fronted[-every, sem=graded(?a, none, none)] -> flat_adverb[form=base, sem=?a] @0
     | stance_adverb[form=base, sem=?a] @0.3 | Rank[sem=?a] @0.02
 fronting: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem=front(?a, ?s)] ->
     Fronted[+short, sem=?a] S[mood=?m=tell, lead=bare, loose=?l="-", gi=no, go=no, sem=?s] @0.001
-    | Fronted[+short, sem=?a] S[mood=?m, lead=fronted, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.001
     | Purpose[sem=?a] S[mood=?m=tell, lead=plain, loose=?l="-", gi=no, go=no, sem=?s] @0.001
 fronting: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem=front(?a, front(?c, ?s))] ->
     Fronted[sem=?a] "," Linker[sem=?c] "," S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.02
@@ -202,7 +201,7 @@ medial: Rest[takes=$takes, -progressive, subj=?k, gi=?i, go=?o, sem=$inner] ->
 Bare_medial[sem=?a] -> Circumstance[sem=?a] @0.002 | PP[+verb, gi=no, go=no, sem=?a] @0.002
     | FlatP[+simple, gi=no, go=no, sem=?a] @0.1 | "," Fronted[sem=?a] @0.002
 Bare_medial[sem=graded(at_least, none, none)] -> "at least" @0.1
-Medial[sem=?a] -> Connective[sem=?a] @0.3 | "," Connective[sem=?a] "," @0.1 | AdvP_list[sem=?a] @0.05
+Medial[sem=?a] -> Connective[sem=?a] @0.3 | AdvP_list[sem=?a] @0.05
 Medial[sem=graded(?a, none, none)] -> time_adverb[form=base, sem=?a] @0.05
     | stance_adverb[form=base, sem=?a] @0.5
 
@@ -228,15 +227,14 @@ early-adverb: Fin[num=?n, subj=?k, -order, -helped, starts=[-base, -past], next=
 Early[sem=graded(?a, none, none)] -> frequency_adverb[form=base, sem=?a] | medial_adverb[form=base, sem=?a]
     | time_adverb[form=base, sem=?a] @0.3
 Early[sem=?a] -> Connective[sem=?a] | "," Fronted[sem=?a] "," | "," Connective[sem=?a] ","
-Medial[sem=?a] -> "," Inserted_clause[sem=?a] "," @0.02
+Medial[+pause, sem=?a] -> "," Connective[sem=?a] "," @0.1 | "," Inserted_clause[sem=?a] "," @0.02
 Early[sem=?a] -> "," Inserted_clause[sem=?a] ","
 Inserted_clause[sem=clausal(?c, ?s)] -> Subordinator[sem=?c] Embedded[gi=no, go=no, sem=?s]
 Enclosed[sem=?a] -> Inserted_clause[sem=?a] @0.3 | Circumstance[sem=?a] @0.1
 
 # Sentences joined by punctuation alone, or begun with a conjunction.
 splice: S[mood=?m, +loose, by=other, gi=no, go=no, sem=coord(and, ?a, ?b)] ->
-    S[mood=?m=tell, gi=no, go=no, sem=?a] "," Spliced[sem=?b] @0.0002
-    | S[mood=?m, gi=no, go=no, sem=?a] ";" "and" S[mood=?m, gi=no, go=no, sem=?b] @0.0005
+    S[mood=?m, gi=no, go=no, sem=?a] ";" "and" S[mood=?m, gi=no, go=no, sem=?b] @0.0005
     | S[mood=?m=tell, gi=no, go=no, sem=?a] Joining S[mood=order, -loose, gi=no, go=no, sem=?b] @0.0005
     | S[mood=?m=order, gi=no, go=no, sem=?a] Joining S[mood=tell, -loose, gi=no, go=no, sem=?b] @0.0005
 S[mood=?m, +loose, by=other, gi=no, go=no, sem=coord(and, ?a, front(?c, ?b))] ->
@@ -245,10 +243,6 @@ S[mood=?m, +loose, by=other, gi=no, go=no, sem=coord(and, ?a, front(?c, ?b))] ->
 Linker[sem=graded(however, none, none)] -> "however"
 Linker[sem=graded(therefore, none, none)] -> "therefore"
 Linker[sem=graded(otherwise, none, none)] -> "otherwise"
-Spliced[sem=clause(name(?x), ?f)] ->
-    Resuming[sem=?x] Fin[num=sg, subj=ref(other, "-"), -order, gi=no, go=no, sem=?f]
-Resuming[sem=this] -> "this"
-Resuming[sem=it] -> "it"
 Joining -> ";" | "," "and"
 
 # "If in doubt, please ask."

@@ -6,12 +6,12 @@
     "insofar as"(insofar_as), "to the extent that"(to_the_extent_that), "only as long as"(only_as_long_as),
     "any time"(any_time), "the first time"(the_first_time), "the next time"(the_next_time)
 @shortening "if and when"(if_and_when), "as if"(as_if), "even though"(even_though), "only where"(only_where),
-    "even where"(even_where), "except if"(except_if), "as often as"(as_often_as), "as long as"(as_long_as)
+    "even where"(even_where), "except if"(except_if), "as often as"(as_often_as)
 
 # "If set, then ...", "when it fails, then ...".
 if-then: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem=front(?a, ?s)] ->
     Supposition[sem=?a] "," "then" S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.005
-Supposition[sem=?a] -> Circumstance[sem=?a] | PP[+verb, gi=no, go=no, sem=?a] @0.1
+Supposition[sem=?a] -> Circumstance[sem=?a]
 if-then: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem=sub(?c, ?a, ?s)] ->
     Resumed[sem=?c] Embedded[gi=no, go=no, sem=?a] Pause "then"
     S[mood=?m, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.005

@@ -114,13 +114,16 @@ S[mood=tell, lead=?l, -loose, fits=none, gi=no, go=no, sem=coord(but, ?a, ?b)] -
 # Questions that ask for a phrase, directly (ask) or as a complement (tell).
 wh-question: S[mood=wh, lead=plain, -loose, gi=no, go=no, sem=?q] -> Wh[mood=ask, sem=?q]
 
-Wh[sem=wh(?w, ?s)] -> WhNP[num=?n, case=nom, kind=?k, sem=?w] Subjectless[num=?n, kind=?k, sem=?s]
-Wh[mood=?m, sem=wh(?w, ?s)] -> WhPhrase[gap=?g, sem=?w] S[mood=?m=tell, -loose, gi=?g, go=no, sem=?s]
+Wh[lone=?l, sem=wh(?w, ?s)] ->
+    WhNP[num=?n, case=nom, kind=?k, lone=?l, sem=?w] Subjectless[num=?n, kind=?k, sem=?s]
+Wh[mood=?m, lone=?l, sem=wh(?w, ?s)] ->
+    WhPhrase[gap=?g, lone=?l, sem=?w] S[mood=?m=tell, -loose, gi=?g, go=no, sem=?s]
     | WhPhrase[gap=?g, sem=?w] S[mood=?m=ask, -loose, fits=question, gi=?g, go=no, sem=?s]
-Wh[mood=tell, sem=wh(?w, ?s)] -> WhPhrase[gap=?g, sem=?w] Infinitive[form=infinitive, gi=?g, go=no, sem=?s]
+Wh[mood=tell, lone=?l, sem=wh(?w, ?s)] ->
+    WhPhrase[gap=?g, lone=?l, sem=?w] Infinitive[form=infinitive, gi=?g, go=no, sem=?s]
 
-WhPhrase[gap=np, sem=?w] -> WhNP[case=acc, sem=?w]
-WhPhrase[gap=subject(?n), sem=?w] -> WhNP[num=?n, case=nom, sem=?w]
+WhPhrase[gap=np, lone=?l, sem=?w] -> WhNP[case=acc, lone=?l, sem=?w]
+WhPhrase[gap=subject(?n), lone=?l, sem=?w] -> WhNP[num=?n, case=nom, lone=?l, sem=?w]
 WhPhrase[gap=dative, sem=?w] -> "to" WhNP[case=acc, sem=?w] @0.8
 WhPhrase[gap=state, sem=np(det(how, none), noun(?a, sg))] -> "how" Adjective[form=base, sem=?a]
 WhPhrase[gap=pp(?p, ?n), sem=?w] -> Piped[prep=?p, need=?n] WhNP[case=acc, sem=?w] @0.8
@@ -150,7 +153,7 @@ BareInfinitive[gi=?i, go=?o, sem=clause(name(pro), fin(infinitive, yes, ?v))] ->
 
 gerund: Gerund[sem=doing(?s)] -> IngClause[sem=?s] | "the act of" IngClause[sem=?s] @0.2
 IngClause[sem=clause(name(pro), fin(gerund, yes, ?v))] ->
-    VP[form=ing, subj=ref(other, ?w), gi=no, go=no, sem=?v]
+    VP[form=ing, -pause, subj=ref(other, ?w), gi=no, go=no, sem=?v]
 IngClause[sem=clause(name(pro), fin(gerund, no, ?v))] ->
     "not" VP[form=ing, subj=ref(other, ?w), gi=no, go=no, sem=?v]
 

@@ -82,9 +82,9 @@ PP[-verb, -state, host=[-person, -dated], -placed, edge=?r, gi=?g, go=?g, sem=pp
 # In a subject, such a phrase can belong to nothing but a noun.
 noun-pp: DP[num=?a, case=nom, sort=?t, start=det, def=?d, -every, -adverbial, post=end,
     sem=np(?q, mod(?x, ?m))] ->
-    Det[num=?n, noun=?b, agr=?a, case=nom, def=?d, sem=?q] Nom[num=?n, agr=?b, sort=?t=[-dated], sem=?x]
-    Directed[sem=?m] @0.3
-    | Definite[sort=?t, sem=?q] Whole[agr=?a, sort=?t=[-dated], sem=?x] Directed[sem=?m] @0.3
+    Det[num=?n, noun=?b, agr=?a, case=nom, def=?d, sem=?q]
+    Nom[num=?n, agr=?b, sort=?t=[-dated], edge=[-clause], sem=?x] Directed[sem=?m] @0.3
+    | Definite[sort=?t, sem=?q] Whole[agr=?a, sort=?t=[-dated], edge=[-clause], sem=?x] Directed[sem=?m] @0.3
 State[-closed, gi=?i, go=?o, sem=pp(?p, ?x)] -> Stating[sem=?p] PObject[gi=?i, go=?o, sem=?x] @0.1
 State[-closed, gi=?g, go=?g, sem=pp(of, ?x)] -> "of" Articleless[sem=?x]
     | "of" DP[num=sg, case=acc, sem=?x] @0.1
@@ -135,14 +135,11 @@ Predicated[sem=mod(?v, ?a)] -> Medial[sem=?a] Predicated[sem=?v] @0.3
 Reduced[sort=[-unit], -participle, sem=graded(?a, none, none)] -> Postposed[sem=?a] @0.02
 Postposed[sem=?a] -> place_adverb[form=base, sem=?a] | predicate_adjective[form=base, sem=?a] @0.1
     | prepositional_adjective[form=base, sem=?a] @0.1
-Reduced[+participle, sem=done(?v)] -> Past[sem=?v] @0.02
+Reduced[+participle, sem=postposed(done(?v))] -> Past[sem=?v] @0.02
 Participial[sem=clause(gap, fin(past, no, ?v))] -> "not" Undergone[sem=?v] @0.3
 Participial[sem=clause(gap, fin(present, no, ?v))] -> "not" Ongoing[sem=?v] @0.3
 Participial[sem=clause(gap, fin(present, no, progressive(v(?v, none, none, none))))] ->
     "not" intransitive_verb[form=ing, sem=?v] @0.1
-Reduced[-participle, sem=rel(clause(?s, ?f))] ->
-    DP[num=?n=pl, case=nom, start=bare(other), post=none, sem=?s]
-    Fin[num=?n, subj=ref(other, ?w), -order, gi=np, go=no, sem=?f] @0.0005
 Reduced[-participle, sem=pp(as, doing(?s))] -> "as" Passive_clause[sem=?s] @0.05
 
 # "Data to be sent", "a request to stop", "the first to complete".
@@ -153,7 +150,6 @@ Complement[sort=[-person, -time, takes=none], sem=clausal(meant, ?s)] ->
 Complement[sort=[takes=to], sem=clausal(meant, ?s)] -> Infinitive[form=infinitive, gi=no, go=no, sem=?s] @0.05
 Complement[sort=[+person], sem=to_do(?s)] -> Infinitive[form=infinitive, gi=np, go=no, sem=?s] @0.002
 Complement[sort=[takes=infinitive], sem=clausal(aiming, ?s)] -> For_infinitive[sem=?s] @0.1
-Complement[sort=[takes=infinitive], sem=clausal(saying, ?s)] -> "that" Embedded[gi=no, go=no, sem=?s] @0.02
 
 # Relative clauses with any preposition, and with a phrase before the pronoun: "all of which".
 piped-relative: Relative[sort=?t, sem=rel(?s)] ->
@@ -192,7 +188,6 @@ shifted: VP[form=?f, subj=ref(?j, ?w), takes=none, gi=?g, go=?g, sem=mod(v(?v, n
 Said[sem=that(?s)] -> "that" Embedded[gi=no, go=no, sem=?s]
 That[gi=?g, go=?g, sem=?s] -> "that" "," S[mood=tell, lead=fronted, gi=no, go=no, sem=?s] @0.02
     | "that" S[mood=tell, +loose, gi=no, go=no, sem=?s] @0.002
-    | "that" ":" Embedded[gi=no, go=no, sem=?s] @0.0005
 
 # A verb that needs an object can do without one before a phrase: "write to the file".
 objectless: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g,
@@ -202,7 +197,6 @@ objectless: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g,
 # "Is considered a failure", "makes it a no-op", "helps to ensure", "help ensure".
 Given[sem=?x] -> DP[case=acc, sem=?x] @0.05
 @object_and_complement result(result_verb, Resulting[gi=?i, go=?o, sem=?c], state(?c), "-")
-Resulting[+object, gi=?g, go=?g, sem=pp(as, ?x)] -> DP[case=acc, start=det, -def, sem=?x] @0.01
 Resulting[gi=?g, go=?g, sem=?p] -> State_list[sem=?p] @0.3
 Resulting[gi=?g, go=?g, sem=pp(as, doing(?s))] -> Undergoing[sem=?s] @0.02
 Undergoing[sem=clause(name(pro), fin(gerund, yes, passive(?v)))] ->
@@ -220,16 +214,13 @@ Infinitive_item[share=[form=?t], sem=?s] -> Infinitive[form=?t, gi=no, go=no, se
 @marked_list Infinitive
 Infinitive[form=?t, gi=?i, go=?o, sem=clause(name(pro), fin(?t, no, ?v))] ->
     "to" "not" VP[form=base, subj=ref(other, ?w), gi=?i, go=?o, sem=?v] @0.05
-Infinitive[form=?t, gi=?g, go=?g, sem=clause(name(pro), fin(?t, yes, ?v))] ->
-    "to" ":" VP[form=base, subj=ref(other, ?w), gi=no, go=no, sem=?v] @0.0005
 @nonfinite having(ing, have)
-Rest[takes=modal, subj=?k, gi=?g, go=?g, sem=?v] -> ":" VP[form=base, subj=?k, gi=no, go=no, sem=?v] @0.0005
 
 # "It is recognised that", "it is a good idea to", "it becomes easy to", "makes it possible to".
 impersonal-passive: VP[form=passive, subj=it, takes=none, gi=?g, go=?g, sem=v(?v, none, none, ?c)] ->
     clause_verb[form=participle, sem=?v] Said[sem=?c]
 impersonal-passive: VP[form=passive, subj=it, takes=none, gi=?g, go=?g, sem=v(?v, none, none, that(?c))] ->
-    demanding_verb[form=participle, sem=?v] Subjunctive[sem=?c]
+    demanding_verb[form=participle, sem=?v] Subjunctive[gi=no, go=no, sem=?c]
 extraposition: VP[form=state, subj=it, takes=none, gi=?g, go=?g, sem=mod(v(be, ?x, none, state(?p)), ?a)] ->
     AP[+simple, gi=no, go=no, sem=?p] "," Fronted[sem=?a] "," Extraposed[sem=?x] @0.02
 extraposition: VP[form=state, subj=it, takes=none, gi=?g, go=?g,
@@ -241,12 +232,13 @@ extraposition: VP[form=state, subj=it, takes=none, gi=?g, go=?g, sem=v(be, ?x, n
 Judgement[sem=?p] -> Superlative[sem=?p] | State_list[sem=?p]
 Judgement[sem=pp(up_to, ?x)] -> "up to" NP[case=acc, sem=?x]
 extraposition: VP[form=state, subj=it, takes=none, gi=?g, go=?g, sem=v(be, ?x, ?y, none)] ->
-    DP[num=sg, case=acc, start=det, -every, sem=?y] Extraposed[sem=?x] @0.05
+    DP[num=sg, case=acc, start=det, -every, sem=?y] Extraposed[+marked, sem=?x] @0.05
 extraposition: VP[form=?f, subj=it, takes=none, gi=?g, go=?g, sem=v(?v, ?x, none, state(?p))] ->
     linking_verb[form=?f, sem=?v] AP[+simple, gi=no, go=no, sem=?p] Extraposed[sem=?x] @0.5
 extraposition: VP[form=?f, subj=ref(?j, ?w), takes=none, gi=?g, go=?g, sem=v(?v, ?x, none, state(?p))] ->
     result_verb[form=?f, sem=?v] "it" AP[+simple, gi=no, go=no, sem=?p] Extraposed[sem=?x] @0.5
-Extraposed[sem=fact(?s)] -> Subjunctive[sem=?s] @0.3 | That[gi=no, go=no, sem=?s] @0.05
+Extraposed[sem=fact(?s)] -> Subjunctive[gi=no, go=no, sem=?s] @0.3
+Extraposed[-marked, sem=fact(?s)] -> That[gi=no, go=no, sem=?s] @0.05
 Subject[num=sg, subj=ref(other, "-"), lead=infinitive, sem=doing(?s)] -> ForClause[sem=?s] @0.02
 Extraposed[sem=asked(?q)] -> Issue[sem=?q] @0.05
 
@@ -264,7 +256,7 @@ locative-inversion: S[mood=tell, lead=fronted, -loose, gi=no, go=no,
 identity: VP[form=state, subj=ref(?j, "-"), takes=none, gi=?g, go=?g, sem=v(be, ?x, none, none)] ->
     Content[sem=?x] @0.05
 Content[sem=doing(?s)] -> Infinitive[form=gerund, gi=no, go=no, sem=?s] | ForClause[sem=?s] @0.2
-Content[sem=fact(?s)] -> "that" Embedded[gi=no, go=no, sem=?s] | Subjunctive[sem=?s] @0.3
+Content[sem=fact(?s)] -> "that" Embedded[gi=no, go=no, sem=?s] | Subjunctive[gi=no, go=no, sem=?s] @0.3
 Content[sem=asked(?q)] -> Issue[sem=?q] @0.1
 arranged: Fin[num=?n, subj=?k, -order, +helped, takes=be, starts=[-base, -past], next=[-base], gi=?i, go=?o,
     sem=fin(be_to, ?p, ?v)] ->
@@ -277,13 +269,10 @@ Present_be[num=first] -> "am"
 existence: VP[form=state, subj=there(?n), takes=none, gi=?g, go=?g, sem=v(exist, ?x, none, none)] ->
     DP[num=?n, case=nom, +def, -every, post=end, sem=?x] @0.01 | Articleless[num=?n, sem=?x] @0.01
 
-# "Is such that it stops", "is agnostic of types", "is treated equal", "a limit having been exceeded".
+# "Is such that it stops", "is agnostic of types", "a limit having been exceeded".
 State[-closed, gi=?g, go=?g, sem=graded(such, none, that(?s))] -> "such that" Embedded[gi=no, go=no, sem=?s]
 AP[-simple, +predicate, gi=?g, go=?g, sem=graded(?a, none, object(?x))] ->
     adjective[form=base, sem=?a] "of" Governed[sem=?x] @0.002
-VP[form=passive, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g, sem=v(?v, raised, none, state(?p))]
-    ->
-    transitive_verb[form=participle, sem=?v] AP[+simple, gi=no, go=no, sem=?p] @0.001
 Participial[sem=clause(gap, fin(present, yes, perfect(?v)))] ->
     "having" VP[form=participle, subj=ref(other, ?w), gi=no, go=no, sem=?v] @0.3
 Attached[takes=?t=t("-", ?m, ?n), then=?t, +now, gi=?g, go=?g, sem=pp(?p, ?x)] ->
@@ -296,13 +285,11 @@ Transitive[form=$form, sem=include] -> "$first but $second not limited to" @0.01
 
 @including includes(present, is), include(base, are), include(base, be)
 
-# "So long that it is hard to read", "need only be stored", "is considered part of it".
+# "So long that it is hard to read", "need only be stored".
 AP[-simple, +predicate, gi=?g, go=?g, sem=graded(?a, so, that(?s))] ->
     "so" Adjective[form=base, sem=?a] "that" Embedded[gi=no, go=no, sem=?s]
 Fin[-order, -helped, subj=?k, starts=[-base, -past], next=[-base], gi=?i, go=?o,
     sem=fin(need, yes, mod(?v, graded(only, none, none)))] ->
     "need only" Rest[takes=modal, subj=?k, gi=?i, go=?o, sem=?v]
-Resulting[+object, gi=?g, go=?g, sem=pp(as, ?x)] ->
-    DP[num=sg, case=acc, start=bare(other), post=phrase, sem=?x] @0.005
 PP[-verb, -state, -placed, edge=?r, gi=?g, go=?g, sem=pp(except, ?x)] ->
     "other than" Articleless[edge=?r, sem=?x] @0.005

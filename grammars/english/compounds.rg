@@ -15,7 +15,7 @@ qualifier: Nom[num=?n, agr=?a, sort=?t, pre=classifying, post=none, start=?s, -p
     sem=mod(?x, qualifying(?m))] ->
     Qualifier[-plain, start=?s, sem=?m] Nom[num=?n, agr=?a, sort=?t=[-functional], pre=none, post=none, +open,
     sem=?x]
-@qualifier_outside "+"(classifying, 0.05), "+"(other, 0.02), "-"(classifying, 0.2), "-"(other, 0.05)
+@qualifier_outside "+"(classifying, 0.02), "+"(other, 0.004), "-"(classifying, 0.2), "-"(other, 0.05)
 
 # "Disposal regulations and requirements" may both be about disposal.
 % macro shared_kind(word, other, agr)
@@ -55,7 +55,8 @@ Qualifier[-plain, start=?s, sem=?x] ->
 
 @qualifiers sg, mass
 Qualifier[-plain, start=?s, sem=?x] -> Kind_list[starts=[start=?s], sem=?x] @0.15
-Kind_item[starts=[start=?s], sem=?x] -> Qualifier[start=?s, sem=?x]
+Kind_item[starts=[start=?s], sem=?x] ->
+    Qualifier[+plain, start=?s, sem=?x] | Qualifier[-plain, start=?s, sem=?x] @0.25
 Kind_item[starts=[start=name], sem=noun(named(?x), sg)] -> Quoted[sem=?x] @0.3
 @list Kind
 
@@ -64,14 +65,14 @@ Compound[num=$num, sort=?t, start=?s, sem=compound(?k, ?x)] ->
     Kind[start=?s, sem=?k] Noun[num=$num, sort=?t, start=plain, sem=?x]
 qualifier: Nom[num=$num, agr=$agr, sort=?t, pre=classifying, post=none, start=?s, -placed, -front,
     sem=mod(?x, qualifying(?m))] ->
-    Qualifier[+plain, start=?s, sem=?m] Compound[num=$num, sort=?t, sem=?x] @0.08
+    Qualifier[+plain, start=?s, sem=?m] Compound[num=$num, sort=?t, sem=?x] @0.02
 
 # Hyphens show the bracketing: "user-file system", "user file-system".
 hyphen: Nom[num=$num, agr=$agr, sort=?t, pre=none, post=none, start=?s, -placed, sem=?x] ->
     Hyphened[num=$num, sort=?t, start=?s, sem=?x]
 qualifier: Nom[num=$num, agr=$agr, sort=?t, pre=classifying, post=none, start=?s, -placed, -front,
     sem=mod(?x, qualifying(?m))] ->
-    Qualifier[+plain, start=?s, sem=?m] Hyphened[num=$num, sort=?t, sem=?x] @0.08
+    Qualifier[+plain, start=?s, sem=?m] Hyphened[num=$num, sort=?t, sem=?x] @0.02
 % end
 
 @compounds sg(sg), pl(pl), mass(sg)
@@ -143,11 +144,11 @@ Manner[sem=graded(?a, none, none)] -> Adverb[sem=?a] @0.5
 Manner[sem=pp(respecting, np(det(bare, none), noun(?k, sg)))] -> Kind[sem=?k] @0.1
 Adverb[sem=?a] -> adverb[form=base, sem=?a] | frequency_adverb[form=base, sem=?a]
     | time_adverb[form=base, sem=?a]
-    | flat_adverb[form=base, sem=?a] | degree_adverb[form=base, sem=?a]
-    | medial_adverb[form=base, sem=?a] @0.3
+    | degree_adverb[form=base, sem=?a] | medial_adverb[form=base, sem=?a] @0.3
+Adverb[+flat, sem=?a] -> flat_adverb[form=base, sem=?a]
 
 Attribute[-classifying, sem=graded(?a, ?d, none)] ->
-    Adverb[sem=?d] Adjective[form=base, sem=?a] @0.3
+    Adverb[-flat, sem=?d] Adjective[form=base, sem=?a] @0.3
 Attribute[+classifying, sem=?a] -> Specific[sem=?a] @0.02
 State[+closed, gi=?g, go=?g, sem=?a] -> Specific[sem=?a] @0.01
 Specific[sem=graded(?a, none, object(np(det(bare, none), noun(?k, sg))))] ->

@@ -80,7 +80,7 @@ Limiting[sem=graded(never, none, none)] -> "never"
 
 # "Browne, Abrams hired": an object at the front.
 topicalisation: S[mood=tell, lead=fronted, -loose, fits=none, gi=no, go=no, sem=topic(?x, ?s)] ->
-    NP[case=acc, +def, -pronoun, +plain, sem=?x] ","
+    NP[case=acc, +def, sort=[-time], -pronoun, +plain, sem=?x] ","
     S[mood=tell, lead=plain, -loose, gi=np, go=no, sem=?s] @0.0001
 
 # A relative clause after a verb with nothing else: "a member must be included that identifies it".

@@ -17,7 +17,7 @@ coordination: ${x}_rest[conj=?c, share=?s, starts=?b, last=?l, +commas, sem=?m] 
 @prose_list Nom(Nom_last, 0.0005), Kind(comma=0.0005)
 @prose_list NP, VP(VP_last), Fin(Fin_last), PP, State, Verb, Attribute, Participle, AdvP,
     Infinitive, Index, Wh, Adjunct
-@spelt S("and/or", and_or, final=S_last), NP("/", or, 0.02), Nom("/", or, 0.02, final=Nom_last),
+@spelt S("and/or", and_or, final=S_last), NP("/", or, 0.002), Nom("/", or, 0.005, final=Nom_last),
     Verb("/", or, 0.02), Attribute("/", or, 0.02), Kind("/", or, 0.03), Index("/", or, 0.02),
     VP("/", or, 0.005, final=VP_last), Participle("/", or, 0.02), Index(to, between),
     NP("as well as", and, 0.003), Nom("as well as", and, 0.003, final=Nom_last), PP("as well as", and, 0.01),
@@ -119,8 +119,6 @@ Adjunct_item[sem=?a] -> When[sem=?a]
 # Unlike modifiers after a noun: "tools needed for it but not kept in stock".
 Reduced[sort=?t, +participle, sem=coord(?c, ?a, ?b)] ->
     Reduced[sort=?t, +participle, sem=?a] Linking[sem=?c] Reduced[sort=?t, -participle, sem=?b] @0.05
-Verb_item[share=[form=?f], sem=governing(?v, ?p)] -> Verb[form=?f, sem=?v] Selectable[prep=?p] @0.005
-Verb[form=?f, sem=?v] -> transitive_verb[form=?f, sem=?v] | intransitive_verb[form=?f, sem=?v]
 Adjunct_item[sem=graded(?a, none, none)] -> place_adverb[form=base, sem=?a]
 
 # A condition on one conjunct alone: "shall stop if it fails, and shall log it".

@@ -19,23 +19,10 @@ Exceeding[sem=at_most] -> "less than or equal to" | "equal to or less than" @0.5
 Root[+reply, sem=reply(aside, ?r)] -> "(" Root[sem=?r] ")" Stop @0.1
 
 # A requirement's label after its stop: "... shall stop. [SSS075]".
-label: Root[+reply, sem=titled(?x, ?r)] -> Root[-reply, sem=?r] "(" Example[sem=?x] ")" Stop @0.01
-    | Root[-reply, sem=?r] "(" Roman[sem=?x] ")" Stop @0.01
+label: Root[+reply, +labelled, sem=titled(?x, ?r)] ->
+    Root[-labelled, -several, sem=?r] "(" Reference[sem=?x] ")" Stop @0.01
+Reference[sem=?x] -> Example[sem=?x] | Roman[sem=?x]
 Roman[sem=name(text(I))] -> "I"
-
-# "(1) update it, (2) issue it".
-Enumerator -> "(" Number[+digits] ")" | "(" Quoted ")" @0.5 | "(" "a" ")" @0.5 | Number[+digits] ")" @0.3
-Example[sem=?x] -> Enumerator Governed[sem=?x] @0.001
-NP_item[conj=?c, share=[case=?k], last=[num=?n, sort=?t], sem=?x] ->
-    Enumerator NP[num=?n, case=?k, sort=?t, sem=?x] @0.001
-VP_item[conj=?c, share=[form=base, subj=?k, gi=?g, go=?g], sem=?v] -> Numbered_deed[subj=?k, sem=?v]
-VP_last[conj=?c, share=[form=base, subj=?k, gi=?g, go=?g], last=none, sem=?v] ->
-    Numbered_deed[subj=?k, sem=?v]
-Numbered_deed[subj=?k, sem=?v] -> Enumerator VP[form=base, subj=?k, -list, gi=no, go=no, sem=?v] @0.001
-Any_clause[sem=coord(and, ?a, ?r)] -> Step[sem=?a] Steps[sem=?r]
-Steps[sem=?s] -> Separator Step[sem=?s] | Pause "and" Step[sem=?s]
-Steps[sem=more(?s, ?r)] -> Separator Step[sem=?s] Steps[sem=?r]
-Step[sem=?s] -> Enumerator Any_clause[sem=?s] @0.01
 
 # "Is part of it", "a lower precedence", "more of them", "the thing to do".
 identity: VP[form=state, subj=ref(?j, ?w), takes=t("-", "-", "-"), gi=?g, go=?g,
@@ -94,11 +81,9 @@ Deed_done[form=?t, sem=clause(name(pro), fin(?t, yes, ?v))] ->
 @headless all(all, thing, sg, Contact[sem=?r], weight=0.01)
 Contact[sem=rel(?s)] -> S[mood=tell, lead=plain, -loose, gi=np, go=no, sem=?s]
 
-# "Like so", "by exact name", "has it running".
+# "Like so", "by exact name".
 Circumstance[sem=graded(like_so, none, none)] -> "like so"
-PP[need=manner, -noun, -state, -every, gi=?g, go=?g, sem=pp(by, ?x)] -> "by" Articleless[sem=?x] @0.01
-Reduced[+participle, sem=rel(clause(gap, fin(present, yes, progressive(?v))))] ->
-    VP[form=ing, +lone, subj=ref(other, ?w), gi=no, go=no, sem=?v] @0.002
+PP[need=manner, -noun, -state, -every, gi=?g, go=?g, sem=pp(by, ?x)] -> "by" Articleless[sem=?x] @0.002
 
 # "Should usually not", "that it may, but that it need not", "at least version 2".
 Stance[sem=graded(?a, none, none)] -> frequency_adverb[form=base, sem=?a] @0.02
@@ -127,4 +112,4 @@ Fronted[-every, -short, sem=pp(only, asked(state(?p)))] -> PP[+verb, gi=no, go=n
 Adjunct[need=manner, gi=?g, go=?g, sem=pp(by, name(limit(?p, ?x)))] -> "by" Limit[sem=?p] Amount[sem=?x]
 @qualified "no later than"(no_later_than), "not later than"(no_later_than, 0.5),
     "no earlier than"(no_earlier_than)
-Complement[sort=[takes=infinitive], sem=clausal(saying, ?s)] -> Subjunctive[sem=?s] @0.05
+Complement[sort=[takes=infinitive], sem=clausal(saying, ?s)] -> Subjunctive[gi=no, go=no, sem=?s] @0.05

@@ -21,4 +21,5 @@
 % include "meanings/scope.rg"
 % include "meanings/normal_form.rg"
 % include "meanings/preemption.rg"
+% include "meanings/likelihood.rg"
 % include "meanings/binding.rg"

@@ -156,7 +156,7 @@ When[sem=pp(ago, ?x)] -> NP[start=det, -def, -adverbial, sort=[+time], +plain, s
 
 Medial[sem=graded(?a, none, none)] -> medial_adverb[form=base, sem=?a] | frequency_adverb[form=base, sem=?a]
 Medial[sem=?a] -> AdvP[+simple, gi=no, go=no, sem=?a] @0.7
-parenthesis: Medial[sem=?a] -> "," Fronted[sem=?a] "," @0.1
+parenthesis: Medial[+pause, sem=?a] -> "," Fronted[sem=?a] "," @0.1
 
 Fronted[every=?e, sem=?p] -> PP[+verb, every=?e, gi=no, go=no, sem=?p]
 Fronted[-every, -short, sem=pp(with, ?x)] -> Using[sem=?x]

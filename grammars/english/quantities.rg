@@ -102,3 +102,9 @@ Times[sem=1] -> "once"
 Times[sem=2] -> "twice"
 Times[sem=?n] -> Number[num=pl, sem=?n] "times" @0.9
 PP[-verb, -state, -placed, gi=?g, go=?g, sem=pp(per, np(det(bare, none), ?x))] -> "per" Noun[num=sg, sem=?x]
+
+# A Gauge belongs to the unit itself, and leaves room for "of": "5 MB/s of data".
+measure: Nom[num=?n, agr=?a, sort=?t, pre=?b, post=none, start=?s, -placed, -open, front=?f, -back,
+    sem=mod(?x, ?m)] ->
+    Nom[num=?n, agr=?a, sort=?t, pre=?b, post=none, start=?s, +room, front=?f, sem=?x] Gauge[host=?t, sem=?m]
+Gauge[sem=pp(per, np(det(bare, none), ?x))] -> "/" Unit_noun[sem=?x] @0.5

@@ -1,11 +1,12 @@
 # Questions with no noun, with "how" and an adverb, or about what follows "be".
 
-% macro nounless(word, det, noun, number, agr=$number)
-WhNP[num=$agr, kind=other, sem=np(det($det, none), noun($noun, $number))] -> "$word"
+# After a preposition, a `lone` "which" begins a relative clause instead.
+% macro nounless(word, det, noun, number, lone="-", weight=1)
+WhNP[num=$number, kind=other, lone=$lone, sem=np(det($det, none), noun($noun, $number))] -> "$word" @$weight
 % end
 
-@nounless which(which, one, sg), which(which, one, pl), "how many"(how_many, one, pl),
-    "how much"(which, amount, sg)
+@nounless which(which, one, sg, "+", 0.2), which(which, one, pl, "+", 0.2),
+    "how many"(how_many, one, pl), "how much"(which, amount, sg)
 
 % macro how(word, preposition, noun)
 WhPhrase[gap=adjunct($preposition), sem=np(det(which, none), noun($noun, sg))] -> "how $word"
@@ -22,7 +23,7 @@ Wh[mood=?m, sem=wh(np(det(which, none), noun(place, sg)), ?s)] ->
 
 # In "what is the answer", "what" can be taken as the subject. In these it cannot.
 VP[form=state, subj=ref(?j, ?w), takes=none, gi=identity, go=no, sem=v(be, gap, none, none)] ->
-Wh[mood=tell, sem=wh(?w, ?s)] -> WhNP[sem=?w] Embedded[gi=identity, go=no, sem=?s]
+Wh[mood=tell, lone=?l, sem=wh(?w, ?s)] -> WhNP[lone=?l, sem=?w] Embedded[gi=identity, go=no, sem=?s]
 Wh[mood=ask, sem=wh(?w, ?s)] -> WhNP[sem=?w] Identity[sem=?s]
 Identity[sem=clause(?s, fin(?t, yes, ?v))] ->
     Aux[num=?n, takes=be, sem=?t] Nominative[num=?n, sem=?s] Rest[takes=be, gi=identity, go=no, sem=?v]

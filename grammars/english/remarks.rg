@@ -125,13 +125,10 @@ elaboration: S[mood=?m, +loose, by=other, gi=no, go=no, sem=sub(?c, ?a, ?s)] ->
 Any_clause[sem=?s] -> S[mood=tell, gi=no, go=no, sem=?s] | S[mood=order, gi=no, go=no, sem=?s] @0.3
 
 # A heading that is run in: "Note: ...", "Rapid access: ...".
-heading: Root[+reply, sem=titled(?x, ?r)] -> Title[sem=?x] Leading Root[sem=?r] @0.05
+heading: Root[+reply, sem=titled(?x, ?r)] -> Title[sem=?x] Leading Root[-labelled, sem=?r] @0.05
 Title[sem=?x] -> NP[case=acc, sem=?x] | Articleless[sem=?x] | Gerund[sem=?x]
 
 # Commas that writers put in though no rule asks for them.
-stray-comma: S[mood=tell, lead=?l, -loose, gi=no, go=no, sem=clause(?s, ?f)] ->
-    Subject[num=?n, subj=?k=ref(other, ?w), lead=?l, sem=?s] ","
-    Fin[num=?n, subj=?k, -order, +helped, gi=no, go=no, sem=?f] @0.0005
 Remark[num=?n, sort=?t, sem=rel(?s)] -> "that" Subjectless[num=?n, kind=other, sem=?s] @0.005
 Remark[sem=?m] -> AP[-simple, gi=no, go=no, sem=?m] @0.01
 Remark[sem=rel(clause(gap, fin(present, yes, ?v)))] -> Following[sem=?v] @0.01

@@ -5,6 +5,7 @@
 #   takes  which adjuncts can follow: t(place, manner, topic), each + or -. One of time always can.
 #   lone   it is a verb and no more
 #   late   it ends in an adjunct of time, which is best last
+#   pause  it begins with a comma, so a word must come before it
 
 intransitive: VP[form=?f, +lone, subj=ref(?j, ?w), takes=t("+", "+", "+"), gi=?g, go=?g,
     sem=v(?v, none, none, none)] ->
@@ -175,21 +176,21 @@ Attached[takes=?t=$takes, +late, then=?t, -now, gi=?i, go=?o, sem=?a] ->
 Attached[takes=?t, then=?t, +now, gi=?i, go=?o, sem=?a] -> Adjunct[need=time, gi=?i, go=?o, sem=?a]
 
 # A phrase that has moved to the front of a question or a relative clause counts as the last adjunct.
-Attached[takes=t("+", ?m, ?n), then=none, gi=pp(?p, ?need), go=no, sem=pp(?p, gap)] ->
-Attached[takes=t("-", ?m, ?n), then=none, gi=pp(?p, time), go=no, sem=pp(?p, gap)] ->
-Attached[takes=t("-", "+", ?n), then=none, gi=pp(?p, manner), go=no, sem=pp(?p, gap)] ->
+Attached[takes=t("+", ?m, ?n), then=none, gi=pp(?p, ?need), go=no, sem=pp(?p, moved)] ->
+Attached[takes=t("-", ?m, ?n), then=none, gi=pp(?p, time), go=no, sem=pp(?p, moved)] ->
+Attached[takes=t("-", "+", ?n), then=none, gi=pp(?p, manner), go=no, sem=pp(?p, moved)] ->
 
 # An adjunct that the verb cannot do without.
 Required[need=?n, gi=?i, go=?o, sem=?a] -> Adjunct[need=?n, gi=?i, go=?o, sem=?a]
-Required[need=?n, gi=pp(?p, ?n), go=no, sem=pp(?p, gap)] ->
+Required[need=?n, gi=pp(?p, ?n), go=no, sem=pp(?p, moved)] ->
 
 agent: Attached[form=passive, takes=?t, then=?t, gi=?i, go=?o, sem=pp(agent, ?a)] ->
     Agent[gi=?i, go=?o, sem=?a]
 Agent[gi=?g, go=?g, sem=?a] -> "by" NP[case=acc, -numeral, sort=[-time], sem=?a]
 Agent[gi=np, go=no, sem=gap] -> "by" @0.1
-medial: VP[form=?f, subj=?k, aux=?x, -list, takes=none, gi=?i, go=?o, sem=mod(?v, ?a)] ->
-    Medial[sem=?a] VP[form=?f, subj=?k, aux=?x, takes=none, gi=?i, go=?o, sem=?v]
-    | Medial[sem=?a] VP[form=?f, subj=?k, aux=?x, takes=t(?p, ?m, ?n), gi=?i, go=?o, sem=?v] @0.95
+medial: VP[form=?f, subj=?k, aux=?x, -list, pause=?c, takes=none, gi=?i, go=?o, sem=mod(?v, ?a)] ->
+    Medial[pause=?c, sem=?a] VP[form=?f, subj=?k, aux=?x, takes=none, gi=?i, go=?o, sem=?v]
+    | Medial[pause=?c, sem=?a] VP[form=?f, subj=?k, aux=?x, takes=t(?p, ?m, ?n), gi=?i, go=?o, sem=?v] @0.95
 
 @long_list VP
 

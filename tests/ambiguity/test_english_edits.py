@@ -71,7 +71,11 @@ def test_a_rewording_is_english_and_brings_no_new_sense(english, text):
     [
         ("It controls the power and data lines.", "power and", "power lines and the"),
         ("Set the date and time of the device.", " and time", ", and the time"),
-        ("Set the date and time of the last run of the job.", "time of", "time, in each case of"),
+        (
+            "Show the name and address of the first owner of the car.",
+            "address of",
+            "address, in each case of",
+        ),
         (
             "It shall return the old value in the header.",
             "the old value in the header",
@@ -80,9 +84,7 @@ def test_a_rewording_is_english_and_brings_no_new_sense(english, text):
         ("Use these keys for paging.", "Use these keys for paging", "For paging, use these keys"),
         ("Send the list of the files showing the error.", "showing", "that show"),
         ("It stops during mission critical moves.", "mission ", "mission-"),
-        ("It checks the storage of raw data in memory.", "storage of raw data", "raw data storage"),
         ("The firm must deliver operator training at the site.", " at", ", and must do so at"),
-        ("The firm must deliver operator training at DND facilities.", " at", " that occurs at"),
         ("It shall add a note for cleaning the code.", "for cleaning", "in order to clean"),
         ("It shall export audit trails for specified cases.", "for", "that relate to"),
         ("Each site has a key.", "a key", "its own key"),

@@ -168,7 +168,7 @@ def test_a_known_word_is_guessed_to_have_the_other_classes_of_the_word_list(lexi
 def test_guessing_forgives_the_wrong_article_and_an_apostrophe_in_a_plural(english, meanings):
     engine = english.with_guesses()
     assert meanings("John saw a apple.", engine)[0] == meanings("John saw an apple.")[0]
-    assert meanings("The API's failed.", engine)[0] == meanings("The APIs failed.")[0]
+    assert meanings("The API's are slow.", engine)[0] == meanings("The APIs are slow.")[0]
 
 
 def test_a_guessed_word_is_said_as_it_was_read(english):

@@ -65,3 +65,8 @@ def test_a_guessed_row_adds_to_a_word_and_takes_nothing_away(english, meanings):
         english.meaning("sleep(John, the(server), tense=past)")
     ]
     assert meanings("John slept.", engine) == meanings("John slept.")
+
+
+def test_a_guessed_row_may_have_a_capital(english, meanings):
+    engine = english.with_words(Source("word,class,rarity\nZorb,unit noun,guessed")).with_guesses()
+    assert engine.meaning("be(it, some(Zorb, count=1), tense=present)") in meanings("It is 1 Zorb.", engine)

@@ -49,7 +49,7 @@ Circumstance[sem=pp(except, asked(state(?p)))] -> "other than" Adjunct[gi=no, go
 Circumstance[sem=clausal(except, ?s)] -> "except" Infinitive[form=infinitive, gi=no, go=no, sem=?s] @0.05
 Circumstance[sem=pp(rather_than, doing(?s))] -> "rather than" Deed_done[form=gerund, sem=?s] @0.02
 Circumstance[sem=pp(?p, ?x)] -> Exemplifying[sem=?p] Gerund[sem=?x] @0.005
-Circumstance[sem=pp(unless, ?x)] -> "unless" Gerund[sem=?x]
+@with_gerund unless
 Loose[sem=pp(?c, asked(state(?p)))] -> Continuing[sem=?c] Adjunct[gi=no, go=no, sem=?p] @0.05
 Continuing[sem=nor] -> "nor"
 Continuing[sem=and] -> "and"
@@ -74,6 +74,6 @@ Slighting[sem=at_least] -> "at least"
     "above all"(above_all), "if at all"(if_at_all), "more or less"(more_or_less), "so to speak"(so_to_speak),
     "that is to say"(namely), "and vice versa"(vice_versa, 0.1), "for one"(for_one, 0.01),
     "and the like"(and_so_on, 0.01), "if nothing else"(at_least, 0.01), "once again"(again, 0.1),
-    "once more"(again, 0.1), "at a time"(at_a_time, 0.01), "one at a time"(one_at_a_time)
-@set_phrase "for the most part"(mostly)
+    "once more"(again, 0.1), "at a time"(at_a_time, 0.01), "one at a time"(one_at_a_time),
+    "for the most part"(mostly)
 Linker[sem=graded(though, none, none)] -> "though" @0.05

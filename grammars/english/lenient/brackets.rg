@@ -10,7 +10,7 @@ Enclosed[sem=pp(?c, doing(clause(name(pro), fin(gerund, yes, ?v))))] ->
     Alternative[sem=?c] VP[form=base, subj=ref(other, ?w), gi=no, go=no, sem=?v] @0.005
 Enclosed[sem=pp(?c, name(?v))] -> Alternative[sem=?c] Verb[sem=?v] @0.01
 Enclosed[sem=clausal(saying, ?s)] -> S[mood=gloss, gi=no, go=no, sem=?s] Stop @0.002
-    | S[mood=wh, sem=?s] "?" @0.002
+    | S[mood=wh, gi=no, go=no, sem=?s] "?" @0.002
 Enclosed[sem=clausal(?c, ?s)] -> Linking[sem=?c] S[mood=tell, gi=no, go=no, sem=?s] @0.005
     | Linking[sem=?c] S[mood=gloss, gi=no, go=no, sem=?s] @0.005
     | Explaining[sem=?c] Lead_in S[mood=order, gi=no, go=no, sem=?s] @0.005
@@ -24,6 +24,9 @@ Parting -> ";" | "," | ":" | "–"
 Qualifier[-plain, start=?s, sem=mod(?x, ?m)] -> Qualifier[start=?s, sem=?x] Bracket[sem=?m] @0.005
 Attribute[-classifying, sem=?m] -> Bracket[sem=?m] @0.002
 Focused[sort=?t, sem=aside(?x, ?m)] -> Bracket[sem=?m] NP[case=acc, sort=?t, sem=?x] @0.002
+Focused[sort=?t, sem=aside(?x, ?a)] -> "," Fronted[sem=?a] "," NP[case=acc, sort=?t, sem=?x] @0.001
+Focused[sort=[-time], sem=name(?x)] -> "(" Name[sem=?x] ")" @0.001
+PP[-verb, -state, +first, -placed, edge=[+clause], gi=?g, go=?g, sem=pp(of, ?x)] -> "of" Focused[sem=?x] @0.5
 Early[sem=?m] -> Bracket[sem=?m] @0.1
 Fronted[-every, sem=coord(and, ?a, ?m)] -> Fronted[sem=?a] Bracket[sem=?m] @0.002
 Det[num=?n, agr=?n, -def, -every, -adverbial, sem=det(a, ?c)] ->

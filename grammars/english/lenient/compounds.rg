@@ -1,13 +1,16 @@
 # What else can stand before a noun.
 % lenient
 
-# "The configure script", "a three axis set", "the system to printer interface", "the RFC 7234 rules".
+# "The configure script", "a three axis set", "the system to printer interface", "a line of sight flight",
+# "the RFC 7234 rules".
 Kind[start=plain, sem=?w] -> attributive_noun[form=singular, sem=?w]
 qualifier: Nom[num=?n=sg, agr=sg, sort=?t, pre=classifying, post=none, start=plain, -placed, -front,
     sem=mod(?x, qualifying(mod(?u, pp(numbering, name(?c)))))] ->
     Number[num=pl, sem=?c] Head[num=sg, sem=?u] Nom[num=?n, sort=?t, post=none, +open, sem=?x] @0.005
-Qualifier[-plain, start=?s, sem=mod(?x, pp(to, np(det(bare, none), ?y)))] ->
-    Qualifier[+plain, start=?s, sem=?x] "to" Qualifier[+plain, sem=?y] @0.0005
+Qualifier[-plain, start=?s, sem=mod(?x, pp(?p, np(det(bare, none), ?y)))] ->
+    Qualifier[+plain, start=?s, sem=?x] Binding[sem=?p] Qualifier[+plain, sem=?y] @0.0005
+Binding[sem=to] -> "to"
+Binding[sem=of] -> "of"
 Qualifier[-plain, start=?s, sem=mod(?x, pp(called, name(?n)))] ->
     Qualifier[+plain, start=?s, sem=?x] Number[+digits, sem=?n] @0.001
 

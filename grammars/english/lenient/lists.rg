@@ -100,14 +100,3 @@ NP_end[conj=or, last=[num=sg], sem=name(vice_versa)] -> "or vice versa"
     "such as but not limited to"(such_as, 0.005), "such as , but not limited to"(such_as, 0.005),
     "as in"(such_as, 0.002), "instead of"(rather_than, 0.01), viz(namely, 0.001)
 Example[sem=asked(whether(?s))] -> Whether Embedded[gi=no, go=no, sem=?s] Or_not @0.01
-
-# A list that was run into its sentence: "the following: • a name • a date", "...: 1. Stop it. 2. Start it."
-Examples[sem=coord(and, ?x, ?r)] -> Entry[sem=?x] Entries[sem=?r] @0.001
-Entries[sem=?x] -> Between Entry[sem=?x]
-Entries[sem=more(?x, ?r)] -> Between Entry[sem=?x] Entries[sem=?r]
-Between -> | ";" @0.5 | "." @0.3 | "," @0.3 | ";" "and" @0.3
-Entry[sem=?x] -> Bullet Listed_entry[sem=?x]
-Bullet -> "•" | "–" @0.5 | Enumerator @0.3 | Number[+digits] "." @0.3
-Listed_entry[sem=?x] -> Example[sem=?x]
-Listed_entry[sem=fact(?s)] -> Any_clause[sem=?s] @0.1
-Listed_entry[sem=aside(?x, pp(namely, ?y))] -> Example[sem=?x] Leading Example[sem=?y] @0.01

@@ -14,7 +14,8 @@ identity: VP[form=state, subj=ref(?j, ?w), takes=t("-", "-", "-"), gi=?g, go=?g,
 # Quantities and adjectives with no noun.
 @alone_determiner more(more, sg, weight=0.002), less(fewer, sg, weight=0.002), much(a, sg, much),
     most(most, pl), few(counted, pl, few), "a few"(a, pl, a_few), "a lot"(a, sg, much),
-    enough(counted, sg, enough), such(such, sg, weight=0.002), "one another"(another, pl)
+    enough(counted, sg, enough), such(such, sg, weight=0.002), "one another"(another, pl),
+    any(any, pl), either(either, sg, weight=0.002)
 Nom[num=pl, agr=pl, sort=[+who, +which, -time, -unit, takes=none], pre=none, post=none, start=plain, -placed,
     sem=mod(noun(one, pl), graded(other, none, none))] -> "others" @0.005
 DP[num=pl, sort=[-time], start=det, +def, -every, -adverbial, post=end, sem=np(?q, noun(one, pl))] ->
@@ -85,7 +86,7 @@ Rather -> | "rather" @0.3 | "instead" @0.1
 @after_phrases noun-pp(Postpositive[sem=?m], phrase, 0.001)
 Postpositive[sem=pp(?p, ?x)] -> Selectable[prep=?p] Clausal[sem=?x]
 Postpositive[sem=pp(not, asked(state(?p)))] -> "not" PP[+state, gi=no, go=no, sem=?p]
-Postpositive[sem=graded(only, none, none)] -> "only"
+Postpositive[sem=graded(alone, none, none)] -> "only"
 Postpositive[sem=graded(at_all, none, none)] -> "at all"
 Complement[sem=to_do(?s)] -> Infinitive[form=infinitive, gi=np, go=no, sem=?s] @0.002
 PP[-verb, -state, -placed, gi=?g, go=?g, sem=pp(per, ?x)] -> "per" Dropped[sem=?x] @0.02
@@ -106,9 +107,21 @@ Head[num=pl, sort=[-who, +which, -person, -time, -dated, -unit, takes=setting($p
 Complement[sort=[takes=setting(?p)], sem=rel(front(pp(?p, gap), ?s))] ->
     "that" Embedded[gi=no, go=no, sem=?s] | S[mood=tell, lead=plain, -loose, gi=no, go=no, sem=?s]
     | S[mood=tell, lead=bare, -loose, gi=no, go=no, sem=?s] @0.3
-Adjunct[need=time, gi=?g, go=?g, sem=pp(?p, ?x)] ->
-    DP[case=acc, start=det, sort=[takes=setting(?p)], sem=?x] @0.05
-Fronted[-every, sem=pp(?p, ?x)] -> DP[case=acc, start=det, sort=[takes=setting(?p)], sem=?x] @0.3
+Setting[sem=pp(?p, np(?q, ?x))] -> Det[num=?n, case=acc, sem=?q] Nom[num=?n, sort=[takes=setting(?p)], sem=?x]
+    | Definite[sem=?q] Whole[sort=[takes=setting(?p)], sem=?x]
+Adjunct[need=time, gi=?g, go=?g, sem=?a] -> Setting[sem=?a] @0.05
+Fronted[-every, sem=?a] -> Setting[sem=?a] @0.3
 When[sem=pp(during, np(?q, mod(noun(portion, sg), pp(of, np(det(the, none), noun(time, sg))))))] ->
     Share[sem=?q] "of the time" | Det[num=none(pl), sem=?q] "of the time"
 When[sem=pp(all_of, name(time))] -> "all the time"
+
+# "The requirement that it stops", "the files users send", "has it running".
+Complement[sort=[takes=infinitive], sem=clausal(saying, ?s)] -> "that" Embedded[gi=no, go=no, sem=?s] @0.02
+Reduced[-participle, sem=rel(clause(?s, ?f))] ->
+    DP[num=?n=pl, case=nom, start=bare(other), post=none, sem=?s]
+    Fin[num=?n, subj=ref(other, ?w), -order, gi=np, go=no, sem=?f] @0.0005
+Reduced[+participle, sem=rel(clause(gap, fin(present, yes, progressive(?v))))] ->
+    VP[form=ing, +lone, subj=ref(other, ?w), gi=no, go=no, sem=?v] @0.002
+
+# A word for a person often names a body or a program: "the provider to which it belongs".
+Pronoun[sort=[+person, -which], -usual] -> "which" @0.005

@@ -27,8 +27,7 @@ Title[sem=asked(state(?p))] -> AP[+simple, gi=no, go=no, sem=?p] @0.1
 Title[sem=doing(?s)] -> Undergoing[sem=?s] @0.1
 
 # A remark after the stop: "It shall stop. (e.g., at night)".
-label: Root[+reply, sem=titled(asked(state(?a)), ?r)] ->
-    Root[-reply, sem=?r] "(" Instances[sem=?a] ")" Stop @0.001
+Reference[sem=asked(state(?a))] -> Instances[sem=?a] @0.1
 
 # A comma for a full stop.
 splice: Root[+reply, +several, sem=sequence(statement(?a), statement(?b))] ->
@@ -62,14 +61,18 @@ S[mood=?m, +loose, by=other, gi=no, go=no, sem=coord(?c, ?a, ?b)] ->
 # A comma is missing after what begins the sentence, or one too many stands there.
 fronting: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem=front(?a, ?s)] ->
     Purpose[sem=?a] S[mood=?m=order, lead=plain, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.0001
+    | Fronted[+short, sem=?a] S[mood=?m, lead=fronted, loose=?l, by=?b, gi=no, go=no, sem=?s] @0.001
+Supposition[sem=?a] -> PP[+verb, gi=no, go=no, sem=?a] @0.1
 subordinate-first: S[mood=?m, lead=fronted, -loose, fits=none, gi=no, go=no, sem=sub(?c, ?a, ?s)] ->
     Subordinator[sem=?c] Embedded[gi=no, go=no, sem=?a] S[mood=?m, lead=fronted, -loose, gi=no, go=no,
     sem=?s] @0.0002
     | Subordinator[sem=?c] "," S[mood=tell, lead=fronted, gi=no, go=no, sem=?a] ","
         S[mood=?m, -loose, gi=no, go=no, sem=?s] @0.01
-stray-comma: S[mood=tell, lead=?l=plain, -loose, gi=no, go=no, sem=clause(?s, ?f)] ->
+stray-comma: S[mood=tell, lead=?l, -loose, gi=no, go=no, sem=clause(?s, ?f)] ->
     Subject[num=?n, subj=?k=ref(other, ?w), lead=?l, sem=?s] ","
-    Fin[num=?n, subj=?k, -order, -helped, gi=no, go=no, sem=?f] @0.00005
+    Fin[num=?n, subj=?k, -order, +helped, gi=no, go=no, sem=?f] @0.0005
+    | Subject[num=?n, subj=?k=ref(other, ?w), lead=?l=plain, sem=?s] ","
+        Fin[num=?n, subj=?k, -order, -helped, gi=no, go=no, sem=?f] @0.00005
 S[mood=order, lead=plain, -loose, fits=none, gi=no, go=no, sem=front(graded(please, none, none), ?s)] ->
     "please" S[mood=order, lead=plain, -loose, gi=no, go=no, sem=?s] @0.0001
 

@@ -51,7 +51,7 @@ Controlling[form=?f, sem=?v] -> raising_verb[form=?f, sem=?v] | infinitive_verb[
 
 # Rarer complements: "requests that it not be sent", "makes it easily readable", "is aware of whether".
 Object[-pronoun, -closed, -done, sort=[-time], gi=?g, go=?g, sem=?x] -> Gerund[sem=?x] @0.0005
-That[gi=?g, go=?g, sem=?s] -> Subjunctive[sem=?s] @0.002
+That[gi=?g, go=?g, sem=?s] -> Subjunctive[gi=no, go=no, sem=?s] @0.002
 Subjunctive[gi=?g, go=?g, sem=clause(?s, fin(infinitive, no, ?v))] ->
     "that" Subject[subj=?k, sem=?s] "not" VP[form=base, subj=?k, gi=no, go=no, sem=?v]
 IngClause[sem=sub(?c, ?a, ?s)] -> IngClause[sem=?s] Subordinator[sem=?c] Embedded[gi=no, go=no, sem=?a] @0.01
@@ -64,3 +64,15 @@ AP[-simple, gi=?g, go=?g, sem=pp(?p, asked(?q))] -> adjective_preposition[sem=?p
 State[closed=?c, gi=?g, go=?g, sem=pp(?d, asked(state(?p)))] ->
     Narrowing[sem=?d] PP[+state, closed=?c, gi=no, go=no, sem=?p] @0.001
 @exist existing(ing)
+
+# "Is treated equal", "reports on and stores it".
+VP[form=passive, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g, sem=v(?v, raised, none, state(?p))]
+    ->
+    transitive_verb[form=participle, sem=?v] AP[+simple, gi=no, go=no, sem=?p] @0.001
+Verb_item[share=[form=?f], sem=governing(?v, ?p)] -> Verb[form=?f, sem=?v] Selectable[prep=?p] @0.005
+Verb[form=?f, sem=?v] -> transitive_verb[form=?f, sem=?v] | intransitive_verb[form=?f, sem=?v]
+
+# "Leaves it a mess", "is deemed part of it".
+Resulting[+object, gi=?g, go=?g, sem=pp(as, ?x)] -> DP[case=acc, start=det, -def, sem=?x] @0.01
+Resulting[+object, gi=?g, go=?g, sem=pp(as, ?x)] ->
+    DP[num=sg, case=acc, start=bare(other), post=phrase, sem=?x] @0.005

@@ -6,8 +6,7 @@ finite(?polarity, fin(?word, yes, ?v)) <-> ?after if
     not same(?after, denied(?_)), verbal(?polarity, ?v) <-> ?before, time(?word, ?time),
     each_event(time, ?time, ?before, ?after)
 finite(?_, fin(?word, no, ?v)) <-> denied(?after) if
-    not not_only(?v), verbal(denied, ?v) <-> ?before, time(?word, ?time),
-    each_event(time, ?time, ?before, ?after)
+    verbal(denied, ?v) <-> ?before, time(?word, ?time), each_event(time, ?time, ?before, ?after)
 finite(?polarity, mod(?f, ?a)) <-> ?after if
     finite(?polarity, ?f) <-> ?before, modifier(in(none, plain), ?a) <-> ?m, early(?m),
     placed(after, ?m, ?adjunct), each_event(adjunct, ?adjunct, ?before, ?after)
@@ -32,13 +31,11 @@ untensed(gerund)
 verbal(?polarity, perfect(?v)) <-> ?after if
     verbal(?polarity, ?v) <-> ?before, each_event(aspect, perfect, ?before, ?after)
 verbal(?polarity, progressive(?v)) <-> ?after if
-    not future(?v), not mainly_adjective(?v), verbal(?polarity, ?v) <-> ?before,
-    each_event(aspect, progressive, ?before, ?after)
+    verbal(?polarity, ?v) <-> ?before, each_event(aspect, progressive, ?before, ?after)
 verbal(?polarity, passive(?v)) <-> ?after if
-    not mainly_adjective(?v), verbal(?polarity, ?v) <-> ?before, each_event(voice, passive, ?before, ?after)
+    verbal(?polarity, ?v) <-> ?before, each_event(voice, passive, ?before, ?after)
 verbal(?polarity, mod(?v, ?a)) <-> ?after if
-    not preempted_adjunct(?v, ?a), verbal(?polarity, ?v) <-> ?before,
-    modifier(in(none, ?polarity), ?a) <-> ?m, placed(after, ?m, ?adjunct),
+    verbal(?polarity, ?v) <-> ?before, modifier(in(none, ?polarity), ?a) <-> ?m, placed(after, ?m, ?adjunct),
     each_event(adjunct, ?adjunct, ?before, ?after)
 # An adverb such as "always" can have the quantifiers after it in its scope.
 verbal(?_, habit(?word, ?v)) <-> habit(?word, ?draft) if
@@ -47,8 +44,6 @@ varying(scoped(?prefix, ?_)) if select(op(q(some, ?_), ?_, ?_), ?_, ?prefix)
 verbal(?_, ?v) <-> joined(?c, ?drafts) if coordination(verbal, ?v) <-> joined(?c, ?drafts)
 
 verbal(?polarity, v(?verbs, ?first, ?second, ?c)) <-> ?draft if
-    not preempted_object(?verbs, ?first), not preempted_pair(?verbs, ?first, ?second),
-    not particle(?verbs, ?first, ?c),
     verbs(?verbs) <-> ?names, governs(?names, ?host, ?place),
     object(in(?host, ?polarity), ?place, ?first) <-> ?x, object(in(?host, ?polarity), ?place, ?second) <-> ?y,
     objects(?x, ?y, ?objects), complement(in(none, ?polarity), ?c) <-> ?named,

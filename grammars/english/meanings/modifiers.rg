@@ -3,12 +3,14 @@
 modifier(?_, gap) <-> gap()
 modifier(?in, graded(?word, ?d, ?c)) <-> ?m if
     degree(?in, ?d) <-> ?degree, complement(?in, ?c) <-> ?complement,
-    optional(degree, none, ?degree, ?complement, ?named), parts(?word, [], ?named, ?m)
+    optional(degree, none, ?degree, ?complement, ?named), parts(?word, [], ?named, ?m),
+    likelihood(graded(?word, ?d, ?c))
 modifier(?in, pp(?word, ?x)) <-> ?m if
-    not preempted_object_of(?word, ?x), phrase(?in, ?x) <-> ?object, parts(?word, [?object], [], ?m),
+    phrase(?in, ?x) <-> ?object, parts(?word, [?object], [], ?m),
     not same(?word, of_kind), not same(?word, remark), likelihood(pp(?word, ?x))
+modifier(?_, pp(?word, moved)) <-> ?m if parts(?word, [gap()], [], ?m)
 modifier(?_, pp(?word, raised)) <-> ?m if parts(?word, [raised()], [], ?m)
-modifier(?_, remark(?f)) <-> remark(?m) if not restated(?f), attribute(in(island, plain), none, ?f) <-> ?m
+modifier(?_, remark(?f)) <-> remark(?m) if attribute(in(island, plain), none, ?f) <-> ?m
 modifier(?_, qualifying(?f)) <-> ?m if
     nominal(in(island, plain), ?f) <-> ?n, qualifier(?n, ?noun, ?named), parts(of_kind, [?noun], ?named, ?m)
 modifier(?_, clausal(?word, ?s)) <-> ?m if
@@ -42,6 +44,7 @@ other_than_adjective(?members) if select(?m, ?_, ?members), not adjective(?m)
 # What can modify a noun. The head is that noun without its modifiers, for the forms that say it again.
 attribute(?in, ?_, ?f) <-> ?m if modifier(?in, ?f) <-> ?m
 attribute(?_, ?head, ?f) <-> ?m if relative(?head, ?f) <-> ?m
+attribute(?in, ?head, postposed(done(?verb))) <-> ?m if spare, attribute(?in, ?head, done(?verb)) <-> ?m
 attribute(?_, ?head, stacked(?f)) <-> ?m if spare, relative(?head, ?f) <-> ?m
 attribute(?_, ?head, again(?noun, ?f)) <-> ?m if
     nominal(in(island, plain), ?noun) <-> ?head, relative(?head, ?f) <-> ?m

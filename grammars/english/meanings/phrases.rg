@@ -11,14 +11,13 @@ phrase(?_, name(?x)) <-> ?x if not built(?x)
 phrase(?_, doing(?s)) <-> doing(?m) if formula(?s) <-> ?m
 phrase(?_, fact(?s)) <-> fact(?m) if formula(?s) <-> ?m
 phrase(?_, asked(?c)) <-> ?m if
-    not free_relative(?c), complement(in(island, plain), ?c) <-> [?named], parts(case, [], [?named], ?m)
+    complement(in(island, plain), ?c) <-> [?named], parts(case, [], [?named], ?m)
 phrase(?_, only(?x)) <-> only(?m) if apart(?x) <-> ?m
 phrase(?_, but_not(?x, ?y)) <-> but_not(?m, ?other) if apart(?x) <-> ?m, apart(?y) <-> ?other
 phrase(?_, aside(?x, ?r)) <-> aside(?m, ?said) if
     apart(?x) <-> ?m, attribute(in(island, plain), none, ?r) <-> ?said
-phrase(?_, ?f) <-> ?m if
-    not counts_too(?f), coordination(phrase, ?f) <-> joined(?c, ?members), conjoined(?c, ?members, ?m)
-phrase(?in, ?f) <-> ?m if not preempted_phrase(?f), headed(?in, ?f) <-> ?m
+phrase(?_, ?f) <-> ?m if coordination(phrase, ?f) <-> joined(?c, ?members), conjoined(?c, ?members, ?m)
+phrase(?in, ?f) <-> ?m if headed(?in, ?f) <-> ?m
 
 apart(?x) <-> ?m if phrase(in(island, plain), ?x) <-> ?m
 
@@ -195,14 +194,13 @@ number_of_noun(pl)
 # Nouns with their modifiers.
 nominal(?_, noun(?word, ?number)) <-> n(?word, none, ?number, [])
 nominal(?in, compound(?first, ?f)) <-> n(?word, ?kind, ?number, []) if
-    not listed_whole(compound(?first, ?f)), nominal(?in, ?f) <-> n(?word, ?inner, ?number, []),
-    innermost(?first, ?inner, ?kind)
+    nominal(?in, ?f) <-> n(?word, ?inner, ?number, []), innermost(?first, ?inner, ?kind)
 nominal(?in, compound(?first, ?f)) <-> joined(?c, ?after) if
     nominal(?in, ?f) <-> joined(?c, ?before), all_of_kind(?first, ?before, ?after)
 nominal(?in, mod(?f, ?a)) <-> ?after if
-    not preempted_attribute(?f, ?a), nominal(?in, ?f) <-> ?before, head(?before, ?head),
+    nominal(?in, ?f) <-> ?before, head(?before, ?head),
     attribute(?in, ?head, ?a) <-> ?said, placed(inside, ?said, ?m), outermost(?m, ?before),
-    each_noun(?m, ?before, ?after)
+    each_noun(?m, ?before, ?after), likelihood(mod(?f, ?a))
 nominal(?in, apart(?a, ?b, ?f)) <-> joined(and, [?first, ?second]) if
     spare, nominal(?in, ?f) <-> ?n, modifier(?in, ?a) <-> ?m, modifier(?in, ?b) <-> ?other,
     adjective(?m), adjective(?other), each_noun(?m, ?n, ?first), each_noun(?other, ?n, ?second)

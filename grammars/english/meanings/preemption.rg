@@ -1,6 +1,23 @@
 # Forms that the rules allow, but whose words already say something more specific. Each depends on the classes
 # of the words or on what a table lists, so it holds for a user's words too.
 
+# No reading has one of these as a part.
+preempted(compound(?first, ?f)) if listed_whole(compound(?first, ?f))
+preempted(mod(?v, ?a)) if verb_phrase(?v), preempted_adjunct(?v, ?a)
+preempted(mod(?f, ?a)) if not verb_phrase(?f), preempted_attribute(?f, ?a)
+preempted(v(?verb, ?x, ?_, ?_)) if preempted_object(?verb, ?x)
+preempted(v(?verb, ?x, ?y, ?_)) if not same(?y, none), preempted_pair(?verb, ?x, ?y)
+preempted(pp(?word, ?x)) if preempted_object_of(?word, ?x)
+preempted(np(det(?word, none), ?f)) if preempted_determiner(?word, ?f)
+
+verb_phrase(v(?_, ?_, ?_, ?_))
+verb_phrase(mod(?v, ?_)) if verb_phrase(?v)
+verb_phrase(coord(?_, ?v, ?_)) if verb_phrase(?v)
+verb_phrase(habit(?_, ?_))
+verb_phrase(passive(?_))
+verb_phrase(progressive(?_))
+verb_phrase(perfect(?_))
+
 # What a table lists whole is not also built from its parts: "purchase order", "bill of lading", "look for".
 listed_whole(?f) if words(?f, ?words), listed(?words)
 
@@ -30,6 +47,9 @@ listed_together(?first, ?second) if
 preempted_attribute(?f, pp(?word, ?x)) if listed_together(?f, pp(?word, ?x))
 preempted_attribute(?f, ?a) if not same(?a, pp(?_, ?_)), listed_together(?a, ?f)
 preempted_adjunct(?v, ?a) if not duration(?a), not governs_no_noun(?v, ?a), listed_together(?v, ?a)
+preempted_adjunct(?v, pp(?word, ?x)) if
+    class(?word, path_preposition), ends_in(?v, ?last), same(?last, v(?_, none, none, none)),
+    listed_together(?last, pp(?word, ?x))
 
 # A preposition of several words is not also a phrase with a noun in it: "in addition to", "in order to".
 preempted_object_of(?word, np(det(bare, none), ?f)) if opening(?f, ?words), listed([?word | ?words])
@@ -37,16 +57,19 @@ preempted_object_of(in, np(det(bare, none), ?f)) if opening(?f, [order, to])
 preempted_adjunct(mod(?_, pp(?word, np(det(bare, none), noun(?noun, sg)))), pp(?next, ?_)) if
     listed([?word, ?noun, ?next]), not listed([?word, ?noun]), not listed([?noun, ?next])
 opening(mod(noun(?word, ?_), pp(?next, ?_)), [?word, ?next])
+opening(mod(noun(?word, ?_), pp(having, ?_)), [?word, with])
 opening(mod(noun(?word, ?_), clausal(?_, ?_)), [?word, to])
 opening(mod(?f, ?_), ?words) if opening(?f, ?words)
 preempted_adjunct(mod(?_, graded(?word, none, none)), pp(?next, ?_)) if listed([?word, ?next])
 
 # A word that is spelt like a likelier one: "Bill is ...", "is wicked", "a boring book", "goes out".
-named_subject(np(det(bare, none), noun(?word, sg))) if class(?word, like_name), not class(?word, mass_noun)
-mainly_adjective(v(?verb, none, none, none)) if class(?verb, ing_mainly_adjective)
-mainly_adjective(v(?verb, raised, none, none)) if class(?verb, participle_mainly_adjective)
+preempted(clause(?s, ?_)) if like_name(?s)
+preempted(poss(?_, ?x)) if like_name(?x)
+like_name(np(det(bare, none), noun(?word, sg))) if class(?word, like_name), not class(?word, mass_noun)
+preempted(progressive(v(?verb, none, none, none))) if class(?verb, ing_mainly_adjective)
+preempted(passive(v(?verb, raised, none, none))) if class(?verb, participle_mainly_adjective)
 preempted_attribute(?_, qualifying(noun(act(?verb), sg))) if class(?verb, ing_like_adjective)
-particle(?verb, none, state(graded(?word, none, none))) if
+preempted(v(?verb, none, ?_, state(graded(?word, none, none)))) if
     class(?verb, seldom_linking), listed([?verb, ?word])
 
 # "Waits for two hours" says how long, "the second longest" is a rank, and "twice as old" is a degree.
@@ -79,7 +102,7 @@ prenominal(graded(?_, ?_, ?_))
 verb(?word) if class(?word, transitive_verb)
 verb(?word) if objectless(?word)
 
-governs_no_noun(v(?_, none, none, none), pp(?_, gap))
+governs_no_noun(v(?_, none, none, none), pp(?_, moved))
 governs_no_noun(v(?_, none, none, none), pp(?_, asked(?_)))
 governs_no_noun(v(?_, none, none, none), pp(?_, doing(?_)))
 duration(pp(for, ?x)) if measured(?x)
@@ -92,9 +115,12 @@ preempted_attribute(mod(?_, ?relative), stacked(?_)) if within(np(?_, ?_), ?rela
 preempted_adjunct(?v, clausal(to, ?_)) if ends_in(?v, ?last), takes_infinitive(?last)
 preempted_adjunct(?v, pp(to, np(det(bare, none), ?f))) if
     ends_in(?v, ?last), takes_infinitive(?last), first_word(?f, ?first), infinitive_like(?first)
+preempted_adjunct(v(?verb, ?_, none, none), pp(to, np(det(bare, none), noun(?word, sg)))) if
+    verb(?word), class(?verb, ?class), takes_it(?class, alone)
 infinitive_like(kind(?word)) if verb(?word)
 infinitive_like(noun(?word, sg)) if verb(?word)
 preempted_object(?verb, ?x) if class(?verb, ?class), takes_it(?class, with_object), ends_in_purpose(?x)
+preempted_pair(?verb, ?_, ?y) if class(?verb, ?class), takes_it(?class, with_object), ends_in_purpose(?y)
 ends_in_purpose(np(?_, mod(?_, clausal(meant, ?_))))
 ends_in_purpose(np(?_, mod(?_, to_do(?_))))
 preempted_adjunct(mod(?v, pp(agent, ?_)), clausal(to, ?_)) if takes_infinitive(?v)
@@ -128,18 +154,30 @@ ends_in(?f, ?last) if
     parts(?name, [?first | ?rest], [], ?f), not same(?name, sub), append(?_, [?end], [?first | ?rest]),
     ends_in(?end, ?last)
 
+# In "it is possible for a part to contain it", the infinitive is what is possible.
+preempted(clause(name(it), fin(?_, ?_, ?v))) if judged_for(?v, ?x), ends_in_purpose(?x)
+preempted(clause(name(it), fin(?_, ?_, mod(?v, clausal(to, ?_))))) if judged_for(?v, ?_)
+preempted(clause(name(it), fin(?_, ?_, mod(?v, pp(to, np(det(bare, none), ?f)))))) if
+    judged_for(?v, ?_), first_word(?f, ?first), infinitive_like(?first)
+judged_for(mod(v(be, none, none, state(graded(?_, ?_, none))), pp(for, ?x)), ?x)
+
+# In "all four projects", the number counts, and begins no clause.
+preempted_attribute(?_, rel(clause(name(?x), fin(present, yes, v(?verb, gap, none, none))))) if
+    number(?x), class(?verb, ?class), noun_class(?class)
+noun_class(noun)
+noun_class(thing_noun)
+noun_class(event_noun)
+noun_class(person_noun)
+
 # "Is going to leave" is the future.
-future(mod(v(go, none, none, none), clausal(to, ?_)))
-future(mod(v(go, none, none, none), pp(to, np(det(bare, none), ?f)))) if
+preempted(progressive(mod(v(go, none, none, none), clausal(to, ?_))))
+preempted(progressive(mod(v(go, none, none, none), pp(to, np(det(bare, none), ?f))))) if
     first_word(?f, kind(?word)), verb(?word)
 
 # "What he said" is a thing, except after a verb that takes a question. "Learning French" has an object.
-free_relative(question(wh(np(det(which, none), noun(thing, sg)), clause(?_, fin(?tense, ?_, ?_))))) if
+preempted(asked(question(wh(np(det(which, none), noun(thing, sg)), clause(?_, fin(?tense, ?_, ?_)))))) if
     not same(?tense, infinitive)
-preempted_attribute(noun(act(?_), sg), pp(called, ?_))
-
-# After a preposition, a lone "which" begins a relative clause.
-preempted_object_of(?_, asked(question(wh(np(det(which, none), noun(one, ?_)), ?_))))
+preempted_attribute(noun(act(?_), sg), pp(called, name(?x))) if class(?x, ?_)
 
 # A comparative takes "than".
 preempted_adjunct(v(be, none, none, state(graded(?_, more, none))), pp(as, ?_))
@@ -165,17 +203,17 @@ begins_with_gerund(np(det(bare, none), ?f)) if within(?part, ?f), gerund_form(?p
 gerund_form(doing(?_))
 gerund_form(doing(?_, ?_))
 gerund_form(act(?_))
-restated(pp(namely, np(det(the, none), mod(?f, ?a)))) if
+preempted(remark(pp(namely, np(det(the, none), mod(?f, ?a))))) if
     words(?f, ?_), not prenominal(?a), not same(?a, pp(of, ?_))
 
 # "Neither Kim" and "that Kim" begin a coordination or a clause, and count no things of that name.
 # "A particular" and "a few" are determiners, with no adjective in them.
-preempted_phrase(np(det(?word, none), ?f)) if preempted_determiner(?word, ?f)
 preempted_determiner(?word, ?f) if begins_something(?word), ends_as(?f, noun(named(?x), sg)), class(?x, name)
 preempted_determiner(?word, mod(?_, graded(?next, none, none))) if fused(?word, ?next)
 preempted_determiner(?word, mod(?f, ?a)) if not prenominal(?a), preempted_determiner(?word, ?f)
 fused(a, particular)
 fused(a, certain)
+fused(a, few)
 fused(any, particular)
 fused(the, single)
 fused(the, various)
@@ -188,7 +226,6 @@ alone(few)
 alone(only)
 alone(such)
 alone(very)
-fused(a, few)
 # Before a name, a bare word that can be a verb is one: "hire Kim".
 preempted_determiner(bare, mod(noun(?word, sg), pp(called, name(?x)))) if verb(?word), class(?x, name)
 begins_something(either)
@@ -199,7 +236,23 @@ ends_as(?f, ?f)
 ends_as(coord(?_, ?f, ?_), ?head) if ends_as(?f, ?head)
 ends_as(mod(?f, ?a), ?head) if not prenominal(?a), ends_as(?f, ?head)
 
+# A determiner before a noun phrase is that phrase's, and no object of its own: "feeds either the cat or ...".
+preempted_pair(?_, ?_, np(det(?_, ?_), noun(one, ?_)))
+
+# "Some river or other" has no predicate in it.
+preempted(coord(or, ?first, ?last)) if other(?last), within(det(a, none), ?first)
+other(graded(other, none, none))
+other(v(be, none, none, state(graded(other, none, none))))
+
+# A name after a noun names that noun, and is not the head: "releases `A`", "a request called `A`".
+preempted_attribute(noun(named(?_), ?_), qualifying(?f)) if head_number(?f, pl)
+preempted_attribute(noun(named(?_), ?_), done(?verb, pp(respecting, ?_))) if class(?verb, naming_verb)
+
+# In "what had the boys observed", the participle goes with "had".
+preempted(wh(?_, clause(gap, fin(?_, yes, v(have, ?x, none, none))))) if within(postposed(?_), ?x)
+
 # "Not only" and "both" begin coordinations.
+preempted(fin(?_, no, ?v)) if not_only(?v)
 not_only(mod(?_, graded(only, none, none)))
 not_only(mod(?v, ?_)) if not_only(?v)
 not_only(coord(?_, ?v, ?_)) if not_only(?v)
@@ -208,7 +261,7 @@ correlative(both, ?n) if within(?part, ?n), same(?part, joined(and, ?_))
 correlative(both, ?n) if within(?part, ?n), conjoined(and, ?_, ?part)
 
 # In "two or three people", the first number counts people too.
-counts_too(coord(?_, name(?first), np(det(?word, ?count), ?_))) if
+preempted(coord(?_, name(?first), np(det(?word, ?count), ?_))) if
     number(?first), goes_on_counting(?word, ?count)
 goes_on_counting(more, ?_)
 goes_on_counting(fewer, ?_)
@@ -218,6 +271,7 @@ goes_on_counting(a, ?count) if number(?count)
 preempted_adjunct(?v, graded(?word, none, none)) if quantifying(?word), within(det(narrow, ?_), ?v)
 
 # "The owner of the system stores data" is a sentence, and no noun phrase with a long compound in it.
+preempted(fragment(?x)) if clause_like(?x)
 clause_like(?x) if within(?part, ?x), after_a_noun(?part, ?word, ?number), verb(?word), finite_in(?x, ?number)
 clause_like(np(?_, ?f)) if
     within(rel(clause(gap, fin(past, yes, passive(?v)))), ?f), within(v(?verb, raised, ?_, ?_), ?v),
@@ -235,16 +289,3 @@ after_a_noun(qualifying(noun(?word, pl)), ?word, pl)
 finite_in(?_, pl)
 finite_in(?x, sg) if within(qualifying(?f), ?x), head_number(?f, pl)
 finite_in(np(?_, ?f), sg) if not head_number(?f, sg)
-
-# These are still readings, but the fixed phrase or the adjective that is spelt alike is far likelier.
-likelihood(?f) if not shadowed(?f)
-likelihood(?f) if shadowed(?f) @0.05
-shadowed(doing(?verb)) if class(?verb, ing_like_adjective)
-shadowed(done(?verb)) if class(?verb, participle_like_adjective)
-shadowed(pp(?word, np(det(bare, none), noun(?noun, sg)))) if fixed_phrase(?word, ?noun)
-fixed_phrase(?word, ?noun) if listed([?word, ?noun])
-fixed_phrase(in, addition)
-fixed_phrase(in, fact)
-fixed_phrase(for, instance)
-fixed_phrase(for, example)
-fixed_phrase(of, course)

@@ -6,7 +6,7 @@ reading(command(?s)) <-> command(?m) if formula(?s) <-> ?m
 reading(reply(?word, ?s)) <-> reply(?word, ?m) if reading(?s) <-> ?m
 reading(titled(?x, ?s)) <-> titled(?title, ?m) if apart(?x) <-> ?title, reading(?s) <-> ?m
 reading(sequence(?a, ?b)) <-> sequence(?m, ?next) if reading(?a) <-> ?m, reading(?b) <-> ?next
-reading(fragment(?x)) <-> fragment(?m) if not clause_like(?x), apart(?x) <-> ?m
+reading(fragment(?x)) <-> fragment(?m) if apart(?x) <-> ?m
 reading(interjection(?word)) <-> interjection(?word)
 
 # For other start categories: a clause, or a noun phrase.
@@ -65,12 +65,13 @@ strong_modal(had_better)
 strong_modal(would_rather)
 
 clause(clause(?s, ?f)) <-> ?after if
-    not named_subject(?s), not misbound(?s, ?f), not ongoing_state(?s, ?f), subject(?s) <-> ?who,
-    polarity(?who, ?polarity), finite(?polarity, ?f) <-> ?before, each_event(subject, ?who, ?before, ?after)
+    not misbound(?s, ?f), subject(?s) <-> ?who,
+    polarity(?who, ?polarity), finite(?polarity, ?f) <-> ?before, each_event(subject, ?who, ?before, ?after),
+    likelihood(clause(?s, ?f))
 
 # Nobody "is knowing that" or "is being a doctor". A participle after a noun has a gap for its subject, and
 # may.
-ongoing_state(?s, fin(?_, ?_, progressive(?v))) if not same(?s, gap), lasting(?v)
+preempted(clause(?s, fin(?_, ?_, progressive(?v)))) if not same(?s, gap), lasting(?v)
 lasting(v(?verb, none, none, that(?_))) if class(?verb, state_verb)
 lasting(v(be, ?x, none, none)) if not same(?x, none)
 

@@ -25,8 +25,10 @@ from revgram_plugins.vocabulary import dictionary_of
 _ORDINAL: Final = re.compile(r"([1-9][0-9]{0,8})(?:st|nd|rd|th)")
 _CLOCK: Final = re.compile(r"([01]?[0-9]|2[0-3]):([0-5][0-9])")
 _QUOTABLE: Final = re.compile(r'[^\s"“”„«»`ʼ´‘’]+(?: [^\s"“”„«»`ʼ´‘’]+)*')
-_CODE: Final = re.compile(r"(?=.*[^\W_])(?=.*(?:[^a-zA-Z'-]|[a-z][A-Z])|-|[b-z]$)[!#-&(-_a-~\w°]{1,500}")
-"""A file name, an address, a version or an identifier, which needs no quotation marks."""
+_CODE: Final = re.compile(
+    r"(?=.*[^\W_])(?=.*(?:[^a-zA-Z'-]|[a-z][A-Z])|-|[b-z]$)[!#-&(-_a-~\w°]{1,500}|[*#]{1,9}|v?i{1,3}|i[vx]"
+)
+"""A file name, an address, a version, an identifier, a key or a numeral, which needs no quotes."""
 
 _INLINE_CODE: Final = re.compile(r"`[^\s`]+(?: [^\s`]+)*`")
 

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import Final
 
 from revgram_plugins.tokenisers import STRAIGHT
@@ -57,8 +58,10 @@ _BRACKETS: Final = {"[": "(", "]": ")"}
 _ABBREVIATIONS: Final = ("e.g.", "i.e.", "etc.", "and/or")
 _INITIALS: Final = re.compile(r"(?:[A-Z]\.){2,}")
 _NUMBER: Final = r"[0-9]+(?:,[0-9]{3})*(?:\.[0-9]+)?"
-_MEASURE: Final = re.compile(rf"({_NUMBER})(°?[^\W\d_]+)")
-_SIGNED: Final = re.compile(rf"([<>]=?|[≤≥±~]|\+/-)({_NUMBER}°?[^\W\d_]*)")
+_UNIT: Final = r"(?:°|°?[^\W\d_]+[23]?)(?:/[^\W\d_]+[23]?){0,2}"
+_MEASURE: Final = re.compile(rf"([-+]?{_NUMBER})({_UNIT})")
+_SIGNED: Final = re.compile(rf"([<>]=?|[≤≥±~]|\+/-)({_NUMBER}(?:{_UNIT})?)")
+_PARTED_DEGREES: Final = re.compile(r"° (?=[CF]\b)")
 _BOUND: Final = re.compile(r"(?:[1-9][0-9]{0,8}|0)(?:\.[0-9]{1,9})?")
 _LONGEST: Final = 500
 
@@ -66,6 +69,11 @@ _LONGEST: Final = 500
 def _is_range(low: str, high: str) -> bool:
     """Whether a dash between these pieces stands for "to". In "9241-171" and "01-02" it does not."""
     return bool(_BOUND.fullmatch(low) and _BOUND.fullmatch(high)) and float(low) < float(high)
+
+
+def _is_product(first: str, second: str) -> bool:
+    """Whether an "x" between these pieces is a sign."""
+    return bool(_BOUND.fullmatch(first) and _BOUND.fullmatch(second))
 
 
 class Splitter:
@@ -76,13 +84,19 @@ class Splitter:
         self._is_prose = dictionary.is_open
 
     def pieces(self, text: str) -> list[str]:
-        text = plain(text).translate(STRAIGHT).strip()
+        text = _PARTED_DEGREES.sub("°", plain(text).translate(STRAIGHT).strip())
         found = list(self._pieces(text[1:-1] if _QUOTED_SENTENCE.fullmatch(text) else text))
         if found and found[-1][0] == '"' and found[-1][-2:-1] in (".", "?") and len(found[-1]) > 3:
             found[-1:] = [found[-1][:-2] + '"', found[-1][-2]]
         for at in range(1, len(found) - 1) if self._is_prose else ():
             if found[at] == DASH and _is_range(found[at - 1], found[at + 1]):
                 found[at] = "to"
+            elif (
+                found[at] == "x"
+                and self._dictionary.is_in_rules("×")
+                and _is_product(found[at - 1], found[at + 1])
+            ):
+                found[at] = "×"
         while self._is_prose and found[-2:] == [".", "."]:
             found.pop()
         return found
@@ -155,16 +169,18 @@ class Splitter:
         return _BRACKETS.get(piece) or _SIGNS.get(piece if piece.isupper() else piece.lower())
 
     def _parts(self, piece: str) -> list[str]:
-        """The parts of "5GB", "±5", "10-20", "end-user" and "read/write"."""
+        """The parts of "5GB", "±5", "10-20", "user-file", "read/write" and "km/h"."""
         if "-" in piece and (words := self._dictionary.compounded(piece)):
-            return [part for word in words for part in (word, "-")][:-1]
-        if (match := _MEASURE.fullmatch(piece)) and self._is_unit(match[2]):
-            return [match[1], match[2]]
+            return list(self._hyphenated(words))
+        if (match := _MEASURE.fullmatch(piece)) and self._is_unit(match[2].partition("/")[0]):
+            return [match[1], *self._parts(match[2])]
         if match := _SIGNED.fullmatch(piece):
             return [_SIGNS.get(match[1], match[1]), *self._parts(match[2])]
         if len(ends := re.split("[-–]", piece)) == 2 and _is_range(*ends):
             return [ends[0], "to", ends[1]]
         words = piece.split("/")
+        if len(words) > 1 and self._dictionary.is_in_rules("/") and all(map(self._is_unit, words)):
+            return [part for word in words for part in (word, "/")][:-1]
         if len(words) > 1 and self._dictionary.is_in_rules("/") and all(map(self._is_word, words[1:-1])):
             first, last = words[0], words[-1]
             # A slash with a space on one side only is a slip, unless it begins a path.
@@ -173,6 +189,14 @@ class Splitter:
                     : -1 if last else None
                 ]
         return [piece]
+
+    def _hyphenated(self, words: Sequence[str]) -> Iterator[str]:
+        """A compound that a table lists with a space is read as that: "end-user"."""
+        yield words[0]
+        for first, second in pairwise(words):
+            heads = self._dictionary.listing.lemmas(second.lower())
+            is_listed = any(self._dictionary.is_listed(f"{first.lower()} {head}") for head in heads)
+            yield from [second] if is_listed else ["-", second]
 
     def _is_unit(self, token: str) -> bool:
         rows = (

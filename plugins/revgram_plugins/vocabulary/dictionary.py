@@ -227,6 +227,8 @@ class Dictionary:
     def rows_of(self, token: str) -> list[Word]:
         """The rows of the words that have this token as one of their forms."""
         lemmas = self.listing.lemmas(token) if len(token) <= MAX_WORD_CHARACTERS else []
+        if token.islower():  # whether "Kim" is a name depends on "kim", so that cannot depend on "Kim"
+            lemmas = [lemma for lemma in lemmas if lemma.islower() or self.is_listed(lemma)]
         rows = (word for lemma in lemmas for word in self._known(lemma, _MOST_AFFIXES))
         return [word for word in rows if any(token in some for some in word.forms().values())]
 

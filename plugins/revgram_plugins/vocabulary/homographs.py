@@ -7,6 +7,7 @@ A level asks for them with `class(…)`, to leave out the reading that the other
     ing_mainly_adjective  the same, if no table has the verb as a common one: "amaze"
     seldom_linking        a verb that only now and then takes an adjective: "go"
     like_verb_with_for    a verb that is also an intransitive one with "for" after it: "wait for"
+    selecting_with        a noun that selects "with", which then seldom means "having": "integration"
 
 The two classes for "-ing" have counterparts for the `participle`.
 """
@@ -28,6 +29,8 @@ def homograph_classes(word: Word, listing: Listing) -> Iterator[str]:
 
     if word.part_of_speech == "noun" and is_tabled(word.spelling.capitalize(), "name"):
         yield "like_name"
+    if word.part_of_speech == "noun" and "with" in word.prepositions:
+        yield "selecting_with"
     if word.part_of_speech == "verb":
         for form in ("ing", "participle"):
             if any(is_tabled(spelling, "adjective") for spelling in word.forms().get(form, ())):

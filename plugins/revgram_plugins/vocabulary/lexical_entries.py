@@ -39,6 +39,7 @@ PERIPHRASTIC: Final = "periphrastic"
 _IMPLIED: Final = {
     "size adjective": ("adjective",),
     "age adjective": ("adjective",),
+    "aim noun": ("thing noun",),
     "motion verb": ("transitive verb", "intransitive verb"),
 }
 """Classes that only mark a word, with those that it is in if no other row tells."""
