@@ -9,6 +9,10 @@ Multiple[sem=2] -> "twice"
 Multiple[sem=0.5] -> "half"
 Multiple[sem=?n] -> Number[num=pl, sem=?n] "times" @0.9
 
+# A way round a state that could be taken for a passive or a noun: "is in the state of being logged out".
+State[+closed, gi=?g, go=?g, sem=graded(?a, none, none)] -> "in the state of being" Stated[sem=?a] @0.001
+Stated[sem=?a] -> Adjective[form=base, sem=?a] | predicate_adjective[form=base, sem=?a]
+
 # "Very surprised", "very proud of her".
 State[+closed, gi=?g, go=?g, sem=graded(?a, ?d, none)] ->
     degree_adverb[form=base, sem=?d] feeling_adjective[form=base, sem=?a]

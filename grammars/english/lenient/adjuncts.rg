@@ -60,6 +60,11 @@ Attached[takes=?t, then=?t, +now, gi=?g, go=?g, sem=pp(?c, asked(state(?p)))] ->
 Loose[sem=pp(?c, asked(state(?p)))] -> Exemplifying[sem=?c] Lead_in AP[gi=no, go=no, sem=?p] @0.02
 @narrowing both, either
 
+# "In such a way as to be read", "restart it for the change to take effect".
+Circumstance[sem=clausal(in_such_a_way_as_to, ?s)] ->
+    "in such a way as" Infinitive[form=infinitive, gi=no, go=no, sem=?s]
+Circumstance[sem=clausal(in_order_to, ?s)] -> For_infinitive[sem=?s] @0.01
+
 # "Merely because it depends on them", "behaves like it was set".
 Subordinator[-early, sem=as_if] -> "like" @0.001
 Subordinator[-early, sem=while] -> "whereas ," @0.001
@@ -72,7 +77,7 @@ Slighting[sem=at_least] -> "at least"
 # Fixed phrases.
 @set_phrase "by far"(by_far), "that said"(that_said), "first and foremost"(first_and_foremost),
     "above all"(above_all), "if at all"(if_at_all), "more or less"(more_or_less), "so to speak"(so_to_speak),
-    "that is to say"(namely), "and vice versa"(vice_versa, 0.1), "for one"(for_one, 0.01),
+    "that is to say"(namely), "and vice versa"(vice_versa, 0.1),
     "and the like"(and_so_on, 0.01), "if nothing else"(at_least, 0.01), "once again"(again, 0.1),
     "once more"(again, 0.1), "at a time"(at_a_time, 0.01), "one at a time"(one_at_a_time),
     "for the most part"(mostly)

@@ -29,7 +29,5 @@ Focused[sort=[-time], sem=name(?x)] -> "(" Name[sem=?x] ")" @0.001
 PP[-verb, -state, +first, -placed, edge=[+clause], gi=?g, go=?g, sem=pp(of, ?x)] -> "of" Focused[sem=?x] @0.5
 Early[sem=?m] -> Bracket[sem=?m] @0.1
 Fronted[-every, sem=coord(and, ?a, ?m)] -> Fronted[sem=?a] Bracket[sem=?m] @0.002
-Det[num=?n, agr=?n, -def, -every, -adverbial, sem=det(a, ?c)] ->
-    Number[num=?n, sem=?c] "(" Number[sem=?c] ")" @0.01
 bracket: S[mood=?m, lead=?l, -loose, gi=no, go=no, sem=front(?a, ?s)] ->
     S[mood=?m, lead=?l, -loose, gi=no, go=no, sem=?s] Bracket[sem=?a] @0.0005

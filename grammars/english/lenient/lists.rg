@@ -9,6 +9,7 @@ NP_item[share=[case=?k], starts=[start=det], last=[num=?n, -def, sort=?t], sem=?
     Dropped[num=?n, sort=?t, sem=?x] @0.0002
 NP_item[share=[case=acc], starts=[start=det], last=[num=pl, -def], sem=name(the_like)] -> "the like"
     | "so forth" @0.5
+NP_tail[conj=or, last=[num=pl, -def], sem=name(both)] -> Pause "or both" @0.1
 State_tail[conj=or, sem=graded(both, none, none)] -> Pause "or both"
 Adjunct_tail[conj=or, sem=graded(both, none, none)] -> Pause "or both"
 
@@ -53,6 +54,10 @@ VP_last[share=[form=?f, subj=?k, gi=?g, go=?g], last=none, sem=negated(mod(?v, ?
     Stance[sem=?a] "not" VP[form=?f, subj=?k, -list, gi=no, go=no, sem=?v] @0.01
 AdvP_item[sem=graded(?a, none, none)] -> Timing[sem=?a] @0.05
 Fronted[-every, sem=coord(?c, ?a, ?b)] -> Fronted[sem=?a] Marked[word=?c] Fronted[sem=?b] @0.001
+
+# A question word can stand for its whole clause: "who changed it and when".
+Wh_item[sem=wh(?w, clause(name(unsaid), fin(present, yes, mod(v(do_so, none, none, none), pp(?p, gap)))))] ->
+    WhPhrase[gap=pp(?p, ?n), sem=?w] @0.05
 
 # Conjuncts that share an object: "access to and control of the data", "to/from it", "turn on or off the
 # light".

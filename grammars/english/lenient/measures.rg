@@ -32,6 +32,17 @@ Figures[sem=dimensions(?a, ?b)] -> Number[+digits, -joined, sem=?a] By Number[+d
 Figures[sem=tolerance(?a, ?b)] -> Number[+digits, -joined, sem=?a] "±" Number[+digits, -joined, sem=?b]
 By -> "×" | "by" @0.1
 
+# "Seven (7) years".
+Number[num=?n, -digits, -year, +joined, sem=?c] ->
+    Number[num=?n, -digits, -joined, sem=?c] "(" Number[+digits, -joined, sem=?c] ")" @0.01
+
+# "Within 5 s after it starts", "stops two minutes before it closes".
+PP[-verb, -state, -placed, host=[+time], edge=[+clause], gi=?g, go=?g, sem=?p] -> Ordering[sem=?p] @0.3
+Circumstance[sem=pp(when, np(?q, mod(noun(?w, ?n), ?p)))] ->
+    Det[num=?n, -def, sem=?q] Period[num=?n, sem=?w] Ordering[sem=?p] @0.1
+Ordering[sem=clausal(after, ?s)] -> "after" Embedded[gi=no, go=no, sem=?s]
+Ordering[sem=clausal(before, ?s)] -> "before" Embedded[gi=no, go=no, sem=?s]
+
 # "Up to ±1 °C", "a one second delay".
 Det[num=?n, agr=?n, -def, -every, -adverbial, +counts, sem=det(counted, limit(?p, plus_or_minus(?c)))] ->
     Limit[sem=?p] "±" Number[num=?n, sem=?c] @0.1

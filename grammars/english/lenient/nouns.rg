@@ -28,13 +28,14 @@ NP[num=sg, sort=[-person, -time], start=det, +def, -every, -adverbial, -pronoun,
 Answer[sem=yes] -> "yes"
 Answer[sem=no] -> "no"
 
-# Parts: "all or part of it", "all but the first", "which of a set".
+# Parts: "all or part of it", "all but the first", "which of a set", "any of them is".
 Among[sort=?t, +pronoun, sem=pp(among, ?x)] -> NP[case=acc, sort=?t, -plain, sem=?x] @0.01
 Mass[-direct, sem=pp(of, ?x)] -> NP[num=sg, case=acc, sem=?x] @0.005
 Mass[-direct, sem=pp(of, ?x)] -> Articleless[num=sg, sem=?x] @0.002
 WhNP[num=sg, kind=other, sem=np(det(which, none), mod(noun(one, sg), pp(among, ?x)))] ->
     "which of" NP[case=acc, -def, sem=?x] @0.01
 Share[-direct, sem=det(counted, some_or_all)] -> "all or part" | "some or all" @0.5 | "part or all" @0.3
+Det[num=none(sg), -partitive, agr=sg, -def, sem=det(any, none)] -> "any" @0.1
 Share[-direct, sem=det(counted, enough)] -> "enough" @0.1
 Share[-direct, sem=det(more, none)] -> "more" @0.1
 DP[num=pl, sort=?t, start=det, +def, -every, -adverbial, post=end,
@@ -73,7 +74,7 @@ Nom[num=sg, agr=sg, sort=[-who, +which, -person, -time, -dated, -unit, takes=non
     start=quoted, -placed, sem=noun(named(?x), sg)] -> Numbered[sem=?x] @0.01
 Nom[num=pl, agr=pl, sort=[-who, +which, -person, -time, -dated, -unit, takes=none], pre=none, post=none,
     start=quoted, -placed, sem=noun(named(?x), pl)] -> Quoted[sem=?x] @0.001
-Designation[sem=numbered(?w, ?n)] -> Quoted[sem=?w] Number[+digits, sem=?n] @0.1
+Numbered[sem=numbered(?w, ?n)] -> Quoted[sem=?w] Number[+digits, sem=?n] @0.1
 
 # "Not a hijack but a rescue".
 NP[num=?n, case=acc, sort=?t, start=det, -def, -every, -adverbial, -pronoun, -closed, -plain, fits=none,
@@ -125,3 +126,6 @@ Reduced[+participle, sem=rel(clause(gap, fin(present, yes, progressive(?v))))] -
 
 # A word for a person often names a body or a program: "the provider to which it belongs".
 Pronoun[sort=[+person, -which], -usual] -> "which" @0.005
+
+# "His/her own account".
+Definite[sem=poss(belonging_to, coord(or, name(he), name(she)))] -> "his / her" @0.1

@@ -82,3 +82,6 @@ inverted-condition: S[mood=?m=tell, lead=?l, -loose, gi=no, go=no, sem=sub(if, ?
 locative-inversion: S[mood=tell, lead=fronted, -loose, gi=no, go=no,
     sem=clause(asked(?q), fin(present, yes, v(be, none, none, state(graded(?a, none, none)))))] ->
     Presenting[sem=?a] "is" Issue[sem=?q] @0.001
+
+# "Of whom does it approve?", "over which link is it sent?"
+Piped[prep=?p, need=place] -> Selectable[prep=?p] @0.01

@@ -83,7 +83,13 @@ preempted_object_of(by, doing(?s)) if using(?s)
 preempted_object_of(in_the_course_of, doing(?s)) if using(?s)
 using(clause(name(pro), fin(gerund, yes, v(use, ?_, none, none))))
 
-# "Ready to do the eating", "it is not the case that".
+# "Ready to do the eating", "it is not the case that", "in the state of being".
+preempted_object_of(in, np(det(the, none), mod(noun(state, sg), pp(of, ?x)))) if being(?x)
+being(doing(clause(?_, fin(?_, yes, ?v)))) if like_adjective(?v)
+being(np(det(bare, none), compound(being, ?_)))
+like_adjective(v(be, none, none, state(graded(?_, none, none))))
+like_adjective(v(be, np(det(bare, none), noun(?word, sg)), none, none)) if adjectival(?word)
+like_adjective(passive(v(?verb, raised, none, none))) if class(?verb, participle_like_adjective)
 preempted_object(do, np(det(the, none), noun(act(?_), sg)))
 preempted_pair(be, fact(?_), np(det(the, none), noun(case, sg)))
 preempted_object(be, np(det(the, none), mod(noun(case, sg), clausal(saying, ?_))))
