@@ -14,13 +14,15 @@ in no derivation.
 from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
-from typing import TypeAlias
+from typing import Final, TypeAlias
 
 from revgram._grammar.graphs import components
 from revgram._grammar.productions import Production, Symbol
 from revgram._grammar.quick_check import top_symbol
 from revgram._terms.term import NAME, Compound, Term, feature, features
 from revgram._terms.unification import Bindings, walk
+
+_FEWEST_KINDS: Final = 3  # the commonest are asked for nearly everywhere, so with fewer this does not pay
 
 _Path: TypeAlias = tuple[str, ...]
 
@@ -47,7 +49,8 @@ class Gaps:
                 if key not in (NAME, meaning_feature) and (kind := top_symbol(value)) is not None:
                     values.setdefault(key, {})[kind] = None
         self._key = max(values, key=lambda key: len(values[key]), default=NAME)
-        self._bits = {kind: 1 << number for number, kind in enumerate(values.get(self._key, {}))}
+        found = list(values.get(self._key, {}))
+        self._bits = {kind: 1 << number for number, kind in enumerate(found) if len(found) >= _FEWEST_KINDS}
         self._paths = _paths(phrasal, self._key) if self._bits else {}
         self.kinds = (1 << len(self._bits)) - 1
         askers: dict[int, int] = {}

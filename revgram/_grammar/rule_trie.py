@@ -77,7 +77,7 @@ class Prefix(Dot):
     def awaited_among(self, possible: int, wanted: int) -> list[Symbol]:
         """Those of the `possible` symbols that can come next in a rule for one of the `wanted` mothers."""
         symbols: list[Symbol] = []
-        for symbol, bit, mothers in self.awaited():
+        for symbol, bit, mothers in self._awaited or self.awaited():
             if bit & possible and mothers & wanted:
                 symbols.append(symbol)
         return symbols

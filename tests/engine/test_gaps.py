@@ -14,8 +14,10 @@ Object[gap=no] -> NP
 Place[gap=no] -> "here"
 NP -> "dogs" | NP "that" S[gap=np] | NP "where" S[gap=pp]
 Object[gap=np] ->
+VP[gap=vp] ->
 """
 PLACE_GAP = "Place[gap=pp] ->"
+UNUSED_GAP = "Unused[gap=pp] ->"
 
 
 def engine(rules):
@@ -24,7 +26,7 @@ def engine(rules):
 
 def test_a_gap_costs_nothing_until_it_is_asked_for():
     text = "dogs that dogs saw saw dogs here"
-    with_gap, without = engine(RELATIVES + PLACE_GAP).parse(text), engine(RELATIVES).parse(text)
+    with_gap, without = engine(RELATIVES + PLACE_GAP).parse(text), engine(RELATIVES + UNUSED_GAP).parse(text)
     assert with_gap.count_trees() == without.count_trees() == 1
     assert with_gap.stats.items == without.stats.items
 
@@ -52,7 +54,7 @@ def random_rules(random):
     rules = [
         f"{category('ABC')} -> {' '.join(daughter() for _ in range(random.randint(1, 3)))}" for _ in range(7)
     ]
-    gaps = [f"{random.choice('ABC')}[g={kind}] ->" for kind in ("x", "y(z)")]
+    gaps = [f"{random.choice('ABC')}[g={kind}] ->" for kind in ("x", "y(z)", "w")]
     words = [f'{name}[g=no] -> "{random.choice("ab")}"' for name in "ABC"]
     return "\n".join(["Top -> A[g=no]", *rules, *gaps, *words])
 
@@ -72,3 +74,10 @@ def test_the_trees_are_those_of_a_chart_that_predicts_everything(seed):
             assert filtered.parse(words).count_trees() == expected, (rules, words)
             parsed += bool(expected)
     assert parsed > 50
+
+
+def test_no_rule_of_english_leaves_a_gap_open():
+    """One that does lets gaps through, and has the chart build every kind of them in every sentence."""
+    grammar = revgram.load("english").with_guesses()._setup.language.grammar
+    assert grammar.gaps.kinds
+    assert [kinds for kinds, _ in grammar.gaps.askers if kinds == grammar.gaps.kinds] == []

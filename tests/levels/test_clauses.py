@@ -145,3 +145,9 @@ def test_a_users_file_adds_a_construction_to_english(tmp_path):
     assert cleft in others
     assert len(meanings(mine, plain)) > 1
     assert mine.say(meaning).text == cleft
+
+
+def test_a_recursion_by_way_of_a_built_in_relation_is_stopped():
+    clauses = "reading(?f) <-> ?m if rank(?f, ?m)\nrank(?f, ?all) if sorted(rank, [again(?f), ?f], ?all)"
+    with pytest.raises(revgram.LimitExceeded, match="call one another without end"):
+        list(revgram.loads(WORDS + clauses).parse("a"))

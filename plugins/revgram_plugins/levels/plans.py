@@ -7,18 +7,16 @@ not. A goal that needs more than is known waits its turn. Each plan is made when
 from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
-from typing import Final, TypeAlias
+from typing import TypeAlias
 
 from revgram import GrammarError
-from revgram.plugin import Compound, Rule, Term, is_ground, spend, variables
+from revgram.plugin import Compound, Rule, Term, spend, variables
 from revgram_plugins.levels.clauses import Clause, Goal, Mode, Relation, Relations, builtin, split, uses
 from revgram_plugins.levels.context import Answers, Builtin, Context
 from revgram_plugins.levels.patterns import Builder, Frame, Matcher, Values, opened, unpacked
 
 State: TypeAlias = tuple[Frame, float]
 """One way in which a clause has come so far: the values of its variables, and the log of its weight."""
-
-_DEEPEST_PATTERN: Final = 5_000  # patterns are matched by recursion, which nothing checks once it is compiled
 
 
 class Step:
@@ -77,9 +75,6 @@ class Plan:
         self.blank: Frame = [""] * (1 + max(clause.uses, default=0))
         self.steps: list[Step] = []
         head = clause.head
-        for arg in [arg for goal in (head, *clause.goals) for arg in goal.args]:
-            if isinstance(arg, Compound) and arg.depth > _DEEPEST_PATTERN and not is_ground(arg):
-                raise self._fault(f"it is nested more than {_DEEPEST_PATTERN:,} deep")
         given, wanted = split(head.args, mode)
         self.enter = Matcher(given, self._known)
         waiting = list(clause.goals)
