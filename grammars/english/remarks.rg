@@ -30,7 +30,7 @@ Lead_in -> | "," @0.3 | ":" @0.1
 Instances[sem=pp(?p, ?x)] -> Exemplifying[sem=?p] Lead_in Examples[sem=?x]
 
 % macro restrictive(word, meaning=$word)
-example: PP[-verb, -state, -placed, edge=[+clause], gi=?g, go=?g, sem=pp($meaning, ?x)] ->
+example: PP[+example, -verb, -state, -placed, edge=[+clause], gi=?g, go=?g, sem=pp($meaning, ?x)] ->
     "$word" Lead_in Examples[sem=?x]
 % end
 
@@ -96,7 +96,7 @@ bracket: Adjunct[need=time, gi=?g, go=?g, sem=?m] -> Bracket[sem=?m] @0.05
 # A phrase means the same in brackets, which show where it ends: "a list (of users) in the file".
 @after noun-pp(Bracketed[sort=?t, sem=?m], phrase, none, [-clause], weight=0.02),
     noun-pp(Bracketed[sort=?t, sem=?m], phrase, phrase, [-clause], weight=0.02)
-Bracketed[sort=?t, sem=?m] -> "(" PP[+noun, host=?t, gi=no, go=no, sem=?m] ")"
+Bracketed[sort=?t, sem=?m] -> "(" PP[+noun, -example, host=?t, gi=no, go=no, sem=?m] ")"
     | "(" Reduced[sort=?t, sem=?m] ")" @0.5
 bracket: Attached[takes=?t, then=?t, +now, gi=?g, go=?g, sem=?a] -> "(" Loose[sem=?a] ")" @0.01
 Medial[sem=?m] -> Bracket[sem=?m] @0.005

@@ -104,7 +104,7 @@ class DictionaryLexicon:
             if word.part_of_speech == "noun":
                 functional = "+" if self._dictionary.is_function_word(spelling) else "-"
                 mother = structure(features(mother) | {"adjectival": adjectival, "functional": functional}, 0)
-                if features(mother)["form"] == "plural" and tokens == (spelling,):
+                if features(mother)["form"] == "plural" and self._is_also_singular(tokens, spelling):
                     entry = replace(entry, score=entry.score + _UNMARKED_PLURAL)
             elif features(mother).get("form") == "ing":
                 is_noun = tokens[0] != spelling and any(
@@ -121,6 +121,12 @@ class DictionaryLexicon:
                 yield replace(
                     entry, mother=mother, daughters=tokens, label=GUESS if is_guess else entry.label
                 )
+
+    def _is_also_singular(self, plural: Sequence[Term], spelling: str) -> bool:
+        """Whether a plural is spelt like its own singular, or like a table's mass noun: "media"."""
+        rows = (row for table in self._listing.tables for row in table.rows(str(plural[0])))
+        is_listed = len(plural) == 1 and any(row.word_class == "mass noun" and row.weight == 1 for row in rows)
+        return plural == (spelling,) or is_listed
 
     def _keeps(self, token: str, word: Word, is_listed: bool, is_guess: bool) -> bool:
         """Whether a word from no table keeps this form, which it does not if a likelier word has it."""
