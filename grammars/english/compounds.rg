@@ -87,6 +87,11 @@ State[+closed, gi=?g, go=?g, sem=qualifying(?x)] -> Tied[sem=?x] @0.3
 Tied[sem=mod(?x, graded(?a, none, none))] -> Describing[sem=?a] "-" Noun[sem=?x]
 Tied[sem=mod(?x, qualifying(?k))] -> Act_noun[sem=?k] "-" Head[sem=?x]
     | Head[num=pl, sem=?k] "-" Head[sem=?x]
+# "A long-term-storage device", "a disk-free-space check".
+Qualifier[-plain, start=plain, sem=mod(?x, qualifying(?k))] ->
+    Tied[sem=?k] "-" Head[num=sg, sem=?x] @0.1 | Tied[sem=?k] "-" Head[num=mass, sem=?x] @0.1
+Qualifier[-plain, start=?s, sem=mod(?x, qualifying(noun(?k, sg)))] ->
+    Kind[start=?s, sem=?k] "-" Tied[sem=?x] @0.1
 Describing[sem=?a] -> Adjective[form=base, sem=?a] | Rank[sem=?a] | attributive_adjective[form=base, sem=?a]
 
 % macro tied(num, agr)

@@ -138,6 +138,15 @@ def test_the_meanings_that_version_1_printed_are_still_readings_of_their_sentenc
     assert lost == []
 
 
+@pytest.mark.slow
+def test_the_meanings_that_version_1_printed_each_have_a_clear_wording(english):
+    engine = english.with_words(Path(english.grammar.file).with_name("english") / "sample.csv")
+    rows = Path(__file__).with_name("version_1_meanings.tsv").read_text(encoding="utf-8").splitlines()
+    for printed in (printed for row in rows for printed in row.split("\t")[1:]):
+        text = engine.say(printed).text
+        assert [reading.meaning for reading in engine.parse(text)] == [engine.meaning(printed)], text
+
+
 def test_a_version_1_grammar_with_its_own_rules_still_gets_the_meanings_of_english():
     engine = revgram.loads(
         "% kind english\n"
