@@ -20,6 +20,8 @@ from revgram_plugins.english.numbers import WORDS_BELOW, in_words, ordinal_in_wo
         ("They'll come, but we won't come.", "They will come, but we will not come."),
         ("I can't swim.", "I cannot swim."),
         ("Won't you come?", "Won't you come?"),
+        ("See fig. 30.", "See figure 30."),
+        ("John ate a fig.", "John ate a fig."),
         ("The users' files are large.", "The users' files are large."),
         ("Click “Save as”.", 'Click "Save as".'),
         ("Click ‘Save.’", 'Click "Save".'),

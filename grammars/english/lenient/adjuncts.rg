@@ -68,6 +68,7 @@ Circumstance[sem=clausal(in_order_to, ?s)] -> For_infinitive[sem=?s] @0.01
 # "Merely because it depends on them", "behaves like it was set".
 Subordinator[-early, sem=as_if] -> "like" @0.001
 Subordinator[-early, sem=while] -> "whereas ," @0.001
+Subordinator[-early, sem=as_long_as] -> "for as long as" @0.1
 Subordinator[-early, sem=just_as] -> "just like" @0.005
 Circumstance[sem=pp(?d, asked(state(?p)))] -> Slighting[sem=?d] Inserted_clause[sem=?p] @0.05
 Slighting[sem=merely] -> "merely" | "simply" @0.5

@@ -44,3 +44,15 @@ Intensity[sem=this] -> "this" @0.01 | "that" @0.01
 # "Can reasonably assume", "is 100% compatible".
 Medial[sem=graded(?a, none, none)] -> scalar_adverb[form=base, sem=?a]
 Medial[sem=pp(by, name(?x))] -> Amount[sem=?x] @0.01
+
+# "The higher the rate, the sooner it stops".
+proportion: S[mood=tell, lead=fronted, -loose, fits=none, gi=no, go=no, sem=sub(in_proportion_as, ?a, ?s)] ->
+    "the" Proportional[sem=?a] "," "the" Proportional[sem=?s] @0.1
+Proportional[sem=clause(?s, fin(present, yes, v(be, none, none, state(graded(?a, more, none)))))] ->
+    Adjective[form=comparative, sem=?a] NP[num=?n, case=nom, sem=?s] Being_now[num=?n]
+Being_now ->
+Being_now[num=?n] -> Present_be[num=?n]
+Proportional[sem=front(graded(?a, more, none), ?s)] ->
+    Sooner[sem=?a] S[mood=tell, lead=plain, -loose, gi=no, go=no, sem=?s]
+Sooner[sem=?a] -> adverb[form=comparative, sem=?a] | flat_adverb[form=comparative, sem=?a]
+    | Adjective[form=comparative, sem=?a] @0.1

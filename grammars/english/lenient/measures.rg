@@ -42,6 +42,27 @@ Circumstance[sem=pp(when, np(?q, mod(noun(?w, ?n), ?p)))] ->
     Det[num=?n, -def, sem=?q] Period[num=?n, sem=?w] Ordering[sem=?p] @0.1
 Ordering[sem=clausal(after, ?s)] -> "after" Embedded[gi=no, go=no, sem=?s]
 Ordering[sem=clausal(before, ?s)] -> "before" Embedded[gi=no, go=no, sem=?s]
+Circumstance[sem=pp(?p, aside(?x, pp(by, ?y)))] ->
+    NP[case=acc, sort=[+time], -def, -plain, sem=?y] time_preposition[sem=?p] Governed[sem=?x] @0.02
+
+# "2 m away from it", "50 cm apart".
+PP[need=place, +placed, -every, gi=?g, go=?g, sem=pp(at, np(?q, mod(noun(?w, ?n), ?p)))] ->
+    Det[num=?n, -def, sem=?q] Unit[num=?n, sem=?w] Bearing[sem=?p] @0.1
+Bearing[sem=graded(apart, none, none)] -> "apart"
+Bearing[sem=graded(away, none, none)] -> "away"
+Bearing[sem=pp(away_from, ?x)] -> "away from" Governed[sem=?x]
+
+# "More than once per second", "$50 or more", "patients aged 65 or over".
+When[sem=pp(times, name(per(?n, ?w)))] -> Times[sem=?n] "per" Period[num=sg, sem=?w] @0.5
+Times[+limited, sem=limit(?p, ?n)] -> Limit[sem=?p] Times[-limited, sem=?n] @0.1
+When[sem=pp(times, name(limit(?p, ?n)))] -> Limit[sem=?p] Times[-limited, sem=?n] @0.1
+Name[sort=[-person, -time], -adverbial, +numeral, sem=limit(?p, ?x)] ->
+    Figure[sem=?x] "or" Past_it[sem=?p] @0.1
+Figure[sem=?x] -> Amount[sem=?x] | Number[+digits, sem=?x] @0.1
+Past_it[sem=at_least] -> "more" | "over"
+Past_it[sem=at_most] -> "less" | "under"
+PP[-verb, -placed, gi=?g, go=?g, sem=pp(aged, name(?x))] -> "aged" Name[+numeral, sem=?x]
+PP[-verb, -state, -placed, gi=?g, go=?g, sem=pp(minus, ?x)] -> "minus" NP[case=acc, sem=?x] @0.3
 
 # "Up to ±1 °C", "a one second delay".
 Det[num=?n, agr=?n, -def, -every, -adverbial, +counts, sem=det(counted, limit(?p, plus_or_minus(?c)))] ->

@@ -27,6 +27,8 @@ NP[num=sg, sort=[-person, -time], start=det, +def, -every, -adverbial, -pronoun,
     sem=name(?w)] -> Answer[sem=?w] @0.002
 Answer[sem=yes] -> "yes"
 Answer[sem=no] -> "no"
+@headless whichever(any, one, sg, Free[sem=?r], weight=0.02),
+    that(that, one, sg, Reduced[-participle, sem=?r], weight=0.0005)
 
 # Parts: "all or part of it", "all but the first", "which of a set", "any of them is".
 Among[sort=?t, +pronoun, sem=pp(among, ?x)] -> NP[case=acc, sort=?t, -plain, sem=?x] @0.01
@@ -87,6 +89,7 @@ Rather -> | "rather" @0.3 | "instead" @0.1
 @after_phrases noun-pp(Postpositive[sem=?m], phrase, 0.001)
 Postpositive[sem=pp(?p, ?x)] -> Selectable[prep=?p] Clausal[sem=?x]
 Postpositive[sem=pp(not, asked(state(?p)))] -> "not" PP[+state, gi=no, go=no, sem=?p]
+Postpositive[sem=pp(about, asked(whether(?s)))] -> Whether Embedded[gi=no, go=no, sem=?s] Or_not
 Postpositive[sem=graded(alone, none, none)] -> "only"
 Postpositive[sem=graded(at_all, none, none)] -> "at all"
 Complement[sem=to_do(?s)] -> Infinitive[form=infinitive, gi=np, go=no, sem=?s] @0.002

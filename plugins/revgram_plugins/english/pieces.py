@@ -56,6 +56,9 @@ _SIGNS: Final = {
 }
 _BRACKETS: Final = {"[": "(", "]": ")"}
 _ABBREVIATIONS: Final = ("e.g.", "i.e.", "etc.", "and/or")
+_BEFORE_NUMBERS: Final = {"approx": "approximately", "fig": "figure", "no": "number", "para": "paragraph"}
+_LONGEST_SYMBOL: Final = 4  # of a unit
+_LOWER: Final = re.compile("[a-z]+")
 _INITIALS: Final = re.compile(r"(?:[A-Z]\.){2,}")
 _NUMBER: Final = r"[0-9]+(?:,[0-9]{3})*(?:\.[0-9]+)?"
 _UNIT: Final = r"(?:°|°?[^\W\d_]+[23]?)(?:/[^\W\d_]+[23]?){0,2}"
@@ -71,11 +74,6 @@ def _is_range(low: str, high: str) -> bool:
     return bool(_BOUND.fullmatch(low) and _BOUND.fullmatch(high)) and float(low) < float(high)
 
 
-def _is_product(first: str, second: str) -> bool:
-    """Whether an "x" between these pieces is a sign."""
-    return bool(_BOUND.fullmatch(first) and _BOUND.fullmatch(second))
-
-
 class Splitter:
     """Leaves whole what the grammar has, and what is not made of pieces that it has."""
 
@@ -88,18 +86,28 @@ class Splitter:
         found = list(self._pieces(text[1:-1] if _QUOTED_SENTENCE.fullmatch(text) else text))
         if found and found[-1][0] == '"' and found[-1][-2:-1] in (".", "?") and len(found[-1]) > 3:
             found[-1:] = [found[-1][:-2] + '"', found[-1][-2]]
-        for at in range(1, len(found) - 1) if self._is_prose else ():
-            if found[at] == DASH and _is_range(found[at - 1], found[at + 1]):
-                found[at] = "to"
-            elif (
-                found[at] == "x"
-                and self._dictionary.is_in_rules("×")
-                and _is_product(found[at - 1], found[at + 1])
-            ):
-                found[at] = "×"
+        for at in range(len(found) - 2, 0, -1) if self._is_prose else ():
+            found[at - 1 : at + 1] = self._in_context(*found[at - 1 : at + 2])
         while self._is_prose and found[-2:] == [".", "."]:
             found.pop()
         return found
+
+    def _in_context(self, before: str, sign: str, after: str) -> list[str]:
+        """What the first two stand for in "10 – 20", "10 x 20", "fig. 3" and "5 sec. later"."""
+        if sign == DASH and _is_range(before, after):
+            return [before, "to"]
+        if sign == "x" and self._dictionary.is_in_rules("×") and all(map(_BOUND.fullmatch, (before, after))):
+            return [before, "×"]
+        if sign == "." and after[0].isdigit() and before.lower() in _BEFORE_NUMBERS:
+            return [_BEFORE_NUMBERS[before.lower()]]
+        if (
+            sign == "."
+            and _LOWER.fullmatch(after)
+            and len(before) <= _LONGEST_SYMBOL
+            and self._is_unit(before)
+        ):
+            return [before]
+        return [before, sign]
 
     def _knows(self, piece: str) -> bool:
         """The "ms." at the end of a sentence is not "Ms."."""

@@ -108,7 +108,12 @@ class Dictionary:
             shapes.inflected_like(word, rows) for table in self._tables for word in table.guesses(spelling)
         ]
         is_closed = not rows or self.is_function_word(spelling) or self.listing.added_rows(spelling)
-        converted = [] if is_closed else shapes.converted(rows, word_list.rows(spelling))
+        if parts := self.compounded(spelling):
+            converted = shapes.compound_verb(spelling, self.words(parts[-1]))
+        elif is_closed or not self.is_known(spelling.rpartition("-")[2]):  # there is no "double-clic"
+            converted = []
+        else:
+            converted = shapes.converted(rows, word_list.rows(spelling))
         return [*implied(listed), *map(self._usable, converted)]
 
     def is_listed(self, spelling: str) -> bool:

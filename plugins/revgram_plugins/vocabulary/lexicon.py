@@ -125,7 +125,9 @@ class DictionaryLexicon:
     def _is_also_singular(self, plural: Sequence[Term], spelling: str) -> bool:
         """Whether a plural is spelt like its own singular, or like a table's mass noun: "media"."""
         rows = (row for table in self._listing.tables for row in table.rows(str(plural[0])))
-        is_listed = len(plural) == 1 and any(row.word_class == "mass noun" and row.weight == 1 for row in rows)
+        is_listed = len(plural) == 1 and any(
+            row.word_class == "mass noun" and row.weight == 1 for row in rows
+        )
         return plural == (spelling,) or is_listed
 
     def _keeps(self, token: str, word: Word, is_listed: bool, is_guess: bool) -> bool:

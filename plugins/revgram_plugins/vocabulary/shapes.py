@@ -301,6 +301,20 @@ def converted(words: Sequence[Word], attested: Sequence[Word]) -> list[Word]:
     return [word._replace(meaning=words[0].meaning, weight=word.weight * GUESSED_WEIGHT) for word in found]
 
 
+def compound_verb(spelling: str, heads: Sequence[Word]) -> list[Word]:
+    """The participles of a compound noun that ends in a verb: "double-clicking", "cherry-picked"."""
+    found = []
+    for head in _of("verb", heads)[:1] if spelling.islower() else ():
+        forms = _prefixed(spelling.removesuffix(head.spelling), head).forms()
+        kept = {
+            form: forms[form]
+            for form in ("past", "participle", "ing")
+            if forms.get(form, (spelling,)) != (spelling,)
+        }
+        found.append(_word(spelling, "transitive verb", GUESSED_WEIGHT, kept))
+    return found
+
+
 def inflected_like(word: Word, known: Sequence[Word]) -> Word:
     """A row with the meaning and the forms of the known ones of its part of speech, unless it has its own."""
     alike = _of(word.part_of_speech, known)
