@@ -24,7 +24,10 @@ series(listing, ?t, ?p, ?word, ?e, ?r, of(listed, ?a, ?rest)) <-> ?ms if
 series(?role, ?t, ?p, ?word, ?e, ?r, of(?style, ?a, ?rest)) <-> ?ms if
     laid_out(?role, ?t, ?p, ?word, ?style, ?places),
     several(?role, ?t, ?places, ?word, ?e, ?r, more(?a, ?rest)) <-> ?ms,
-    not clumsy(?t, ?role, ?word, ?style, ?r, ?ms)
+    not clumsy(?t, ?role, ?word, ?style, ?r, ?ms), not off_topic(?role, ?ms)
+# Each member of a predicate speaks of its subject. To test that first saves work when saying.
+off_topic(verbal(?s), ?ms) if saying, among(?m, ?ms), not within(?s, ?m)
+off_topic(complement(?s), ?ms) if off_topic(verbal(?s), ?ms)
 laid_out(?role, ?t, ?p, ?word, ?style, ?places) if
     category(?role, ?category), layout(?t, ?category, ?p, ?word, ?style, ?places)
 
@@ -73,12 +76,13 @@ exclusive(exclusive)
 exclusive(exclusive_comma)
 
 both(?role, ?t, ?p, ?style, ?e, reach(?above, ?_), of(?a, ?b)) <-> xor(?m, ?n) if
-    category(?role, ?_),
+    joinable(?role),
     halves(?t, ?p, ?style, ?first, ?second),
     phrase(?role, ?t, ?first, ?e, reach(?above, []), ?a) <-> ?m,
     collected([name, mark], ?m, ?e, ?then),
     phrase(?role, ?t, ?second, ?then, reach(?above, []), ?b) <-> ?n
 
+joinable(?role) if category(?role, ?_)
 category(clause, clause)
 category(verbal(?_), verbal)
 category(complement(?_), complement)

@@ -91,9 +91,9 @@ class Level:
 
         inputs = (*context, rewrite(given, abstracted))
         procedure = self._program.procedure(("reading", len(context) + 2, True), "+" * len(context) + mode)
-        answers = Solver(self._program, _Words({} if table is shared else classes), round, table).solve(
-            procedure, inputs
-        )
+        solver = Solver(self._program, _Words({} if table is shared else classes), round, table)
+        answers = solver.solve(procedure, inputs)
+        solver.forget_large_calls()
         symbols = {stand_in: symbol for symbol, stand_in in stand_ins.items()}
         return [
             (rewrite(found, lambda part: symbols.get(part, part) if type(part) is str else part), score)

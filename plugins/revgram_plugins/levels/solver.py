@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Final, TypeAlias
 
 from revgram import GrammarError
-from revgram.plugin import Term, alternatives, choice, spend
+from revgram.plugin import Compound, Term, alternatives, choice, spend
 from revgram_plugins.levels.context import NO, YES, Answers, Round, Words
 from revgram_plugins.levels.patterns import Values
 from revgram_plugins.levels.plans import Plan, Procedure, Program, State
@@ -14,6 +14,8 @@ from revgram_plugins.levels.plans import Plan, Procedure, Program, State
 Call: TypeAlias = tuple[Procedure, Values]
 _Work: TypeAlias = Iterator[tuple[Call, list[Plan]]]
 """Yields each call whose answers it lacks, so that no depth of meaning can exhaust Python's stack."""
+
+_SMALL: Final = 3  # levels of a term
 
 _MOST_NESTED: Final = 150
 """How deep relations and built-in ones may call one another. Compiled code does not check its own stack."""
@@ -38,6 +40,10 @@ class Table:
         known[inputs] = answers
         self.size += 1
 
+    def remove(self, procedure: Procedure, inputs: Values) -> None:
+        if self._answers[procedure].pop(inputs, None) is not None:
+            self.size -= 1
+
 
 class Solver:
     """One run of a level, for reading or for one round of saying."""
@@ -49,6 +55,7 @@ class Solver:
         self.round = round
         self._latest: Answers = NO  # the answers of the call that was finished last
         self._nested = 0
+        self._finished: list[Call] = []
 
     def ask(self, name: str, *known: Term, wanted: int = 0) -> Answers:
         """The answers of a plain relation whose first arguments are known; none if no clause defines it."""
@@ -82,10 +89,20 @@ class Solver:
                     deepest *= 2
                 break
             else:
-                procedure, inputs = calls.pop()
+                procedure, inputs = call = calls.pop()
+                self._finished.append(call)
                 self._table.put(procedure, inputs, self._latest)
                 stack.pop()
         return self._latest
+
+    def forget_large_calls(self) -> None:
+        """Take the inner calls on large terms out of the table again.
+
+        Another meaning seldom makes them, and Python's collector would walk them for as long as they stayed.
+        """
+        for procedure, inputs in self._finished[:-1]:
+            if any(type(term) is Compound and term.depth > _SMALL for term in inputs):
+                self._table.remove(procedure, inputs)
 
     def _work(self, call: Call, plans: list[Plan]) -> _Work:
         """A clause that makes the very call again is run on the answers so far, until no more come."""
