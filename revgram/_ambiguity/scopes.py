@@ -10,7 +10,7 @@ from revgram._terms.term import Compound, Term, feature, subterms
 
 # The names that meanings give to the operators about which a plainer question can be asked.
 _EXISTENTIAL: Final = frozenset(["some", "exists"])
-_UNIVERSAL: Final = frozenset(["every", "all", "forall"])
+_UNIVERSAL: Final = frozenset(["every", "each", "all", "forall"])
 _NEGATIVE: Final = frozenset(["not", "no"])
 
 
@@ -44,6 +44,8 @@ def moved_operators(phrases: Sequence[Phrase], key: str, ours: Term, theirs: Ter
     found = [
         one for one in found if one.name not in _NEGATIVE or one[:2] not in {q[:2] for q in found if q != one}
     ]
+    if len({one[:2] for one in found}) < len(set(found)):  # the words of two quantifiers cannot be told apart
+        return []
     quantifiers = {one.name for one in found}
     for phrase in phrases:
         for name in sorted(_symbols(feature(phrase.rule.mother, key)) & names - quantifiers)[:1]:
@@ -111,14 +113,26 @@ def _quantifier(phrases: Sequence[Phrase], key: str, term: Term) -> Iterator[Ope
         return
     head, described = _top(term.args[1]), _symbols(term.args[1])
     words = [(one, feature(one.rule.mother, key)) for one in phrases if one.rule.lexical]
-    inside = [one for one, meaning in words if _symbols(meaning) & described]
-    nouns = [one for one, meaning in words if head in _symbols(meaning)] or inside[-1:]
-    for noun in nouns[:1]:
+    shares = {one: len(_symbols(meaning) & described) for one, meaning in words}
+    inside = [one for one in shares if shares[one]]
+    # A literal has no noun of its own, and is known by the word that shares the most with its description.
+    nouns = [one for one, meaning in words if head in _symbols(meaning)]
+    nouns = nouns or sorted(inside, key=shares.__getitem__)[-1:]
+    own = {one.start for one in inside}
+
+    def with_determiner(noun: Phrase) -> Operator:
         starts = (one.start for one in phrases if one.start < noun.start < one.end)
-        own = {one.start for one in inside}
-        yield Operator(
+        return Operator(
             next((start for start in starts if start not in own), noun.start), noun.end, _top(term)
         )
+
+    def misfits(one: Operator) -> bool:
+        """Of two phrases with one noun, the universal is the one whose determiner says so."""
+        first = (p for p in phrases if p.start == one.start and p.end == one.start + 1)
+        is_universal = any(_symbols(feature(p.rule.mother, key)) & _UNIVERSAL for p in first)
+        return is_universal != (one.name in _UNIVERSAL)
+
+    yield from sorted(map(with_determiner, nouns), key=misfits)[:1]
 
 
 def _own_words(phrase: Phrase) -> list[tuple[int, int]]:

@@ -85,6 +85,8 @@ def test_a_rewording_is_english_and_brings_no_new_sense(english, text):
         ("Send the list of the files showing the error.", "showing", "that show"),
         ("It stops during mission critical moves.", "mission ", "mission-"),
         ("The firm must deliver operator training at the site.", " at", ", and must do so at"),
+        ("It supports the storage of raw data on the node.", "storage of raw data", "raw data storage"),
+        ("It shall return a response with a document.", " with", ", together with"),
         ("It shall add a note for cleaning the code.", "for cleaning", "in order to clean"),
         ("It shall export audit trails for specified cases.", "for", "that relate to"),
         ("Each site has a key.", "a key", "its own key"),
@@ -117,6 +119,8 @@ def test_no_edit_is_better_than_a_clumsy_one(english, text, clumsy):
     ("text", "answers"),
     [
         ("Each site has a key.", {"its own": "can differ", "the same": "is the same"}),
+        ("Each user can add a user.", {"necessarily": "can differ", "the same user": "is the same"}),
+        ("All `Span`s have a `Tracer`.", {"their own": "can differ", "the same `": "is the same"}),
         ("Do not use a key.", {"any": "altogether", "particular": "only a particular"}),
         ("Every node does not reply.", {"No node": "none at all", "Not every": "not all"}),
         (
