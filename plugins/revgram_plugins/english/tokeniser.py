@@ -53,13 +53,12 @@ class EnglishTokeniser(Typesetter):
         self._splitter = Splitter(self._dictionary)
 
     def split(self, text: str) -> Sequence[str] | Lattice:
-        typed = list(self._places(text))
-        places = [tokens for _, tokens in typed]
+        places = self.alternatives(text)  # which a subclass may override
         if not places:
             return []
         arcs = [(place, place + 1, token) for place, tokens in enumerate(places) for token in tokens]
         if self._dictionary.is_open and not text.isupper() and not text[1:].islower():
-            arcs += self._runs([piece for piece, _ in typed])
+            arcs += self._runs([piece for piece, _ in self._places(text)])
         last = len(places)
         if places[-1][0] not in _ENDS:
             # The text may also be a phrase, for another start category, so it can end without one.
