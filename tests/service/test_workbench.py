@@ -53,9 +53,7 @@ def settled(page):
 
 def test_the_example_has_two_readings_with_all_their_parts(page):
     page.select_option("#grammar", "english")
-    expect(page.locator(".rewording")).to_contain_text(
-        ["the telescope, the girl saw", "who has the telescope"]
-    )
+    expect(page.locator(".rewording")).to_contain_text(["by using the telescope", "who has the telescope"])
     expect(page.locator(".reading .badge")).to_have_text(["clear", "clear"])
     expect(page.locator(".reading .meaning")).to_contain_text(["with(", "having(the(telescope))"])
     expect(page.locator("#sentence-status mark")).to_have_text("man with the telescope")
