@@ -53,6 +53,7 @@ def measure_clarify(parser, engine, text, figures):
         figures["choices"] += [choice.unambiguous for choice in choices]
         for point in engine.ambiguities(text):
             figures["points"].append(all(point.edits))
+            figures["natural"].append(all(edit and not edit.stiff for edit in point.edits))
             figures["touched"] += [words_touched(text, edit.text) for edit in point.edits if edit]
 
 
@@ -62,6 +63,7 @@ def measure_findings(engine, text, figures):
             if finding.kind in EDITED_KINDS:
                 edited = [choice.checked for choice in finding.choices] == [True, True]
                 figures["edited"].append(edited)
+                figures["smooth"].append(edited and not any(choice.stiff for choice in finding.choices))
                 figures["cleared"].append(edited and is_cleared(engine, sentence, finding))
 
 
@@ -88,7 +90,9 @@ def report(english, texts, only):
             print(f"median {label}: {median(found):.1f}{' parses' * (name == label)}, of {len(found)}")
     print(f"choices that are unambiguous: {share(figures['choices'])}")
     print(f"points with two edits: {share(figures['points'])}")
+    print(f"points with two edits, of which neither is stiff: {share(figures['natural'])}")
     print(f"findings with two checked edits: {share(figures['edited'])}")
+    print(f"findings with two checked edits, of which neither is stiff: {share(figures['smooth'])}")
     print(f"findings with two checked edits, each of which clears it: {share(figures['cleared'])}")
 
 
@@ -101,7 +105,10 @@ def shown_reading(point, side):
 
 
 def edits_to_judge(english, texts):
-    """Those of every point that `clarify` would ask about. Where `lint` reports it too, with its question."""
+    """Those of every point that `clarify` would ask about. Where `lint` reports it too, with its question.
+
+    A stiff edit is offered by `lint` alone.
+    """
     engine = english.with_guesses().using(timeout=SECONDS)
     for text in texts:
         with suppress(revgram.LimitExceeded):
@@ -111,10 +118,15 @@ def edits_to_judge(english, texts):
             )
             for point in points:
                 for side, edit in enumerate(point.edits):
-                    if edit:
-                        asked = [f.question for f in findings if edit.text in (c.text for c in f.choices)]
+                    asked = [
+                        f.question for f in findings if edit and edit.text in (c.text for c in f.choices)
+                    ]
+                    if edit and (asked or not edit.stiff):
+                        where = (
+                            "lint, stiff" if edit.stiff else "clarify and lint" if asked else "clarify only"
+                        )
                         yield (
-                            f"{'clarify and lint' if asked else 'clarify only'}, {point.kind}\n"
+                            f"{where}, {point.kind}\n"
                             f"original: {text}\nquestion: {[*asked, point.question][0]}\n"
                             f"reading:  {shown_reading(point, side)}\nedit:     {edit.text}\n"
                         )

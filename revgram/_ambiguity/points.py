@@ -32,6 +32,8 @@ class Edit:
     """Whether a parse of `text` has the chosen reading and not its rival, within the margin."""
     changes: tuple[tuple[int, int, str], ...]
     """What makes `text` of the original: slices of that, from left to right, with what replaces each."""
+    stiff: bool = False
+    """Whether it is a last resort, which says the right thing but will want polishing."""
 
 
 class Ambiguity:

@@ -110,9 +110,21 @@ def test_an_edit_is_what_an_editor_would_write(english, text, old, new):
         ("The cell shall not store the data in the cache.", "do so"),
     ],
 )
-def test_no_edit_is_better_than_a_clumsy_one(english, text, clumsy):
+def test_a_clumsy_edit_is_at_most_a_last_resort(english, text, clumsy):
     points = english.using(margin=8).ambiguities(text)
-    assert points and not [edit for point in points for edit in point.edits if edit and clumsy in edit.text]
+    assert points
+    assert all(edit.stiff for point in points for edit in point.edits if edit and clumsy in edit.text)
+
+
+def test_a_stiff_edit_settles_a_point_but_is_no_choice_of_clarify(english):
+    start = "If the disk is full, the tool shall keep the name of the file"
+    engine, text = english.using(margin=3), f"{start} that was lost."
+    (point,) = engine.ambiguities(text)
+    assert sorted((edit.text, edit.stiff) for edit in point.edits) == [
+        (f"{start} (the file that was lost).", True),
+        (f"{start} (the name that was lost).", True),
+    ]
+    assert not [choice for choice in engine.clarify(text).choices if "(the" in choice.text]
 
 
 @pytest.mark.parametrize(

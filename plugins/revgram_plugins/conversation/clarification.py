@@ -252,7 +252,7 @@ class _Edited(_Open):
         point, groups = min(splits, key=lambda split: max(map(len, split[1])))
         answers = list(point.answers)
         with suppress(LimitExceeded):
-            if (first := point.edit(0)) and (second := point.edit(1)):
+            if (first := point.edit(0)) and (second := point.edit(1)) and not (first.stiff or second.stiff):
                 answers = [f'"{first.text}"', f'"{second.text}"']
         return self._point(point.question, answers, groups, self._span(point))
 

@@ -55,10 +55,10 @@ class Drafter:
             if rule.far_fetched
         )
 
-    def proposals(self, exact: bool) -> Iterator[Draft]:
-        """The drafts of all rules in order; if `exact`, of those that keep the grammar's meaning."""
+    def proposals(self, exact: bool, stiff: bool) -> Iterator[Draft]:
+        """The drafts of the stiff rules or of the others; if `exact`, of those that keep the meaning."""
         for rule in self._rules:
-            if not rule.far_fetched and (rule.keeps_meaning or not exact):
+            if not rule.far_fetched and rule.stiff == stiff and (rule.keeps_meaning or not exact):
                 yield from self.drafts(rule)
 
     def drafts(self, rule: EditRule) -> Iterator[Draft]:

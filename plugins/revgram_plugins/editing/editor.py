@@ -24,8 +24,10 @@ _MOST_EDITS: Final = 12
 
 def edit(engine: Engine, point: Ambiguity, side: int) -> Edit | None:
     """The first edit that has the chosen reading at this point, and clears it."""
-    found = _settle(engine, point, side, None, exact=False)
-    return found and Edit(found.text, True, changes(point.text, found.text))
+    for stiff in (False, True):
+        if found := _settle(engine, point, side, None, exact=False, stiff=stiff):
+            return Edit(found.text, True, changes(point.text, found.text), stiff)
+    return None
 
 
 def paraphrase(engine: Engine, text: str, reading: Reading, max_length: int | None) -> Paraphrase:
@@ -52,7 +54,7 @@ def paraphrase(engine: Engine, text: str, reading: Reading, max_length: int | No
 
 
 def _settle(
-    engine: Engine, point: Ambiguity, side: int, max_length: int | None, exact: bool
+    engine: Engine, point: Ambiguity, side: int, max_length: int | None, exact: bool, stiff: bool = False
 ) -> Checked | None:
     """If `exact`, the new text must have the very meaning of the chosen reading."""
     chosen = point.readings[side]
@@ -63,7 +65,8 @@ def _settle(
         return None
     splicer = Splicer(engine, point.text, chosen.tokens)
     checks = Checks(engine, point, side, drafter.dispute)
-    for drafts in (drafter.proposals(exact), _from_generator(engine, point, side, exact)):
+    sources = [drafter.proposals(exact, stiff)]
+    for drafts in sources if stiff else [*sources, _from_generator(engine, point, side, exact)]:
         short = (draft for draft in drafts if max_length is None or len(draft.pieces) <= max_length)
         for draft in islice(_distinct(short), _DRAFTS_PARSED):
             if found := checks.passed(splicer.spliced(draft.pieces), draft, exact):

@@ -62,6 +62,8 @@ class EditRule:
     """False if the grammar gives its result another meaning, though a reader would not."""
     far_fetched: bool = False
     """True if it has no replacement, and says that no reader would take a reading which it matches."""
+    stiff: bool = False
+    """True if it is a last resort, whose result a writer will want to polish."""
 
 
 @lru_cache(maxsize=16)
@@ -81,6 +83,7 @@ class _Reader:
         self._defined: dict[str, Part] = {}
         self._arities: dict[str, int] = {}
         self._size = 0
+        self._stiff = False
         self._advance()
 
     def _advance(self) -> str:
@@ -127,8 +130,10 @@ class _Reader:
         if self._skip("define"):
             name = self._name()
             self._defined[name] = self._part()
+        elif self._skip("stiff"):
+            self._stiff = True
         elif not self._skip("version"):
-            raise self._expected("'version' or 'define'")
+            raise self._expected("'version', 'define' or 'stiff'")
         elif not self._skip(str(VERSION)):
             raise self._expected(f"{VERSION}, the only version that this release reads")
 
@@ -149,7 +154,7 @@ class _Reader:
             if self._token.strip():
                 raise self._expected("the end of the line")
             return EditRule(heads, pattern, far_fetched=True)
-        return EditRule(heads, pattern, self._outputs(), parameters, keeps_meaning)
+        return EditRule(heads, pattern, self._outputs(), parameters, keeps_meaning, stiff=self._stiff)
 
     def _kinds(self) -> tuple[str, ...]:
         kinds: list[str] = []

@@ -28,7 +28,7 @@ from revgram_plugins.lint.fixing.rewriting import ByHand, rewritten
 from revgram_plugins.lint.linter import Checked, Linter
 from revgram_plugins.lint.reading.files import format_of, is_excluded
 from revgram_plugins.lint.reading.lines import Lines
-from revgram_plugins.lint.reporting.summary import message_of
+from revgram_plugins.lint.reporting.summary import caveat, message_of
 from revgram_plugins.lint.settings import Settings, find_settings
 
 _PAUSE: Final = 0.2  # the seconds without typing after which a check begins
@@ -143,7 +143,7 @@ class _Session:
                 continue  # the diagnostic still shows the wording
             edit = types.TextEdit(self._range(lines, lines.place(start), lines.place(end)), text)
             yield types.CodeAction(
-                choice.text + ("" if choice.checked else " (not checked)"),
+                choice.text + caveat(choice),
                 types.CodeActionKind.QuickFix,
                 [diagnostic],
                 edit=types.WorkspaceEdit({uri: [edit]}),

@@ -153,7 +153,7 @@ def _edits(engine: Engine, sentence: str, start: int, own: int, point: Ambiguity
             if first == own > 0 and text.split(" ")[0].rstrip(",") not in sentence.split():
                 changes = ((first, last, text[:1].lower() + text[1:]), *changes[1:])  # it begins no sentence
             if first >= own:
-                yield Edit(changed(sentence, changes), edit.checked, changes)
+                yield Edit(changed(sentence, changes), edit.checked, changes, edit.stiff)
 
 
 def _edit(engine: Engine, point: Ambiguity, side: int) -> Edit | None:

@@ -6,7 +6,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any, Final, Protocol
 
-from revgram import Finding, RevgramError
+from revgram import Edit, Finding, RevgramError
 from revgram_plugins.lint.linter import Checked
 
 STATUSES: Final = ("clear", "ambiguous", "partly-read", "unread")
@@ -18,12 +18,14 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
+def caveat(choice: Edit) -> str:
+    """What follows an edit wherever it is shown to a writer."""
+    return " (not checked)" if not choice.checked else " (stiff)" if choice.stiff else ""
+
+
 def message_of(finding: Finding) -> str:
     """The question with its numbered answers, for a tool that shows the place itself."""
-    choices = [
-        f"{number}. {choice.text}{'' if choice.checked else ' (not checked)'}"
-        for number, choice in enumerate(finding.choices, 1)
-    ]
+    choices = [f"{number}. {choice.text}{caveat(choice)}" for number, choice in enumerate(finding.choices, 1)]
     return "\n".join([finding.question, *choices, *lacking_edits(finding)])
 
 

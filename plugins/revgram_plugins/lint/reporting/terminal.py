@@ -11,7 +11,7 @@ from typing import Final
 from revgram import Finding, RevgramError
 from revgram_plugins.lint.linter import Checked
 from revgram_plugins.lint.reading.lines import Lines
-from revgram_plugins.lint.reporting.summary import Summary, lacking_edits
+from revgram_plugins.lint.reporting.summary import Summary, caveat, lacking_edits
 
 _COLOURS: Final = {"bold": "1", "dim": "2", "red": "1;31", "green": "32", "yellow": "1;33", "blue": "34"}
 _WIDEST: Final = 110
@@ -59,7 +59,7 @@ class Terminal:
         lines = [self._heading(file, finding.line, finding.column, finding.kind, "yellow", finding.question)]
         lines += self._excerpt(checked.outline.lines, finding)
         for number, choice in enumerate(finding.choices, 1):
-            note = "" if choice.checked else self._paint(" (not checked)", "dim")
+            note = caveat(choice) and self._paint(caveat(choice), "dim")
             lines.append(f"  {number}. {self._with_changes(text, printable(choice.text))}{note}")
         lines += [self._paint(f"  {line}", "dim") for line in lacking_edits(finding)]
         return "\n".join(lines)
