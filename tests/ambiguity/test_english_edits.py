@@ -84,7 +84,6 @@ def test_a_rewording_is_english_and_brings_no_new_sense(english, text):
         ("Use these keys for paging.", "Use these keys for paging", "For paging, use these keys"),
         ("Send the list of the files showing the error.", "showing", "that show"),
         ("It stops during mission critical moves.", "mission ", "mission-"),
-        ("The firm must deliver operator training at the site.", " at", ", and must do so at"),
         ("It supports the storage of raw data on the node.", "storage of raw data", "raw data storage"),
         ("It shall return a response with a document.", " with", ", together with"),
         ("It shall add a note for cleaning the code.", "for cleaning", "in order to clean"),

@@ -27,8 +27,7 @@ NP[num=sg, sort=[-person, -time], start=det, +def, -every, -adverbial, -pronoun,
     sem=name(?w)] -> Answer[sem=?w] @0.002
 Answer[sem=yes] -> "yes"
 Answer[sem=no] -> "no"
-@headless whichever(any, one, sg, Free[sem=?r], weight=0.02),
-    that(that, one, sg, Reduced[-participle, sem=?r], weight=0.0005)
+@headless whichever(any, one, sg, Free[sem=?r], weight=0.02)
 
 # Parts: "all or part of it", "all but the first", "which of a set", "any of them is".
 Among[sort=?t, +pronoun, sem=pp(among, ?x)] -> NP[case=acc, sort=?t, -plain, sem=?x] @0.01
