@@ -51,10 +51,18 @@ _ASKING: Final = ("which", "how_many")
 def logical_form(meaning: Term) -> Term | None:
     """None for a reading that is no question to a database."""
     try:
-        form = _question(meaning)
+        form = _question(rewrite(meaning, _stranded))
     except Uncovered:
         return None
     return None if has_gap(form) else form
+
+
+def _stranded(part: Term) -> Term:
+    """ "In what year did it start?" asks the same as "What year did it start in?"."""
+    match parts(part):
+        case "pp", (preposition, "moved"):
+            return term("pp", preposition, GAP)
+    return part
 
 
 def _question(meaning: Term) -> Term:
