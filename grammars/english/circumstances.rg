@@ -176,7 +176,7 @@ Fronted[-every, -short, sem=pp(in_the_course_of, doing(?s))] -> Being_so[sem=?s]
 Being_so[sem=clause(name(pro), fin(gerund, yes, v(be, none, none, state(?p))))] -> State_list[sem=?p]
 Fronted[-every, sem=graded(?a, none, none)] -> flat_adverb[form=base, sem=?a] @0.1
     | stance_adverb[form=base, sem=?a] @0.3 | Rank[sem=?a] @0.02
-fronting: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem=front(?a, ?s)] ->
+fronting: S[mood=?m, lead=fronted, loose=?l, fits=none, gi=no, go=no, sem=front(?a, ?s)] ->
     Fronted[+short, sem=?a] S[mood=?m=tell, lead=bare, loose=?l="-", gi=no, go=no, sem=?s] @0.001
     | Purpose[sem=?a] S[mood=?m=tell, lead=plain, loose=?l="-", gi=no, go=no, sem=?s] @0.001
 fronting: S[mood=?m, lead=fronted, loose=?l, by=?b, fits=none, gi=no, go=no, sem=front(?a, front(?c, ?s))] ->

@@ -196,7 +196,7 @@ objectless: VP[form=?f, subj=ref(?j, ?w), takes=t("+", "+", "-"), gi=?g, go=?g,
 
 # "Is considered a failure", "makes it a no-op", "helps to ensure", "help ensure".
 Given[sem=?x] -> DP[case=acc, sem=?x] @0.05
-@object_and_complement result(result_verb, Resulting[gi=?i, go=?o, sem=?c], state(?c), "-")
+@object_and_complement result(result_verb, Resulting[+object, gi=?i, go=?o, sem=?c], state(?c), "-")
 Resulting[gi=?g, go=?g, sem=?p] -> State_list[sem=?p] @0.3
 Resulting[gi=?g, go=?g, sem=pp(as, doing(?s))] -> Undergoing[sem=?s] @0.02
 Undergoing[sem=clause(name(pro), fin(gerund, yes, passive(?v)))] ->

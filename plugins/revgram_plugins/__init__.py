@@ -3,8 +3,22 @@
 From another plugin, one imports only what that package has in its `__all__`.
 """
 
+import sys
 from collections.abc import Callable
 from importlib import import_module
+from importlib.machinery import SOURCE_SUFFIXES, FileFinder, SourceFileLoader
+from importlib.util import find_spec
+
+
+def _source_finder(folder: str) -> FileFinder:
+    if not folder.startswith(tuple(__path__)):
+        raise ImportError
+    return FileFinder(folder, (SourceFileLoader, SOURCE_SUFFIXES))
+
+
+# A compiled plugin runs only with the compiled kernel. In a clone, Python finds the plain one first.
+if find_spec("revgram._kernel__mypyc") is None:
+    sys.path_hooks.insert(0, _source_finder)
 
 
 def on_first_use(package: str, **homes: str) -> Callable[[str], object]:

@@ -94,7 +94,7 @@ headed(in(?host, ?polarity), np(compared(?word, ?y), ?f)) <-> ?m if
 headed(?_, np(foremost(det(?word, ?amount)), ?f)) <-> ?m if
     spare, nominal(in(island, plain), ?f) <-> joined(?c, [?n | ?ns]), varied([?n | ?ns]),
     in_island(?word, ?name), counted(?name, ?amount, ?n, ?first), all_counted(bare, ?ns, ?others),
-    conjoined(?c, [?first | ?others], ?m)
+    together(phrase, [?first], ?others, ?all), conjoined(?c, ?all, ?m)
 in_island(?word, ?name) if quantifier(?word, ?name, free)
 in_island(?word, ?word) if not quantifier(?word, ?_, ?_)
 

@@ -295,3 +295,11 @@ after_a_noun(qualifying(noun(?word, pl)), ?word, pl)
 finite_in(?_, pl)
 finite_in(?x, sg) if within(qualifying(?f), ?x), head_number(?f, pl)
 finite_in(np(?_, ?f), sg) if not head_number(?f, sg)
+
+# Units that are joined share their count, though a symbol shows no number: "5 Mbit/s", "10 s or ms".
+preempted(np(foremost(?_), coord(?_, noun(?first, ?_), noun(?second, ?_)))) if
+    measure_word(?first), measure_word(?second)
+preempted(coord(or, np(det(?_, ?count), noun(?first, ?_)), np(det(bare, none), noun(?second, ?_)))) if
+    number(?count), class(?first, unit_noun), measure_word(?second)
+measure_word(?word) if class(?word, unit_noun)
+measure_word(?word) if class(?word, time_noun)
